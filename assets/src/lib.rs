@@ -1,0 +1,1 @@
+//! Presets, rules and art, embedded so that the programs run from any folder.

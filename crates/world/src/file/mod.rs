@@ -1,0 +1,92 @@
+//! The world file: one shape, written as RON or as JSON. `docs/formats.md` describes it.
+
+mod read;
+mod record;
+mod write;
+
+use std::path::Path;
+
+use ron::extensions::Extensions;
+
+use crate::{Layout, World, text};
+use record::{Record, Version};
+
+/// The version of the format that this crate writes, and the newest that it reads.
+pub const FORMAT: u32 = 1;
+
+/// The two spellings of a world file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// `.ron`
+    Ron,
+    /// `.json`
+    Json,
+}
+
+impl Syntax {
+    /// The syntax that a path's extension names, in any letter case.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "ron" => Some(Self::Ron),
+            "json" => Some(Self::Json),
+            _ => None,
+        }
+    }
+
+    fn parse<T: serde::de::DeserializeOwned>(self, text: &str) -> Result<T, FileError> {
+        match self {
+            Self::Ron => (ron::Options::default()
+                .with_default_extension(Extensions::IMPLICIT_SOME))
+            .from_str(text)
+            .map_err(|error| FileError(format!("line {}: {}", error.span.start.line, error.code))),
+            Self::Json => serde_json::from_str(text).map_err(|error| FileError(error.to_string())),
+        }
+    }
+}
+
+/// Why a file holds no world or layout.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct FileError(String);
+
+/// What a world file holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Contents {
+    /// A bare layout, with no tiles.
+    Layout(Layout),
+    /// A whole, [valid](World::validate) world.
+    World(World),
+}
+
+impl Contents {
+    /// Reads a file's bytes.
+    pub fn read(bytes: &[u8], syntax: Syntax) -> Result<Self, FileError> {
+        let text = text::decode(bytes);
+        // The version comes first, since a newer file may differ in everything else.
+        let Version { format } = syntax.parse(&text)?;
+        if !(1..=FORMAT).contains(&format) {
+            return Err(FileError(format!(
+                "the file has format {format}, and this version of Keyhollow reads format {FORMAT}"
+            )));
+        }
+        read::contents(&syntax.parse(&text)?)
+    }
+
+    /// The text of a file that holds this.
+    pub fn write(&self, syntax: Syntax) -> String {
+        let record = match self {
+            Self::Layout(layout) => Record::of_layout(layout),
+            Self::World(world) => Record::of_world(world),
+        };
+        write::text(&record, syntax)
+    }
+
+    /// The room graph, which both kinds have.
+    pub fn layout(&self) -> &Layout {
+        match self {
+            Self::Layout(layout) => layout,
+            Self::World(world) => &world.layout,
+        }
+    }
+}

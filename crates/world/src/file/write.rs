@@ -1,0 +1,186 @@
+//! From a layout or a world to the text of a file.
+
+use std::io;
+
+use ron::extensions::Extensions;
+use ron::ser::PrettyConfig;
+use serde::Serialize;
+use serde_json::ser::Formatter;
+
+use super::record::{
+    DIRECTIONS, KeyClass, KeyRecord, MovementRecord, Needs, PassageRecord, Record, RoomRecord,
+    ThingRecord,
+};
+use super::{FORMAT, Syntax};
+use crate::{Dir, KeyKind, Layout, Thing, ThingKind, Tile, World};
+
+impl Record {
+    pub(super) fn of_layout(layout: &Layout) -> Self {
+        let keys = &layout.keys;
+        let class = |kind| match kind {
+            KeyKind::DoubleJump | KeyKind::Shrink | KeyKind::Dash => KeyClass::Ability,
+            KeyKind::Colour => KeyClass::Colour,
+            KeyKind::Guardian => KeyClass::Guardian,
+            KeyKind::Lever => KeyClass::Lever,
+        };
+        let listed =
+            keys.iter().map(|(_, key)| KeyRecord { name: key.name.clone(), kind: class(key.kind) });
+        let order = layout.order.iter().map(|&(a, b)| (keys[a].name.clone(), keys[b].name.clone()));
+        let rooms = layout.rooms().map(|(_, room)| RoomRecord {
+            id: room.label,
+            cells: room.cells.iter().map(|cell| (cell.x, cell.y)).collect(),
+            keys: keys.names(room.keys),
+            region: room.region,
+            biome: room.biome,
+        });
+        let passages = layout.passages().map(|passage| PassageRecord {
+            from: layout[passage.from].label,
+            to: layout[passage.to].label,
+            needs: keys.names(passage.needs),
+        });
+        Self {
+            format: FORMAT,
+            start: layout[layout.start].label,
+            goal: layout[layout.goal].label,
+            keys: listed.collect(),
+            start_keys: keys.names(layout.start_keys),
+            order: order.collect(),
+            rooms: rooms.collect(),
+            passages: passages.collect(),
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn of_world(world: &World) -> Self {
+        let rows = world.tiles.rows().map(|row| row.iter().map(|tile| tile.symbol()).collect());
+        Self {
+            seed: Some(world.seed.to_string()),
+            cell_size: Some((world.cell_size.width, world.cell_size.height)),
+            movement: Some(MovementRecord {
+                jump: f64::from(world.movement.jump()) / 100.0,
+                double_jump: f64::from(world.movement.double_jump()) / 100.0,
+            }),
+            legend: Some(Tile::ALL.map(|tile| (tile.symbol().to_string(), tile)).into()),
+            things: Some(world.things.iter().map(|it| thing(it, &world.layout)).collect()),
+            tiles: Some(rows.collect()),
+            ..Self::of_layout(&world.layout)
+        }
+    }
+}
+
+fn thing(thing: &Thing, layout: &Layout) -> ThingRecord {
+    let mut record = ThingRecord {
+        kind: thing.kind.name().to_owned(),
+        name: thing.key().map(|key| layout.keys[key].name.clone()),
+        room: layout[thing.room].label,
+        at: (thing.at.x, thing.at.y),
+        ..ThingRecord::default()
+    };
+    match thing.kind {
+        ThingKind::Door(door) => {
+            let ways = Dir::ALL.into_iter().zip(DIRECTIONS);
+            let ways = ways.filter_map(|(dir, name)| {
+                Some((name.to_owned(), layout.keys.names(door.needs(dir)?)))
+            });
+            record.size = Some((door.size().width, door.size().height));
+            record.needs = Some(Needs::ByDirection(ways.collect()));
+        }
+        ThingKind::Teleporter { to, needs } => {
+            record.to = to.map(|to| (to.x, to.y));
+            record.needs = Some(Needs::All(layout.keys.names(needs)));
+        }
+        ThingKind::Enemy(kind) => record.enemy = Some(kind),
+        ThingKind::Treasure(kind) => record.treasure = Some(kind),
+        _ => {}
+    }
+    record
+}
+
+/// Both spellings give each room, passage, thing and row of tiles a line of its own.
+const DEPTH_WITH_LINES: usize = 2;
+
+pub(super) fn text(record: &Record, syntax: Syntax) -> String {
+    let text = match syntax {
+        Syntax::Ron => {
+            let style = PrettyConfig::new().depth_limit(DEPTH_WITH_LINES).new_line("\n");
+            ron::ser::to_string_pretty(record, style.extensions(Extensions::IMPLICIT_SOME)).ok()
+        }
+        Syntax::Json => {
+            let mut json = serde_json::Serializer::with_formatter(Vec::new(), Lines::default());
+            record
+                .serialize(&mut json)
+                .ok()
+                .and_then(|()| String::from_utf8(json.into_inner()).ok())
+        }
+    };
+    text.expect("a record holds only strings, numbers, lists and maps") + "\n"
+}
+
+/// Lays JSON out with line breaks down to [`DEPTH_WITH_LINES`] only.
+#[derive(Default)]
+struct Lines {
+    depth: usize,
+}
+
+impl Lines {
+    fn open<W: ?Sized + io::Write>(&mut self, out: &mut W, bracket: &str) -> io::Result<()> {
+        self.depth += 1;
+        write!(out, "{bracket}")
+    }
+
+    fn close<W: ?Sized + io::Write>(&mut self, out: &mut W, bracket: &str) -> io::Result<()> {
+        self.depth -= 1;
+        if self.depth < DEPTH_WITH_LINES {
+            write!(out, "\n{}", "  ".repeat(self.depth))?;
+        }
+        write!(out, "{bracket}")
+    }
+
+    fn item<W: ?Sized + io::Write>(&self, out: &mut W, first: bool) -> io::Result<()> {
+        match (self.depth <= DEPTH_WITH_LINES, first) {
+            (true, _) => {
+                write!(out, "{}\n{}", if first { "" } else { "," }, "  ".repeat(self.depth))
+            }
+            (false, true) => Ok(()),
+            (false, false) => write!(out, ", "),
+        }
+    }
+}
+
+impl Formatter for Lines {
+    fn begin_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open(out, "[")
+    }
+
+    fn end_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.close(out, "]")
+    }
+
+    fn begin_array_value<W: ?Sized + io::Write>(
+        &mut self,
+        out: &mut W,
+        first: bool,
+    ) -> io::Result<()> {
+        self.item(out, first)
+    }
+
+    fn begin_object<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open(out, "{")
+    }
+
+    fn end_object<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.close(out, "}")
+    }
+
+    fn begin_object_key<W: ?Sized + io::Write>(
+        &mut self,
+        out: &mut W,
+        first: bool,
+    ) -> io::Result<()> {
+        self.item(out, first)
+    }
+
+    fn begin_object_value<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        write!(out, ": ")
+    }
+}

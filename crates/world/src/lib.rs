@@ -1,0 +1,31 @@
+//! The data of a Keyhollow world: keys, the room graph, tiles and things.
+//!
+//! Everything here is plain data. The generator makes it, the proof judges it, the game spawns it
+//! and [`mod@file`] stores it. In every coordinate, x grows to the right and y downward.
+
+mod emblem;
+pub mod file;
+mod geometry;
+mod grid;
+mod key;
+mod layout;
+mod movement;
+mod room_map;
+mod seed;
+pub mod sketch;
+pub mod text;
+mod thing;
+mod tile;
+mod world;
+
+pub use emblem::Emblem;
+pub use geometry::{Cell, Dir, Pos, Rect, Size};
+pub use grid::Grid;
+pub use key::{Key, KeyId, KeyKind, KeySet, Keys, TooManyKeys};
+pub use layout::{Biome, Layout, Passage, Room, RoomId};
+pub use movement::{Movement, MovementError};
+pub use room_map::RoomMap;
+pub use seed::Seed;
+pub use thing::{Door, EnemyKind, Thing, ThingKind, TreasureKind};
+pub use tile::Tile;
+pub use world::{World, WorldError};
