@@ -1,0 +1,96 @@
+//! What every layout hands to the carver: the room graph, and where its links lie.
+
+use keyhollow_world::{Biome, Cell, Dir, Grid, KeyId, KeySet, Keys, Layout, Room, RoomId};
+
+/// A world before it has tiles.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Plan {
+    pub keys: Keys,
+    pub start_keys: KeySet,
+    /// Pairs whose second key is never to be held without the first.
+    pub order: Vec<(KeyId, KeyId)>,
+    pub start: RoomId,
+    pub goal: RoomId,
+    /// By [`RoomId`]. The leftmost cell is in column 0, and the topmost in row 0.
+    pub rooms: Vec<PlannedRoom>,
+    pub links: Vec<Link>,
+    /// For rooms that are chambers of one shared cave: the room of every open tile, and `None` for
+    /// rock. It starts at tile `[0, 0]`.
+    pub cave: Option<Grid<Option<RoomId>>>,
+}
+
+/// A room, and what must stand in it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct PlannedRoom {
+    /// Joined side to side; none for a chamber.
+    pub cells: Vec<Cell>,
+    /// The keys that are gained here. At most one is a guardian.
+    pub keys: KeySet,
+    /// Regions are numbered in an order in which they can be opened.
+    pub region: usize,
+    /// The keys that everyone who gets here holds.
+    pub held: KeySet,
+    pub biome: Biome,
+    /// Whether it lies open to the sky. Its top cells are then in row 0.
+    pub is_surface: bool,
+    pub has_shrine: bool,
+    /// A fast-travel stop, with the keys that wake it.
+    pub stop: Option<KeySet>,
+    /// Optional treasure, with the abilities that it takes. It is left out if it does not fit.
+    pub nook: Option<KeySet>,
+    /// Whether a chest stands here with enemies round it.
+    pub has_hoard: bool,
+}
+
+/// A connection between two rooms. Each direction needs a set of keys, or is shut.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Link {
+    pub from: RoomId,
+    pub to: RoomId,
+    pub way: Way,
+    pub forward: Option<KeySet>,
+    pub back: Option<KeySet>,
+}
+
+/// How a link is travelled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Way {
+    /// Through one side of a cell of the room `from`. A side has at most one.
+    Doorway { cell: Cell, side: Dir },
+    /// By a teleporter in each room that can be left.
+    Teleporter,
+}
+
+impl Link {
+    /// The same link, seen from its other end.
+    pub(crate) fn reversed(self) -> Self {
+        let way = match self.way {
+            Way::Doorway { cell, side } => {
+                Way::Doorway { cell: cell.step(side), side: side.opposite() }
+            }
+            Way::Teleporter => Way::Teleporter,
+        };
+        Self { from: self.to, to: self.from, way, forward: self.back, back: self.forward }
+    }
+}
+
+impl Plan {
+    /// The room graph that the plan describes.
+    pub(crate) fn layout(&self) -> Layout {
+        let mut layout = Layout::new(self.keys.clone());
+        layout.start_keys = self.start_keys;
+        layout.order.clone_from(&self.order);
+        (layout.start, layout.goal) = (self.start, self.goal);
+        for (label, planned) in (0..).zip(&self.rooms) {
+            let mut room = Room::new(label, planned.cells.clone(), planned.keys);
+            (room.region, room.biome) = (planned.region, planned.biome);
+            layout.add_room(room);
+        }
+        for link in self.links.iter().flat_map(|&link| [link, link.reversed()]) {
+            if let Some(needs) = link.forward {
+                layout.add_passage(link.from, link.to, needs);
+            }
+        }
+        layout
+    }
+}
