@@ -1,9 +1,11 @@
 //! The settings that a world is made from. Each stage declares its own section.
 
+mod given;
 mod number;
 
 use serde::Deserialize;
 
+pub(crate) use given::given;
 pub(crate) use number::{Amount, Count, Share};
 
 use crate::layout::{GatesConfig, LayoutConfig};

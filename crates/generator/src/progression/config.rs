@@ -1,0 +1,156 @@
+//! The `progression` section of a config.
+
+use keyhollow_world::{KeyId, KeyKind, KeySet, Keys};
+use serde::Deserialize;
+
+use super::names::{Names, Unlocks};
+use super::order::KeyOrder;
+use crate::config::given;
+
+/// The most characters in a key's name.
+const NAME_LIMIT: usize = 64;
+
+const START: &str = "neutral";
+const UNLOCKS: &[(&str, &[&str])] = &[
+    (START, &["double_jump", "shrink", "dash"]),
+    ("double_jump", &["red"]),
+    ("shrink", &["blue"]),
+    ("dash", &["green"]),
+    ("red", LEVERS),
+    ("blue", LEVERS),
+    ("green", LEVERS),
+    ("sun_lever", GUARDIANS),
+    ("moon_lever", GUARDIANS),
+];
+const IN_TURN: &[&str] = &["double_jump", "shrink", "dash", "red", "blue", "green"];
+const LEVERS: &[&str] = &["sun_lever", "moon_lever"];
+const GUARDIANS: &[&str] = &["warden"];
+
+/// A key order that has been checked.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(try_from = "Written")]
+pub(crate) struct ProgressionConfig {
+    pub(super) keys: Keys,
+    pub(super) order: KeyOrder,
+    /// Groups of keys that come one after another, in an order that the seed draws.
+    pub(super) in_turn: Vec<KeySet>,
+}
+
+/// The section as it is written. What a missing field means depends on the others.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Written {
+    #[serde(deserialize_with = "given")]
+    start: Option<String>,
+    #[serde(deserialize_with = "given")]
+    unlocks: Option<Unlocks>,
+    #[serde(deserialize_with = "given")]
+    linear: Option<bool>,
+    #[serde(deserialize_with = "given")]
+    in_turn: Option<Vec<Vec<String>>>,
+    #[serde(deserialize_with = "given")]
+    guardians: Option<Vec<String>>,
+    #[serde(deserialize_with = "given")]
+    levers: Option<Vec<String>>,
+}
+
+impl Default for ProgressionConfig {
+    fn default() -> Self {
+        Written::default().try_into().expect("the default key order is sound")
+    }
+}
+
+impl TryFrom<Written> for ProgressionConfig {
+    type Error = String;
+
+    fn try_from(written: Written) -> Result<Self, String> {
+        let start = written.start.as_deref().unwrap_or(START);
+        let usual = usual_unlocks(start);
+        let mut keys = Keys::default();
+        let start = written.add(&mut keys, start)?;
+        let mut pairs = Vec::new();
+        for (parent, children) in &written.unlocks.as_ref().unwrap_or(&usual).0 {
+            let parent = written.add(&mut keys, parent)?;
+            for child in &children.0 {
+                pairs.push((parent, written.add(&mut keys, child)?));
+            }
+        }
+        let in_unlocks = |reason| format!("unlocks: {reason}");
+        let order = KeyOrder::new(&keys, start, &pairs).map_err(in_unlocks)?;
+        for (field, names) in [("guardians", &written.guardians), ("levers", &written.levers)] {
+            named(&keys, field, names.as_deref().unwrap_or_default())?;
+        }
+        let in_turn = written.groups(&keys)?;
+        order.check_freedom(&keys, &in_turn).map_err(in_unlocks)?;
+        Ok(Self { keys, order, in_turn })
+    }
+}
+
+impl Written {
+    fn add(&self, keys: &mut Keys, name: &str) -> Result<KeyId, String> {
+        if name.trim().is_empty()
+            || name.chars().count() > NAME_LIMIT
+            || name.chars().any(char::is_control)
+        {
+            return Err(format!(
+                "{name:?} cannot name a key: a name has 1 to {NAME_LIMIT} printable characters"
+            ));
+        }
+        keys.add(name, self.kind(name)?).map_err(|error| format!("unlocks: {error}"))
+    }
+
+    fn kind(&self, name: &str) -> Result<KeyKind, String> {
+        let lists = |names: &Option<Vec<String>>| names.iter().flatten().any(|key| key == name);
+        let kind = KeyKind::of_name(name);
+        match (lists(&self.guardians), lists(&self.levers)) {
+            (true, true) => Err(format!("{name} cannot be among both guardians and levers")),
+            (true, _) | (_, true) if kind.is_ability() => {
+                Err(format!("{name} is an ability, so it cannot be among guardians or levers"))
+            }
+            (true, _) => Ok(KeyKind::Guardian),
+            (_, true) => Ok(KeyKind::Lever),
+            _ if self.guardians.is_none() && GUARDIANS.contains(&name) => Ok(KeyKind::Guardian),
+            _ if self.levers.is_none() && LEVERS.contains(&name) => Ok(KeyKind::Lever),
+            _ => Ok(kind),
+        }
+    }
+
+    /// The groups of keys that come in turn. A linear order is one group of all.
+    fn groups(&self, keys: &Keys) -> Result<Vec<KeySet>, String> {
+        let groups = match (&self.in_turn, &self.unlocks) {
+            (Some(groups), _) => groups
+                .iter()
+                .map(|names| named(keys, "in_turn", names))
+                .collect::<Result<_, _>>()?,
+            // The usual group would chain keys that someone else's order means to leave free.
+            (None, Some(_)) => Vec::new(),
+            (None, None) => vec![IN_TURN.iter().filter_map(|name| keys.named(name)).collect()],
+        };
+        let is_linear = self.linear.unwrap_or(self.unlocks.is_some() && self.in_turn.is_none());
+        Ok(if is_linear { vec![keys.all()] } else { groups })
+    }
+}
+
+/// The default order, begun from any key. If that is one of its own, it moves to the front.
+fn usual_unlocks(start: &str) -> Unlocks {
+    let children_of = |name: &str| {
+        UNLOCKS.iter().find(|(parent, _)| *parent == name).map_or(&[][..], |(_, children)| children)
+    };
+    let entry = |&(parent, children): &(&str, &[&str])| {
+        let children = children
+            .iter()
+            .flat_map(|child| {
+                if *child == start { children_of(start) } else { std::slice::from_ref(child) }
+            })
+            .map(|&child| child.to_owned());
+        (if parent == START { start } else { parent }.to_owned(), Names(children.collect()))
+    };
+    Unlocks(UNLOCKS.iter().map(entry).collect())
+}
+
+fn named(keys: &Keys, field: &str, names: &[String]) -> Result<KeySet, String> {
+    let unknown = |name| {
+        format!("{field}: there is no key {name:?}; the keys are {}", keys.describe(keys.all()))
+    };
+    names.iter().map(|name| keys.named(name).ok_or_else(|| unknown(name))).collect()
+}
