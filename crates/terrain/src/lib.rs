@@ -1,1 +1,34 @@
-//! terrain
+//! Natural terrain on a grid, and the small script language that combines its algorithms.
+//!
+//! The words follow Faruolo and Aguiar (2014), with automata, Voronoi regions and Delaunay tunnels
+//! added. All arithmetic on the map is integer, so a script and a seed give the same map everywhere.
+//!
+//! ```
+//! use keyhollow_terrain::{Flag, Map, Script};
+//! use rand::{SeedableRng, rngs::ChaCha8Rng};
+//!
+//! let script = Script::parse("rb_mdisp dirt 1.5  spring water 50 0 50%  surfrep grass dirt")?;
+//! let mut map = Map::new(64, 40)?;
+//! script.run(&mut map, &mut ChaCha8Rng::seed_from_u64(7))?;
+//! assert_eq!(map.count(Flag::WATER), 50);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod automaton;
+mod brush;
+mod chance;
+mod groups;
+mod map;
+mod miners;
+mod paint;
+mod regions;
+mod relief;
+mod script;
+mod sites;
+mod tunnels;
+mod voronoi;
+mod walk;
+mod water;
+
+pub use map::{Flag, Map, SizeError};
+pub use script::{Remark, Script, ScriptError, Stage, Word};

@@ -1,0 +1,43 @@
+//! Fixed-point fractions, and draws that depend on nothing but the generator's raw output.
+
+use rand::Rng;
+use rand::rngs::ChaCha8Rng;
+
+/// A number that is not negative, in billionths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Ratio(pub u64);
+
+impl Ratio {
+    pub(crate) const ZERO: Self = Self(0);
+    pub(crate) const ONE: Self = Self(1_000_000_000);
+
+    /// This much of `whole`, to the nearest whole number.
+    pub(crate) fn of(self, whole: u32) -> u32 {
+        let one = u128::from(Self::ONE.0);
+        let part = (u128::from(self.0) * u128::from(whole) + one / 2) / one;
+        part.try_into().unwrap_or(u32::MAX)
+    }
+}
+
+pub(crate) trait Draw {
+    /// A number from 0 up to but not including `bound`.
+    fn below(&mut self, bound: u32) -> u32;
+
+    /// A number from `low` to `high`, both included.
+    fn between(&mut self, low: i32, high: i32) -> i32 {
+        low + self.below(high.abs_diff(low) + 1) as i32
+    }
+
+    /// True with a probability.
+    fn chance(&mut self, probability: Ratio) -> bool {
+        u64::from(self.below(Ratio::ONE.0 as u32)) < probability.0
+    }
+}
+
+impl Draw for ChaCha8Rng {
+    #[inline]
+    fn below(&mut self, bound: u32) -> u32 {
+        // From 64 bits, so that the bias is too small to matter and no draw is ever repeated.
+        ((u128::from(self.next_u64()) * u128::from(bound)) >> 64) as u32
+    }
+}

@@ -1,0 +1,126 @@
+//! The hollows of a map, as a forest of layers.
+//!
+//! A *run* is a stretch of open cells in one row. A *layer* is the runs of one row that connect
+//! without passing through a higher row. Water at rest stands in a layer only when all the layers
+//! under it are full, which is the law of communicating vessels.
+
+use std::ops::Range;
+
+use crate::groups::Groups;
+use crate::map::Point;
+use crate::{Flag, Map};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Run {
+    pub y: u16,
+    pub left: u16,
+    /// The column after its last.
+    pub end: u16,
+    pub layer: u32,
+}
+
+impl Run {
+    pub(super) fn columns(self) -> Range<usize> {
+        self.left.into()..self.end.into()
+    }
+
+    /// Its column that is nearest to `x`.
+    pub(super) fn nearest(self, x: u16) -> u16 {
+        x.clamp(self.left, self.end - 1)
+    }
+}
+
+/// Where a layer opens into the layer over it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Neck {
+    pub upper_run: u32,
+    pub lower_run: u32,
+    /// Another layer that opens into the same one.
+    pub sibling: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Layer {
+    pub cells: u32,
+    /// `None` under a closed roof, and in the top row.
+    pub neck: Option<Neck>,
+    /// The first of the layers that open into this one.
+    pub under: Option<u32>,
+}
+
+pub(super) struct Basins {
+    /// From the bottom row to the top one, and in a row from the left.
+    pub runs: Vec<Run>,
+    pub layers: Vec<Layer>,
+    /// The runs of each row.
+    rows: Vec<Range<usize>>,
+}
+
+impl Basins {
+    pub(super) fn survey(map: &Map, is_open: impl Fn(Flag) -> bool) -> Self {
+        let rows = vec![0..0; map.height() as usize];
+        let mut basins = Self { runs: Vec::new(), layers: Vec::new(), rows };
+        let (mut lower_runs, mut lower_layers) = (0..0, 0..0);
+        for y in (0..map.height()).rev() {
+            let first_layer = basins.layers.len();
+            let mut left = 0;
+            for stretch in map.row(y).chunk_by(|&a, &b| is_open(a) == is_open(b)) {
+                let end = left + stretch.len() as u16;
+                if is_open(stretch[0]) {
+                    basins.runs.push(Run { y: y as u16, left, end, layer: 0 });
+                }
+                left = end;
+            }
+            let runs = lower_runs.end..basins.runs.len();
+            basins.stack(runs.clone(), lower_runs, lower_layers);
+            basins.rows[y as usize] = runs.clone();
+            (lower_runs, lower_layers) = (runs, first_layer..basins.layers.len());
+        }
+        basins
+    }
+
+    /// Groups a row's runs into layers, and sets them on the layers of the row below.
+    fn stack(&mut self, runs: Range<usize>, lower_runs: Range<usize>, lower_layers: Range<usize>) {
+        let mut groups = Groups::new(runs.len());
+        let (mut upper, mut lower) = (runs.start, lower_runs.start);
+        while upper < runs.end && lower < lower_runs.end {
+            let (over, under) = (self.runs[upper], self.runs[lower]);
+            if over.left < under.end && under.left < over.end {
+                let neck = Neck { upper_run: upper as u32, lower_run: lower as u32, sibling: None };
+                let first = self.layers[under.layer as usize].neck.get_or_insert(neck).upper_run;
+                groups.join(first as usize - runs.start, upper - runs.start);
+            }
+            if over.end < under.end { upper += 1 } else { lower += 1 }
+        }
+        for run in runs.clone() {
+            let leader = runs.start + groups.leader(run - runs.start);
+            if leader == run {
+                self.runs[run].layer = self.layers.len() as u32;
+                self.layers.push(Layer::default());
+            }
+            let layer = self.runs[leader].layer;
+            self.runs[run].layer = layer;
+            self.layers[layer as usize].cells += self.runs[run].columns().len() as u32;
+        }
+        for lower in lower_layers {
+            if let Some(neck) = self.layers[lower].neck {
+                let upper = self.runs[neck.upper_run as usize].layer as usize;
+                let sibling = self.layers[upper].under.replace(lower as u32);
+                self.layers[lower].neck = Some(Neck { sibling, ..neck });
+            }
+        }
+    }
+
+    /// The runs of row `y`, split into those that end before column `x` and the rest.
+    pub(super) fn split_row(&self, y: usize, x: u16) -> (Range<usize>, Range<usize>) {
+        let row = self.rows.get(y).cloned().unwrap_or(0..0);
+        let split = row.start + self.runs[row.clone()].partition_point(|run| run.end <= x);
+        (row.start..split, split..row.end)
+    }
+
+    /// The run that holds a cell of the map, if the cell is open.
+    pub(super) fn run_at(&self, at: Point) -> Option<usize> {
+        let (_, mut rest) = self.split_row(at.y as usize, at.x as u16);
+        rest.next().filter(|&run| i32::from(self.runs[run].left) <= at.x)
+    }
+}
