@@ -1,1 +1,3 @@
 //! Presets, rules and art, embedded so that the programs run from any folder.
+
+pub mod data;

@@ -9,7 +9,7 @@ mod progression;
 
 use keyhollow_world::{Layout, Seed, World};
 
-pub use config::Config;
+pub use config::{Config, ConfigError, preset_names, preset_summary, preset_text};
 pub use error::GenerateError;
 
 /// The room graph of the world that [`generate`] would make, checked but not carved.

@@ -1,12 +1,25 @@
 //! The settings that a world is made from. Each stage declares its own section.
 
+mod data;
+mod error;
+mod files;
 mod given;
 mod number;
+mod preset;
+mod syntax;
+
+use std::io;
+use std::path::Path;
 
 use serde::Deserialize;
 
+pub(crate) use data::{Data, DataFile};
+pub use error::ConfigError;
+pub(crate) use error::unknown_name;
 pub(crate) use given::given;
 pub(crate) use number::{Amount, Count, Share};
+pub use preset::{preset_names, preset_summary, preset_text};
+pub(crate) use syntax::from_ron;
 
 use crate::layout::{GatesConfig, LayoutConfig};
 use crate::progression::ProgressionConfig;
@@ -18,4 +31,29 @@ pub struct Config {
     pub(crate) progression: ProgressionConfig,
     pub(crate) layout: LayoutConfig,
     pub(crate) gates: GatesConfig,
+}
+
+impl Config {
+    /// The most bytes of a config, and of each file that it names.
+    pub const SIZE_LIMIT: usize = 1 << 20;
+
+    /// One of the [presets](preset_names), by its name in any letter case.
+    pub fn preset(name: &str) -> Result<Self, ConfigError> {
+        Self::parse(preset_text(name)?).map_err(|error| error.in_file(Path::new(name)))
+    }
+
+    /// The config in a RON text. It can name built-in data, but no files.
+    pub fn parse(text: &str) -> Result<Self, ConfigError> {
+        files::check_size(text.len())?;
+        from_ron(text)
+    }
+
+    /// The config in a file. `read` is asked once for that file and once for each that it names,
+    /// and need give no more than one byte past [`Self::SIZE_LIMIT`].
+    pub fn load(
+        path: &Path,
+        read: impl Fn(&Path) -> io::Result<Vec<u8>>,
+    ) -> Result<Self, ConfigError> {
+        files::load(path, &read)
+    }
 }
