@@ -1,0 +1,34 @@
+//! Why a world cannot be judged, and the limits of the search.
+
+use keyhollow_world::WorldError;
+
+/// The most keys that may lie within a player's reach at once, all still untaken.
+pub const FREE_KEY_LIMIT: usize = 12;
+/// The most different sets of keys that a player may be able to hold.
+pub const KEY_SET_LIMIT: usize = 1 << 14;
+/// The most that the number of key sets times the number of rooms may come to.
+pub const STATE_LIMIT: usize = 1 << 26;
+
+/// Why there is no answer. A world that is judged and found faulty is not an error.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProofError {
+    /// The world's parts do not fit together.
+    #[error(transparent)]
+    Malformed(#[from] WorldError),
+    /// The layout's start or goal is none of its rooms.
+    #[error("the layout's start and goal must be among its rooms")]
+    NoSuchRoom,
+    /// More than [`FREE_KEY_LIMIT`] keys, which are named, can be fetched in any order.
+    #[error("at most {FREE_KEY_LIMIT} keys may be free to fetch at once, and these all are: {0}")]
+    TooManyFreeKeys(String),
+    /// There are more sets of keys than this, which [`KEY_SET_LIMIT`] and [`STATE_LIMIT`] allow.
+    #[error(
+        "a player could hold more than {0} different sets of keys, which is the limit for a world \
+         of this size; leave fewer keys free to be fetched in any order"
+    )]
+    TooManyKeySets(usize),
+    /// A way to the goal was asked for, and none is sure.
+    #[error("no sure way leads to the goal")]
+    NoRoute,
+}
