@@ -1,5 +1,8 @@
 //! Why no world was made.
 
+use keyhollow_proof::{Fault, ProofError};
+use keyhollow_world::Layout;
+
 /// Why a config and a seed gave no world.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -20,5 +23,20 @@ pub enum GenerateError {
 impl GenerateError {
     pub(crate) fn impossible(setting: &str, reason: impl ToString) -> Self {
         Self::Impossible { setting: setting.to_owned(), reason: reason.to_string() }
+    }
+
+    pub(crate) fn of(fault: &Fault, layout: &Layout) -> Self {
+        Self::Unproved(fault.describe(layout))
+    }
+}
+
+impl From<ProofError> for GenerateError {
+    fn from(error: ProofError) -> Self {
+        match error {
+            ProofError::TooManyFreeKeys(_) | ProofError::TooManyKeySets(_) => {
+                Self::impossible("progression.unlocks", error)
+            }
+            _ => Self::Unproved(error.to_string()),
+        }
     }
 }

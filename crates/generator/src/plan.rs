@@ -1,6 +1,8 @@
 //! What every layout hands to the carver: the room graph, and where its links lie.
 
-use keyhollow_world::{Biome, Cell, Dir, Grid, KeyId, KeySet, Keys, Layout, Room, RoomId};
+use keyhollow_world::{
+    Biome, Cell, Dir, Grid, KeyId, KeyKind, KeySet, Keys, Layout, Room, RoomId, ThingKind,
+};
 
 /// A world before it has tiles.
 #[derive(Clone, Debug, Default)]
@@ -75,6 +77,25 @@ impl Link {
 }
 
 impl Plan {
+    /// By room: its links, each with its index and as seen from that room.
+    pub(crate) fn links_by_room(&self) -> Vec<Vec<(usize, Link)>> {
+        let mut links = vec![Vec::new(); self.rooms.len()];
+        for (index, &link) in self.links.iter().enumerate() {
+            links[link.from.index()].push((index, link));
+            links[link.to.index()].push((index, link.reversed()));
+        }
+        links
+    }
+
+    /// The thing that a key is gained from.
+    pub(crate) fn giver(&self, key: KeyId) -> ThingKind {
+        match self.keys[key].kind {
+            KeyKind::Guardian => ThingKind::Guardian(key),
+            KeyKind::Lever => ThingKind::Lever(key),
+            _ => ThingKind::Key(key),
+        }
+    }
+
     /// The room graph that the plan describes.
     pub(crate) fn layout(&self) -> Layout {
         let mut layout = Layout::new(self.keys.clone());

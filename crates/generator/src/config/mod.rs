@@ -21,7 +21,9 @@ pub(crate) use number::{Amount, Count, Share};
 pub use preset::{preset_names, preset_summary, preset_text};
 pub(crate) use syntax::from_ron;
 
+use crate::carve::{BiomesConfig, MovementConfig};
 use crate::layout::{GatesConfig, LayoutConfig};
+use crate::populate::{EnemiesConfig, PlacementConfig, TreasureConfig};
 use crate::progression::ProgressionConfig;
 
 /// Everything that shapes a world, but for its seed.
@@ -31,6 +33,11 @@ pub struct Config {
     pub(crate) progression: ProgressionConfig,
     pub(crate) layout: LayoutConfig,
     pub(crate) gates: GatesConfig,
+    pub(crate) movement: MovementConfig,
+    pub(crate) biomes: BiomesConfig,
+    pub(crate) enemies: EnemiesConfig,
+    pub(crate) treasure: TreasureConfig,
+    pub(crate) placement: PlacementConfig,
 }
 
 impl Config {

@@ -1,0 +1,131 @@
+//! Draws in one block of a room, counting from its floor up, and mirrored half of the time.
+
+use std::ops::RangeInclusive;
+
+use keyhollow_terrain::{Flag, Map};
+use keyhollow_world::{Pos, Rect, Tile};
+
+use super::canvas::Canvas;
+use crate::dice::Dice;
+
+/// `length` values from 0 to `height` that rise and fall about once in `period`.
+pub(super) fn wave(length: i32, period: i32, height: i32, dice: &mut Dice) -> Vec<i32> {
+    let knots: Vec<_> = (0..length / period + 2).map(|_| dice.within(0..=height * 16)).collect();
+    (0..length)
+        .map(|x| {
+            let (knot, t) = ((x / period) as usize, x % period * 16 / period);
+            let eased = t * t * (48 - 2 * t) / 256;
+            (knots[knot] * (16 - eased) + knots[knot + 1] * eased + 128) / 256
+        })
+        .collect()
+}
+
+/// Half the height of an ellipse with these radii, `dx` from its middle; -1 beyond its ends.
+pub(super) fn bulge(dx: i32, rx: i32, ry: i32) -> i32 {
+    let [dx, rx, ry] = [2 * dx, 2 * rx + 1, 2 * ry + 1].map(i64::from);
+    if dx.abs() > rx { -1 } else { (((rx * rx - dx * dx) * ry * ry).isqrt() / (2 * rx)) as i32 }
+}
+
+pub(super) type Span = RangeInclusive<i32>;
+
+/// Columns count from 0 to [`Brush::width`] less one, and levels from 0, the lowest row.
+pub(super) struct Brush<'a> {
+    canvas: &'a mut Canvas,
+    pub dice: &'a mut Dice,
+    area: Rect,
+    is_mirrored: bool,
+    pub width: i32,
+    pub height: i32,
+    /// The highest step.
+    pub rise: i32,
+}
+
+impl<'a> Brush<'a> {
+    /// A brush over `area`, which it makes solid.
+    pub(super) fn new(canvas: &'a mut Canvas, area: Rect, rise: i32, dice: &'a mut Dice) -> Self {
+        area.tiles().for_each(|at| canvas.paint(at, Tile::Solid));
+        let (size, is_mirrored) = (area.size(), dice.percent(50));
+        Self { canvas, dice, area, is_mirrored, width: size.width, height: size.height, rise }
+    }
+
+    /// The last column.
+    pub(super) fn right(&self) -> i32 {
+        self.width - 1
+    }
+
+    /// The highest level.
+    pub(super) fn top(&self) -> i32 {
+        self.height - 1
+    }
+
+    /// `middle`, give or take a quarter.
+    pub(super) fn about(&mut self, middle: i32) -> i32 {
+        self.dice.within(middle - middle / 4..=middle + middle / 4)
+    }
+
+    /// A [`wave`] with a value for every column.
+    pub(super) fn wave(&mut self, period: i32, height: i32) -> impl Fn(i32) -> i32 + use<> {
+        let values = wave(self.width, period.max(1), height.max(0), self.dice);
+        move |x| values[x.clamp(0, values.len() as i32 - 1) as usize]
+    }
+
+    pub(super) fn dig(&mut self, columns: Span, levels: Span) {
+        self.tiles(columns, levels).for_each(|at| self.canvas.paint(at, Tile::Air));
+    }
+
+    pub(super) fn dig_all(&mut self) {
+        self.dig(0..=self.right(), 0..=self.top());
+    }
+
+    pub(super) fn fill(&mut self, columns: Span, levels: Span) {
+        self.tiles(columns, levels).for_each(|at| self.canvas.paint(at, Tile::Solid));
+    }
+
+    pub(super) fn dig_ellipse(&mut self, x: i32, level: i32, rx: i32, ry: i32) {
+        for dx in -rx..=rx {
+            let half = bulge(dx, rx, ry);
+            self.dig(x + dx..=x + dx, level - half..=level + half);
+        }
+    }
+
+    /// A platform, where there is air.
+    pub(super) fn plank(&mut self, columns: Span, level: i32) {
+        for at in self.tiles(columns, level..=level) {
+            if self.canvas.tile(at) == Tile::Air {
+                self.canvas.paint(at, Tile::Platform);
+            }
+        }
+    }
+
+    pub(super) fn spikes(&mut self, columns: Span, level: i32) {
+        self.tiles(columns, level..=level).for_each(|at| self.canvas.paint(at, Tile::Hazard));
+    }
+
+    /// Copies a terrain map, whose rows count from the top.
+    pub(super) fn copy(&mut self, map: &Map) {
+        for (at, &flag) in self.area.tiles().zip(map.rows().flatten()) {
+            let tile = match flag {
+                Flag::EMPTY => Tile::Air,
+                Flag::WATER => Tile::Water,
+                _ => Tile::Solid,
+            };
+            self.canvas.paint(at, tile);
+        }
+    }
+
+    /// Has water poured into a block once the room's gates are in.
+    pub(super) fn flood(&mut self, columns: Span, levels: Span) {
+        let tiles = self.tiles(columns, levels).map(|at| Rect::spanning(at, at));
+        self.canvas.basins.extend(tiles.reduce(Rect::union));
+    }
+
+    fn tiles(&self, columns: Span, levels: Span) -> impl Iterator<Item = Pos> + use<> {
+        let (Rect { min, max }, is_mirrored) = (self.area, self.is_mirrored);
+        let columns = (*columns.start()).max(0)..=(*columns.end()).min(self.right());
+        let levels = (*levels.start()).max(0)..=(*levels.end()).min(self.top());
+        levels.flat_map(move |level| {
+            let column = move |x| if is_mirrored { max.x - x } else { min.x + x };
+            columns.clone().map(move |x| Pos::new(column(x), max.y - level))
+        })
+    }
+}

@@ -1,0 +1,111 @@
+//! One room's tiles while they are carved.
+
+use keyhollow_world::{Dir, Grid, Pos, Rect, ThingKind, Tile};
+
+/// What later steps may still do to a tile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Hold {
+    /// Anything.
+    Free,
+    /// It carries a way, so digging it leaves a platform.
+    Floor,
+    /// Nothing, but ways may pass through it.
+    Kept,
+    /// Nothing, and ways keep out: the room's walls, and the insides of its gates.
+    Sealed,
+}
+
+/// A room in the making, in the world's coordinates.
+#[derive(Clone, Debug)]
+pub(super) struct Canvas {
+    pub tiles: Grid<Tile>,
+    holds: Grid<Hold>,
+    /// Standing places that must all be joined to each other.
+    pub anchors: Vec<Pos>,
+    /// The blocks that stamps have taken.
+    pub taken: Vec<Rect>,
+    /// The blocks to be filled with water, as far as they hold it.
+    pub basins: Vec<Rect>,
+    pub things: Vec<(ThingKind, Pos)>,
+    /// Things for which no fixture could be built.
+    pub unseated: Vec<ThingKind>,
+}
+
+impl Canvas {
+    /// Solid rock, all of it sealed.
+    pub(super) fn new(bounds: Rect) -> Self {
+        Self {
+            tiles: Grid::filled(bounds, Tile::Solid),
+            holds: Grid::filled(bounds, Hold::Sealed),
+            anchors: Vec::new(),
+            taken: Vec::new(),
+            basins: Vec::new(),
+            things: Vec::new(),
+            unseated: Vec::new(),
+        }
+    }
+
+    /// Lets a tile be carved.
+    pub(super) fn free(&mut self, at: Pos) {
+        self.holds[at] = Hold::Free;
+    }
+
+    pub(super) fn bounds(&self) -> Rect {
+        self.tiles.bounds()
+    }
+
+    #[inline]
+    pub(super) fn tile(&self, at: Pos) -> Tile {
+        self.tiles.tile(at)
+    }
+
+    #[inline]
+    pub(super) fn hold(&self, at: Pos) -> Hold {
+        self.holds.get(at).copied().unwrap_or(Hold::Sealed)
+    }
+
+    #[inline]
+    pub(super) fn is_free(&self, at: Pos) -> bool {
+        self.hold(at) == Hold::Free
+    }
+
+    #[inline]
+    pub(super) fn is_solid(&self, at: Pos) -> bool {
+        self.tile(at) == Tile::Solid
+    }
+
+    /// Whether water would run out if this tile were dug.
+    #[inline]
+    pub(super) fn is_dam(&self, at: Pos) -> bool {
+        [Dir::East, Dir::West, Dir::North].iter().any(|&dir| self.tile(at.step(dir)) == Tile::Water)
+    }
+
+    /// Changes a tile if it is free.
+    #[inline]
+    pub(super) fn paint(&mut self, at: Pos, tile: Tile) {
+        if self.is_free(at) {
+            self.tiles[at] = tile;
+        }
+    }
+
+    /// Changes a tile of the canvas whatever holds it.
+    pub(super) fn set(&mut self, at: Pos, tile: Tile, hold: Hold) {
+        if self.bounds().contains(at) {
+            (self.tiles[at], self.holds[at]) = (tile, hold);
+        }
+    }
+}
+
+#[cfg(test)]
+impl Canvas {
+    /// A canvas drawn in tile symbols, free but for its border. `a` is an anchor.
+    pub(super) fn drawn(drawing: &str) -> Self {
+        let tiles = keyhollow_world::sketch::Sketch::new(drawing).world().tiles;
+        let bounds = tiles.bounds();
+        let marks = bounds.tiles().zip(drawing.split_whitespace().flat_map(str::chars));
+        let anchors = marks.filter(|&(_, mark)| mark == 'a').map(|(at, _)| at).collect();
+        let mut canvas = Self { tiles, anchors, ..Self::new(bounds) };
+        bounds.grown(-1).tiles().for_each(|at| canvas.free(at));
+        canvas
+    }
+}

@@ -1,0 +1,159 @@
+//! Turns a plan into tiles, one room at a time.
+//!
+//! A room gets a shape from its biome's ideas. Its doorways and fixtures are pressed into that as
+//! exact stamps, and then ways are dug and built until everything in it is joined.
+
+mod brush;
+mod canvas;
+mod chamber;
+mod doorway;
+mod fixture;
+mod furnish;
+mod gate;
+mod ground;
+mod ideas;
+mod join;
+mod port;
+mod reach;
+mod scale;
+mod script;
+mod shape;
+mod stamp;
+mod style;
+mod surface;
+#[cfg(test)]
+mod tests;
+mod tidy;
+mod trail;
+mod water;
+mod weather;
+
+use keyhollow_world::{Grid, KeySet, Pos, Rect, RoomId, Seed, Size, ThingKind, Tile};
+
+use self::canvas::Canvas;
+use self::ideas::Idea;
+pub(crate) use self::scale::MovementConfig;
+use self::scale::Scale;
+use self::stamp::Stamp;
+pub(crate) use self::style::BiomesConfig;
+use crate::dice::Dice;
+use crate::plan::{Link, Plan};
+use crate::{Config, GenerateError};
+
+/// From this attempt on, a room may take another idea than the one that sets it off from its
+/// neighbours.
+const ANY_IDEA_FROM: usize = 3;
+/// From this attempt on, a room does without water, spikes and the nooks that do not fit.
+const PLAIN_FROM: usize = 6;
+/// How often the screens grow for doorways that crowd each other.
+const ENLARGEMENTS: usize = 6;
+
+/// One room's tiles, and what is known about them.
+#[derive(Clone, Debug)]
+pub(crate) struct Carving {
+    /// Solid wherever they are not the room's.
+    pub tiles: Grid<Tile>,
+    /// The dry places that the player gets to and back from with no key, in reading order.
+    pub places: Vec<Pos>,
+    /// Where the doorways open into the room.
+    pub doorways: Vec<Pos>,
+    pub things: Vec<(ThingKind, Pos)>,
+    /// Things that belong here and have no place yet.
+    pub unseated: Vec<ThingKind>,
+    pub pads: Vec<Pad>,
+}
+
+/// A room's end of a teleporter link.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pad {
+    /// The link's index in the plan.
+    pub link: usize,
+    /// Where the teleporter stands.
+    pub at: Pos,
+    /// Where the player arrives: outside its nook, if it has one.
+    pub arrival: Pos,
+    /// The keys that wake it. There is no teleporter at the far end of a one-way link.
+    pub needs: Option<KeySet>,
+}
+
+/// All that the rooms of one world share.
+pub(crate) struct Carver<'a> {
+    plan: &'a Plan,
+    biomes: &'a BiomesConfig,
+    seed: &'a Seed,
+    scale: Scale,
+    /// By room: its links, each with its index and as seen from that room.
+    links: Vec<Vec<(usize, Link)>>,
+    ports: Vec<Vec<Stamp>>,
+    ideas: Vec<&'a Idea>,
+    /// By room, in a cave.
+    chambers: Vec<Canvas>,
+}
+
+impl<'a> Carver<'a> {
+    pub(crate) fn new(
+        plan: &'a Plan,
+        config: &'a Config,
+        seed: &'a Seed,
+    ) -> Result<Self, GenerateError> {
+        let smallest = Scale::of(config.movement.movement());
+        let scales = std::iter::successors(Some(smallest), |scale| Some(scale.roomier()));
+        let (scale, ports) = (scales.take(ENLARGEMENTS))
+            .find_map(|scale| Some((scale, doorway::site(plan, scale, seed)?)))
+            .ok_or_else(|| GenerateError::impossible("gates", "they do not fit in their rooms"))?;
+        let chambers = plan.cave.as_ref().map(|cave| chamber::canvases(cave, plan.rooms.len()));
+        Ok(Self {
+            plan,
+            biomes: &config.biomes,
+            seed,
+            scale,
+            links: plan.links_by_room(),
+            ports,
+            ideas: shape::main_ideas(plan, &config.biomes, scale, seed),
+            chambers: chambers.unwrap_or_default(),
+        })
+    }
+
+    pub(crate) fn cell_size(&self) -> Size {
+        self.scale.cell
+    }
+
+    /// The tiles of the whole world.
+    pub(crate) fn bounds(&self) -> Rect {
+        let cells = self.plan.rooms.iter().flat_map(|room| &room.cells);
+        let cave = self.plan.cave.as_ref().map(Grid::bounds).unwrap_or_default();
+        cells.fold(cave, |bounds, cell| bounds.union(cell.tiles(self.scale.cell)))
+    }
+
+    /// One attempt at a room. Each number gives another carving.
+    pub(crate) fn carve(&self, id: RoomId, attempt: usize) -> Option<Carving> {
+        let room = &self.plan.rooms[id.index()];
+        let (style, is_plain) = (self.biomes.style(room.biome), attempt >= PLAIN_FROM);
+        let dice = &mut Dice::numbered(self.seed, "carve", id.index(), attempt);
+
+        let mut canvas = self.chambers.get(id.index()).cloned().unwrap_or_else(|| {
+            let mut canvas = shape::rock(room, self.scale.cell);
+            let mut idea = self.ideas[id.index()];
+            if attempt >= ANY_IDEA_FROM {
+                idea = shape::choose(style, self.scale.cell, &[], dice);
+            }
+            shape::draw(&mut canvas, room, style, idea, self.scale, dice);
+            canvas
+        });
+        self.ports[id.index()].iter().for_each(|port| port.press(&mut canvas));
+        let doorways = canvas.anchors.clone();
+        let pads = furnish::furnish(self, id, &mut canvas, !is_plain, dice)?;
+        if is_plain {
+            water::dry(&mut canvas);
+        }
+        water::pour(&mut canvas);
+        tidy::tidy(&mut canvas);
+        if !is_plain && !room.is_surface {
+            weather::spike(&mut canvas, style.spikes, dice);
+        }
+        let places = join::join(&mut canvas, self.scale.rise, dice)?;
+
+        let Canvas { tiles, things, unseated, .. } = canvas;
+        Some(Carving { tiles, places, doorways, things, unseated, pads })
+    }
+}

@@ -1,0 +1,60 @@
+//! Every mix of gates, on every side of one small room, passes the proof.
+
+use keyhollow_world::{Biome, Cell, Dir, KeyKind, KeySet, RoomId, Seed};
+
+use crate::Config;
+use crate::dice::Dice;
+use crate::plan::{Link, Plan, PlannedRoom, Way};
+
+/// A ring of eight rooms round a ninth, whose four doorways take any keys in each direction. The
+/// keys lie in the ring's corners, and a teleporter leads out of the middle.
+fn crossroads(dice: &mut Dice) -> Plan {
+    let mut plan = Plan::default();
+    let keys = ["double_jump", "shrink", "dash", "red"]
+        .map(|name| plan.keys.add(name, KeyKind::of_name(name)).unwrap());
+    let ring = [(0, 0), (1, 0), (2, 0), (2, 1), (2, 2), (1, 2), (0, 2), (0, 1)];
+    for (index, (x, y)) in ring.into_iter().chain([(1, 1), (3, 0)]).enumerate() {
+        plan.rooms.push(PlannedRoom {
+            cells: vec![Cell::new(x, y)],
+            keys: keys.get(index / 2).filter(|_| index % 2 == 0).copied().into_iter().collect(),
+            biome: *dice.pick(Biome::ALL).unwrap(),
+            ..PlannedRoom::default()
+        });
+    }
+    plan.goal = RoomId::new(9);
+
+    let doorway = |from: usize, to: usize, forward, back| {
+        let (cell, next) = (plan.rooms[from].cells[0], plan.rooms[to].cells[0]);
+        let side = Dir::ALL.into_iter().find(|&side| cell.step(side) == next).unwrap();
+        let way = Way::Doorway { cell, side };
+        Link { from: RoomId::new(from), to: RoomId::new(to), way, forward, back }
+    };
+    let free = Some(KeySet::EMPTY);
+    let mut links: Vec<_> = (0..8).map(|from| doorway(from, (from + 1) % 8, free, free)).collect();
+    links.push(doorway(2, 9, Some(plan.keys.all()), free));
+    for from in [1, 3, 5, 7] {
+        let mut needs = || Some(keys.into_iter().filter(|_| dice.percent(35)).collect::<KeySet>());
+        let (forward, back) = (needs(), needs());
+        let (forward, back) = *dice
+            .pick(&[(forward, back), (forward, forward), (forward, None), (None, back)])
+            .filter(|(forward, _)| forward.is_some() || from > 1)
+            .unwrap_or(&(forward, back));
+        links.push(doorway(from, 8, forward, back));
+    }
+    let (from, to) = (RoomId::new(8), RoomId::new(0));
+    links.push(Link { from, to, way: Way::Teleporter, forward: free, back: None });
+    Plan { links, ..plan }
+}
+
+#[test]
+fn any_gates_on_any_side_pass_the_proof_at_any_jump_height() {
+    for number in 0..120 {
+        let seed = Seed::from(number);
+        let jump = [2.5, 3.0, 3.25, 3.4, 3.99, 4.0, 4.5, 5.0][number as usize % 8];
+        let config = Config::parse(&format!("(movement: (jump_height: {jump}))")).unwrap();
+        let plan = crossroads(&mut Dice::new(&seed, "test"));
+        if let Err(error) = crate::proved_world(&plan, &config, &seed) {
+            panic!("seed {number}, jump {jump}: {error}");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Cleans up what drawing leaves behind: crevices, sealed pockets, specks and stray spikes.
+
+use keyhollow_world::{Dir, Grid, Pos, Tile};
+
+use super::canvas::{Canvas, Hold};
+use super::stamp::block;
+
+/// A cavity of fewer tiles that holds no anchor is filled. A larger one is dug to.
+const POCKET: usize = 45;
+
+pub(super) fn tidy(canvas: &mut Canvas) {
+    fill_crevices(canvas);
+    fill_pockets(canvas);
+    sweep_specks(canvas);
+}
+
+/// Fills the air that no block 2 wide and 3 high fits into.
+fn fill_crevices(canvas: &mut Canvas) {
+    let bounds = canvas.bounds();
+    let is_open = |at| !canvas.is_solid(at) && canvas.hold(at) != Hold::Sealed;
+    let mut is_roomy = Grid::filled(bounds, false);
+    for Pos { x, y } in bounds.tiles() {
+        let body = block(x, y, x + 1, y + 2).tiles();
+        if is_open(Pos::new(x, y)) && body.clone().all(is_open) {
+            body.for_each(|at| is_roomy[at] = true);
+        }
+    }
+    for at in bounds.tiles().filter(|&at| !is_roomy[at]) {
+        canvas.paint(at, Tile::Solid);
+    }
+}
+
+fn fill_pockets(canvas: &mut Canvas) {
+    let mut is_seen = canvas.tiles.map(|&tile| tile == Tile::Solid);
+    for start in canvas.bounds().tiles() {
+        if std::mem::replace(&mut is_seen[start], true) {
+            continue;
+        }
+        let (mut cavity, mut next) = (vec![start], 0);
+        while let Some(&at) = cavity.get(next) {
+            next += 1;
+            for near in Dir::ALL.map(|dir| at.step(dir)) {
+                if is_seen.get_mut(near).is_some_and(|seen| !std::mem::replace(seen, true)) {
+                    cavity.push(near);
+                }
+            }
+        }
+        if cavity.len() < POCKET && cavity.iter().all(|&at| canvas.is_free(at)) {
+            cavity.into_iter().for_each(|at| canvas.paint(at, Tile::Solid));
+        }
+    }
+}
+
+/// Removes rock that hangs by a corner, platforms that lie on a floor or under a roof, and spikes
+/// that are not sunk in a floor.
+pub(super) fn sweep_specks(canvas: &mut Canvas) {
+    for at in canvas.bounds().tiles() {
+        let tile = canvas.tiles[at];
+        if matches!(tile, Tile::Air | Tile::Water) || !canvas.is_free(at) {
+            continue;
+        }
+        let [east, west, north, south] = Dir::ALL.map(|dir| canvas.tile(at.step(dir)));
+        let is_bank = |side| matches!(side, Tile::Solid | Tile::Hazard);
+        let swept = match tile {
+            Tile::Solid if ![east, west, north, south].contains(&Tile::Solid) => Tile::Air,
+            Tile::Platform if south == Tile::Solid && east != tile && west != tile => Tile::Air,
+            Tile::Platform if north == Tile::Solid || canvas.is_solid(at.offset(0, -2)) => {
+                Tile::Air
+            }
+            Tile::Platform if !east.is_floor() && !west.is_floor() => Tile::Air,
+            Tile::Hazard if !is_bank(east) || !is_bank(west) => Tile::Solid,
+            Tile::Hazard if south != Tile::Solid || north != Tile::Air => Tile::Solid,
+            _ => continue,
+        };
+        if !canvas.is_dam(at) || swept == Tile::Solid {
+            canvas.paint(at, swept);
+        }
+    }
+}

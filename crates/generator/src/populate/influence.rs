@@ -1,0 +1,124 @@
+//! Influence maps, after Costa and Knop: how far every tile of a room is from each kind of thing.
+
+use std::collections::VecDeque;
+
+use keyhollow_world::{Dir, Grid, Pos, ThingKind, Tile};
+
+use super::config::Weights;
+use crate::dice::Dice;
+
+/// Beyond this many tiles, a screen's width, nothing has influence. It keeps an update local.
+const RANGE: u8 = 32;
+
+/// What a layer measures the distance from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Layer {
+    Arrivals,
+    Keys,
+    Shrines,
+    Enemies,
+    Treasure,
+}
+
+impl Layer {
+    /// The layer that a thing is a source of. A door is none's.
+    pub(super) fn of(kind: ThingKind) -> Option<Self> {
+        match kind {
+            ThingKind::Spawn | ThingKind::Teleporter { .. } => Some(Self::Arrivals),
+            ThingKind::Shrine => Some(Self::Shrines),
+            ThingKind::Enemy(_) => Some(Self::Enemies),
+            ThingKind::Treasure(_) => Some(Self::Treasure),
+            ThingKind::Door(_) => None,
+            _ => Some(Self::Keys),
+        }
+    }
+}
+
+/// For each tile and layer, the four-neighbour steps through open tiles to the nearest source.
+pub(super) struct Influence {
+    /// Rock is at 0 in every layer, so no flood enters it.
+    distances: Grid<[u8; 5]>,
+}
+
+impl Influence {
+    pub(super) fn new(tiles: &Grid<Tile>) -> Self {
+        Self { distances: tiles.map(|&tile| [if tile == Tile::Solid { 0 } else { RANGE }; 5]) }
+    }
+
+    /// Adds a source, and visits only the tiles that it is the nearest one to.
+    pub(super) fn add(&mut self, layer: Layer, source: Pos) {
+        let layer = layer as usize;
+        self.distances[source][layer] = 0;
+        let mut front = VecDeque::from([(source, 1)]);
+        while let Some((at, distance)) = front.pop_front() {
+            for near in Dir::ALL.map(|dir| at.step(dir)) {
+                if let Some(known) = self.distances.get_mut(near)
+                    && known[layer] > distance
+                {
+                    known[layer] = distance;
+                    front.push_back((near, distance + 1));
+                }
+            }
+        }
+    }
+
+    pub(super) fn distance(&self, layer: Layer, at: Pos) -> i32 {
+        self.distances[at][layer as usize].into()
+    }
+
+    /// The distance from the nearest source of any layer.
+    pub(super) fn elbow_room(&self, at: Pos) -> i32 {
+        self.distances[at].into_iter().min().unwrap_or(0).into()
+    }
+
+    /// The place where the weighted sum of the layers is greatest.
+    pub(super) fn best(
+        &self,
+        places: impl Iterator<Item = Pos>,
+        weights: Weights,
+        dice: &mut Dice,
+    ) -> Option<Pos> {
+        let (layers, chance) = weights.thousandths();
+        places.max_by_key(|&at| {
+            let mixed =
+                layers.iter().zip(self.distances[at]).map(|(weight, far)| weight * i32::from(far));
+            mixed.sum::<i32>() + chance * dice.within(0..=RANGE.into())
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use keyhollow_world::Seed;
+    use keyhollow_world::sketch::Sketch;
+
+    use super::*;
+
+    fn hairpin() -> Influence {
+        Influence::new(&Sketch::new("####### #.....# #####.# #.....# #######").world().tiles)
+    }
+
+    #[test]
+    fn distance_goes_round_rock_and_falls_as_sources_are_added() {
+        let mut influence = hairpin();
+        influence.add(Layer::Enemies, Pos::new(1, 1));
+        assert_eq!(influence.distance(Layer::Enemies, Pos::new(1, 3)), 10);
+        influence.add(Layer::Enemies, Pos::new(4, 3));
+        assert_eq!(influence.distance(Layer::Enemies, Pos::new(1, 3)), 3);
+        assert_eq!(influence.distance(Layer::Enemies, Pos::new(2, 1)), 1);
+        assert_eq!(influence.distance(Layer::Shrines, Pos::new(2, 1)), i32::from(RANGE));
+    }
+
+    #[test]
+    fn the_sign_of_a_weight_chooses_between_near_and_far() {
+        let mut influence = hairpin();
+        influence.add(Layer::Enemies, Pos::new(1, 1));
+        let (near, far) = (Pos::new(2, 1), Pos::new(1, 3));
+        let best = |text| {
+            let weights = crate::config::from_ron(text).unwrap();
+            influence.best([near, far].into_iter(), weights, &mut Dice::new(&Seed::from(1), "test"))
+        };
+        assert_eq!(best("(enemies: 1)"), Some(far));
+        assert_eq!(best("(enemies: -1)"), Some(near));
+    }
+}

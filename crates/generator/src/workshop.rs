@@ -1,0 +1,131 @@
+//! Holds a world's rooms while they are made, judged and made again.
+
+use keyhollow_proof::{Fault, FaultKind};
+use keyhollow_world::{Grid, RoomId, Seed, Thing, ThingKind, Tile, TreasureKind, World};
+use rayon::prelude::*;
+
+use crate::carve::{Carver, Carving};
+use crate::plan::Plan;
+use crate::populate::Populator;
+use crate::{Config, GenerateError};
+
+/// How often one room is carved before the world is given up.
+const ATTEMPTS: usize = 48;
+/// How often the world is proved before it is given up.
+const ROUNDS: usize = 16;
+
+#[derive(Default)]
+struct Bench {
+    /// `None` while the room waits to be carved.
+    carving: Option<Carving>,
+    attempts: usize,
+}
+
+pub(crate) struct Workshop<'a> {
+    plan: &'a Plan,
+    config: &'a Config,
+    seed: &'a Seed,
+    carver: Carver<'a>,
+    populator: Populator<'a>,
+    /// By room.
+    benches: Vec<Bench>,
+    rounds: usize,
+}
+
+impl<'a> Workshop<'a> {
+    pub(crate) fn new(
+        plan: &'a Plan,
+        config: &'a Config,
+        seed: &'a Seed,
+    ) -> Result<Self, GenerateError> {
+        let carver = Carver::new(plan, config, seed)?;
+        let size = carver.bounds().size();
+        if size.width as u64 * size.height as u64 > World::TILE_LIMIT as u64 {
+            let reason = format!(
+                "the world would be {} by {} tiles, and at most {} tiles are allowed",
+                size.width,
+                size.height,
+                World::TILE_LIMIT
+            );
+            return Err(GenerateError::impossible("layout", reason));
+        }
+        let benches = plan.rooms.iter().map(|_| Bench::default()).collect();
+        Ok(Self {
+            plan,
+            config,
+            seed,
+            carver,
+            populator: Populator::new(plan, config, seed),
+            benches,
+            rounds: 0,
+        })
+    }
+
+    /// Carves and populates the rooms that wait for it, and puts the world together.
+    pub(crate) fn build(&mut self) -> Result<World, GenerateError> {
+        let (carver, populator) = (&self.carver, &self.populator);
+        self.benches.par_iter_mut().enumerate().for_each(|(index, bench)| {
+            let id = RoomId::new(index);
+            while bench.carving.is_none() && bench.attempts < ATTEMPTS {
+                bench.carving =
+                    carver.carve(id, bench.attempts).and_then(|room| populator.populate(id, room));
+                bench.attempts += 1;
+            }
+        });
+        let rooms = self.benches.iter().enumerate().map(|(index, bench)| {
+            bench.carving.as_ref().ok_or_else(|| {
+                let reason = format!("room {index} is too small for all that must stand in it");
+                GenerateError::impossible("layout", reason)
+            })
+        });
+        Ok(self.assemble(&rooms.collect::<Result<Vec<_>, _>>()?))
+    }
+
+    /// Readies the next [build](Self::build), or after too many returns a fault that remains.
+    pub(crate) fn mend<'f>(&mut self, faults: &'f [Fault]) -> Result<(), &'f Fault> {
+        self.rounds += 1;
+        if let Some(fault) = faults.first().filter(|_| self.rounds == ROUNDS) {
+            return Err(fault);
+        }
+        faults.iter().for_each(|fault| self.mend_one(fault));
+        Ok(())
+    }
+
+    /// Takes away a gem that is out of reach. Any other fault sends its rooms back to be carved.
+    fn mend_one(&mut self, fault: &Fault) {
+        let gem = ThingKind::Treasure(TreasureKind::Gem);
+        for room in fault.rooms() {
+            let carving = &mut self.benches[room.index()].carving;
+            match carving {
+                Some(carving) if fault.kind == FaultKind::OutOfReach(gem) => {
+                    carving.things.retain(|&(kind, at)| kind != gem || Some(at) != fault.tile);
+                }
+                _ => *carving = None,
+            }
+        }
+    }
+
+    fn assemble(&self, rooms: &[&Carving]) -> World {
+        let tiles = Grid::filled(self.carver.bounds(), Tile::Solid);
+        let mut world = World::new(self.plan.layout(), self.carver.cell_size(), tiles);
+        (world.seed, world.movement) = (self.seed.clone(), self.config.movement.movement());
+        for (index, room) in rooms.iter().enumerate() {
+            let id = RoomId::new(index);
+            for (at, &tile) in room.tiles.bounds().tiles().zip(room.tiles.rows().flatten()) {
+                if tile != Tile::Solid {
+                    world.tiles[at] = tile;
+                }
+            }
+            let teleporters = room.pads.iter().filter_map(|pad| {
+                let link = self.plan.links[pad.link];
+                let far_room = rooms[if link.from == id { link.to } else { link.from }.index()];
+                let to =
+                    far_room.pads.iter().find(|far| far.link == pad.link).map(|far| far.arrival);
+                Some((ThingKind::Teleporter { to, needs: pad.needs? }, pad.at))
+            });
+            let things = room.things.iter().copied().chain(teleporters);
+            world.things.extend(things.map(|(kind, at)| Thing::new(kind, id, at)));
+        }
+        world
+    }
+}
