@@ -22,6 +22,7 @@ impl Dir {
     pub const ALL: [Self; 4] = [Self::East, Self::West, Self::North, Self::South];
 
     /// The way back.
+    #[inline]
     pub const fn opposite(self) -> Self {
         match self {
             Self::East => Self::West,
@@ -32,6 +33,7 @@ impl Dir {
     }
 
     /// The change in x and y of one step.
+    #[inline]
     pub const fn delta(self) -> (i32, i32) {
         match self {
             Self::East => (1, 0),
@@ -42,6 +44,7 @@ impl Dir {
     }
 
     /// Whether this is east or west.
+    #[inline]
     pub const fn is_horizontal(self) -> bool {
         matches!(self, Self::East | Self::West)
     }
@@ -60,22 +63,26 @@ macro_rules! coordinates {
 
         impl $name {
             /// The one at a column and a row.
+            #[inline]
             pub const fn new(x: i32, y: i32) -> Self {
                 Self { x, y }
             }
 
             /// The one `dx` to the right and `dy` down.
+            #[inline]
             pub const fn offset(self, dx: i32, dy: i32) -> Self {
                 Self::new(self.x + dx, self.y + dy)
             }
 
             /// The neighbour in a direction.
+            #[inline]
             pub const fn step(self, dir: Dir) -> Self {
                 let (dx, dy) = dir.delta();
                 self.offset(dx, dy)
             }
 
             /// The number of four-neighbour steps to `other`.
+            #[inline]
             pub const fn distance(self, other: Self) -> i32 {
                 (self.x - other.x).abs() + (self.y - other.y).abs()
             }
@@ -110,6 +117,7 @@ pub struct Size {
 
 impl Size {
     /// A size of `width` columns and `height` rows.
+    #[inline]
     pub const fn new(width: i32, height: i32) -> Self {
         Self { width, height }
     }
@@ -117,6 +125,7 @@ impl Size {
 
 impl Cell {
     /// The tiles of this cell, when a screen has the size `cell_size`.
+    #[inline]
     pub const fn tiles(self, cell_size: Size) -> Rect {
         Rect::new(Pos::new(self.x * cell_size.width, self.y * cell_size.height), cell_size)
     }
@@ -124,6 +133,7 @@ impl Cell {
 
 impl Pos {
     /// The cell that holds this tile, when a screen has the size `cell_size`.
+    #[inline]
     pub const fn cell(self, cell_size: Size) -> Cell {
         Cell::new(self.x.div_euclid(cell_size.width), self.y.div_euclid(cell_size.height))
     }
@@ -140,11 +150,13 @@ pub struct Rect {
 
 impl Rect {
     /// The block of a size whose top left tile is `min`.
+    #[inline]
     pub const fn new(min: Pos, size: Size) -> Self {
         Self { min, max: min.offset(size.width - 1, size.height - 1) }
     }
 
     /// The smallest block that holds both tiles.
+    #[inline]
     pub fn spanning(a: Pos, b: Pos) -> Self {
         Self {
             min: Pos::new(a.x.min(b.x), a.y.min(b.y)),
@@ -153,21 +165,25 @@ impl Rect {
     }
 
     /// Its columns and rows.
+    #[inline]
     pub const fn size(self) -> Size {
         Size::new(self.max.x - self.min.x + 1, self.max.y - self.min.y + 1)
     }
 
     /// The tile in its middle.
+    #[inline]
     pub const fn centre(self) -> Pos {
         Pos::new(self.min.x.midpoint(self.max.x), self.min.y.midpoint(self.max.y))
     }
 
     /// Whether a tile lies in it.
+    #[inline]
     pub const fn contains(self, at: Pos) -> bool {
         self.min.x <= at.x && at.x <= self.max.x && self.min.y <= at.y && at.y <= self.max.y
     }
 
     /// The smallest block that holds both.
+    #[inline]
     pub fn union(self, other: Self) -> Self {
         Self {
             min: Self::spanning(self.min, other.min).min,
@@ -176,13 +192,23 @@ impl Rect {
     }
 
     /// This block with `by` more tiles on every side, or fewer if `by` is negative.
+    #[inline]
     pub const fn grown(self, by: i32) -> Self {
         Self { min: self.min.offset(-by, -by), max: self.max.offset(by, by) }
     }
 
     /// Its tiles, in reading order.
+    #[inline]
     pub fn tiles(self) -> impl Iterator<Item = Pos> + Clone {
-        (self.min.y..=self.max.y)
-            .flat_map(move |y| (self.min.x..=self.max.x).map(move |x| Pos::new(x, y)))
+        // Nested ranges would be shorter, but this is the generator's innermost loop.
+        let mut next = self.min;
+        std::iter::from_fn(move || {
+            let at = next;
+            next.x += 1;
+            if next.x > self.max.x {
+                next = Pos::new(self.min.x, at.y + 1);
+            }
+            (at.y <= self.max.y && at.x <= self.max.x).then_some(at)
+        })
     }
 }

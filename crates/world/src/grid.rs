@@ -29,6 +29,7 @@ impl<T> Grid<T> {
     }
 
     /// The block that it covers.
+    #[inline]
     pub fn bounds(&self) -> Rect {
         Rect::new(self.min, self.size)
     }

@@ -8,6 +8,7 @@ pub struct KeyId(u8);
 
 impl KeyId {
     /// Its number, below [`Keys::LIMIT`].
+    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
     }
@@ -43,6 +44,7 @@ impl KeyKind {
     }
 
     /// Whether it changes how the player moves.
+    #[inline]
     pub const fn is_ability(self) -> bool {
         matches!(self, Self::DoubleJump | Self::Shrink | Self::Dash)
     }
@@ -67,31 +69,37 @@ impl KeySet {
     pub const EMPTY: Self = Self(0);
 
     /// Whether it holds no key.
+    #[inline]
     pub const fn is_empty(self) -> bool {
         self.0 == 0
     }
 
     /// How many keys it holds.
+    #[inline]
     pub const fn len(self) -> usize {
         self.0.count_ones() as usize
     }
 
     /// Whether it holds a key.
+    #[inline]
     pub const fn contains(self, key: KeyId) -> bool {
         self.0 >> key.0 & 1 == 1
     }
 
     /// Whether it holds every key of `needs`.
+    #[inline]
     pub const fn covers(self, needs: Self) -> bool {
         needs.0 & !self.0 == 0
     }
 
     /// Whether the two share a key.
+    #[inline]
     pub const fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
     /// This set with one more key.
+    #[inline]
     pub const fn with(self, key: KeyId) -> Self {
         Self(self.0 | 1 << key.0)
     }
@@ -122,12 +130,14 @@ impl FromIterator<KeyId> for KeySet {
 impl BitOr for KeySet {
     type Output = Self;
 
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 }
 
 impl BitOrAssign for KeySet {
+    #[inline]
     fn bitor_assign(&mut self, other: Self) {
         self.0 |= other.0;
     }
@@ -136,6 +146,7 @@ impl BitOrAssign for KeySet {
 impl BitAnd for KeySet {
     type Output = Self;
 
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }
@@ -144,6 +155,7 @@ impl BitAnd for KeySet {
 impl Sub for KeySet {
     type Output = Self;
 
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }

@@ -15,11 +15,13 @@ pub struct RoomId(u32);
 
 impl RoomId {
     /// The id of the room that was added after `index` others.
+    #[inline]
     pub const fn new(index: usize) -> Self {
         Self(index as u32)
     }
 
     /// Its number, counted from 0 without gaps.
+    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
     }
@@ -57,6 +59,7 @@ impl Biome {
     pub const LANTERN_SECONDS: u32 = 90;
 
     /// Whether the lantern drains here.
+    #[inline]
     pub const fn is_dark(self) -> bool {
         matches!(self, Self::Crystal | Self::Ember)
     }

@@ -25,6 +25,7 @@ impl Tile {
     pub const ALL: [Self; 5] = [Self::Solid, Self::Air, Self::Platform, Self::Water, Self::Hazard];
 
     /// The character that stands for it in the files that Keyhollow writes.
+    #[inline]
     pub const fn symbol(self) -> char {
         match self {
             Self::Solid => '#',
@@ -36,6 +37,7 @@ impl Tile {
     }
 
     /// Whether the player can stand on top of it.
+    #[inline]
     pub const fn is_floor(self) -> bool {
         matches!(self, Self::Solid | Self::Platform)
     }
