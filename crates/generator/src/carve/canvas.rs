@@ -2,6 +2,8 @@
 
 use keyhollow_world::{Dir, Grid, Pos, Rect, ThingKind, Tile};
 
+use super::stamp::crowd;
+
 /// What later steps may still do to a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Hold {
@@ -78,6 +80,12 @@ impl Canvas {
     #[inline]
     pub(super) fn is_dam(&self, at: Pos) -> bool {
         [Dir::East, Dir::West, Dir::North].iter().any(|&dir| self.tile(at.step(dir)) == Tile::Water)
+    }
+
+    /// Whether a block holds water, or is going to.
+    pub(super) fn is_wet(&self, tiles: Rect) -> bool {
+        self.basins.iter().any(|&basin| crowd(basin, tiles, 0))
+            || tiles.tiles().any(|at| self.tile(at) == Tile::Water)
     }
 
     /// Changes a tile if it is free.

@@ -1,11 +1,12 @@
 //! Decides where along its wall, floor or ceiling each doorway lies.
 
-use keyhollow_world::{Cell, Dir, Pos, Rect, Seed};
+use keyhollow_world::{Cell, Dir, Pos, Rect, Seed, Tile};
 
+use super::canvas::Canvas;
 use super::gate::Kinds;
 use super::port::Port;
 use super::scale::Scale;
-use super::stamp::{Stamp, crowd};
+use super::stamp::{Stamp, block, crowd};
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, Way};
 
@@ -13,11 +14,18 @@ use crate::plan::{Link, Plan, Way};
 pub(super) const CHANNEL: i32 = 3;
 /// How often a doorway is tried at a new spot.
 const TRIES: usize = 60;
+/// How many of the spots where it fits are compared.
+const CHOICES: usize = 7;
 /// How often all the doorways of a crowded screen start again.
 const RESTARTS: usize = 12;
 
 /// The halves of each room's doorways, or `None` if screens of this scale are too small for them.
-pub(super) fn site(plan: &Plan, scale: Scale, seed: &Seed) -> Option<Vec<Vec<Stamp>>> {
+pub(super) fn site(
+    plan: &Plan,
+    shapes: &[Canvas],
+    scale: Scale,
+    seed: &Seed,
+) -> Option<Vec<Vec<Stamp>>> {
     let kinds = Kinds::of(&plan.keys, plan.start_keys);
     let mut doorways: Vec<_> = plan.links.iter().filter_map(|&link| Doorway::of(link)).collect();
     // A wall's gates can only slide up and down, so they choose first.
@@ -45,12 +53,16 @@ pub(super) fn site(plan: &Plan, scale: Scale, seed: &Seed) -> Option<Vec<Vec<Sta
                 near.iter().all(|&(_, other)| !crowd(half.bounds(), other, CHANNEL))
             })
         };
-        let mut spots = (0..TRIES).filter_map(|tried| {
-            let is_grand = restarts[index] == 0 && tried < TRIES / 4 && dice.percent(60);
+        let is_grand = restarts[index] == 0 && dice.percent(60);
+        let spots = (0..TRIES).filter_map(|tried| {
+            let is_grand = is_grand && tried < TRIES / 2;
             let Link { forward: exit, back: entry, .. } = doorway.link;
             doorway.halves(Port { exit, entry, kinds, scale, is_grand }, &mut dice)
         });
-        sited[index] = spots.find(is_clear);
+        sited[index] = spots.filter(is_clear).take(CHOICES).min_by_key(|halves| {
+            let rooms = halves.iter().zip(doorway.rooms());
+            rooms.map(|(half, room)| misfit(half.anchor, &shapes[room])).sum::<i32>()
+        });
         if sited[index].is_some() {
             continue;
         }
@@ -73,6 +85,15 @@ pub(super) fn site(plan: &Plan, scale: Scale, seed: &Seed) -> Option<Vec<Vec<Sta
         doorway.rooms().into_iter().zip(halves).for_each(|(room, half)| ports[room].push(half));
     }
     Some(ports)
+}
+
+/// How much would have to be dug, built or drained for a doorway that opens at `anchor`.
+fn misfit(anchor: Pos, shape: &Canvas) -> i32 {
+    let Pos { x, y } = anchor;
+    let rock = block(x - 5, y - 3, x + 5, y).tiles().filter(|&at| shape.is_solid(at)).count();
+    let drop = |dx| (1..8).take_while(|&dy| shape.tile(anchor.offset(dx, dy)) == Tile::Air).count();
+    let is_wet = shape.is_wet(block(x - 4, y - 3, x + 4, y));
+    (rock + drop(-3) + drop(3)) as i32 + 30 * i32::from(is_wet)
 }
 
 /// A link that runs east or south out of `cell`.
@@ -104,9 +125,7 @@ impl Doorway {
         let screens = self.cells().map(|cell| cell.tiles(port.scale.cell));
         let Rect { min, max } = screens[0];
         let halves = if self.side == Dir::East {
-            // Most doorways are near the floor, where a room's own ground is.
-            let highest = if dice.percent(65) { max.y - 6 } else { min.y + 6 };
-            let y = dice.within(highest..=max.y - 2);
+            let y = dice.within(min.y + 5..=max.y - 2);
             [
                 port.in_wall(true).placed(Pos::new(max.x, y), -1),
                 port.other_half().in_wall(false).placed(Pos::new(max.x + 1, y), 1),

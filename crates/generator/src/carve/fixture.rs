@@ -106,13 +106,7 @@ fn upheaval(stamp: &Stamp, canvas: &Canvas) -> i32 {
     let buried = stamp.anchor.offset(0, -1);
     let round = block(buried.x - 3, buried.y, buried.x + 3, buried.y).tiles();
     cost += 3 * round.filter(|&at| canvas.is_solid(at)).count() as i32;
-    let bounds = stamp.bounds();
-    if canvas.basins.iter().any(|&basin| crowd(basin, bounds, 0))
-        || canvas.tile(bounds.max) == Tile::Water
-        || canvas.tile(stamp.anchor) == Tile::Water
-    {
-        cost += 60;
-    }
+    cost += 60 * i32::from(canvas.is_wet(stamp.bounds()));
     let nearest = canvas.anchors.iter().map(|anchor| anchor.distance(stamp.seat)).min();
     cost - nearest.unwrap_or(0).min(40) / 2
 }

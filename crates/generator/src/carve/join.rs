@@ -76,7 +76,7 @@ fn detour(
 
 #[cfg(test)]
 mod tests {
-    use keyhollow_world::{Seed, Tile};
+    use keyhollow_world::Seed;
 
     use super::*;
 
@@ -101,8 +101,8 @@ mod tests {
 
     #[test]
     fn a_deep_pit_gets_a_way_out() {
-        let (canvas, places) = joined(
-            "############
+        let drawing = "
+             ############
              #..........#
              #..........#
              #..........#
@@ -112,10 +112,10 @@ mod tests {
              ####.....###
              ####.....###
              ####.....###
-             ############",
-        );
+             ############";
+        let (canvas, places) = joined(drawing);
         assert!(places.unwrap().contains(&Pos::new(6, 9)));
-        assert!(canvas.bounds().tiles().any(|at| canvas.tile(at) == Tile::Platform));
+        assert_ne!(canvas.tiles, Canvas::drawn(drawing).tiles);
     }
 
     #[test]

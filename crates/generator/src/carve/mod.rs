@@ -31,7 +31,7 @@ mod weather;
 use keyhollow_world::{Grid, KeySet, Pos, Rect, RoomId, Seed, Size, ThingKind, Tile};
 
 use self::canvas::Canvas;
-use self::ideas::Idea;
+
 pub(crate) use self::scale::MovementConfig;
 use self::scale::Scale;
 use self::stamp::Stamp;
@@ -40,9 +40,8 @@ use crate::dice::Dice;
 use crate::plan::{Link, Plan};
 use crate::{Config, GenerateError};
 
-/// From this attempt on, a room may take another idea than the one that sets it off from its
-/// neighbours.
-const ANY_IDEA_FROM: usize = 3;
+/// From this attempt on, a room gets a new shape too, and not only new fixtures and ways.
+const RESHAPE_FROM: usize = 3;
 /// From this attempt on, a room does without water, spikes and the nooks that do not fit.
 const PLAIN_FROM: usize = 6;
 /// How often the screens grow for doorways that crowd each other.
@@ -85,9 +84,8 @@ pub(crate) struct Carver<'a> {
     /// By room: its links, each with its index and as seen from that room.
     links: Vec<Vec<(usize, Link)>>,
     ports: Vec<Vec<Stamp>>,
-    ideas: Vec<&'a Idea>,
-    /// By room, in a cave.
-    chambers: Vec<Canvas>,
+    /// Each room's first shape, to which its doorways were fitted.
+    shapes: Vec<Canvas>,
 }
 
 impl<'a> Carver<'a> {
@@ -96,22 +94,19 @@ impl<'a> Carver<'a> {
         config: &'a Config,
         seed: &'a Seed,
     ) -> Result<Self, GenerateError> {
-        let smallest = Scale::of(config.movement.movement());
-        let scales = std::iter::successors(Some(smallest), |scale| Some(scale.roomier()));
-        let (scale, ports) = (scales.take(ENLARGEMENTS))
-            .find_map(|scale| Some((scale, doorway::site(plan, scale, seed)?)))
-            .ok_or_else(|| GenerateError::impossible("gates", "they do not fit in their rooms"))?;
-        let chambers = plan.cave.as_ref().map(|cave| chamber::canvases(cave, plan.rooms.len()));
-        Ok(Self {
-            plan,
-            biomes: &config.biomes,
-            seed,
-            scale,
-            links: plan.links_by_room(),
-            ports,
-            ideas: shape::main_ideas(plan, &config.biomes, scale, seed),
-            chambers: chambers.unwrap_or_default(),
-        })
+        let mut scale = Scale::of(config.movement.movement());
+        for _ in 0..ENLARGEMENTS {
+            let shapes = match &plan.cave {
+                Some(cave) => chamber::canvases(cave, plan.rooms.len()),
+                None => shape::all(plan, &config.biomes, scale, seed),
+            };
+            if let Some(ports) = doorway::site(plan, &shapes, scale, seed) {
+                let (biomes, links) = (&config.biomes, plan.links_by_room());
+                return Ok(Self { plan, biomes, seed, scale, links, ports, shapes });
+            }
+            scale = scale.roomier();
+        }
+        Err(GenerateError::impossible("gates", "they do not fit in their rooms"))
     }
 
     pub(crate) fn cell_size(&self) -> Size {
@@ -131,15 +126,12 @@ impl<'a> Carver<'a> {
         let (style, is_plain) = (self.biomes.style(room.biome), attempt >= PLAIN_FROM);
         let dice = &mut Dice::numbered(self.seed, "carve", id.index(), attempt);
 
-        let mut canvas = self.chambers.get(id.index()).cloned().unwrap_or_else(|| {
-            let mut canvas = shape::rock(room, self.scale.cell);
-            let mut idea = self.ideas[id.index()];
-            if attempt >= ANY_IDEA_FROM {
-                idea = shape::choose(style, self.scale.cell, &[], dice);
-            }
-            shape::draw(&mut canvas, room, style, idea, self.scale, dice);
-            canvas
-        });
+        let mut canvas = if attempt < RESHAPE_FROM || room.cells.is_empty() {
+            self.shapes[id.index()].clone()
+        } else {
+            let idea = shape::choose(style, self.scale.cell, &[], dice);
+            shape::draw(room, style, idea, self.scale, dice)
+        };
         self.ports[id.index()].iter().for_each(|port| port.press(&mut canvas));
         let doorways = canvas.anchors.clone();
         let pads = furnish::furnish(self, id, &mut canvas, !is_plain, dice)?;

@@ -97,20 +97,21 @@ impl Port {
         let Self { exit, entry, kinds, scale, .. } = self;
         let mut stamp = Stamp::default();
         // The floor above is at -1. In a hatch, the first platform is for standing inside it.
+        let has_vestibule = takes(exit, kinds.shrink | kinds.dash);
         let (rungs, walled) = if self.is_chute() {
             (vec![scale.chute + 2], scale.chute - 1)
         } else if takes(exit, kinds.double_jump) {
             (vec![scale.ledge - 1], scale.ledge - 2)
         } else if self.has_hatch() || scale.rise < TALL {
             (vec![1, 3], 0)
-        } else {
+        } else if has_vestibule {
             (vec![scale.rise - 1], 0)
+        } else {
+            (vec![scale.rise - 1, 2 * scale.rise - 1], 0)
         };
         let last = rungs[rungs.len() - 1];
-        let has_vestibule = takes(exit, kinds.shrink | kinds.dash);
         for y in rungs {
-            let ink = if y == last && !has_vestibule { Ink::Landing } else { Ink::Rung };
-            stamp.draw(ink, block(-1, y, 1, y));
+            stamp.draw(if has_vestibule { Ink::Rung } else { Ink::Landing }, block(-1, y, 1, y));
         }
         if has_vestibule {
             let feet = last + scale.rise - 1;

@@ -3,6 +3,7 @@
 use std::mem::discriminant;
 
 use keyhollow_world::{Cell, KeyKind, Pos, Rect, Seed, Size};
+use rayon::prelude::*;
 
 use super::brush::Brush;
 use super::canvas::Canvas;
@@ -20,8 +21,18 @@ const WALL: i32 = 2;
 static GROTTO: Idea = Idea::Grotto { spacing: Count::new(8) };
 static ARENA: Idea = Idea::Arena { tiers: Count::new(3) };
 
+/// The first shape of every room.
+pub(super) fn all(plan: &Plan, biomes: &BiomesConfig, scale: Scale, seed: &Seed) -> Vec<Canvas> {
+    let rooms = plan.rooms.par_iter().zip(main_ideas(plan, biomes, scale, seed)).enumerate();
+    let shapes = rooms.map(|(index, (room, idea))| {
+        let dice = &mut Dice::numbered(seed, "shape", index, 0);
+        draw(room, biomes.style(room.biome), idea, scale, dice)
+    });
+    shapes.collect()
+}
+
 /// The main idea of each room. Rooms that are linked get different ones, if their biomes have any.
-pub(super) fn main_ideas<'a>(
+fn main_ideas<'a>(
     plan: &Plan,
     biomes: &'a BiomesConfig,
     scale: Scale,
@@ -61,7 +72,7 @@ pub(super) fn choose<'a>(
 }
 
 /// The rock of a room. All but its outermost tiles are free, and those too where it meets the sky.
-pub(super) fn rock(room: &PlannedRoom, cell: Size) -> Canvas {
+fn rock(room: &PlannedRoom, cell: Size) -> Canvas {
     let screens = room.cells.iter().map(|own| own.tiles(cell));
     let mut canvas = Canvas::new(screens.reduce(Rect::union).unwrap_or_default());
     for &own in &room.cells {
@@ -86,15 +97,16 @@ pub(super) fn rock(room: &PlannedRoom, cell: Size) -> Canvas {
 
 /// Draws `main` in the room's largest part, and other ideas in the rest.
 pub(super) fn draw(
-    canvas: &mut Canvas,
     room: &PlannedRoom,
     style: &Style,
     main: &Idea,
     scale: Scale,
     dice: &mut Dice,
-) {
+) -> Canvas {
+    let mut canvas = rock(room, scale.cell);
     if let Some(script) = style.surface.as_ref().filter(|_| room.is_surface) {
-        return super::surface::draw(canvas, script, scale, dice);
+        super::surface::draw(&mut canvas, script, scale, dice);
+        return canvas;
     }
     for (index, &part) in parts(&room.cells, scale.cell).iter().enumerate().rev() {
         let idea = if index == 0 { main } else { choose(style, part.size(), &[main], dice) };
@@ -104,20 +116,21 @@ pub(super) fn draw(
             let area = block(part.min.x, row(storey), part.max.x, row(storey + 1) - WALL - 1);
             let is_other = storey > 0 && dice.percent(60);
             let idea = if is_other { choose(style, area.size(), &[idea], dice) } else { idea };
-            let mut brush = Brush::new(canvas, area, scale.rise, dice);
+            let mut brush = Brush::new(&mut canvas, area, scale.rise, dice);
             idea.draw(&mut brush);
             if storey == storeys - 1 && idea.is_dry() && brush.dice.chance(style.flood) {
                 let depth = brush.dice.within(brush.height / 4..=brush.height * 2 / 5);
                 brush.flood(0..=brush.right(), 0..=depth);
             }
             if !idea.is_exact() {
-                weather::erode(canvas, area, style.erosion.get(), dice);
+                weather::erode(&mut canvas, area, style.erosion.get(), dice);
             }
         }
     }
     if room.is_surface {
-        super::surface::open_roof(canvas);
+        super::surface::open_roof(&mut canvas);
     }
+    canvas
 }
 
 /// Blocks that together cover the cells, less the walls; the largest first. Where they overlap,

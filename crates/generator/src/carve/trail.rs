@@ -8,6 +8,7 @@ use keyhollow_world::{Dir, Grid, Pos, Tile};
 use super::canvas::{Canvas, Hold};
 use super::ground::{BLOCKED, Ground, HOP, Stance, sweep};
 use super::reach::Reach;
+use super::stamp::block;
 use crate::dice::Dice;
 
 const PLATFORM: u32 = 14;
@@ -58,8 +59,8 @@ pub(super) fn find(
 /// The moves that ways are built of, each with its effort. Straight climbs cost more than they
 /// need to, so that platforms zigzag instead of stacking into ladders.
 fn moves(rise: i32) -> Vec<(i32, i32, u32)> {
-    let mut moves = vec![(1, 0, 1), (1, 1, 2), (0, 1, 6), (1, 2, 6), (0, 2, 9), (HOP, 0, 5)];
-    moves.extend([(0, rise, 10), (1, rise, 8), (HOP, rise, 5), (LEAP, 0, 7), (LEAP, 2, 7)]);
+    let mut moves = vec![(1, 0, 1), (1, 1, 3), (0, 1, 12), (2, 2, 6), (0, 2, 11), (HOP, 0, 5)];
+    moves.extend([(0, rise, 10), (1, rise, 9), (HOP, rise, 5), (LEAP, 0, 7), (LEAP, 2, 7)]);
     let mut moves: Vec<_> = (moves.into_iter())
         .flat_map(|(dx, dy, effort)| {
             [(dx, dy), (-dx, dy), (dx, -dy), (-dx, -dy)].map(|(dx, dy)| (dx, dy, effort))
@@ -93,7 +94,10 @@ fn price(ground: &Ground<'_>, from: Pos, to: Pos, salt: i32) -> Option<u32> {
         let whim = (to.x * 7919 + to.y * 613 + salt).rem_euclid(101) % 5;
         PLATFORM + whim as u32 + 4 * u32::from(is_low)
     };
-    (digging < BLOCKED).then_some(2 * digging + building)
+    // A way that hugs the room's wall cannot be widened.
+    let is_tight = digging > 0
+        && [-2, 2].iter().any(|&dx| ground.canvas.hold(to.offset(dx, 0)) == Hold::Sealed);
+    (digging < BLOCKED).then_some(2 * digging + building + 8 * u32::from(is_tight))
 }
 
 /// How far each tile is from a joined place, rock or no rock.
@@ -132,33 +136,35 @@ pub(super) fn lay(canvas: &mut Canvas, rise: i32, way: &[Pos], dice: &mut Dice) 
             canvas.set(floor, tile, Hold::Floor);
         }
     }
-    for (foot, top) in places.windows(2).flat_map(|pair| sweep(pair[0], pair[1])) {
-        tunnel(canvas, foot, top, &mut platforms);
+    let columns = places.windows(2).flat_map(|pair| sweep(pair[0], pair[1]));
+    let is_rock = |&at: &Pos| matches!(canvas.tile(at), Tile::Solid | Tile::Hazard);
+    let rock: Vec<_> = columns
+        .flat_map(|(foot, top)| {
+            let is_shaft = foot.y - top > 3;
+            (top..=foot.y)
+                .map(move |y| Pos::new(foot.x, y))
+                .filter(is_rock)
+                .map(move |at| (at, is_shaft))
+        })
+        .collect();
+    for (at, is_shaft) in rock {
+        if canvas.hold(at) == Hold::Floor {
+            canvas.tiles[at] = Tile::Platform;
+            platforms.push(at);
+        }
+        dig_round(canvas, at, if is_shaft { 2 } else { 1 });
     }
     for platform in platforms {
         widen(canvas, platform, dice);
     }
 }
 
-/// Clears a column, and where it was rock, enough round it that nobody has to squeeze.
-fn tunnel(canvas: &mut Canvas, foot: Pos, top: i32, platforms: &mut Vec<Pos>) {
-    for at in (top..=foot.y).map(|y| Pos::new(foot.x, y)) {
-        if !matches!(canvas.tile(at), Tile::Solid | Tile::Hazard) {
-            continue;
-        }
-        if canvas.hold(at) == Hold::Floor {
-            canvas.tiles[at] = Tile::Platform;
-            platforms.push(at);
-        }
-        for (dx, dy) in [(0, 0), (-1, 0), (1, 0), (-1, -1), (0, -1), (1, -1), (0, -2)] {
-            let near = at.offset(dx, dy);
-            if canvas.tile(near) != Tile::Platform && canvas.tile(near) != Tile::Water {
-                // A column of the way is dug only when its own turn comes, so that it is widened too.
-                let is_own = dx == 0 && dy != 0 && near.y >= top;
-                if !is_own && !canvas.is_dam(near) {
-                    canvas.paint(near, Tile::Air);
-                }
-            }
+/// Digs a tile, and enough beside and above it that nobody has to squeeze.
+fn dig_round(canvas: &mut Canvas, Pos { x, y }: Pos, reach: i32) {
+    let roof = [Pos::new(x, y - 2)];
+    for at in block(x - reach, y - 1, x + reach, y).tiles().chain(roof) {
+        if matches!(canvas.tile(at), Tile::Solid | Tile::Hazard) && !canvas.is_dam(at) {
+            canvas.paint(at, Tile::Air);
         }
     }
 }
@@ -170,7 +176,7 @@ fn widen(canvas: &mut Canvas, platform: Pos, dice: &mut Dice) {
         let length = if reaches_wall { 2 } else { dice.within(1..=2) };
         for at in (1..=length).map(|dx| platform.offset(side * dx, 0)) {
             let is_open = |dy| canvas.tile(at.offset(0, dy)) == Tile::Air;
-            if !(-2..=0).all(is_open) || canvas.tile(at.step(Dir::South)).is_floor() {
+            if !(-1..=0).all(is_open) || canvas.is_solid(at.offset(0, -2)) {
                 break;
             }
             canvas.paint(at, Tile::Platform);

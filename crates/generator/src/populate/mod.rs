@@ -127,7 +127,7 @@ impl<'a> Populator<'a> {
         let density = self.config.treasure.density.thousandths().into();
         for _ in 0..quota(placer, density, FLOOR_PER_GEM) {
             let found = placer.find(self.config.placement.treasure, |spot| {
-                spot.is_clear(2) && spot.distance(Layer::Arrivals) >= 5
+                spot.is_clear(4) && spot.distance(Layer::Arrivals) >= 6
             });
             let Some(at) = found else { return };
             placer.put(ThingKind::Treasure(TreasureKind::Gem), at);

@@ -58,7 +58,8 @@ impl Idea {
             Self::Shaft { .. } => height >= 30 && width < 2 * height,
             Self::SpikeRun { .. } | Self::Bridge { .. } | Self::Tanks { .. } => width > height,
             Self::Ramparts { .. } | Self::Vault { .. } => width >= 40,
-            Self::Rotunda { .. } | Self::Arena { .. } => width <= 64 && height <= 40,
+            Self::Rotunda { .. } => width <= 64 && (24..=40).contains(&height),
+            Self::Arena { .. } | Self::Chasm { .. } => width <= 64 && height <= 40,
             _ => true,
         }
     }
@@ -78,7 +79,12 @@ impl Idea {
     pub(super) fn is_exact(&self) -> bool {
         matches!(
             self,
-            Self::SpikeRun { .. } | Self::Cave { .. } | Self::Grotto { .. } | Self::Chasm { .. }
+            Self::SpikeRun { .. }
+                | Self::Cave { .. }
+                | Self::Grotto { .. }
+                | Self::Chasm { .. }
+                | Self::Burrow { .. }
+                | Self::Islands { .. }
         )
     }
 

@@ -15,10 +15,15 @@ pub(super) fn islands(brush: &mut Brush<'_>, radius: i32) {
         for x in (first..brush.width - radius).step_by(pitch as usize) {
             let (x, level) = (x + brush.dice.within(-1..=1), level + brush.dice.within(-1..=1));
             let radius = brush.dice.within(radius - 1..=radius + 1).max(2);
-            for (depth, half) in (0..).zip([radius, radius - 1, radius / 2 - 1]) {
-                brush.fill(x - half..=x + half + 1, level - depth..=level - depth);
-            }
+            rock(brush, x, level, radius);
         }
+    }
+}
+
+/// A floating rock with a flat top.
+fn rock(brush: &mut Brush<'_>, x: i32, level: i32, radius: i32) {
+    for (depth, half) in (0..).zip([radius, radius - 1, radius / 2 - 1]) {
+        brush.fill(x - half..=x + half + 1, level - depth..=level - depth);
     }
 }
 
@@ -49,22 +54,27 @@ pub(super) fn grotto(brush: &mut Brush<'_>, spacing: i32) {
 }
 
 pub(super) fn burrow(brush: &mut Brush<'_>, radius: i32) {
-    let columns = (brush.width / (2 * radius + 3)).max(2);
-    let rows = (brush.height / (radius + 6)).max(1);
+    let columns = ((brush.width + 4) / (2 * radius + 5)).max(1);
+    let rows = ((brush.height + 2) / (radius + 7)).max(1);
     let (pitch, storey) = (brush.width / columns, brush.height / rows);
     let mut dens = Vec::new();
     for row in 0..rows {
         for column in 0..columns {
-            let rx = brush.about(radius).min(pitch / 2);
-            let ry = (rx * 2 / 3).clamp(2, storey / 2 - 1);
-            let level = row * storey + brush.dice.within(ry..=storey - 1 - ry);
-            let den = (column * pitch + pitch / 2, level);
-            brush.dig_ellipse(den.0, den.1, rx, ry);
-            if column > 0 {
-                tube(brush, dens[dens.len() - 1], den, 2);
+            let rx = brush.about(radius).min(pitch / 2 - 1);
+            let ry = (rx * 3 / 4).min(storey / 2 - 1).max(2);
+            let level = row * storey + brush.dice.within(ry - 1..=storey - 1 - ry);
+            let (x, floor) = (column * pitch + pitch / 2, level - ry + 1);
+            for dx in -rx..=rx {
+                let half = bulge(dx, rx, ry);
+                brush.dig(x + dx..=x + dx, (level - half).max(floor)..=level + half);
             }
-            if row > 0 && (column + row) % 2 == 0 {
-                tube(brush, dens[dens.len() - columns as usize], den, 2);
+            if ry > brush.rise {
+                let side = brush.dice.within(-1..=1) * rx / 2;
+                brush.plank(x + side - 1..=x + side + 1, floor + brush.rise - 1);
+            }
+            let den = (x, floor + 1);
+            if column > 0 {
+                tube(brush, dens[dens.len() - 1], den, 1);
             }
             dens.push(den);
         }
@@ -75,7 +85,7 @@ fn tube(brush: &mut Brush<'_>, from: (i32, i32), to: (i32, i32), bore: i32) {
     let steps = (to.0 - from.0).abs().max((to.1 - from.1).abs()).max(1);
     for step in 0..=steps {
         let along = |from: i32, to: i32| from + (to - from) * step / steps;
-        brush.dig_ellipse(along(from.0, to.0), along(from.1, to.1), bore, bore);
+        brush.dig_ellipse(along(from.0, to.0), along(from.1, to.1), bore.max(2), bore);
     }
 }
 
@@ -96,6 +106,10 @@ pub(super) fn chasm(brush: &mut Brush<'_>, gap: i32) {
         x += length + gap.min(2);
     }
     brush.spikes(middle - gap..=middle - 1, 0);
+    for (step, level) in (0..).zip((2 * brush.rise..brink - 4).step_by(brush.rise as usize + 2)) {
+        let x = middle + (step % 2 * 2 - 1) * brush.dice.within(1..=level / 2);
+        rock(brush, x, level, 2);
+    }
 }
 
 pub(super) fn winding(brush: &mut Brush<'_>, bore: i32) {
