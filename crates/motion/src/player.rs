@@ -218,7 +218,9 @@ impl Player {
             (self.buffer, self.coyote) = (0, 0);
         } else if self.is_swimming(course) {
             (self.buffer, self.coyote) = (0, 0);
-            self.vy = approach(self.vy, if input.jump { -SWIM } else { SINK }, WATER_DRAG);
+            // Water ends a jump at once, or its speed would add to that of the leap out.
+            let stroke = if input.jump { -SWIM } else { SINK };
+            self.vy = approach(self.vy.max(-SWIM), stroke, WATER_DRAG);
             return self.vy;
         } else if wants_jump && self.coyote > 0 {
             mover.events.jumped = true;
@@ -256,7 +258,10 @@ impl Player {
         {
             // A swimmer leaps out as if the surface were a floor.
             self.body.y = row * TILE;
-            self.launch(mover.course.jump);
+            let dy = self.launch(mover.course.jump);
+            if !mover.rise(&mut self.body, -dy, steer) {
+                self.vy = 0;
+            }
             mover.events.jumped = true;
         }
     }
@@ -277,8 +282,10 @@ impl Player {
         }
         if self.grounded {
             self.coyote = COYOTE_TICKS;
-            if course.has_floor(self.body.feet()) {
-                self.footing = self.body.feet();
+            // A tall player with the head in a door would come back shrunk, key or no key.
+            let feet = self.body.feet();
+            if course.has_floor(feet) && (self.body.small || course.has_headroom(feet)) {
+                self.footing = feet;
             }
         } else {
             self.coyote = self.coyote.saturating_sub(1);

@@ -82,6 +82,43 @@ impl Network {
         }
     }
 
+    /// For each place, a number that it shares with those that it can go to and come back from.
+    ///
+    /// This is Tarjan's algorithm, with a stack of its own so that no size of world overflows one.
+    pub(crate) fn circuits(&self, keys: KeySet) -> Vec<usize> {
+        const NONE: usize = usize::MAX;
+        let (mut circuit, mut low) = (vec![NONE; self.places()], vec![NONE; self.places()]);
+        let (mut open, mut path, mut count) = (Vec::new(), Vec::new(), 0);
+        for root in 0..self.places() {
+            let mut entered = Some(root).filter(|&root| low[root] == NONE);
+            loop {
+                if let Some(place) = entered.take() {
+                    low[place] = open.len();
+                    path.push((place, open.len(), self.next(place, keys).peekable()));
+                    open.push(place);
+                }
+                let Some((place, depth, next)) = path.last_mut() else { break };
+                match next.peek().copied() {
+                    Some(to) if low[to] == NONE => entered = Some(to),
+                    Some(to) => {
+                        if circuit[to] == NONE {
+                            low[*place] = low[*place].min(low[to]);
+                        }
+                        next.next();
+                    }
+                    None => {
+                        if low[*place] == *depth {
+                            open.drain(*depth..).for_each(|member| circuit[member] = count);
+                            count += 1;
+                        }
+                        path.pop();
+                    }
+                }
+            }
+        }
+        circuit
+    }
+
     /// The ways with the fewest links from `seeds` to everywhere.
     pub(crate) fn ways(&self, seeds: impl IntoIterator<Item = usize>, keys: KeySet) -> Ways {
         let mut ways = Ways { before: vec![None; self.places()], nearest_first: Vec::new() };

@@ -93,6 +93,14 @@ pub enum FaultKind {
 }
 
 impl FaultKind {
+    /// The room on the other side of the border that the fault is on.
+    pub(crate) const fn other_room(self) -> Option<RoomId> {
+        match self {
+            Self::Blocked { to: other } | Self::Skip { from: other } => Some(other),
+            _ => None,
+        }
+    }
+
     /// A word for it, for programs to read.
     pub const fn name(&self) -> &'static str {
         match self {
@@ -113,12 +121,7 @@ impl FaultKind {
 impl Fault {
     /// The rooms to blame: [`Fault::room`], then the other side if the fault is on a border.
     pub fn rooms(&self) -> Vec<RoomId> {
-        match self.kind {
-            FaultKind::Blocked { to: other } | FaultKind::Skip { from: other } => {
-                vec![self.room, other]
-            }
-            _ => vec![self.room],
-        }
+        [self.room].into_iter().chain(self.kind.other_room()).collect()
     }
 
     /// The fault and its witness in plain words, with the labels and names of its layout.

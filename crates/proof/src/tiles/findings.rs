@@ -1,0 +1,63 @@
+//! The faults of the tiles as they are found: one of each sort in each room.
+
+use std::collections::BTreeMap;
+
+use keyhollow_world::{Pos, RoomId};
+
+use crate::graph::witness;
+use crate::report::{Fault, FaultKind, Report};
+use crate::search::Search;
+
+/// A fault without its way, which is worked out only for those that are reported.
+#[derive(Clone, Copy)]
+struct Finding {
+    kind: FaultKind,
+    stage: usize,
+    tile: Pos,
+}
+
+/// What tells one finding from another: its room, its kind, and the other room or the thing.
+type Sort = (RoomId, &'static str, Option<RoomId>, Option<Pos>);
+
+#[derive(Default)]
+pub(super) struct Findings(BTreeMap<Sort, Finding>);
+
+impl Findings {
+    /// Notes a fault in a stage of the search over rooms. The earliest stage makes the witness.
+    pub(super) fn note(&mut self, kind: FaultKind, stage: usize, room: RoomId, tile: Pos) {
+        let thing = matches!(kind, FaultKind::OutOfReach(_)).then_some(tile);
+        let finding = Finding { kind, stage, tile };
+        let known = self.0.entry((room, kind.name(), kind.other_room(), thing)).or_insert(finding);
+        if stage < known.stage {
+            *known = finding;
+        }
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The rooms in which more sure ways might clear a finding.
+    pub(super) fn doubtful_rooms(&self) -> impl Iterator<Item = RoomId> + '_ {
+        let is_doubt = |kind| {
+            matches!(kind, FaultKind::Blocked { .. } | FaultKind::OutOfReach(_) | FaultKind::Trap)
+        };
+        (self.0.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
+            .flat_map(|(&(room, _, other, _), _)| other.into_iter().chain([room]))
+    }
+
+    /// The faults, those met with the fewest keys first.
+    pub(super) fn faults(self, search: &Search) -> Vec<Fault> {
+        let mut found: Vec<_> =
+            self.0.into_iter().map(|(sort, finding)| (sort.0, finding)).collect();
+        found.sort_by_key(|(_, finding)| finding.stage);
+        let fault = |(room, Finding { kind, stage, tile }): (RoomId, Finding)| {
+            let last_open = if let FaultKind::Skip { from } = kind { from } else { room };
+            let mut way = witness(search, kind, stage, last_open.index()).way;
+            way.push(room);
+            way.dedup();
+            Fault { kind, keys: search.stages[stage].keys, way, room, tile: Some(tile) }
+        };
+        found.into_iter().take(Report::FAULT_LIMIT).map(fault).collect()
+    }
+}

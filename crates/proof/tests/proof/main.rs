@@ -1,0 +1,7 @@
+//! The proof, tested from outside.
+
+mod damage;
+mod fuzz;
+mod moves;
+mod play;
+mod rock;
