@@ -18,7 +18,10 @@ mod layout;
 mod plan;
 mod populate;
 mod progression;
+mod watch;
 mod workshop;
+
+use std::sync::{Mutex, PoisonError};
 
 use keyhollow_proof::{check_layout, check_world};
 use keyhollow_world::{Layout, Seed, World};
@@ -26,20 +29,48 @@ use keyhollow_world::{Layout, Seed, World};
 pub use config::{Config, ConfigError, preset_names, preset_summary, preset_text};
 pub use error::GenerateError;
 use plan::Plan;
+use watch::Watch;
+pub use watch::{Change, Step};
 use workshop::Workshop;
 
 /// A whole world, proved on its final tiles.
 pub fn generate(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
-    let (plan, _) = checked_plan(config, seed)?;
-    proved_world(&plan, config, seed)
+    pipeline(config, seed, Watch::default())
+}
+
+/// The world that [`generate`] makes, with each step shown to `observer` as it is taken.
+pub fn generate_watched(
+    config: &Config,
+    seed: &Seed,
+    observer: impl FnMut(Step) + Send,
+) -> Result<World, GenerateError> {
+    let observer = Mutex::new(observer);
+    let tell = |step| observer.lock().unwrap_or_else(PoisonError::into_inner)(step);
+    let run = || pipeline(config, seed, Watch::by(&tell));
+    // On one thread, the steps of one room come together.
+    match rayon::ThreadPoolBuilder::new().num_threads(1).build() {
+        Ok(one_thread) => one_thread.install(run),
+        Err(_) => run(),
+    }
 }
 
 /// The room graph of the world that [`generate`] would make, checked but not carved.
 pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateError> {
-    checked_plan(config, seed).map(|(_, layout)| layout)
+    checked_plan(config, seed, Watch::default()).map(|(_, layout)| layout)
 }
 
-fn checked_plan(config: &Config, seed: &Seed) -> Result<(Plan, Layout), GenerateError> {
+fn pipeline(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<World, GenerateError> {
+    let (plan, layout) = checked_plan(config, seed, watch)?;
+    watch.tell(|| ("The room graph is sound", Change::Layout(layout)));
+    proved_world(&plan, config, seed, watch)
+}
+
+fn checked_plan(
+    config: &Config,
+    seed: &Seed,
+    watch: Watch<'_>,
+) -> Result<(Plan, Layout), GenerateError> {
+    let _ = watch;
     let plan = layout::plan(config, seed)?;
     let layout = plan.layout();
     match check_layout(&layout)?.faults.first() {
@@ -49,13 +80,23 @@ fn checked_plan(config: &Config, seed: &Seed) -> Result<(Plan, Layout), Generate
 }
 
 /// Carves, populates and proves, and mends what the proof finds until it finds nothing.
-fn proved_world(plan: &Plan, config: &Config, seed: &Seed) -> Result<World, GenerateError> {
-    let mut workshop = Workshop::new(plan, config, seed)?;
+fn proved_world(
+    plan: &Plan,
+    config: &Config,
+    seed: &Seed,
+    watch: Watch<'_>,
+) -> Result<World, GenerateError> {
+    let mut workshop = Workshop::new(plan, config, seed, watch)?;
     loop {
         let world = workshop.build()?;
         let report = check_world(&world)?;
         if report.is_sound() {
+            watch.tell(|| ("The world is proved", Change::Proved));
             return Ok(world);
+        }
+        for fault in &report.faults {
+            let change = Change::Fault { room: fault.room, tile: fault.tile };
+            watch.tell(|| (fault.describe(&world.layout), change));
         }
         workshop.mend(&report.faults).map_err(|fault| GenerateError::of(fault, &world.layout))?;
     }

@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use crate::carve::{Carver, Carving};
 use crate::plan::Plan;
 use crate::populate::Populator;
+use crate::watch::{Change, Watch};
 use crate::{Config, GenerateError};
 
 /// How often one room is carved before the world is given up.
@@ -25,6 +26,7 @@ pub(crate) struct Workshop<'a> {
     plan: &'a Plan,
     config: &'a Config,
     seed: &'a Seed,
+    watch: Watch<'a>,
     carver: Carver<'a>,
     populator: Populator<'a>,
     /// By room.
@@ -37,8 +39,9 @@ impl<'a> Workshop<'a> {
         plan: &'a Plan,
         config: &'a Config,
         seed: &'a Seed,
+        watch: Watch<'a>,
     ) -> Result<Self, GenerateError> {
-        let carver = Carver::new(plan, config, seed)?;
+        let carver = Carver::new(plan, config, seed, watch)?;
         let size = carver.bounds().size();
         if size.width as u64 * size.height as u64 > World::TILE_LIMIT as u64 {
             let reason = format!(
@@ -54,8 +57,9 @@ impl<'a> Workshop<'a> {
             plan,
             config,
             seed,
+            watch,
             carver,
-            populator: Populator::new(plan, config, seed),
+            populator: Populator::new(plan, config, seed, watch),
             benches,
             rounds: 0,
         })
@@ -100,7 +104,11 @@ impl<'a> Workshop<'a> {
                 Some(carving) if fault.kind == FaultKind::OutOfReach(gem) => {
                     carving.things.retain(|&(kind, at)| kind != gem || Some(at) != fault.tile);
                 }
-                _ => *carving = None,
+                _ => {
+                    let caption = || format!("Room {} is carved again", room.index());
+                    self.watch.tell(|| (caption(), Change::Cleared(room)));
+                    *carving = None;
+                }
             }
         }
     }

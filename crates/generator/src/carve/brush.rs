@@ -2,11 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use keyhollow_terrain::{Flag, Map};
+use keyhollow_terrain::{Flag, Map, Script};
 use keyhollow_world::{Pos, Rect, Tile};
 
 use super::canvas::Canvas;
 use crate::dice::Dice;
+use crate::watch::Watch;
 
 /// `length` values from 0 to `height` that rise and fall about once in `period`.
 pub(super) fn wave(length: i32, period: i32, height: i32, dice: &mut Dice) -> Vec<i32> {
@@ -32,6 +33,7 @@ pub(super) type Span = RangeInclusive<i32>;
 pub(super) struct Brush<'a> {
     canvas: &'a mut Canvas,
     pub dice: &'a mut Dice,
+    watch: Watch<'a>,
     area: Rect,
     is_mirrored: bool,
     pub width: i32,
@@ -42,10 +44,25 @@ pub(super) struct Brush<'a> {
 
 impl<'a> Brush<'a> {
     /// A brush over `area`, which it makes solid.
-    pub(super) fn new(canvas: &'a mut Canvas, area: Rect, rise: i32, dice: &'a mut Dice) -> Self {
+    pub(super) fn new(
+        canvas: &'a mut Canvas,
+        area: Rect,
+        rise: i32,
+        dice: &'a mut Dice,
+        watch: Watch<'a>,
+    ) -> Self {
         area.tiles().for_each(|at| canvas.paint(at, Tile::Solid));
         let (size, is_mirrored) = (area.size(), dice.percent(50));
-        Self { canvas, dice, area, is_mirrored, width: size.width, height: size.height, rise }
+        Self {
+            canvas,
+            dice,
+            watch,
+            area,
+            is_mirrored,
+            width: size.width,
+            height: size.height,
+            rise,
+        }
     }
 
     /// The last column.
@@ -101,15 +118,19 @@ impl<'a> Brush<'a> {
         self.tiles(columns, level..=level).for_each(|at| self.canvas.paint(at, Tile::Hazard));
     }
 
-    /// Copies a terrain map, whose rows count from the top.
-    pub(super) fn copy(&mut self, map: &Map) {
-        for (at, &flag) in self.area.tiles().zip(map.rows().flatten()) {
-            let tile = match flag {
-                Flag::EMPTY => Tile::Air,
-                Flag::WATER => Tile::Water,
-                _ => Tile::Solid,
-            };
-            self.canvas.paint(at, tile);
+    /// Draws what a terrain script makes of an empty map. Any flag but water is rock.
+    pub(super) fn run(&mut self, script: &Script) {
+        // A block too large for the script stays solid, and ways are dug through it.
+        let Ok(mut map) = Map::new(self.width, self.height) else { return };
+        let Self { canvas, dice, watch, area, .. } = self;
+        let outcome = script.run_watched(&mut map, dice.rng(), |stage| {
+            watch.tell(|| {
+                copy(stage.map, *area, canvas);
+                (format!("Terrain: {}", stage.text), canvas.change())
+            });
+        });
+        if outcome.is_ok() {
+            copy(&map, *area, canvas);
         }
     }
 
@@ -127,5 +148,16 @@ impl<'a> Brush<'a> {
             let column = move |x| if is_mirrored { max.x - x } else { min.x + x };
             columns.clone().map(move |x| Pos::new(column(x), max.y - level))
         })
+    }
+}
+
+fn copy(map: &Map, area: Rect, canvas: &mut Canvas) {
+    for (at, &flag) in area.tiles().zip(map.rows().flatten()) {
+        let tile = match flag {
+            Flag::EMPTY => Tile::Air,
+            Flag::WATER => Tile::Water,
+            _ => Tile::Solid,
+        };
+        canvas.paint(at, tile);
     }
 }

@@ -3,6 +3,7 @@
 use keyhollow_world::{Dir, Grid, Pos, Rect, ThingKind, Tile};
 
 use super::stamp::crowd;
+use crate::watch::Change;
 
 /// What later steps may still do to a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +16,16 @@ pub(super) enum Hold {
     Kept,
     /// Nothing, and ways keep out: the room's walls, and the insides of its gates.
     Sealed,
+}
+
+/// How the player is held up with the feet in a tile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stance {
+    /// On a floor, or on one that has yet to be built.
+    Standing,
+    /// Just above water, from which a swimmer leaps as from a floor.
+    Afloat,
+    Swimming,
 }
 
 /// A room in the making, in the world's coordinates.
@@ -76,6 +87,17 @@ impl Canvas {
         self.tile(at) == Tile::Solid
     }
 
+    #[inline]
+    pub(super) fn stance(&self, at: Pos) -> Stance {
+        if self.tile(at) == Tile::Water {
+            Stance::Swimming
+        } else if self.tile(at.step(Dir::South)) == Tile::Water {
+            Stance::Afloat
+        } else {
+            Stance::Standing
+        }
+    }
+
     /// Whether water would run out if this tile were dug.
     #[inline]
     pub(super) fn is_dam(&self, at: Pos) -> bool {
@@ -86,6 +108,18 @@ impl Canvas {
     pub(super) fn is_wet(&self, tiles: Rect) -> bool {
         self.basins.iter().any(|&basin| crowd(basin, tiles, 0))
             || tiles.tiles().any(|at| self.tile(at) == Tile::Water)
+    }
+
+    /// The room as it is now, for whoever watches. Sealed rock outside stamps may be another room's.
+    pub(super) fn change(&self) -> Change {
+        let mut tiles = self.tiles.map(|&tile| Some(tile));
+        for at in self.bounds().tiles() {
+            let is_stamped = || self.taken.iter().any(|taken| taken.contains(at));
+            if self.is_solid(at) && self.hold(at) == Hold::Sealed && !is_stamped() {
+                tiles[at] = None;
+            }
+        }
+        Change::Tiles(tiles)
     }
 
     /// Changes a tile if it is free.

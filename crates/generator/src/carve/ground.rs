@@ -5,22 +5,12 @@
 
 use keyhollow_world::{Dir, Grid, Pos, Rect, Tile};
 
-use super::canvas::{Canvas, Hold};
+use super::canvas::{Canvas, Hold, Stance};
 
 /// The digging price of a tile that must stay as it is. No real price comes near it.
 pub(super) const BLOCKED: u32 = 1 << 12;
 /// How far a hop goes sideways. A level one goes one farther.
 pub(super) const HOP: i32 = 3;
-
-/// How the player is held up with the feet in a tile.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stance {
-    /// On a floor, or on one that has yet to be built.
-    Standing,
-    /// Just above water, from which a swimmer leaps as from a floor.
-    Afloat,
-    Swimming,
-}
 
 /// One canvas, as it is now.
 pub(super) struct Ground<'a> {
@@ -57,17 +47,6 @@ impl<'a> Ground<'a> {
         }
     }
 
-    #[inline]
-    pub(super) fn stance(&self, at: Pos) -> Stance {
-        if self.canvas.tile(at) == Tile::Water {
-            Stance::Swimming
-        } else if self.canvas.tile(at.step(Dir::South)) == Tile::Water {
-            Stance::Afloat
-        } else {
-            Stance::Standing
-        }
-    }
-
     /// Whether a floor or water holds the player up here.
     #[inline]
     pub(super) fn is_carried(&self, at: Pos) -> bool {
@@ -86,7 +65,7 @@ impl<'a> Ground<'a> {
     pub(super) fn price(&self, from: Pos, to: Pos) -> u32 {
         let (low, high) = if from.y >= to.y { (from, to) } else { (to, from) };
         let (run, rise) = ((from.x - to.x).abs(), low.y - high.y);
-        let is_allowed = match (self.stance(low), self.stance(high)) {
+        let is_allowed = match (self.canvas.stance(low), self.canvas.stance(high)) {
             (Stance::Standing, Stance::Standing) => true,
             (Stance::Swimming, Stance::Swimming) => run + rise == 1,
             (Stance::Swimming, Stance::Afloat) => (run, rise) == (0, 1),

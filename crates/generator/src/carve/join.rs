@@ -2,8 +2,8 @@
 
 use keyhollow_world::Pos;
 
-use super::canvas::Canvas;
-use super::ground::{Ground, Stance};
+use super::canvas::{Canvas, Stance};
+use super::ground::Ground;
 use super::reach::Reach;
 use super::{tidy, trail};
 use crate::dice::Dice;
@@ -14,7 +14,12 @@ const WORTHWHILE: usize = 4;
 const DETOUR: usize = 4;
 
 /// Builds what the room lacks, and returns the dry places that the player can get to and back from.
-pub(super) fn join(canvas: &mut Canvas, rise: i32, dice: &mut Dice) -> Option<Vec<Pos>> {
+pub(super) fn join(
+    canvas: &mut Canvas,
+    rise: i32,
+    dice: &mut Dice,
+    after_each_way: impl Fn(&Canvas),
+) -> Option<Vec<Pos>> {
     let size = canvas.bounds().size();
     let screens = (size.width * size.height) as usize / 600 + 1;
     let mut detours = 2 * screens;
@@ -36,10 +41,11 @@ pub(super) fn join(canvas: &mut Canvas, rise: i32, dice: &mut Dice) -> Option<Ve
             None => detour(&ground, &reach, &mut detours, &mut passed_over, dice),
         };
         let Some(way) = way else {
-            let is_dry = |&at: &Pos| ground.stance(at) == Stance::Standing;
+            let is_dry = |&at: &Pos| ground.canvas.stance(at) == Stance::Standing;
             return Some(reach.places().filter(|&at| reach.is_joined(at)).filter(is_dry).collect());
         };
-        trail::lay(canvas, rise, &way, dice);
+        trail::lay(canvas, &way, dice);
+        after_each_way(canvas);
     }
     None
 }
@@ -82,7 +88,7 @@ mod tests {
 
     fn joined(drawing: &str) -> (Canvas, Option<Vec<Pos>>) {
         let mut canvas = Canvas::drawn(drawing);
-        let places = join(&mut canvas, 3, &mut Dice::new(&Seed::from(1), "test"));
+        let places = join(&mut canvas, 3, &mut Dice::new(&Seed::from(1), "test"), |_| {});
         (canvas, places)
     }
 

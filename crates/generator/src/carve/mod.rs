@@ -38,6 +38,7 @@ use self::stamp::Stamp;
 pub(crate) use self::style::BiomesConfig;
 use crate::dice::Dice;
 use crate::plan::{Link, Plan};
+use crate::watch::{Change, Watch};
 use crate::{Config, GenerateError};
 
 /// From this attempt on, a room gets a new shape too, and not only new fixtures and ways.
@@ -80,6 +81,7 @@ pub(crate) struct Carver<'a> {
     plan: &'a Plan,
     biomes: &'a BiomesConfig,
     seed: &'a Seed,
+    watch: Watch<'a>,
     scale: Scale,
     /// By room: its links, each with its index and as seen from that room.
     links: Vec<Vec<(usize, Link)>>,
@@ -93,16 +95,18 @@ impl<'a> Carver<'a> {
         plan: &'a Plan,
         config: &'a Config,
         seed: &'a Seed,
+        watch: Watch<'a>,
     ) -> Result<Self, GenerateError> {
         let mut scale = Scale::of(config.movement.movement());
         for _ in 0..ENLARGEMENTS {
+            watch.tell(|| ("The rooms are carved", Change::Screens(scale.cell)));
             let shapes = match &plan.cave {
                 Some(cave) => chamber::canvases(cave, plan.rooms.len()),
-                None => shape::all(plan, &config.biomes, scale, seed),
+                None => shape::all(plan, &config.biomes, scale, seed, watch),
             };
             if let Some(ports) = doorway::site(plan, &shapes, scale, seed) {
                 let (biomes, links) = (&config.biomes, plan.links_by_room());
-                return Ok(Self { plan, biomes, seed, scale, links, ports, shapes });
+                return Ok(Self { plan, biomes, seed, watch, scale, links, ports, shapes });
             }
             scale = scale.roomier();
         }
@@ -130,11 +134,15 @@ impl<'a> Carver<'a> {
             self.shapes[id.index()].clone()
         } else {
             let idea = shape::choose(style, self.scale.cell, &[], dice);
-            shape::draw(room, style, idea, self.scale, dice)
+            shape::draw(room, style, idea, self.scale, dice, self.watch)
+        };
+        let show = |canvas: &Canvas, what| {
+            self.watch.tell(|| (format!("Room {}: {what}", id.index()), canvas.change()))
         };
         self.ports[id.index()].iter().for_each(|port| port.press(&mut canvas));
         let doorways = canvas.anchors.clone();
         let pads = furnish::furnish(self, id, &mut canvas, !is_plain, dice)?;
+        show(&canvas, "gates and fixtures");
         if is_plain {
             water::dry(&mut canvas);
         }
@@ -143,7 +151,10 @@ impl<'a> Carver<'a> {
         if !is_plain && !room.is_surface {
             weather::spike(&mut canvas, style.spikes, dice);
         }
-        let places = join::join(&mut canvas, self.scale.rise, dice)?;
+        show(&canvas, "water and spikes");
+        let places = join::join(&mut canvas, self.scale.rise, dice, |canvas| {
+            show(canvas, "a way is built")
+        })?;
 
         let Canvas { tiles, things, unseated, .. } = canvas;
         Some(Carving { tiles, places, doorways, things, unseated, pads })

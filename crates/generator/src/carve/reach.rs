@@ -3,7 +3,8 @@
 use keyhollow_world::{Dir, Grid, Pos, Tile};
 use petgraph::unionfind::UnionFind;
 
-use super::ground::{Ground, HOP, Stance};
+use super::canvas::Stance;
+use super::ground::{Ground, HOP};
 
 /// A room's places, in groups within which every move can be undone.
 pub(super) struct Reach {
@@ -29,7 +30,7 @@ impl Reach {
         let mut joined = UnionFind::new(places.len());
         let mut falls = Vec::new();
         for (own, &from) in (0..).zip(&places) {
-            let is_standing = ground.stance(from) == Stance::Standing;
+            let is_standing = ground.canvas.stance(from) == Stance::Standing;
             let run = if is_standing { HOP + 1 } else { 1 };
             for dx in 0..=run {
                 let rise = if dx > HOP { 0 } else { ground.rise };

@@ -1,6 +1,6 @@
 //! A terrain script as part of a config.
 
-use keyhollow_terrain::{Map, Script, ScriptError};
+use keyhollow_terrain::{Script, ScriptError};
 use serde::Deserialize;
 
 use super::brush::Brush;
@@ -14,14 +14,8 @@ pub(crate) struct TerrainScript {
 }
 
 impl TerrainScript {
-    /// Runs the script on an empty map of the brush's size. Any flag but water is rock.
     pub(super) fn draw(&self, brush: &mut Brush<'_>) {
-        // A block too large for the script stays solid, and ways are dug through it.
-        if let Ok(mut map) = Map::new(brush.width, brush.height)
-            && self.script.run(&mut map, brush.dice.rng()).is_ok()
-        {
-            brush.copy(&map);
-        }
+        brush.run(&self.script);
     }
 }
 

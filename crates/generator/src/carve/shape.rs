@@ -15,6 +15,7 @@ use super::weather;
 use crate::config::Count;
 use crate::dice::Dice;
 use crate::plan::{Plan, PlannedRoom};
+use crate::watch::Watch;
 
 /// The rock that is left between an idea and the room's border.
 const WALL: i32 = 2;
@@ -22,11 +23,17 @@ static GROTTO: Idea = Idea::Grotto { spacing: Count::new(8) };
 static ARENA: Idea = Idea::Arena { tiers: Count::new(3) };
 
 /// The first shape of every room.
-pub(super) fn all(plan: &Plan, biomes: &BiomesConfig, scale: Scale, seed: &Seed) -> Vec<Canvas> {
+pub(super) fn all(
+    plan: &Plan,
+    biomes: &BiomesConfig,
+    scale: Scale,
+    seed: &Seed,
+    watch: Watch<'_>,
+) -> Vec<Canvas> {
     let rooms = plan.rooms.par_iter().zip(main_ideas(plan, biomes, scale, seed)).enumerate();
     let shapes = rooms.map(|(index, (room, idea))| {
         let dice = &mut Dice::numbered(seed, "shape", index, 0);
-        draw(room, biomes.style(room.biome), idea, scale, dice)
+        draw(room, biomes.style(room.biome), idea, scale, dice, watch)
     });
     shapes.collect()
 }
@@ -102,10 +109,11 @@ pub(super) fn draw(
     main: &Idea,
     scale: Scale,
     dice: &mut Dice,
+    watch: Watch<'_>,
 ) -> Canvas {
     let mut canvas = rock(room, scale.cell);
     if let Some(script) = style.surface.as_ref().filter(|_| room.is_surface) {
-        super::surface::draw(&mut canvas, script, scale, dice);
+        super::surface::draw(&mut canvas, script, scale, dice, watch);
         return canvas;
     }
     for (index, &part) in parts(&room.cells, scale.cell).iter().enumerate().rev() {
@@ -116,7 +124,7 @@ pub(super) fn draw(
             let area = block(part.min.x, row(storey), part.max.x, row(storey + 1) - WALL - 1);
             let is_other = storey > 0 && dice.percent(60);
             let idea = if is_other { choose(style, area.size(), &[idea], dice) } else { idea };
-            let mut brush = Brush::new(&mut canvas, area, scale.rise, dice);
+            let mut brush = Brush::new(&mut canvas, area, scale.rise, dice, watch);
             idea.draw(&mut brush);
             if storey == storeys - 1 && idea.is_dry() && brush.dice.chance(style.flood) {
                 let depth = brush.dice.within(brush.height / 4..=brush.height * 2 / 5);
@@ -125,6 +133,7 @@ pub(super) fn draw(
             if !idea.is_exact() {
                 weather::erode(&mut canvas, area, style.erosion.get(), dice);
             }
+            watch.tell(|| (format!("An idea is drawn: {}", idea.name()), canvas.change()));
         }
     }
     if room.is_surface {

@@ -7,12 +7,19 @@ use super::canvas::Canvas;
 use super::scale::Scale;
 use super::script::TerrainScript;
 use crate::dice::Dice;
+use crate::watch::Watch;
 
 /// Runs the biome's surface script, and closes the land in with a crag at either end.
-pub(super) fn draw(canvas: &mut Canvas, script: &TerrainScript, scale: Scale, dice: &mut Dice) {
+pub(super) fn draw(
+    canvas: &mut Canvas,
+    script: &TerrainScript,
+    scale: Scale,
+    dice: &mut Dice,
+    watch: Watch<'_>,
+) {
     let Rect { min, max } = canvas.bounds();
     let area = Rect { min: min.offset(1, 0), max: max.offset(-1, -2) };
-    let mut brush = Brush::new(canvas, area, scale.rise, dice);
+    let mut brush = Brush::new(canvas, area, scale.rise, dice, watch);
     script.draw(&mut brush);
     for side in [0, brush.right()] {
         let mut width = brush.dice.within(5..=7);

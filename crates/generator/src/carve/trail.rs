@@ -5,8 +5,8 @@ use std::collections::BinaryHeap;
 
 use keyhollow_world::{Dir, Grid, Pos, Tile};
 
-use super::canvas::{Canvas, Hold};
-use super::ground::{BLOCKED, Ground, HOP, Stance, sweep};
+use super::canvas::{Canvas, Hold, Stance};
+use super::ground::{BLOCKED, Ground, HOP, sweep};
 use super::reach::Reach;
 use super::stamp::block;
 use crate::dice::Dice;
@@ -120,11 +120,10 @@ fn distances(ground: &Ground<'_>, reach: &Reach) -> Grid<u32> {
 }
 
 /// Builds a way. No earlier way is broken by it, since a floor that is dug becomes a platform.
-pub(super) fn lay(canvas: &mut Canvas, rise: i32, way: &[Pos], dice: &mut Dice) {
+pub(super) fn lay(canvas: &mut Canvas, way: &[Pos], dice: &mut Dice) {
     let mut places: Vec<_> = way.windows(2).flat_map(|pair| stops(pair[0], pair[1])).collect();
     places.dedup();
-    let ground = Ground::new(canvas, rise);
-    let dry = places.iter().filter(|&&at| ground.stance(at) == Stance::Standing);
+    let dry = places.iter().filter(|&&at| canvas.stance(at) == Stance::Standing);
     let floors: Vec<_> = dry.map(|at| at.step(Dir::South)).collect();
     let mut platforms = Vec::new();
     for floor in floors.iter().copied() {

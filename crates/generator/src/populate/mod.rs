@@ -9,7 +9,7 @@ mod placer;
 
 use std::collections::VecDeque;
 
-use keyhollow_world::{EnemyKind, KeyKind, RoomId, Seed, ThingKind, TreasureKind};
+use keyhollow_world::{EnemyKind, KeyKind, RoomId, Seed, Thing, ThingKind, TreasureKind};
 
 use self::config::Weights;
 pub(crate) use self::config::{EnemiesConfig, PlacementConfig, TreasureConfig};
@@ -19,6 +19,7 @@ use crate::Config;
 use crate::carve::{Carving, Pad};
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
+use crate::watch::{Change, Watch};
 
 /// At the usual density there is an enemy for this many tiles of floor.
 const FLOOR_PER_ENEMY: i64 = 36;
@@ -32,15 +33,21 @@ pub(crate) struct Populator<'a> {
     plan: &'a Plan,
     config: &'a Config,
     seed: &'a Seed,
+    watch: Watch<'a>,
     links: Vec<Vec<(usize, Link)>>,
     /// By room: how far along the way to the goal it lies, in thousandths.
     progress: Vec<i32>,
 }
 
 impl<'a> Populator<'a> {
-    pub(crate) fn new(plan: &'a Plan, config: &'a Config, seed: &'a Seed) -> Self {
+    pub(crate) fn new(
+        plan: &'a Plan,
+        config: &'a Config,
+        seed: &'a Seed,
+        watch: Watch<'a>,
+    ) -> Self {
         let links = plan.links_by_room();
-        Self { plan, config, seed, progress: progress(plan, &links), links }
+        Self { plan, config, seed, watch, progress: progress(plan, &links), links }
     }
 
     /// Fails if the room has no place for something that it must have.
@@ -52,6 +59,10 @@ impl<'a> Populator<'a> {
         if !room.keys.meets(self.plan.keys.of_kind(KeyKind::Guardian)) && id != self.plan.goal {
             self.place_enemies(id, room, &mut placer);
             self.place_gems(&mut placer);
+        }
+        for &(kind, at) in &carving.things {
+            let caption = || format!("Room {}: {} placed", id.index(), kind.name());
+            self.watch.tell(|| (caption(), Change::Thing(Thing::new(kind, id, at))));
         }
         Some(carving)
     }

@@ -52,6 +52,11 @@ pub(crate) enum Idea {
 }
 
 impl Idea {
+    /// Its name in a config.
+    pub(super) fn name(&self) -> String {
+        format!("{self:?}").chars().take_while(char::is_ascii_alphabetic).collect()
+    }
+
     /// Whether a block of this size shows the idea well.
     pub(super) fn suits(&self, Size { width, height }: Size) -> bool {
         match self {
