@@ -1,22 +1,46 @@
 //! The layouts: four ways to turn a key order into a [`Plan`].
+//!
+//! A layout builds a [`draft::Draft`] that is already winnable, free of traps and in order. The
+//! [`passes`] then add what all layouts share.
+
+mod cell_map;
+mod draft;
+mod gate;
+mod jigsaw;
+mod lattice;
+mod passes;
 
 use keyhollow_world::Seed;
 use serde::Deserialize;
 
+pub(crate) use passes::GatesConfig;
+
 use crate::plan::Plan;
+use crate::progression::Progression;
 use crate::{Config, GenerateError};
 
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+/// How often a gate stands in an older region than its key's, so that the player must go back.
+const BACKTRACK_PERCENT: i32 = 35;
+
+/// The `layout` section of a config.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 pub(crate) enum LayoutConfig {
-    #[default]
-    Jigsaw,
+    Jigsaw(jigsaw::JigsawConfig),
+    Lattice(lattice::LatticeConfig),
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct GatesConfig {}
+impl Default for LayoutConfig {
+    fn default() -> Self {
+        Self::Jigsaw(jigsaw::JigsawConfig::default())
+    }
+}
 
 /// Draws a key order, lays rooms out for it, and adds the gates and stations that all layouts share.
-pub(crate) fn plan(_: &Config, _: &Seed) -> Result<Plan, GenerateError> {
-    Err(GenerateError::impossible("layout", "no such layout"))
+pub(crate) fn plan(config: &Config, seed: &Seed) -> Result<Plan, GenerateError> {
+    let progression = Progression::draw(&config.progression, seed);
+    let draft = match &config.layout {
+        LayoutConfig::Jigsaw(jigsaw) => jigsaw::lay_out(jigsaw, &progression, seed)?,
+        LayoutConfig::Lattice(lattice) => lattice::lay_out(lattice, progression, seed)?,
+    };
+    Ok(passes::finish(draft, &config.gates, seed))
 }

@@ -3,14 +3,14 @@
 use keyhollow_world::{KeyId, KeyKind, KeySet, Keys};
 use serde::Deserialize;
 
-use super::names::{Names, Unlocks};
+use super::names::{Names, Unlocks, folded};
 use super::order::KeyOrder;
 use crate::config::given;
 
 /// The most characters in a key's name.
 const NAME_LIMIT: usize = 64;
 
-const START: &str = "neutral";
+pub(super) const START: &str = "neutral";
 const UNLOCKS: &[(&str, &[&str])] = &[
     (START, &["double_jump", "shrink", "dash"]),
     ("double_jump", &["red"]),
@@ -47,11 +47,11 @@ struct Written {
     #[serde(deserialize_with = "given")]
     linear: Option<bool>,
     #[serde(deserialize_with = "given")]
-    in_turn: Option<Vec<Vec<String>>>,
+    in_turn: Option<Vec<Names>>,
     #[serde(deserialize_with = "given")]
-    guardians: Option<Vec<String>>,
+    guardians: Option<Names>,
     #[serde(deserialize_with = "given")]
-    levers: Option<Vec<String>>,
+    levers: Option<Names>,
 }
 
 impl Default for ProgressionConfig {
@@ -64,7 +64,7 @@ impl TryFrom<Written> for ProgressionConfig {
     type Error = String;
 
     fn try_from(written: Written) -> Result<Self, String> {
-        let start = written.start.as_deref().unwrap_or(START);
+        let start = &folded(written.start.as_deref().unwrap_or(START));
         let usual = usual_unlocks(start);
         let mut keys = Keys::default();
         let start = written.add(&mut keys, start)?;
@@ -78,7 +78,7 @@ impl TryFrom<Written> for ProgressionConfig {
         let in_unlocks = |reason| format!("unlocks: {reason}");
         let order = KeyOrder::new(&keys, start, &pairs).map_err(in_unlocks)?;
         for (field, names) in [("guardians", &written.guardians), ("levers", &written.levers)] {
-            named(&keys, field, names.as_deref().unwrap_or_default())?;
+            names.as_ref().map(|names| named(&keys, field, names)).transpose()?;
         }
         let in_turn = written.groups(&keys)?;
         order.check_freedom(&keys, &in_turn).map_err(in_unlocks)?;
@@ -88,7 +88,7 @@ impl TryFrom<Written> for ProgressionConfig {
 
 impl Written {
     fn add(&self, keys: &mut Keys, name: &str) -> Result<KeyId, String> {
-        if name.trim().is_empty()
+        if name.is_empty()
             || name.chars().count() > NAME_LIMIT
             || name.chars().any(char::is_control)
         {
@@ -100,7 +100,8 @@ impl Written {
     }
 
     fn kind(&self, name: &str) -> Result<KeyKind, String> {
-        let lists = |names: &Option<Vec<String>>| names.iter().flatten().any(|key| key == name);
+        let lists =
+            |names: &Option<Names>| names.iter().flat_map(|names| &names.0).any(|key| key == name);
         let kind = KeyKind::of_name(name);
         match (lists(&self.guardians), lists(&self.levers)) {
             (true, true) => Err(format!("{name} cannot be among both guardians and levers")),
@@ -148,9 +149,9 @@ fn usual_unlocks(start: &str) -> Unlocks {
     Unlocks(UNLOCKS.iter().map(entry).collect())
 }
 
-fn named(keys: &Keys, field: &str, names: &[String]) -> Result<KeySet, String> {
+fn named(keys: &Keys, field: &str, names: &Names) -> Result<KeySet, String> {
     let unknown = |name| {
         format!("{field}: there is no key {name:?}; the keys are {}", keys.describe(keys.all()))
     };
-    names.iter().map(|name| keys.named(name).ok_or_else(|| unknown(name))).collect()
+    names.0.iter().map(|name| keys.named(name).ok_or_else(|| unknown(name))).collect()
 }

@@ -76,6 +76,15 @@ impl Progression {
         (holds.len() + usize::from(goal) + usize::from(needs_empty_start)).max(1)
     }
 
+    /// What a gate of this name needs, if there can be one. The start key's is no gate at all,
+    /// unless it is an ability; so is that of "neutral" when no key has the name.
+    pub(crate) fn gate_named(&self, name: &str) -> Option<KeySet> {
+        match self.keys.named(name) {
+            Some(key) => Some(KeySet::from(key) - (self.start_keys - self.keys.abilities())),
+            None => (name == config::START).then_some(KeySet::EMPTY),
+        }
+    }
+
     /// A plan with these keys and no rooms yet.
     pub(crate) fn empty_plan(&self) -> Plan {
         Plan {

@@ -5,7 +5,12 @@ use std::fmt;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-/// One name, or a list or tuple of them.
+/// A name in the one spelling that keys have: in lower case, with no space around it.
+pub(super) fn folded(name: &str) -> String {
+    name.trim().to_lowercase()
+}
+
+/// One name, or a list or tuple of them, each [`folded`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Names(pub Vec<String>);
 
@@ -23,12 +28,12 @@ impl<'de> Visitor<'de> for Names {
     }
 
     fn visit_str<E: Error>(self, name: &str) -> Result<Self, E> {
-        Ok(Self(vec![name.to_owned()]))
+        Ok(Self(vec![folded(name)]))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut names: A) -> Result<Self, A::Error> {
-        while let Some(name) = names.next_element()? {
-            self.0.push(name);
+        while let Some(name) = names.next_element::<String>()? {
+            self.0.push(folded(&name));
         }
         Ok(self)
     }
@@ -53,8 +58,8 @@ impl<'de> Visitor<'de> for Unlocks {
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut entries: A) -> Result<Self, A::Error> {
-        while let Some(entry) = entries.next_entry()? {
-            self.0.push(entry);
+        while let Some((parent, children)) = entries.next_entry::<String, _>()? {
+            self.0.push((folded(&parent), children));
         }
         Ok(self)
     }

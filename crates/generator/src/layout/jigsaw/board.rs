@@ -1,0 +1,235 @@
+//! The rooms placed so far, on a grid that tells at once what is in a cell.
+
+use keyhollow_world::{Cell, Dir, KeySet, RoomId};
+
+use super::profile_set::{ProfileSet, Socket};
+use crate::layout::cell_map::CellMap;
+use crate::layout::draft::{Draft, Wall};
+use crate::layout::gate::{Gate, Takes};
+use crate::plan::{Link, Way};
+use crate::progression::Progression;
+
+/// A jigsaw in the making. Rooms are taken off again only from the end.
+pub(super) struct Board<'a> {
+    pub set: &'a ProfileSet,
+    pub rooms: Vec<Placed>,
+    /// By [`Socket::keys`].
+    takes: Vec<Takes>,
+    cells: CellMap<(RoomId, [Option<Socket>; 4])>,
+    /// The top left and bottom right of all that was ever placed.
+    pub bounds: (Cell, Cell),
+    /// Whether row 0 is the top of the world, as it is when the start room is a surface.
+    has_sky: bool,
+}
+
+/// A room on the board.
+#[derive(Clone, Copy)]
+pub(super) struct Placed {
+    pub piece: usize,
+    pub origin: Cell,
+    pub zone: usize,
+    /// The link by which it was joined on, from the older room. Only the start has none.
+    pub entry: Option<(Link, Takes)>,
+    /// The number of rooms between it and the first of its region.
+    pub depth: i32,
+}
+
+/// An edge of a placed room.
+#[derive(Clone, Copy)]
+pub(super) struct Edge {
+    pub room: RoomId,
+    pub cell: Cell,
+    pub side: Dir,
+    pub socket: Socket,
+}
+
+impl Edge {
+    /// The cell that it faces.
+    pub(super) fn beyond(self) -> Cell {
+        self.cell.step(self.side)
+    }
+}
+
+impl Placed {
+    fn at(&self, cell: Cell) -> Cell {
+        cell.offset(self.origin.x, self.origin.y)
+    }
+
+    fn is_entered_at(&self, cell: Cell, side: Dir) -> bool {
+        let way = Way::Doorway { cell: cell.step(side), side: side.opposite() };
+        self.entry.is_some_and(|(link, _)| link.way == way)
+    }
+
+    /// The room that it was joined onto.
+    pub(super) fn host(&self) -> Option<RoomId> {
+        self.entry.map(|(link, _)| link.from)
+    }
+}
+
+impl<'a> Board<'a> {
+    pub(super) fn new(set: &'a ProfileSet, progression: &Progression, rooms: usize) -> Self {
+        let takes = |names: &Option<Vec<String>>| {
+            let Some(names) = names else { return Takes::default() };
+            // A set serves many key orders, so a name that this one lacks is passed over.
+            let listed = || names.iter().filter_map(|name| progression.gate_named(name));
+            Takes {
+                barred: listed().fold(progression.keys.all(), |barred, key| barred - key),
+                is_always_locked: !listed().any(KeySet::is_empty),
+            }
+        };
+        Self {
+            set,
+            rooms: Vec::with_capacity(rooms),
+            takes: set.key_lists.iter().map(takes).collect(),
+            cells: CellMap::with_capacity_and_hasher(3 * rooms, Default::default()),
+            bounds: Default::default(),
+            has_sky: false,
+        }
+    }
+
+    pub(super) fn takes(&self, socket: Socket) -> Takes {
+        self.takes[usize::from(socket.keys)]
+    }
+
+    pub(super) fn is_vacant(&self, cell: Cell) -> bool {
+        !(self.has_sky && cell.y < 0) && !self.cells.contains_key(&cell)
+    }
+
+    pub(super) fn edges(&self, room: RoomId) -> impl Iterator<Item = Edge> + '_ {
+        let placed = &self.rooms[room.index()];
+        self.set.pieces[placed.piece].outline.iter().filter_map(move |&(cell, side, socket)| {
+            Some(Edge { room, cell: placed.at(cell), side, socket: socket? })
+        })
+    }
+
+    /// If a room can go where it says, the number of edges by which it could make a loop. It must
+    /// overlap nothing, and leave no mandatory edge against a wall, whether its own or another's.
+    /// Unless it `may_branch`, its entry is the only one that it may have.
+    pub(super) fn fit(&self, room: &Placed, may_branch: bool) -> Option<i32> {
+        let piece = &self.set.pieces[room.piece];
+        if !piece.cells.iter().all(|&(cell, _)| self.is_vacant(room.at(cell))) {
+            return None;
+        }
+        let mut loops = 0;
+        for &(cell, side, ours) in &piece.outline {
+            let cell = room.at(cell);
+            if room.is_entered_at(cell, side) {
+                continue;
+            }
+            let beyond = self.cells.get(&cell.step(side));
+            let theirs = beyond.and_then(|(_, sockets)| sockets[side.opposite() as usize]);
+            let must_join = [ours, theirs].iter().flatten().any(|socket| socket.is_mandatory);
+            let can_join = match (beyond, ours.zip(theirs)) {
+                (None, _) => !self.has_sky || cell.step(side).y >= 0,
+                (Some(_), None) => false,
+                (Some(&(other, _)), Some((ours, theirs))) => {
+                    loops += i32::from(Some(other) != room.host());
+                    self.rooms[other.index()].zone == room.zone
+                        && self.takes(ours).and(self.takes(theirs)).accepts(Gate::FREE)
+                }
+            };
+            if must_join && !(can_join && may_branch) {
+                return None;
+            }
+        }
+        Some(loops)
+    }
+
+    pub(super) fn push(&mut self, room: Placed) -> RoomId {
+        let (id, piece) = (RoomId::new(self.rooms.len()), &self.set.pieces[room.piece]);
+        for &(cell, sockets) in &piece.cells {
+            let (cell, (min, max)) = (room.at(cell), self.bounds);
+            self.cells.insert(cell, (id, sockets));
+            self.bounds = (
+                Cell::new(min.x.min(cell.x), min.y.min(cell.y)),
+                Cell::new(max.x.max(cell.x), max.y.max(cell.y)),
+            );
+        }
+        self.has_sky |= piece.profile.is_surface;
+        self.rooms.push(room);
+        id
+    }
+
+    /// The oldest room with a mandatory edge that is met by room number `first` or a later one,
+    /// or else `first`.
+    pub(super) fn oldest_relying_on(&self, first: usize) -> usize {
+        let edges = (first..self.rooms.len()).flat_map(|room| self.edges(RoomId::new(room)));
+        let relying = edges.filter_map(|edge| {
+            let (room, sockets) = self.cells.get(&edge.beyond())?;
+            sockets[edge.side.opposite() as usize]?.is_mandatory.then_some(room.index())
+        });
+        relying.fold(first, usize::min)
+    }
+
+    /// Takes off all but the first `count` rooms.
+    pub(super) fn truncate(&mut self, count: usize) {
+        for room in self.rooms.drain(count..) {
+            for &(cell, _) in &self.set.pieces[room.piece].cells {
+                self.cells.remove(&room.at(cell));
+            }
+        }
+    }
+
+    /// Whether `count` vacant cells or more are joined to the one beyond an edge. `cramped`
+    /// remembers the cells where they are not.
+    pub(super) fn has_space(&self, edge: Edge, count: usize, cramped: &mut CellMap<()>) -> bool {
+        if cramped.contains_key(&edge.beyond()) {
+            return false;
+        }
+        let (min, max) = self.bounds;
+        let mut seen = CellMap::default();
+        let mut next = vec![edge.beyond()];
+        while let Some(cell) = next.pop() {
+            if !self.is_vacant(cell) || seen.insert(cell, ()).is_some() {
+                continue;
+            }
+            let is_outside = cell.x < min.x || cell.y < min.y || cell.x > max.x || cell.y > max.y;
+            if is_outside || seen.len() >= count {
+                return true;
+            }
+            // Straight on is tried first, as the quickest way to the outside.
+            next.extend(Dir::ALL.map(|side| cell.step(side)));
+            next.push(cell.step(edge.side));
+        }
+        cramped.extend(seen);
+        false
+    }
+
+    /// Writes the rooms and their links into a draft. The last room is the goal.
+    pub(super) fn write(&self, progression: &Progression, draft: &mut Draft) {
+        let corner = |axis: fn(&Placed) -> i32| self.rooms.iter().map(axis).min().unwrap_or(0);
+        let (left, top) = (corner(|room| room.origin.x), corner(|room| room.origin.y));
+        let shifted = |cell: Cell| cell.offset(-left, -top);
+        draft.reserve(self.rooms.len());
+        draft.plan.goal = RoomId::new(self.rooms.len() - 1);
+        for (id, room) in (0..).map(RoomId::new).zip(&self.rooms) {
+            let profile = &self.set.pieces[room.piece].profile;
+            let cells = profile.cells.iter().map(|&cell| shifted(room.at(cell))).collect();
+            let mut planned = progression.room(room.zone, cells);
+            planned.is_surface = profile.is_surface;
+            draft.plan.rooms.push(planned);
+            if let Some((mut link, takes)) = room.entry {
+                if let Way::Doorway { cell, .. } = &mut link.way {
+                    *cell = shifted(*cell);
+                }
+                draft.add_link(link, takes);
+            }
+            let goal = draft.plan.goal;
+            for Edge { cell, side, socket, .. } in self.edges(id).filter(|_| id != goal) {
+                if let Some(&(to, sockets)) = self.cells.get(&cell.step(side))
+                    && let Some(theirs) = sockets[side.opposite() as usize]
+                    && to < id
+                    && !room.is_entered_at(cell, side)
+                {
+                    let takes = self.takes(socket).and(self.takes(theirs));
+                    let wall = Wall { from: id, to, cell: shifted(cell), side, takes };
+                    if socket.is_mandatory || theirs.is_mandatory {
+                        draft.add_link(wall.opened(Gate::FREE), takes);
+                    } else {
+                        draft.spare.push(wall);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! A set of room profiles, checked and indexed once so that placing a room is only look-ups.
+
+use keyhollow_assets::data::Folder;
+use keyhollow_world::{Cell, Dir};
+use serde::Deserialize;
+
+use super::profile::Profile;
+use crate::config::{DataFile, unknown_name};
+use crate::dice::Dice;
+
+/// The most profiles in a set.
+const PROFILE_LIMIT: usize = 256;
+
+/// The pieces of a jigsaw, and which of them have a special part.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(try_from = "Written")]
+pub(crate) struct ProfileSet {
+    pub(super) pieces: Vec<Piece>,
+    /// The different `keys` lists of all edges. [`Socket::keys`] counts into it.
+    pub(super) key_lists: Vec<Option<Vec<String>>>,
+    pub(super) roles: Roles,
+    /// The profiles that are drawn by weight.
+    pub(super) drawn: Choice,
+}
+
+/// The profiles of special rooms, by name. A room with none is drawn like any other.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Roles {
+    pub start_room: Option<String>,
+    pub final_room: Option<String>,
+    pub guardian_room: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Written {
+    start_room: Option<String>,
+    final_room: Option<String>,
+    guardian_room: Option<String>,
+    profiles: Vec<Profile>,
+}
+
+/// A profile, laid out for placing.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Piece {
+    pub profile: Profile,
+    /// Each cell, with its edges in the order of [`Dir::ALL`].
+    pub cells: Vec<(Cell, [Option<Socket>; 4])>,
+    /// Each side that faces out, with its edge if it has one.
+    pub outline: Vec<(Cell, Dir, Option<Socket>)>,
+}
+
+/// What an edge asks of whatever meets it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Socket {
+    pub is_mandatory: bool,
+    pub keys: u16,
+}
+
+/// One edge of a piece, by which the piece could be joined on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Mate {
+    pub piece: usize,
+    pub cell: Cell,
+    pub socket: Socket,
+    /// The weight of this mate and all before it.
+    weight_so_far: usize,
+}
+
+/// The ways to join one of some pieces onto an edge.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Choice {
+    /// By the side of the edge that they meet. Those that are best at closing a region come
+    /// first: the fewest mandatory edges, then the fewest cells.
+    mates: [Vec<Mate>; 4],
+    pub pieces: Vec<usize>,
+}
+
+impl DataFile for ProfileSet {
+    const FOLDER: Folder = Folder::Rooms;
+}
+
+impl TryFrom<Written> for ProfileSet {
+    type Error = String;
+
+    fn try_from(written: Written) -> Result<Self, String> {
+        let Written { start_room, final_room, guardian_room, profiles } = written;
+        if profiles.len() > PROFILE_LIMIT {
+            return Err(format!("a set has at most {PROFILE_LIMIT} profiles"));
+        }
+        let mut key_lists = Vec::new();
+        let mut pieces: Vec<Piece> = Vec::new();
+        for profile in profiles {
+            if pieces.iter().any(|piece| piece.profile.name == profile.name) {
+                return Err(format!("two profiles are named {:?}", profile.name));
+            }
+            pieces.push(Piece::new(profile, &mut key_lists));
+        }
+        let weighty = (0..pieces.len()).filter(|&piece| pieces[piece].profile.weight > 0);
+        let drawn = Choice::new(&pieces, weighty.collect());
+        let roles = Roles { start_room, final_room, guardian_room };
+        let set = Self { pieces, key_lists, roles, drawn };
+        set.check_connects()?;
+        Ok(set)
+    }
+}
+
+impl ProfileSet {
+    /// The choice for a special room: the profile that is named, or else any that is drawn.
+    pub(super) fn for_role(&self, field: &str, name: Option<&str>) -> Result<Choice, String> {
+        let Some(name) = name else { return Ok(self.drawn.clone()) };
+        let names = || self.pieces.iter().map(|piece| piece.profile.name.as_str());
+        let piece = names()
+            .position(|known| known == name)
+            .ok_or_else(|| format!("{field}: {}", unknown_name("profile", name, names())))?;
+        let profile = &self.pieces[piece].profile;
+        let fault = if profile.is_surface && field != "start_room" {
+            "is a surface, which only the start room can be"
+        } else if field == "final_room" && profile.mandatory_edges() > 1 {
+            "has several mandatory edges, but nothing can lie beyond the goal"
+        } else if !self.can_join(profile) {
+            "cannot connect: no profile with a weight has an edge that faces its own"
+        } else {
+            return Ok(Choice::new(&self.pieces, vec![piece]));
+        };
+        Err(format!("{field}: the profile {name:?} {fault}"))
+    }
+
+    /// Whether something can meet one edge of a profile, and each that is mandatory.
+    fn can_join(&self, profile: &Profile) -> bool {
+        let mut edges = profile.edges.iter().map(|edge| (edge, self.drawn.meeting(edge.side)));
+        edges.clone().any(|(_, mates)| !mates.is_empty())
+            && edges.all(|(edge, mates)| !edge.is_mandatory || !mates.is_empty())
+    }
+
+    fn check_connects(&self) -> Result<(), String> {
+        let drawn = || self.drawn.pieces.iter().map(|&piece| &self.pieces[piece].profile);
+        let has_spare_edge = |profile: &Profile| profile.mandatory_edges() < profile.edges.len();
+        if let Some(profile) = drawn().find(|profile| !self.can_join(profile)) {
+            return Err(format!(
+                "the profile {:?} cannot connect: no profile with a weight has an edge that faces \
+                 its own",
+                profile.name
+            ));
+        }
+        if !drawn().any(has_spare_edge) {
+            return Err("the profiles cannot connect regions: none has both a weight and an \
+                        optional edge"
+                .to_owned());
+        }
+        Ok(())
+    }
+}
+
+impl Piece {
+    fn new(profile: Profile, key_lists: &mut Vec<Option<Vec<String>>>) -> Self {
+        let mut socket_at = |cell, side| {
+            let edge = profile.edges.iter().find(|edge| (edge.cell, edge.side) == (cell, side))?;
+            let keys = key_lists.iter().position(|keys| *keys == edge.keys).unwrap_or_else(|| {
+                key_lists.push(edge.keys.clone());
+                key_lists.len() - 1
+            });
+            Some(Socket { is_mandatory: edge.is_mandatory, keys: keys as u16 })
+        };
+        let outline =
+            profile.outline().map(|(cell, side)| (cell, side, socket_at(cell, side))).collect();
+        let cells = profile.cells.iter();
+        let cells = cells.map(|&cell| (cell, Dir::ALL.map(|side| socket_at(cell, side)))).collect();
+        Self { profile, cells, outline }
+    }
+}
+
+impl Choice {
+    fn new(all: &[Piece], mut pieces: Vec<usize>) -> Self {
+        pieces.sort_by_key(|&piece| (all[piece].profile.mandatory_edges(), all[piece].cells.len()));
+        let mates = Dir::ALL.map(|side| {
+            let (mut mates, mut weight_so_far) = (Vec::new(), 0);
+            for &piece in &pieces {
+                let facing = all[piece].outline.iter().filter_map(|&(cell, facing, socket)| {
+                    socket.filter(|_| facing == side.opposite()).map(|socket| (cell, socket))
+                });
+                // A piece's weight is shared among its edges, so that more edges are no advantage.
+                let weight = 840 * all[piece].profile.weight.max(1) as usize;
+                let each = weight / facing.clone().count().max(1);
+                for (cell, socket) in facing {
+                    weight_so_far += each;
+                    mates.push(Mate { piece, cell, socket, weight_so_far });
+                }
+            }
+            mates
+        });
+        Self { mates, pieces }
+    }
+
+    /// The mates for an edge on the given side of its room.
+    pub(super) fn meeting(&self, side: Dir) -> &[Mate] {
+        &self.mates[side as usize]
+    }
+
+    /// One of those mates, by weight.
+    pub(super) fn draw(&self, side: Dir, dice: &mut Dice) -> Option<Mate> {
+        let mates = self.meeting(side);
+        let roll = dice.below(mates.last()?.weight_so_far);
+        Some(mates[mates.partition_point(|mate| mate.weight_so_far <= roll)])
+    }
+}

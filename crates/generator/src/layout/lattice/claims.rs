@@ -1,0 +1,159 @@
+//! Which zone has claimed each room of the lattice, and by what link.
+
+use keyhollow_world::{Cell, Dir, RoomId};
+
+use super::config::{LatticeConfig, Span};
+use crate::dice::Dice;
+use crate::layout::draft::{Draft, Wall, link};
+use crate::layout::gate::{Gate, Takes};
+use crate::plan::Way;
+use crate::progression::Progression;
+
+/// The rooms of the lattice, as a tree that grows from the start. The goal is never vacant, so
+/// nothing is built through it.
+pub(super) struct Claims<'a> {
+    config: &'a LatticeConfig,
+    /// By room, in reading order.
+    rooms: Vec<Option<Claim>>,
+    /// The rooms that are claimed, oldest first.
+    pub order: Vec<Cell>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Claim {
+    pub zone: usize,
+    /// The start has none.
+    pub entry: Option<Entry>,
+}
+
+/// The link from an older room.
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub from: Cell,
+    /// The side of `from` that it leaves by, or `None` for a teleporter.
+    pub side: Option<Dir>,
+    pub gate: Gate,
+}
+
+impl<'a> Claims<'a> {
+    pub(super) fn new(config: &'a LatticeConfig) -> Self {
+        let count = (config.rows * config.cols) as usize;
+        let mut claims =
+            Self { config, rooms: vec![None; count], order: Vec::with_capacity(count) };
+        claims.claim(config.start, Claim { zone: 0, entry: None });
+        claims
+    }
+
+    /// A room's number, if it is in the lattice.
+    pub(super) fn slot(&self, room: Cell) -> Option<usize> {
+        let LatticeConfig { rows, cols, .. } = *self.config;
+        ((0..cols).contains(&room.x) && (0..rows).contains(&room.y))
+            .then(|| (room.y * cols + room.x) as usize)
+    }
+
+    pub(super) fn get(&self, room: Cell) -> Option<&Claim> {
+        self.rooms[self.slot(room)?].as_ref()
+    }
+
+    /// The zone of a room that is claimed.
+    pub(super) fn zone(&self, room: Cell) -> usize {
+        self.get(room).map_or(0, |claim| claim.zone)
+    }
+
+    pub(super) fn is_vacant(&self, room: Cell) -> bool {
+        self.slot(room).is_some_and(|slot| self.rooms[slot].is_none()) && room != self.config.goal
+    }
+
+    pub(super) fn vacant_count(&self) -> usize {
+        self.rooms.len() - 1 - self.order.len()
+    }
+
+    /// The sides of a room that face a vacant one.
+    pub(super) fn openings(&self, room: Cell) -> impl Iterator<Item = (Cell, Dir)> + '_ {
+        let sides = Dir::ALL.into_iter().filter(move |&side| self.is_vacant(room.step(side)));
+        sides.map(move |side| (room, side))
+    }
+
+    /// Every room, in reading order.
+    pub(super) fn all(&self) -> impl Iterator<Item = Cell> + use<> {
+        let LatticeConfig { rows, cols, .. } = *self.config;
+        (0..rows).flat_map(move |y| (0..cols).map(move |x| Cell::new(x, y)))
+    }
+
+    pub(super) fn claim(&mut self, room: Cell, claim: Claim) {
+        if let Some(slot) = self.slot(room) {
+            self.rooms[slot] = Some(claim);
+            self.order.push(room);
+        }
+    }
+
+    /// Gives up all but the oldest `count` claims.
+    pub(super) fn truncate(&mut self, count: usize) {
+        for room in self.order.drain(count..) {
+            self.rooms[(room.y * self.config.cols + room.x) as usize] = None;
+        }
+    }
+
+    /// Writes the rooms and their links into a draft, once every room is claimed. Each row is
+    /// given a height and each column a width, so that neighbours still line up.
+    pub(super) fn write(&self, progression: &Progression, draft: &mut Draft, dice: &mut Dice) {
+        let LatticeConfig { rows, cols, start, goal, .. } = *self.config;
+        let tops = offsets(rows, &self.config.row_heights, dice);
+        let lefts = offsets(cols, &self.config.col_widths, dice);
+        let id = |room: Cell| RoomId::new((room.y * cols + room.x) as usize);
+        let corners = |room: Cell| {
+            let (x, y) = (room.x as usize, room.y as usize);
+            (Cell::new(lefts[x], tops[y]), Cell::new(lefts[x + 1] - 1, tops[y + 1] - 1))
+        };
+        let mut wall = |room: Cell, side: Dir| {
+            let (min, max) = corners(room);
+            let mut along = |min, max| if min == max { min } else { dice.within(min..=max) };
+            let cell = match side {
+                Dir::East => Cell::new(max.x, along(min.y, max.y)),
+                Dir::West => Cell::new(min.x, along(min.y, max.y)),
+                Dir::North => Cell::new(along(min.x, max.x), min.y),
+                Dir::South => Cell::new(along(min.x, max.x), max.y),
+            };
+            Wall { from: id(room), to: id(room.step(side)), cell, side, takes: Takes::default() }
+        };
+        let enters = |room: Cell, from: Cell| {
+            self.get(room).and_then(|claim| claim.entry).is_some_and(|entry| entry.from == from)
+        };
+
+        (draft.plan.start, draft.plan.goal) = (id(start), id(goal));
+        draft.reserve(self.rooms.len());
+        for room in self.all() {
+            let (min, max) = corners(room);
+            let mut cells =
+                Vec::with_capacity(((max.x - min.x + 1) * (max.y - min.y + 1)) as usize);
+            for y in min.y..=max.y {
+                cells.extend((min.x..=max.x).map(|x| Cell::new(x, y)));
+            }
+            draft.plan.rooms.push(progression.room(self.zone(room), cells));
+            if let Some(Entry { from, side, gate }) = self.get(room).and_then(|claim| claim.entry) {
+                let entry = match side {
+                    Some(side) => wall(from, side).opened(gate),
+                    None => link(id(from), id(room), Way::Teleporter, gate),
+                };
+                draft.add_link(entry, Takes::default());
+            }
+            for side in [Dir::East, Dir::South] {
+                let beyond = room.step(side);
+                if self.slot(beyond).is_some() && !enters(room, beyond) && !enters(beyond, room) {
+                    draft.spare.push(wall(room, side));
+                }
+            }
+        }
+    }
+}
+
+/// Where each of `count` rows or columns begins, in screens, and where the last ends.
+fn offsets(count: i32, spans: &[Span], dice: &mut Dice) -> Vec<i32> {
+    let mut offset = 0;
+    let mut next = || {
+        let start = offset;
+        offset += dice.pick(spans).map_or(1, |span| span.get());
+        start
+    };
+    (0..=count).map(|_| next()).collect()
+}

@@ -1,0 +1,141 @@
+//! Grows each zone from its entrance, and shares out the rooms that are left.
+
+use keyhollow_world::{Cell, Dir};
+
+use super::Lattice;
+use super::claims::{Claim, Entry};
+use crate::layout::gate::{Gate, Takes};
+use crate::progression::ZoneSize;
+
+/// How often a zone is grown before those that follow it must make do with what it leaves.
+const ATTEMPTS: usize = 12;
+/// How often growth goes on from the newest room, which makes routes and not a bush of dead ends.
+const ONWARD_PERCENT: i32 = 50;
+/// The openings of about one room.
+const NEWEST_OPENINGS: usize = 3;
+
+impl Lattice<'_, '_> {
+    /// Grows a zone, and at once gives an entrance to each zone that can hang on no later one. If
+    /// that fails, only this zone is grown again, to another size.
+    pub(super) fn grow_zone(&mut self, zone: usize) {
+        let Some(entrance) = self.entrances[zone] else { return };
+        let zones = &self.progression.zones;
+        let last_host =
+            |later: usize| (0..later).rfind(|&host| zones[host].can_lead_to(&zones[later]));
+        let followers = || (zone + 1..zones.len()).filter(|&later| last_host(later) == Some(zone));
+        let before = self.claims.order.len();
+        let needed = self.fewest[zone].saturating_sub(1);
+        let spare = self.spare_rooms();
+        let share = self.share(zone, spare);
+
+        for attempt in 1..=ATTEMPTS {
+            let is_last = attempt == ATTEMPTS || zones[zone].size == ZoneSize::Chamber;
+            let extra = match attempt {
+                1 | 2 => share - self.dice.below(share / 3 + 1),
+                _ => self.dice.below(spare.min(3 * share + 1) + 1),
+            };
+            let openings = self.claims.openings(entrance).collect();
+            let count = self.spread(openings, needed + extra, !zones[zone].goal);
+            for _ in count..needed {
+                self.claim_by_teleporter(entrance, zone, Gate::FREE);
+            }
+            if followers().all(|later| self.enter(later, zone, is_last)) {
+                return;
+            }
+            self.claims.truncate(before);
+            followers().for_each(|later| self.entrances[later] = None);
+        }
+    }
+
+    /// The vacant rooms that no zone needs.
+    pub(super) fn spare_rooms(&self) -> usize {
+        let mut owned = vec![0; self.fewest.len()];
+        self.claims.order.iter().for_each(|&room| owned[self.claims.zone(room)] += 1);
+        let lacking =
+            self.fewest.iter().zip(owned).map(|(fewest, owned)| fewest.saturating_sub(owned));
+        self.claims.vacant_count() - lacking.sum::<usize>()
+    }
+
+    /// A zone's share of the spare rooms. It is one part short, so that later zones can still
+    /// choose; what nobody takes is shared out at the end.
+    pub(super) fn share(&self, zone: usize, spare: usize) -> usize {
+        let zones = &self.progression.zones[zone..];
+        let regions = zones.iter().filter(|zone| zone.size == ZoneSize::Full).count();
+        if zones[0].size == ZoneSize::Full { 4 * spare / (4 * regions + 1) } else { 0 }
+    }
+
+    /// Gives every room that is still vacant to a neighbour: a whole region's, if there is one.
+    pub(super) fn claim_the_rest(&mut self) {
+        for with_chambers in [false, true] {
+            let may_grow = |&&room: &&Cell| {
+                with_chambers
+                    || self.progression.zones[self.claims.zone(room)].size == ZoneSize::Full
+            };
+            if self.claims.vacant_count() > 0 {
+                let rooms = self.claims.order.iter().filter(may_grow);
+                let openings = rooms.flat_map(|&room| self.claims.openings(room)).collect();
+                self.spread(openings, usize::MAX, false);
+            }
+        }
+        // Only mappings can leave rooms over, by listing no gate that their neighbours can pass.
+        while let Some(room) = self.claim_by_teleporter(self.config.start, 0, Gate::FREE) {
+            self.spread(self.claims.openings(room).collect(), usize::MAX, false);
+        }
+    }
+
+    /// Claims up to `count` rooms through the openings, each for the zone that it is reached from.
+    fn spread(&mut self, mut openings: Vec<(Cell, Dir)>, count: usize, shuns_goal: bool) -> usize {
+        let mut claimed = 0;
+        openings.reserve(32);
+        while claimed < count && !openings.is_empty() {
+            let among =
+                if self.dice.percent(ONWARD_PERCENT) { NEWEST_OPENINGS } else { usize::MAX };
+            let mut draw = || openings.len() - 1 - self.dice.below(among.min(openings.len()));
+            let is_wanted = |(from, side): (Cell, Dir)| {
+                !shuns_goal || from.step(side).distance(self.config.goal) > self.goal_radius
+            };
+            // A second draw favours level routes, and keeps off the last zone's ground.
+            let choice = match draw() {
+                first if openings[first].1.is_horizontal() && is_wanted(openings[first]) => first,
+                first => {
+                    Some(draw()).filter(|&second| is_wanted(openings[second])).unwrap_or(first)
+                }
+            };
+            let (from, side) = openings.swap_remove(choice);
+            if self.extend(from, side) {
+                claimed += 1;
+                openings.extend(self.claims.openings(from.step(side)));
+            }
+        }
+        claimed
+    }
+
+    /// Claims the room beyond a side for the same zone, if it is vacant and a gate can stand there.
+    pub(super) fn extend(&mut self, from: Cell, side: Dir) -> bool {
+        if !self.claims.is_vacant(from.step(side)) {
+            return false;
+        }
+        let zone = self.claims.zone(from);
+        let held = self.progression.zones[zone].held;
+        let Some(gate) = self.rules.open(side, held, Takes::default(), &mut self.dice) else {
+            return false;
+        };
+        let entry = Some(Entry { from, side: Some(side), gate });
+        self.claims.claim(from.step(side), Claim { zone, entry });
+        true
+    }
+
+    /// The last resort, for a room that no doorway can lead to: claims any that is vacant.
+    pub(super) fn claim_by_teleporter(
+        &mut self,
+        from: Cell,
+        zone: usize,
+        gate: Gate,
+    ) -> Option<Cell> {
+        let skipped = (self.claims.vacant_count() > 0)
+            .then(|| self.dice.below(self.claims.vacant_count()))?;
+        let room = self.claims.all().filter(|&room| self.claims.is_vacant(room)).nth(skipped)?;
+        self.claims.claim(room, Claim { zone, entry: Some(Entry { from, side: None, gate }) });
+        Some(room)
+    }
+}

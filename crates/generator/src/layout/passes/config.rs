@@ -1,0 +1,42 @@
+//! The `gates` section of a config.
+
+use serde::Deserialize;
+
+use crate::config::{Count, Share};
+
+/// How many of each kind of gate and shortcut a world has.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct GatesConfig {
+    /// The share of links that lead one way only, where there is a way round.
+    pub(super) one_way: Share,
+    /// The share of links inside a region that take a key already won.
+    pub(super) old_keys: Share,
+    /// The share of gates that take a second key.
+    pub(super) combination: Share,
+    /// The share of links that are doors with a different key on each side.
+    pub(super) two_faced: Share,
+    /// The share of keys that open a shortcut back towards their lock, where a wall allows one.
+    pub(super) shortcuts: Share,
+    /// The most teleporter pairs between a key and its lock.
+    pub(super) teleporters: Count<0, 64>,
+    /// Whether there are fast-travel stops.
+    pub(super) fast_travel: bool,
+    /// The share of rooms that hide treasure behind an ability that comes later.
+    pub(super) nooks: Share,
+}
+
+impl Default for GatesConfig {
+    fn default() -> Self {
+        Self {
+            one_way: Share::from_thousandths(100),
+            old_keys: Share::from_thousandths(250),
+            combination: Share::from_thousandths(100),
+            two_faced: Share::from_thousandths(20),
+            shortcuts: Share::from_thousandths(1000),
+            teleporters: Count::new(2),
+            fast_travel: true,
+            nooks: Share::from_thousandths(200),
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! Shuts one direction of some links, where another way leads round.
+
+use keyhollow_world::{Dir, KeySet, RoomId};
+
+use super::map::{Map, Walk};
+use super::quota;
+use crate::config::Share;
+use crate::dice::Dice;
+use crate::plan::{Link, Way};
+
+/// What is left of a link once its way back is shut.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Drop,
+    Door,
+    /// A gated link, a teleporter, or a way that leads only upward.
+    Awkward,
+}
+
+/// The forms that are made in turn, and the most of each. A world gets a drop and a door if it can.
+const TURNS: [(&[Form], usize); 4] = [
+    (&[Form::Drop], 1),
+    (&[Form::Door], 1),
+    (&[Form::Drop, Form::Door], usize::MAX),
+    (&[Form::Awkward], usize::MAX),
+];
+
+/// Makes a share of the links one-way, or as many as is safe.
+pub(super) fn add(map: &mut Map, share: Share, dice: &mut Dice) {
+    let already = map.links().iter().filter(|&&link| !is_two_way(link)).count();
+    let mut wanted = quota(share, map.links().len()).saturating_sub(already);
+    let mut candidates = Vec::with_capacity(2 * map.links().len());
+    for (index, &link) in map.links().iter().enumerate() {
+        if wanted > 0 && !is_fixed(map, link.from) && !is_fixed(map, link.to) {
+            candidates.extend([link, link.reversed()].map(|kept| (index, kept.from, form(kept))));
+        }
+    }
+    dice.shuffle(&mut candidates);
+    let mut walk = Walk::new(map);
+    for (forms, most) in TURNS {
+        let enough = wanted.saturating_sub(most);
+        let mut turn = candidates.extract_if(.., |(.., form)| forms.contains(form));
+        while wanted > enough
+            && let Some((index, from, _)) = turn.next()
+        {
+            let link = map.links()[index];
+            let kept = if link.from == from { link } else { link.reversed() };
+            if is_two_way(link) && map.has_way_round(index, kept.reversed(), &mut walk) {
+                map.draft.plan.links[index] = Link { back: None, ..kept };
+                wanted -= 1;
+            }
+        }
+    }
+}
+
+fn is_two_way(link: Link) -> bool {
+    link.forward.is_some() && link.back.is_some()
+}
+
+/// The goal is never left, and a dead end has no way round.
+fn is_fixed(map: &Map, room: RoomId) -> bool {
+    map.is_goal(room) || map.is_dead_end(room)
+}
+
+fn form(link: Link) -> Form {
+    match link.way {
+        _ if [link.forward, link.back] != [Some(KeySet::EMPTY); 2] => Form::Awkward,
+        Way::Doorway { side: Dir::South, .. } => Form::Drop,
+        Way::Doorway { side: Dir::East | Dir::West, .. } => Form::Door,
+        _ => Form::Awkward,
+    }
+}
