@@ -1,0 +1,52 @@
+//! Each biome's palette, decorations and kind of stone.
+
+use std::sync::LazyLock;
+
+use keyhollow_world::Biome;
+
+use super::palette::Palette;
+use super::sheet::Sheet;
+use super::tiles::{Masonry, Props};
+
+pub(super) struct Look {
+    pub(super) palette: Palette,
+    pub(super) sheet: Sheet,
+    pub(super) masonry: Masonry,
+    pub(super) props: Props,
+}
+
+impl Look {
+    pub(super) fn of(biome: Biome) -> &'static Self {
+        macro_rules! look {
+            ($name:literal, $masonry:ident) => {{
+                static LOOK: LazyLock<Look> = LazyLock::new(|| {
+                    let palette = include_str!(concat!("../../art/biomes/", $name, ".palette"));
+                    let sheet = Sheet::embedded(&[
+                        include_str!("../../art/biomes/common.px"),
+                        include_str!(concat!("../../art/biomes/", $name, ".px")),
+                    ]);
+                    let (palette, props) = (Palette::embedded(palette), Props::of(&sheet));
+                    Look { palette, sheet, masonry: Masonry::$masonry, props }
+                });
+                &LOOK
+            }};
+        }
+        match biome {
+            Biome::Ruins => look!("ruins", Blocks),
+            Biome::Crystal => look!("crystal", Facets),
+            Biome::Cistern => look!("cistern", Bricks),
+            Biome::Ember => look!("ember", Basalt),
+            _ => look!("meadow", Clods),
+        }
+    }
+}
+
+/// The colour of a biome's rooms on the map.
+pub fn map_colour(biome: Biome) -> [u8; 3] {
+    Look::of(biome).palette.rgb(b'M')
+}
+
+/// The colour of the specks that drift in a biome's air.
+pub fn mote_colour(biome: Biome) -> [u8; 3] {
+    Look::of(biome).palette.rgb(b'N')
+}

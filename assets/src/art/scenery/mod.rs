@@ -1,0 +1,38 @@
+//! What lies behind the tiles: backdrops, the sky and landmarks.
+
+mod caves;
+mod landmarks;
+mod surface;
+
+use keyhollow_world::Biome;
+
+use super::Picture;
+use super::biome::Look;
+
+/// A picture that scrolls more slowly than the world.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Backdrop {
+    /// What it shows.
+    pub picture: Picture,
+    /// How it follows the camera: 0 is fixed to the screen, and 1 to the world.
+    pub parallax: f32,
+}
+
+/// A biome's underground, from far to near. The first is opaque, and all tile both ways.
+pub fn backdrops(biome: Biome) -> Vec<Backdrop> {
+    let palette = &Look::of(biome).palette;
+    let layers = caves::layers(biome).into_iter().zip([0.1, 0.25, 0.45]);
+    layers.map(|(canvas, parallax)| Backdrop { picture: canvas.paint(palette), parallax }).collect()
+}
+
+/// The sky and hills of the surface, from far to near, each 480 by 272. The first is opaque. They
+/// tile sideways, and their top and bottom rows may be stretched.
+pub fn sky() -> Vec<Backdrop> {
+    surface::layers()
+}
+
+/// A biome's great sight, to be stood on a floor behind the actors by its bottom centre.
+pub fn landmark(biome: Biome) -> Picture {
+    landmarks::draw(biome).paint(&Look::of(biome).palette)
+}

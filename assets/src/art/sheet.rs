@@ -1,0 +1,189 @@
+//! The `.px` format: named drawings as grids of letters. `docs/art.md` describes it.
+
+use super::Animation;
+use super::canvas::{CLEAR, Canvas};
+use super::palette::Palette;
+
+/// The settings that a heading may have.
+const SETTINGS: [&str; 10] =
+    ["size", "fps", "once", "mirror", "outline", "on", "chance", "front", "glow", "reach"];
+
+#[derive(Debug)]
+pub(super) struct Sheet(Vec<Drawing>);
+
+#[derive(Debug)]
+pub(super) struct Drawing {
+    name: &'static str,
+    settings: Vec<(&'static str, &'static str)>,
+    pub(super) frames: Vec<Canvas>,
+}
+
+impl Drawing {
+    /// The value of a setting; empty for one that is only named.
+    pub(super) fn setting(&self, name: &str) -> Option<&'static str> {
+        self.settings.iter().find(|setting| setting.0 == name).map(|setting| setting.1)
+    }
+
+    pub(super) fn number(&self, name: &str) -> Option<u32> {
+        self.setting(name)?.parse().ok()
+    }
+
+    pub(super) fn animation(&self, palette: &Palette) -> Animation {
+        Animation {
+            frames: self.frames.iter().map(|frame| frame.paint(palette)).collect(),
+            fps: self.number("fps").unwrap_or(1),
+            looping: self.setting("once").is_none(),
+        }
+    }
+}
+
+impl Sheet {
+    /// Files that are part of the program, read as one sheet. The tests read every one.
+    pub(super) fn embedded(files: &[&'static str]) -> Self {
+        let mut sheet = Self(Vec::new());
+        for text in files {
+            sheet.read(text).unwrap_or_else(|fault| panic!("a sheet is faulty: {fault}"));
+        }
+        sheet
+    }
+
+    pub(super) fn drawings(&self) -> &[Drawing] {
+        &self.0
+    }
+
+    fn find(&self, name: &str) -> Option<&Drawing> {
+        self.0.iter().find(|drawing| drawing.name == name)
+    }
+
+    /// A drawing that the program relies on.
+    pub(super) fn drawing(&self, name: &str) -> &Drawing {
+        self.find(name).unwrap_or_else(|| panic!("no sheet has a drawing called `{name}`"))
+    }
+
+    /// The first frame of a drawing that the program relies on.
+    pub(super) fn still(&self, name: &str) -> &Canvas {
+        &self.drawing(name).frames[0]
+    }
+
+    fn read(&mut self, text: &'static str) -> Result<(), String> {
+        let lines: Vec<_> =
+            text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#')).collect();
+        for block in lines.chunk_by(|_, next| !next.starts_with('=')) {
+            let drawing = self.parse(block[0], &block[1..]);
+            self.0.push(drawing.map_err(|fault| format!("`{}`: {fault}", block[0]))?);
+        }
+        Ok(())
+    }
+
+    fn parse(&self, heading: &'static str, body: &[&str]) -> Result<Drawing, String> {
+        let mut words = heading.strip_prefix('=').unwrap_or("").split_whitespace();
+        let name = words.next().ok_or("a drawing begins with `= name`")?;
+        if self.find(name).is_some() {
+            return Err("the name is taken".into());
+        }
+        let settings: Vec<_> =
+            words.map(|word| word.split_once('=').unwrap_or((word, ""))).collect();
+        for &(setting, value) in &settings {
+            if !SETTINGS.contains(&setting) {
+                return Err(format!("there is no setting `{setting}`"));
+            }
+            if ["fps", "chance", "reach"].contains(&setting)
+                && !matches!(value.parse(), Ok(1..=999))
+            {
+                return Err(format!("`{setting}` is a number from 1 to 999"));
+            }
+        }
+        let mut drawing = Drawing { name, settings, frames: Vec::new() };
+        let composed = body.first().ok_or("it has no rows")?.starts_with('+');
+        let frames = if composed {
+            let size = drawing.setting("size").and_then(|size| pair(size, 'x'));
+            let size = size.ok_or("frames made of parts need `size=WIDTHxHEIGHT`")?;
+            body.iter().map(|line| self.compose(line, size)).collect::<Result<_, _>>()?
+        } else {
+            grids(body)?
+        };
+        drawing.frames = (frames.into_iter())
+            .map(|mut frame| {
+                if drawing.setting("mirror").is_some() {
+                    frame = frame.cut((0, 0), (frame.width * 2, frame.height));
+                    frame.stamp(&frame.flipped(), 0, 0);
+                }
+                match drawing.setting("outline") {
+                    Some(ink) => {
+                        frame.padded(!composed as i32).outlined(ink.bytes().next().unwrap_or(b'k'))
+                    }
+                    None => frame,
+                }
+            })
+            .collect();
+        Ok(drawing)
+    }
+
+    /// A frame from a line such as `+ head@6,4 legs:2@8,21 -arm@0,3`.
+    fn compose(&self, line: &str, (width, height): (i32, i32)) -> Result<Canvas, String> {
+        let mut canvas = Canvas::new(width, height);
+        for word in line.split_whitespace().skip(1) {
+            let placed = || {
+                let (part, at) = word.trim_start_matches('-').split_once('@')?;
+                let (name, frame) = part.split_once(':').unwrap_or((part, "0"));
+                Some((self.find(name)?.frames.get(frame.parse::<usize>().ok()?)?, pair(at, ',')?))
+            };
+            let (part, (x, y)) =
+                placed().ok_or_else(|| format!("`{word}` is not `earlier_drawing:frame@x,y`"))?;
+            canvas.stamp(&if word.starts_with('-') { part.flipped() } else { part.clone() }, x, y);
+        }
+        Ok(canvas)
+    }
+}
+
+fn pair(text: &str, between: char) -> Option<(i32, i32)> {
+    let (first, second) = text.split_once(between)?;
+    Some((first.parse().ok()?, second.parse().ok()?))
+}
+
+/// Frames that stand side by side. Each is as wide as its longest row.
+fn grids(body: &[&str]) -> Result<Vec<Canvas>, String> {
+    let rows: Vec<Vec<_>> = body.iter().map(|row| row.split_whitespace().collect()).collect();
+    if let Some(odd) = rows.iter().position(|row| row.len() != rows[0].len()) {
+        return Err(format!("row {} has another number of frames than the first", odd + 1));
+    }
+    let frame = |frame: usize| {
+        let width = rows.iter().map(|row| row[frame].len()).max().unwrap_or(0);
+        Canvas::from_fn(width as i32, rows.len() as i32, |x, y| {
+            rows[y as usize][frame].as_bytes().get(x as usize).copied().unwrap_or(CLEAR)
+        })
+    };
+    Ok((0..rows[0].len()).map(frame).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn parts_are_placed_flipped_mirrored_and_outlined() {
+        let sheet = Sheet::embedded(&[
+            "= part\nab cd\n= whole size=3x2\n+ part@0,0 -part:1@1,1\n= expected\nab\n.dc",
+            "= both mirror outline\na\n= ringed\n.kk.\nkaak\n.kk.",
+        ]);
+        assert_eq!(sheet.still("whole"), sheet.still("expected"));
+        assert_eq!(sheet.still("both"), sheet.still("ringed"));
+    }
+
+    #[test]
+    fn a_fault_names_its_cause() {
+        for (text, cause) in [
+            ("ab", "begins with"),
+            ("= a", "no rows"),
+            ("= a\nx\n= a\nx", "taken"),
+            ("= a fast\nx", "`fast`"),
+            ("= a fps=0\nx", "`fps`"),
+            ("= a\nx x\nx", "row 2"),
+            ("= a\n+ b@0,0", "size="),
+            ("= a size=1x1\n+ b@0,0", "`b@0,0`"),
+        ] {
+            let fault = Sheet(Vec::new()).read(text).unwrap_err();
+            assert!(fault.contains(cause), "{fault}");
+        }
+    }
+}
