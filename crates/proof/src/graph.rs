@@ -46,8 +46,14 @@ pub fn walkthrough(layout: &Layout) -> Result<Vec<Errand>, ProofError> {
     }
 }
 
+/// The states of a player who can go back to every visited room at will.
+pub(crate) fn returning(layout: &Layout) -> Result<Search, ProofError> {
+    let links: Vec<_> = Link::passages(layout).collect();
+    Search::new(quest(layout, &links, true), layout)
+}
+
 /// The quest of a layout along some of its passages. A key in the goal room comes too late.
-pub(crate) fn quest(layout: &Layout, links: &[Link], returning: bool) -> Quest {
+fn quest(layout: &Layout, links: &[Link], returning: bool) -> Quest {
     let givers = (layout.rooms().filter(|&(id, _)| id != layout.goal))
         .flat_map(|(id, room)| room.keys.iter().map(move |key| (id.index(), key)))
         .collect();

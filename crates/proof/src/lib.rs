@@ -9,6 +9,7 @@ mod error;
 mod graph;
 mod network;
 mod possibly;
+mod reach;
 mod report;
 mod route;
 mod search;
@@ -19,7 +20,7 @@ mod tiles;
 
 pub use error::{FREE_KEY_LIMIT, KEY_SET_LIMIT, ProofError, STATE_LIMIT};
 pub use graph::{Errand, check_layout, walkthrough};
-pub use possibly::{Possible, possibly_reached};
+pub use reach::{Reach, possibly_reached, surely_reached};
 pub use report::{Fault, FaultKind, Report, Verdicts};
-pub use route::{Leg, Route, winning_route};
+pub use route::{Leg, Route, Trek, longest_treks, winning_route};
 pub use tiles::check_world;

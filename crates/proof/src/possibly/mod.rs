@@ -3,16 +3,15 @@
 mod flood;
 mod layer;
 
-use keyhollow_world::{KeySet, Pos, World};
+use keyhollow_world::{KeySet, Pos};
 
-use crate::error::ProofError;
 use crate::site::Site;
 pub(crate) use flood::{Flood, Leak};
 pub(crate) use layer::Layer;
 
 /// Every tile that a player's feet can be in, and some more.
-pub struct Possible {
-    pub(crate) layer: Layer,
+pub(crate) struct Possible {
+    pub layer: Layer,
     flood: Flood,
 }
 
@@ -25,12 +24,13 @@ impl Possible {
     }
 
     /// Whether the player's feet may get into a tile. If not, no input takes them there.
-    pub fn contains(&self, at: Pos) -> bool {
+    pub(crate) fn contains(&self, at: Pos) -> bool {
         self.layer.spans.at(at).is_some_and(|span| self.flood.has(span))
     }
-}
 
-/// All that is possibly reached from the spawn by a player who holds `keys` and gains no more.
-pub fn possibly_reached(world: &World, keys: KeySet) -> Result<Possible, ProofError> {
-    Ok(Possible::new(&Site::new(world)?, keys))
+    /// Every tile that it [contains](Self::contains).
+    pub(crate) fn tiles(&self) -> impl Iterator<Item = Pos> + '_ {
+        let spans = self.layer.spans.all().iter().enumerate();
+        spans.filter(|&(span, _)| self.flood.has(span)).flat_map(|(_, span)| span.tiles())
+    }
 }

@@ -1,6 +1,7 @@
 //! The winning route: the proof's edges, chained into the inputs that win the game.
 
 mod runner;
+mod shrines;
 mod travel;
 
 use std::collections::BTreeSet;
@@ -16,6 +17,7 @@ use crate::surely::posts::Post;
 use crate::surely::swim::Swimmer;
 use crate::surely::{Edge, Effort, Sure, Way};
 use runner::Runner;
+pub use shrines::{Trek, longest_treks};
 use travel::Roads;
 
 /// The inputs that win a world.
@@ -56,7 +58,7 @@ pub fn winning_route(world: &World) -> Result<Route, ProofError> {
     let site = Site::new(world)?;
     let sure = Sure::new(&site, &Possible::new(&site, site.keys), Effort::Quickest);
     let roads = Roads::new(&sure);
-    let start = sure.start.and_then(|at| Some((sure.runs.at(at)?, at)));
+    let start = sure.start_run().zip(sure.start);
     let mut tour = Tour { site: &site, sure: &sure, roads: &roads, tried: BTreeSet::new() };
     let errands = start.and_then(|start| tour.onward(start, world.layout.start_keys));
 

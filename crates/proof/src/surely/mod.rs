@@ -16,6 +16,7 @@ pub(crate) mod trial;
 use keyhollow_world::{KeySet, Pos, RoomId};
 use rayon::prelude::*;
 
+use crate::network::Link;
 use crate::possibly::Possible;
 use crate::site::Site;
 use pilot::Manoeuvre;
@@ -69,6 +70,10 @@ impl Edge {
     fn new((from, to): (usize, usize), way: Way, arrival: Arrival) -> Self {
         let Arrival { needs, ticks, rooms } = arrival;
         Self { from, to, needs, ticks, rooms, way }
+    }
+
+    pub(crate) fn link(&self) -> Link {
+        Link { from: self.from, to: self.to, needs: self.needs }
     }
 
     /// The tiles that it starts and ends on.
@@ -137,6 +142,11 @@ impl Sure {
                     .flat_map_iter(|batch| Scout::edges(site, runs, batch, effort))
                     .collect();
             });
+    }
+
+    /// The run that the player first stands on.
+    pub(crate) fn start_run(&self) -> Option<usize> {
+        self.runs.at(self.start?)
     }
 
     pub(crate) fn edges(&self) -> impl Iterator<Item = &Edge> + Clone {

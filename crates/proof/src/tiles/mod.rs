@@ -12,7 +12,6 @@ use keyhollow_world::{KeySet, RoomId, Tile, World};
 
 use crate::error::ProofError;
 use crate::graph::{self, Judged};
-use crate::network::Link;
 use crate::possibly::{Flood, Layer, Leak, Possible};
 use crate::report::{Fault, FaultKind, Report};
 use crate::search::Search;
@@ -38,8 +37,7 @@ pub fn check_world(world: &World) -> Result<Report, ProofError> {
 
 fn faults(site: &Site<'_>, exact: &Search) -> Result<Vec<Fault>, ProofError> {
     let layout = &site.world.layout;
-    let links: Vec<_> = Link::passages(layout).collect();
-    let returning = Search::new(graph::quest(layout, &links, true), layout)?;
+    let returning = graph::returning(layout)?;
     let mut faults = graph::order_faults(layout, &returning);
     faults.extend(graph::early_goal(layout, &returning));
     if !faults.is_empty() {

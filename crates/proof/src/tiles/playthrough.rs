@@ -21,7 +21,7 @@ pub(super) fn judge(
     findings: &mut Findings,
 ) -> Result<(), ProofError> {
     let (world, layout) = (site.world, &site.world.layout);
-    let Some(start) = sure.start.and_then(|at| sure.runs.at(at)) else {
+    let Some(start) = sure.start_run() else {
         findings.note(FaultKind::BadArrival, 0, layout.start, site.spawn);
         return Ok(());
     };

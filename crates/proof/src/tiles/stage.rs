@@ -82,7 +82,7 @@ impl Stage<'_> {
         let doorstep =
             |room, (zone, at): (usize, Pos)| Doorstep { room, circuit: circuits[zone], zone, at };
         let mut doorsteps = Vec::new();
-        if let Some((at, run)) = self.sure.start.and_then(|at| Some((at, self.sure.runs.at(at)?))) {
+        if let Some((at, run)) = self.sure.start.zip(self.sure.start_run()) {
             doorsteps.push(doorstep(self.sure.runs[run].kind.room, (self.zones.of_run[run], at)));
         }
         for (from, to) in self.passages() {

@@ -3,7 +3,7 @@
 use keyhollow_world::{KeySet, Pos, RoomId};
 
 use crate::network::{Link, Network};
-use crate::surely::Sure;
+use crate::surely::{Edge, Sure};
 
 /// A part of an edge that goes from one room into another.
 pub(super) struct Crossing {
@@ -28,8 +28,7 @@ pub(super) struct Zones {
 
 impl Zones {
     pub(super) fn new(sure: &Sure) -> Self {
-        let links =
-            sure.edges().map(|edge| Link { from: edge.from, to: edge.to, needs: edge.needs });
+        let links = sure.edges().map(Edge::link);
         let of_run = Network::new(sure.runs.all().len(), links.clone()).circuits(KeySet::EMPTY);
         let mut count = of_run.iter().max().map_or(0, |last| last + 1);
         let mut links: Vec<_> = links

@@ -86,7 +86,7 @@ fn no_input_leaves_the_possible_or_enters_a_wall() {
         // The search is greedy: it goes on from the states that first got into each tile.
         let mut pioneers = vec![Player::standing(world.spawn().unwrap(), &course)];
         let mut seen = world.tiles.map(|_| [false; 2]);
-        for _ in 0..600 {
+        for _ in 0..800 {
             let (mut player, mut input) = (*pioneers.choose(&mut rng).unwrap(), Input::default());
             input.jump = player.velocity().1 < 0;
             for _ in 0..60 {

@@ -2,6 +2,8 @@
 
 mod damage;
 mod fuzz;
+mod graph;
 mod moves;
 mod play;
+mod reach;
 mod rock;
