@@ -46,7 +46,8 @@ pub(super) fn add(map: &mut Map, share: Share, dice: &mut Dice) {
             let link = map.links()[index];
             let kept = if link.from == from { link } else { link.reversed() };
             if is_two_way(link) && map.has_way_round(index, kept.reversed(), &mut walk) {
-                map.draft.plan.links[index] = Link { back: None, ..kept };
+                let link = &mut map.draft.plan.links[index];
+                *(if link.from == from { &mut link.back } else { &mut link.forward }) = None;
                 wanted -= 1;
             }
         }
