@@ -60,6 +60,9 @@ pub enum Contents {
 }
 
 impl Contents {
+    /// The most bytes of a file: enough for a world of [`World::TILE_LIMIT`] tiles.
+    pub const SIZE_LIMIT: usize = 256 << 20;
+
     /// Reads a file's bytes.
     pub fn read(bytes: &[u8], syntax: Syntax) -> Result<Self, FileError> {
         let text = text::decode(bytes);

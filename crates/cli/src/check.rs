@@ -1,0 +1,180 @@
+//! `check`: judges a world file, and gives its faults or its walkthrough.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use keyhollow_export::Picture;
+use keyhollow_motion::TICKS_PER_SECOND;
+use keyhollow_proof::{ProofError, Report, check_layout, check_world, walkthrough, winning_route};
+use keyhollow_world::file::{Contents, Syntax};
+use keyhollow_world::{KeyId, Layout, RoomId};
+use serde_json::json;
+
+use crate::failure::{Failure, Outcome};
+use crate::files::{self, blame};
+use crate::generate::{Scale, count, outline};
+
+/// The most faults that are put into words. `--json` and the picture have them all.
+const FAULTS_SHOWN: usize = 12;
+
+#[derive(Args)]
+pub(crate) struct Check {
+    /// A world or a bare layout: .ron or .json
+    file: PathBuf,
+    /// Print the judgement as JSON
+    #[arg(long)]
+    json: bool,
+    /// Draw the file, with its faults ringed and the way to the first one traced
+    #[arg(long, value_name = "FILE.png")]
+    picture: Option<PathBuf>,
+    #[command(flatten)]
+    scale: Scale,
+}
+
+/// One part of a walkthrough: the way to a key, or else to the goal.
+struct Step {
+    key: Option<KeyId>,
+    rooms: Vec<RoomId>,
+    /// When it ends, counted from the start. A bare layout has no time.
+    seconds: Option<f64>,
+}
+
+impl Check {
+    pub(crate) fn run(self) -> Outcome {
+        if let Some(path) = self.picture.as_ref().filter(|path| files::extension(path) != "png") {
+            return Err(blame(path, "a picture's name must end in .png"));
+        }
+        let contents = open(&self.file)?;
+        let (report, steps) = judge(&contents).map_err(|error| match error {
+            ProofError::NoRoute => Failure::faulty(format!("{}: {error}", self.file.display())),
+            _ => blame(&self.file, error),
+        })?;
+        let describe = if self.json { as_json } else { as_text };
+        files::print(&describe(&contents, &report, &steps))?;
+        if let Some(path) = self.picture {
+            let mut picture = Picture::of(&contents).scale(self.scale.pixels);
+            for fault in &report.faults {
+                picture = picture.fault(fault.room, fault.tile);
+            }
+            let way = report.faults.first().map_or(&[][..], |fault| &fault.way);
+            let bytes = picture.way(way).png().map_err(|error| blame(&path, error))?;
+            files::write_all(&[(path, bytes)])?;
+        }
+        match report.faults.len() {
+            0 => Ok(()),
+            faults => {
+                Err(Failure::faulty(format!("{} has {}", self.file.display(), count(faults, "fault"))))
+            }
+        }
+    }
+}
+
+fn open(path: &Path) -> Result<Contents, Failure> {
+    let syntax = Syntax::of_path(path).ok_or_else(|| match files::extension(path).as_str() {
+        "tmx" => blame(path, "Tiled maps are written but not read; check the world's .ron or .json"),
+        _ => blame(path, "the name must end in .ron or .json"),
+    })?;
+    let bytes = files::read(path, Contents::SIZE_LIMIT).map_err(|error| blame(path, error))?;
+    Contents::read(&bytes, syntax).map_err(|error| blame(path, error))
+}
+
+/// The report and, if it is sound, the walkthrough.
+fn judge(contents: &Contents) -> Result<(Report, Vec<Step>), ProofError> {
+    let report = match contents {
+        Contents::Layout(layout) => check_layout(layout)?,
+        Contents::World(world) => check_world(world)?,
+    };
+    let mut ticks = 0;
+    let steps = match contents {
+        _ if !report.is_sound() => Vec::new(),
+        Contents::Layout(layout) => (walkthrough(layout)?.into_iter())
+            .map(|errand| Step { key: errand.key, rooms: errand.rooms, seconds: None })
+            .collect(),
+        Contents::World(world) => (winning_route(world)?.legs.into_iter())
+            .map(|leg| {
+                ticks += leg.inputs.len();
+                let seconds = Some(ticks as f64 / f64::from(TICKS_PER_SECOND));
+                Step { key: world.things[leg.thing].key(), rooms: leg.rooms, seconds }
+            })
+            .collect(),
+    };
+    Ok((report, steps))
+}
+
+fn verdicts(report: &Report) -> [(&'static str, bool); 4] {
+    let verdicts = report.verdicts;
+    [
+        ("winnable", verdicts.winnable),
+        ("softlock_free", verdicts.softlock_free),
+        ("order_kept", verdicts.order_kept),
+        ("keys_needed", verdicts.keys_needed),
+    ]
+}
+
+/// Whether the tiles pass their proof. They are judged only if there are some and the graph holds.
+fn tiles_proved(contents: &Contents, report: &Report) -> Option<bool> {
+    let graph_holds = verdicts(report).iter().all(|&(_, holds)| holds);
+    (graph_holds && matches!(contents, Contents::World(_))).then(|| report.is_sound())
+}
+
+fn labels(layout: &Layout, rooms: &[RoomId]) -> Vec<i64> {
+    rooms.iter().map(|&room| layout[room].label).collect()
+}
+
+fn as_text(contents: &Contents, report: &Report, steps: &[Step]) -> String {
+    let layout = contents.layout();
+    let judgement = if report.is_sound() { "Sound" } else { "Faulty" };
+    let mut lines = vec![format!("{judgement}: {}.", outline(contents))];
+    let tiles = tiles_proved(contents, report).map(|holds| ("tiles_proved", holds));
+    for (name, holds) in verdicts(report).into_iter().chain(tiles) {
+        lines.push(format!("  {name:14} {}", if holds { "yes" } else { "NO" }));
+    }
+    lines.push(if report.is_sound() { "\nWalkthrough:" } else { "\nFaults:" }.to_owned());
+    for (number, fault) in (1..).zip(report.faults.iter().take(FAULTS_SHOWN)) {
+        lines.push(format!("{number:3}. {}", fault.describe(layout)));
+    }
+    if report.faults.len() > FAULTS_SHOWN {
+        lines.push(format!("     and {} more, which --json lists", report.faults.len() - FAULTS_SHOWN));
+    }
+    let name = |step: &Step| step.key.map_or("the goal", |key| &layout.keys[key].name);
+    let width = steps.iter().map(|step| name(step).chars().count()).max().unwrap_or_default();
+    for (number, step) in (1..).zip(steps) {
+        let clock = step.seconds.map(|time| time.round() as u64);
+        let clock = clock.map(|time| format!("{:2}:{:02}  ", time / 60, time % 60));
+        let rooms: Vec<_> = labels(layout, &step.rooms).iter().map(i64::to_string).collect();
+        let (clock, name, rooms) = (clock.unwrap_or_default(), name(step), rooms.join(" > "));
+        lines.push(format!("{number:3}. {clock}{name:width$}  rooms {rooms}"));
+    }
+    lines.join("\n")
+}
+
+fn as_json(contents: &Contents, report: &Report, steps: &[Step]) -> String {
+    let layout = contents.layout();
+    let faults = report.faults.iter().map(|fault| {
+        json!({
+            "kind": fault.kind.name(),
+            "room": layout[fault.room].label,
+            "tile": fault.tile.map(|at| [at.x, at.y]),
+            "keys": layout.keys.names(fault.keys),
+            "way": labels(layout, &fault.way),
+            "text": fault.describe(layout),
+        })
+    });
+    let steps = steps.iter().map(|step| {
+        json!({
+            "key": step.key.map(|key| &layout.keys[key].name),
+            "rooms": labels(layout, &step.rooms),
+            "seconds": step.seconds.map(|time| (time * 100.0).round() / 100.0),
+        })
+    });
+    let mut judgement = json!({
+        "sound": report.is_sound(),
+        "tiles_proved": tiles_proved(contents, report),
+        "faults": faults.collect::<Vec<_>>(),
+        "walkthrough": steps.collect::<Vec<_>>(),
+    });
+    for (name, holds) in verdicts(report) {
+        judgement[name] = holds.into();
+    }
+    judgement.to_string()
+}

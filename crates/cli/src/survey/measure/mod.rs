@@ -1,0 +1,105 @@
+//! What is measured of one world. `docs/tool.md` defines each measure.
+//!
+//! Nothing here asks the generator what it meant to build: a measure sees only what a file holds.
+
+mod contents;
+mod locks;
+mod shape;
+#[cfg(test)]
+mod tests;
+mod walk;
+
+use std::collections::BTreeMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use keyhollow_proof::{ProofError, walkthrough};
+use keyhollow_world::RoomMap;
+use keyhollow_world::file::Contents;
+
+macro_rules! measures {
+    ($($variant:ident $name:literal,)+) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub(super) enum Measure { $($variant,)+ }
+
+        impl Measure {
+            pub(super) const ALL: &[Self] = &[$(Self::$variant,)+];
+
+            pub(super) fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)+ }
+            }
+        }
+    };
+}
+
+measures! {
+    Rooms "rooms",
+    Loops "loops",
+    DeadEnds "dead_ends",
+    RouteLength "route_length",
+    Backtracking "backtracking",
+    OneWay "one_way",
+    TeleporterLinks "teleporter_links",
+    FreeKeys "free_keys",
+    LockFirst "lock_first",
+    LockPassed "lock_passed",
+    Shortcuts "shortcuts",
+    KeyToLock "key_to_lock",
+    Enemies "enemies",
+    Treasure "treasure",
+    EmptyDeadEnds "empty_dead_ends",
+    Danger1 "danger_1",
+    Danger2 "danger_2",
+    Danger3 "danger_3",
+    Danger4 "danger_4",
+    Danger5 "danger_5",
+    WalkSeconds "walk_seconds",
+    FirstAbilitySeconds "first_ability_seconds",
+    LaterTreasure "later_treasure",
+    DarkSeconds "dark_seconds",
+}
+
+/// All that a survey keeps of one world.
+#[derive(Default)]
+pub(super) struct Measures {
+    /// A measure that has no meaning for this world is left out.
+    pub values: BTreeMap<Measure, f64>,
+    /// A digest of the keys' names, in the order of the walkthrough.
+    pub key_order: u64,
+    /// A digest of each room's tiles.
+    pub room_tiles: Vec<u64>,
+}
+
+impl Measures {
+    pub(super) fn of(contents: &Contents, walk: bool) -> Result<Self, ProofError> {
+        let layout = contents.layout();
+        let errands = walkthrough(layout)?;
+        let keys: Vec<_> = errands.iter().filter_map(|it| Some(&layout.keys[it.key?].name)).collect();
+        let mut measures = Self { key_order: digest(keys), ..Self::default() };
+        shape::measure(layout, &errands, &mut measures);
+        locks::measure(layout, &errands, &mut measures);
+        if let Contents::World(world) = contents {
+            let rooms = RoomMap::new(world);
+            contents::measure(world, &rooms, &errands, &mut measures);
+            if walk {
+                walk::measure(world, &errands, &mut measures)?;
+            }
+        }
+        Ok(measures)
+    }
+
+    fn count(&mut self, measure: Measure, count: usize) {
+        self.values.insert(measure, count as f64);
+    }
+
+    fn ratio(&mut self, measure: Measure, part: usize, whole: usize) {
+        if whole > 0 {
+            self.values.insert(measure, part as f64 / whole as f64);
+        }
+    }
+}
+
+fn digest(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}

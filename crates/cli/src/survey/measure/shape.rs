@@ -1,0 +1,47 @@
+//! Measures of the room graph's shape, and of the route through it.
+
+use std::collections::BTreeSet;
+
+use keyhollow_proof::Errand;
+use keyhollow_world::{Dir, Layout, RoomId};
+
+use super::{Measure, Measures};
+
+pub(super) fn measure(layout: &Layout, errands: &[Errand], measures: &mut Measures) {
+    let ways: BTreeSet<_> = layout.passages().map(|it| (it.from, it.to)).collect();
+    let links: BTreeSet<_> = ways.iter().map(|&(a, b)| link(a, b)).collect();
+    let one_way = ways.iter().filter(|&&(a, b)| !ways.contains(&(b, a))).count();
+    let adjoin = |a: RoomId, b| {
+        let mut beside = layout[a].cells.iter().flat_map(|cell| Dir::ALL.map(|dir| cell.step(dir)));
+        beside.any(|cell| layout.room_at(cell) == Some(b))
+    };
+    measures.count(Measure::Rooms, layout.room_count());
+    measures.count(Measure::Loops, (links.len() + 1).saturating_sub(layout.room_count()));
+    measures.count(Measure::DeadEnds, dead_ends(layout).count());
+    measures.ratio(Measure::OneWay, one_way, links.len());
+    measures.count(Measure::TeleporterLinks, links.iter().filter(|&&(a, b)| !adjoin(a, b)).count());
+
+    let steps = errands.iter().map(|errand| errand.rooms.len() - 1).sum();
+    measures.count(Measure::RouteLength, steps);
+    measures.ratio(Measure::Backtracking, steps + 1 - first_visits(errands).len(), steps);
+}
+
+/// Two rooms, whichever way they are joined.
+pub(super) fn link(a: RoomId, b: RoomId) -> (RoomId, RoomId) {
+    (a.min(b), a.max(b))
+}
+
+/// The rooms with one neighbour, but for the start and the goal.
+pub(super) fn dead_ends(layout: &Layout) -> impl Iterator<Item = RoomId> {
+    layout.rooms().map(|(room, _)| room).filter(|&room| {
+        let neighbours: BTreeSet<_> =
+            layout.exits(room).map(|it| it.to).chain(layout.entrances(room).map(|it| it.from)).collect();
+        neighbours.len() == 1 && room != layout.start && room != layout.goal
+    })
+}
+
+/// The rooms of a walkthrough, in the order that they are first entered.
+pub(super) fn first_visits(errands: &[Errand]) -> Vec<RoomId> {
+    let mut seen = BTreeSet::new();
+    errands.iter().flat_map(|errand| &errand.rooms).copied().filter(|&room| seen.insert(room)).collect()
+}

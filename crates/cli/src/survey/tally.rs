@@ -1,0 +1,168 @@
+//! Adds up the worlds of a survey, in the order of their seeds, and puts the result into words.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde_json::json;
+
+use super::Trial;
+use super::measure::Measure;
+use super::spread::{Spread, rounded};
+use crate::failure::{Failure, Outcome};
+
+/// Rooms are compared within each run of this many worlds: about what one player will ever see.
+const RUN: usize = 30;
+/// The most failed seeds that are listed, and the most key orders that are told apart.
+const FAILURE_LIMIT: usize = 100;
+const ORDER_LIMIT: usize = 10_000;
+
+#[derive(Default)]
+pub(super) struct Tally {
+    worlds: u64,
+    failed: u64,
+    /// How many of the failures blame the config.
+    refused: u64,
+    failures: Vec<(u64, String)>,
+    milliseconds: Spread,
+    spreads: BTreeMap<Measure, Spread>,
+    key_orders: BTreeSet<u64>,
+    repeats: Repeats,
+}
+
+/// Counts the rooms whose tiles were seen before in their run.
+#[derive(Default)]
+struct Repeats {
+    seen: BTreeSet<u64>,
+    worlds: usize,
+    rooms: usize,
+    repeated: usize,
+}
+
+impl Repeats {
+    fn add(&mut self, rooms: &[u64]) {
+        if self.worlds.is_multiple_of(RUN) {
+            self.seen.clear();
+        }
+        self.worlds += 1;
+        self.rooms += rooms.len();
+        self.repeated += rooms.iter().filter(|&&room| !self.seen.insert(room)).count();
+    }
+
+    fn share(&self) -> Option<f64> {
+        (self.rooms > 0).then(|| rounded(self.repeated as f64 / self.rooms as f64))
+    }
+}
+
+impl Tally {
+    pub(super) fn add(&mut self, trial: Trial) {
+        self.worlds += 1;
+        self.milliseconds.add(trial.milliseconds);
+        match trial.outcome {
+            Ok(measures) => {
+                for (measure, value) in measures.values {
+                    self.spreads.entry(measure).or_default().add(value);
+                }
+                if self.key_orders.len() < ORDER_LIMIT {
+                    self.key_orders.insert(measures.key_order);
+                }
+                self.repeats.add(&measures.room_tiles);
+            }
+            Err(failure) => {
+                self.failed += 1;
+                self.refused += u64::from(failure.blames_input());
+                if self.failures.len() < FAILURE_LIMIT {
+                    self.failures.push((trial.seed, failure.message));
+                }
+            }
+        }
+    }
+
+    /// A config that every seed refuses is bad input; any other failure is a faulty world.
+    pub(super) fn outcome(&self) -> Outcome {
+        match self.failures.first() {
+            None => Ok(()),
+            Some((_, message)) if self.refused == self.worlds => Err(Failure::input(message)),
+            Some(_) => Err(Failure::faulty(format!("{} of {} seeds failed", self.failed, self.worlds))),
+        }
+    }
+
+    fn spreads(&self) -> impl Iterator<Item = (&'static str, &Spread)> {
+        let measures = self.spreads.iter().map(|(measure, spread)| (measure.name(), spread));
+        std::iter::once(("ms", &self.milliseconds)).chain(measures)
+    }
+
+    pub(super) fn as_json(&self) -> String {
+        let figures = |spread: &Spread| BTreeMap::from(spread.figures());
+        let measures: BTreeMap<_, _> = self.spreads().map(|(name, it)| (name, figures(it))).collect();
+        let failures = self.failures.iter().map(|(seed, error)| json!({"seed": seed, "error": error}));
+        json!({
+            "worlds": self.worlds,
+            "failed": self.failed,
+            "median_ms": self.milliseconds.quantile(0.5),
+            "failures": failures.collect::<Vec<_>>(),
+            "key_orders": self.key_orders.len(),
+            "repeated_rooms": self.repeats.share(),
+            "measures": measures,
+        })
+        .to_string()
+    }
+
+    pub(super) fn as_text(&self) -> String {
+        let (worlds, failed, median) = (self.worlds, self.failed, self.milliseconds.quantile(0.5));
+        let row = |name: &str, cells: [String; 6]| {
+            cells.iter().fold(format!("{name:22}"), |row, cell| format!("{row} {cell:>9}"))
+        };
+        let mut lines = vec![
+            format!("worlds: {worlds}   failed: {failed}   median: {median} ms\n"),
+            row("", self.milliseconds.figures().map(|(name, _)| name.to_owned())),
+        ];
+        for (name, spread) in self.spreads() {
+            lines.push(row(name, spread.figures().map(|(_, value)| value.to_string())));
+        }
+        lines.push(format!("\n{:22} {:>9}", "key_orders", self.key_orders.len()));
+        lines.extend(self.repeats.share().map(|it| format!("{:22} {it:>9}", "repeated_rooms")));
+        lines.extend(self.failures.iter().map(|(seed, error)| format!("seed {seed} failed: {error}")));
+        if self.failed > FAILURE_LIMIT as u64 {
+            lines.push(format!("and {} more", self.failed - FAILURE_LIMIT as u64));
+        }
+        lines.join("\n")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::Value;
+
+    use super::super::measure::Measures;
+    use super::*;
+
+    fn tally(outcomes: impl IntoIterator<Item = Result<Measures, Failure>>) -> (Value, Option<u8>) {
+        let mut tally = Tally::default();
+        for (seed, outcome) in (0..).zip(outcomes) {
+            tally.add(Trial { seed, milliseconds: 1.5, outcome });
+        }
+        let status = tally.outcome().err().map(|failure| failure.status);
+        (serde_json::from_str(&tally.as_json()).unwrap(), status)
+    }
+
+    #[test]
+    fn rooms_repeat_only_within_a_run_and_key_orders_count_once() {
+        let world = |number| Measures {
+            key_order: number % 7,
+            room_tiles: vec![1000, number],
+            ..Measures::default()
+        };
+        let (json, status) = tally((0..60).map(|number| Ok(world(number))));
+        assert_eq!(json["repeated_rooms"], rounded(58.0 / 120.0));
+        assert_eq!((&json["key_orders"], status), (&json!(7), None));
+    }
+
+    #[test]
+    fn failures_are_all_counted_and_the_first_are_listed() {
+        let failures = (0..150).map(|_| Err(Failure::input("too few rooms")));
+        let (json, status) = tally([Ok(Measures::default())].into_iter().chain(failures.clone()));
+        assert_eq!((&json["worlds"], &json["failed"], status), (&json!(151), &json!(150), Some(1)));
+        assert_eq!(json["failures"].as_array().unwrap().len(), FAILURE_LIMIT);
+        assert_eq!(json["failures"][0], json!({"seed": 1, "error": "too few rooms"}));
+        assert_eq!(tally(failures).1, Some(2));
+    }
+}

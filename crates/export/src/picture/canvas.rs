@@ -1,0 +1,97 @@
+//! Pixels, and the few shapes that pictures are drawn with. All drawing is clipped.
+
+use image::{Rgb, RgbImage};
+use keyhollow_assets::art;
+use keyhollow_world::{Dir, Pos, Rect};
+
+/// Red, green and blue, in sRGB.
+pub(super) type Colour = [u8; 3];
+
+/// The colour that lies `percent` of the way from one to another.
+pub(super) fn mix(from: Colour, to: Colour, percent: i32) -> Colour {
+    let percent = percent.clamp(0, 100);
+    [0, 1, 2].map(|c| ((i32::from(from[c]) * (100 - percent) + i32::from(to[c]) * percent) / 100) as u8)
+}
+
+pub(super) struct Canvas(pub RgbImage);
+
+impl Canvas {
+    pub(super) fn new(width: i32, height: i32, colour: Colour) -> Self {
+        Self(RgbImage::from_pixel(width as u32, height as u32, Rgb(colour)))
+    }
+
+    fn tint(&mut self, at: Pos, colour: Colour, percent: i32) {
+        if let Some(Rgb(pixel)) = self.0.get_pixel_mut_checked(at.x as u32, at.y as u32) {
+            *pixel = if percent >= 100 { colour } else { mix(*pixel, colour, percent) };
+        }
+    }
+
+    pub(super) fn fill(&mut self, block: Rect, colour: Colour) {
+        self.wash(block, colour, 100);
+    }
+
+    /// Covers a block with a colour that is `percent` opaque.
+    pub(super) fn wash(&mut self, block: Rect, colour: Colour, percent: i32) {
+        block.tiles().for_each(|at| self.tint(at, colour, percent));
+    }
+
+    /// A square with smooth round corners, which is a disc when `corner` equals `radius`.
+    pub(super) fn rounded(&mut self, centre: Pos, radius: i32, corner: i32, colour: Colour) {
+        for at in around(centre, radius).tiles() {
+            let past = |offset: i32| (offset.abs() - (radius - corner)).max(0);
+            let away = length(past(at.x - centre.x), past(at.y - centre.y));
+            self.tint(at, colour, corner * 100 + 85 - away);
+        }
+    }
+
+    pub(super) fn ring(&mut self, centre: Pos, radius: i32, colour: Colour) {
+        for at in around(centre, radius + 2).tiles() {
+            let away = length(at.x - centre.x, at.y - centre.y);
+            self.tint(at, colour, 200 - (away - radius * 100).abs());
+        }
+    }
+
+    /// A triangle that points in a direction, and is `size` long.
+    pub(super) fn arrow(&mut self, centre: Pos, dir: Dir, size: i32, colour: Colour) {
+        let (dx, dy) = dir.delta();
+        for step in 0..size {
+            let middle = centre.offset(dx * (size / 2 - step), dy * (size / 2 - step));
+            let ends = [step, -step].map(|half| middle.offset(dy * half, dx * half));
+            self.fill(Rect::spanning(ends[0], ends[1]), colour);
+        }
+    }
+
+    /// A line of dots, each `thickness` across.
+    pub(super) fn dots(&mut self, from: Pos, to: Pos, thickness: i32, colour: Colour) {
+        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        let count = i64::from(length(dx, dy) / (400 * thickness)).max(1);
+        for step in 0..=count {
+            let part = |whole: i32| (i64::from(whole) * step / count) as i32;
+            let at = from.offset(part(dx), part(dy));
+            self.wash(Rect::spanning(at, at.offset(thickness - 1, thickness - 1)), colour, 70);
+        }
+    }
+
+    /// Writes text from its top left corner, with `zoom` pixels to each of the font's.
+    pub(super) fn text(&mut self, corner: Pos, text: &str, zoom: i32, colour: Colour) {
+        let picture = art::text(text, colour);
+        let width = picture.width().max(1) as i32;
+        for (index, pixel) in (0..).zip(picture.rgba().chunks(4)) {
+            // The font's dark outline is left out: every ground here is plain.
+            if pixel[3] > 0 && pixel[..3] == colour {
+                let at = corner.offset(index % width * zoom, index / width * zoom);
+                self.fill(Rect::spanning(at, at.offset(zoom - 1, zoom - 1)), colour);
+            }
+        }
+    }
+}
+
+/// The square that reaches `radius` from its centre.
+pub(super) fn around(centre: Pos, radius: i32) -> Rect {
+    Rect::spanning(centre, centre).grown(radius)
+}
+
+/// The length of a step, in hundredths of a pixel.
+fn length(dx: i32, dy: i32) -> i32 {
+    ((i64::from(dx).pow(2) + i64::from(dy).pow(2)) * 10_000).isqrt() as i32
+}

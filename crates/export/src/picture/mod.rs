@@ -1,0 +1,124 @@
+//! The picture of a world or a bare layout, with its gates and keys marked.
+//!
+//! `tiles` and `rooms` each paint the ground and fill in a `Chart` of what to mark on it; the
+//! marks, the title and the legend are then drawn in the same way for both.
+
+mod canvas;
+mod chart;
+mod legend;
+mod palette;
+mod rooms;
+mod sign;
+mod tiles;
+mod view;
+
+use std::ops::RangeInclusive;
+
+use keyhollow_world::file::Contents;
+use keyhollow_world::text::clip;
+use keyhollow_world::{Layout, Pos, Rect, RoomId, RoomMap, Size};
+
+use crate::{ExportError, png};
+use canvas::Canvas;
+use chart::Chart;
+use legend::{LINE, Legend};
+use palette::{DANGER, NIGHT, PANEL};
+use rooms::Floor;
+use sign::Sign;
+use view::View;
+
+const MARGIN: i32 = 28;
+/// The least width that the title and legend need.
+const NARROWEST: i32 = 720;
+
+/// A picture of a world or a bare layout, yet to be drawn.
+#[derive(Clone, Debug)]
+pub struct Picture<'a> {
+    contents: &'a Contents,
+    scale: u32,
+    faults: Vec<(RoomId, Option<Pos>)>,
+    way: &'a [RoomId],
+}
+
+impl<'a> Picture<'a> {
+    /// The pixels along a tile, unless [`Picture::scale`] says otherwise.
+    pub const SCALE: u32 = 4;
+    /// The scales that there are.
+    pub const SCALES: RangeInclusive<u32> = 1..=16;
+
+    /// The picture of what a world file holds.
+    pub fn of(contents: &'a Contents) -> Self {
+        Self { contents, scale: Self::SCALE, faults: Vec::new(), way: &[] }
+    }
+
+    /// Sets the pixels along a tile. A map of over 40 million pixels, or 16,000 a side, gets fewer.
+    pub fn scale(self, scale: u32) -> Self {
+        Self { scale: scale.clamp(*Self::SCALES.start(), *Self::SCALES.end()), ..self }
+    }
+
+    /// Rings a fault: a tile, or else the middle of one of the layout's rooms.
+    pub fn fault(mut self, room: RoomId, tile: Option<Pos>) -> Self {
+        self.faults.push((room, tile));
+        self
+    }
+
+    /// Traces a way through some of the layout's rooms.
+    pub fn way(self, way: &'a [RoomId]) -> Self {
+        Self { way, ..self }
+    }
+
+    /// The bytes of a PNG file.
+    pub fn png(&self) -> Result<Vec<u8>, ExportError> {
+        let layout = self.contents.layout();
+        let canvas = match self.contents {
+            Contents::World(world) => {
+                let rooms = RoomMap::new(world);
+                let ground = |canvas: &mut Canvas, view| tiles::paint(canvas, view, world, &rooms);
+                self.compose(tiles::chart(world, &rooms), ground)
+            }
+            Contents::Layout(_) => {
+                let floor = Floor::of(layout)?;
+                self.compose(floor.chart(layout), |canvas, view| floor.paint(canvas, view, layout))
+            }
+        };
+        Ok(png(&canvas.0))
+    }
+
+    fn compose(&self, mut chart: Chart, ground: impl FnOnce(&mut Canvas, View)) -> Canvas {
+        let layout = self.contents.layout();
+        let middle = |chart: &Chart, room: RoomId| chart.rooms[room.index()].1;
+        for &(room, tile) in &self.faults {
+            chart.mark(tile.unwrap_or(middle(&chart, room)), Sign::Fault);
+        }
+        let view = View::fitting(chart.size, self.scale as i32);
+        let map = view.block(Rect::new(Pos::default(), chart.size)).size();
+        let width = map.width.max(NARROWEST);
+        let has_tiles = matches!(self.contents, Contents::World(_));
+        let legend = Legend::new(layout, chart.signs().collect(), has_tiles, width);
+
+        let head = LINE + MARGIN / 2;
+        let stage = Rect::new(Pos::new(0, head), Size::new(width + 2 * MARGIN, map.height + 2 * MARGIN));
+        let mut canvas = Canvas::new(stage.size().width, stage.max.y + legend.height + MARGIN, PANEL);
+        canvas.fill(stage, NIGHT);
+        let view = View { origin: stage.min.offset(MARGIN + (width - map.width) / 2, MARGIN), ..view };
+        ground(&mut canvas, view);
+        for step in self.way.windows(2) {
+            let [from, to] = [0, 1].map(|end| view.tile(middle(&chart, step[end])).centre());
+            canvas.dots(from, to, view.zoom() + 1, DANGER);
+        }
+        chart.draw(&mut canvas, view, layout);
+        legend::title(&mut canvas, Pos::new(MARGIN, MARGIN / 4), &self.caption(layout));
+        legend.draw(&mut canvas, Pos::new(MARGIN, stage.max.y + MARGIN / 2), layout);
+        canvas
+    }
+
+    fn caption(&self, layout: &Layout) -> String {
+        let counts = format!("rooms: {}   keys: {}", layout.room_count(), layout.placed_keys().len());
+        match self.contents {
+            Contents::World(world) if !world.seed.as_str().is_empty() => {
+                format!("seed: {}   {counts}", clip(world.seed.as_str()))
+            }
+            _ => counts,
+        }
+    }
+}

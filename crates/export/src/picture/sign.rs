@@ -1,0 +1,158 @@
+//! The badges that stand for keys, gates and things, on the map and in its legend.
+
+use keyhollow_world::{Dir, Emblem, KeyId, Keys, Pos, Rect, ThingKind, TreasureKind};
+
+use super::canvas::{Canvas, Colour};
+use super::palette::{DANGER, GOLD, INK, NIGHT, PORTAL};
+
+/// Seven rows of seven pixels; the leftmost pixel of a row is bit 6.
+type Icon = [u8; Emblem::SIDE];
+
+const HERO: Icon = [0x1c, 0x1c, 0x08, 0x3e, 0x08, 0x14, 0x14];
+const FLAG: Icon = [0x3e, 0x3c, 0x3e, 0x20, 0x20, 0x20, 0x70];
+const CANDLE: Icon = [0x08, 0x1c, 0x08, 0x00, 0x1c, 0x1c, 0x3e];
+const SPIRAL: Icon = [0x3e, 0x41, 0x5d, 0x55, 0x51, 0x5e, 0x40];
+const ARCH: Icon = [0x1c, 0x22, 0x41, 0x49, 0x49, 0x41, 0x63];
+const BEETLE: Icon = [0x00, 0x22, 0x1c, 0x2a, 0x3e, 0x2a, 0x00];
+const GEM: Icon = [0x00, 0x08, 0x1c, 0x3e, 0x1c, 0x08, 0x00];
+const CHEST: Icon = [0x00, 0x3e, 0x7f, 0x08, 0x77, 0x7f, 0x00];
+const HEART: Icon = [0x00, 0x36, 0x7f, 0x7f, 0x3e, 0x1c, 0x08];
+
+/// Something that a badge stands for. Later ones are drawn over earlier ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Sign {
+    Gem,
+    Enemy,
+    Chest,
+    Heart,
+    Shrine,
+    Stop,
+    Teleporter,
+    OneWay(Dir),
+    Gate(KeyId),
+    Key(KeyId),
+    Start,
+    Goal,
+    Fault,
+}
+
+impl Sign {
+    /// The sign of a thing. A door has none, since it is drawn in its true shape.
+    pub(super) fn of(kind: ThingKind) -> Option<Self> {
+        Some(match kind {
+            ThingKind::Spawn => Self::Start,
+            ThingKind::Goal => Self::Goal,
+            ThingKind::Shrine => Self::Shrine,
+            ThingKind::Key(key) | ThingKind::Guardian(key) | ThingKind::Lever(key) => Self::Key(key),
+            ThingKind::Teleporter { to: Some(_), .. } => Self::Teleporter,
+            ThingKind::Teleporter { to: None, .. } => Self::Stop,
+            ThingKind::Enemy(_) => Self::Enemy,
+            ThingKind::Treasure(TreasureKind::Chest) => Self::Chest,
+            ThingKind::Treasure(TreasureKind::Heart) => Self::Heart,
+            ThingKind::Treasure(_) => Self::Gem,
+            _ => return None,
+        })
+    }
+
+    /// What the legend calls it.
+    pub(super) fn name(self, keys: &Keys) -> &str {
+        match self {
+            Self::Gem => "gem",
+            Self::Enemy => "enemy",
+            Self::Chest => "chest",
+            Self::Heart => "heart",
+            Self::Shrine => "shrine",
+            Self::Stop => "fast travel",
+            Self::Teleporter => "teleporter",
+            Self::OneWay(_) => "one way",
+            Self::Gate(key) | Self::Key(key) => &keys[key].name,
+            Self::Start => "start",
+            Self::Goal => "goal",
+            Self::Fault => "fault",
+        }
+    }
+
+    /// How far it reaches from its centre, when a symbol's pixel is `zoom` across.
+    pub(super) fn radius(self, zoom: i32) -> i32 {
+        match self {
+            Self::Gem | Self::Enemy => 2 * (zoom / 2).max(1) + 1,
+            Self::Chest | Self::Heart | Self::OneWay(_) => 3 * zoom + 1,
+            Self::Shrine | Self::Stop | Self::Teleporter | Self::Gate(_) => 5 * zoom + 1,
+            Self::Key(_) | Self::Start | Self::Goal | Self::Fault => 6 * zoom + 1,
+        }
+    }
+
+    pub(super) fn draw(self, canvas: &mut Canvas, centre: Pos, zoom: i32, keys: &Keys) {
+        let radius = self.radius(zoom);
+        let mut brush = Brush { canvas, centre, zoom, radius };
+        let emblem = |key| {
+            let emblem = keys.emblem(key);
+            let row = |y| (0..Emblem::SIDE).fold(0, |row, x| row << 1 | u8::from(emblem.covers(x, y)));
+            (std::array::from_fn(row), emblem.colour())
+        };
+        match self {
+            Self::Gem => Brush { zoom: (zoom / 2).max(1), ..brush }.outlined(GEM, GOLD),
+            Self::Enemy => Brush { zoom: (zoom / 2).max(1), ..brush }.outlined(BEETLE, DANGER),
+            Self::Chest => brush.outlined(CHEST, GOLD),
+            Self::Heart => brush.outlined(HEART, [0xff, 0x88, 0xb0]),
+            Self::Shrine => brush.dark(radius, (CANDLE, [0xff, 0xe8, 0xb0])),
+            Self::Stop => brush.dark(radius, (ARCH, PORTAL)),
+            Self::Teleporter => brush.dark(radius, (SPIRAL, PORTAL)),
+            Self::Gate(key) => brush.dark(zoom + 1, emblem(key)),
+            Self::Key(key) => brush.bright(emblem(key)),
+            Self::Start => brush.bright((HERO, INK)),
+            Self::Goal => brush.bright((FLAG, INK)),
+            Self::OneWay(dir) => pointer(canvas, centre, dir, 4 * zoom, INK),
+            Self::Fault => {
+                canvas.ring(centre, radius + 1, NIGHT);
+                canvas.ring(centre, radius - 1, DANGER);
+            }
+        }
+    }
+}
+
+/// An arrowhead with a dark edge.
+pub(super) fn pointer(canvas: &mut Canvas, centre: Pos, dir: Dir, size: i32, colour: Colour) {
+    canvas.arrow(centre.step(dir), dir, size + 3, NIGHT);
+    canvas.arrow(centre, dir, size, colour);
+}
+
+struct Brush<'a> {
+    canvas: &'a mut Canvas,
+    centre: Pos,
+    zoom: i32,
+    radius: i32,
+}
+
+impl Brush<'_> {
+    /// A dark symbol on a disc of its colour.
+    fn bright(&mut self, (icon, colour): (Icon, Colour)) {
+        self.canvas.rounded(self.centre, self.radius + 1, self.radius + 1, NIGHT);
+        self.canvas.rounded(self.centre, self.radius - 1, self.radius - 1, colour);
+        self.icon(icon, NIGHT, 0);
+    }
+
+    /// A coloured symbol on a dark plate with a coloured edge.
+    fn dark(&mut self, corner: i32, (icon, colour): (Icon, Colour)) {
+        self.canvas.rounded(self.centre, self.radius, corner, colour);
+        self.canvas.rounded(self.centre, self.radius - 1, corner - 1, NIGHT);
+        self.icon(icon, colour, 0);
+    }
+
+    fn outlined(&mut self, icon: Icon, colour: Colour) {
+        self.icon(icon, NIGHT, 1);
+        self.icon(icon, colour, 0);
+    }
+
+    fn icon(&mut self, icon: Icon, colour: Colour, spread: i32) {
+        let (zoom, side) = (self.zoom, Emblem::SIDE as i32);
+        let corner = self.centre.offset(-side * zoom / 2, -side * zoom / 2);
+        for (y, row) in (0..).zip(icon) {
+            for x in (0..side).filter(|x| row >> (side - 1 - x) & 1 == 1) {
+                let at = corner.offset(x * zoom, y * zoom);
+                let pixel = Rect::spanning(at, at.offset(zoom - 1, zoom - 1));
+                self.canvas.fill(pixel.grown(spread), colour);
+            }
+        }
+    }
+}
