@@ -62,16 +62,20 @@ impl Check {
         }
         match report.faults.len() {
             0 => Ok(()),
-            faults => {
-                Err(Failure::faulty(format!("{} has {}", self.file.display(), count(faults, "fault"))))
-            }
+            faults => Err(Failure::faulty(format!(
+                "{} has {}",
+                self.file.display(),
+                count(faults, "fault")
+            ))),
         }
     }
 }
 
 fn open(path: &Path) -> Result<Contents, Failure> {
     let syntax = Syntax::of_path(path).ok_or_else(|| match files::extension(path).as_str() {
-        "tmx" => blame(path, "Tiled maps are written but not read; check the world's .ron or .json"),
+        "tmx" => {
+            blame(path, "Tiled maps are written but not read; check the world's .ron or .json")
+        }
         _ => blame(path, "the name must end in .ron or .json"),
     })?;
     let bytes = files::read(path, Contents::SIZE_LIMIT).map_err(|error| blame(path, error))?;
@@ -134,7 +138,10 @@ fn as_text(contents: &Contents, report: &Report, steps: &[Step]) -> String {
         lines.push(format!("{number:3}. {}", fault.describe(layout)));
     }
     if report.faults.len() > FAULTS_SHOWN {
-        lines.push(format!("     and {} more, which --json lists", report.faults.len() - FAULTS_SHOWN));
+        lines.push(format!(
+            "     and {} more, which --json lists",
+            report.faults.len() - FAULTS_SHOWN
+        ));
     }
     let name = |step: &Step| step.key.map_or("the goal", |key| &layout.keys[key].name);
     let width = steps.iter().map(|step| name(step).chars().count()).max().unwrap_or_default();

@@ -18,6 +18,7 @@ impl Presets {
             return print(preset_text(&name)?);
         }
         let width = preset_names().map(str::len).max().unwrap_or_default();
-        preset_names().try_for_each(|name| print(&format!("{name:width$}  {}", preset_summary(name)?)))
+        preset_names()
+            .try_for_each(|name| print(&format!("{name:width$}  {}", preset_summary(name)?)))
     }
 }

@@ -11,7 +11,9 @@ pub fn decode(bytes: &[u8]) -> String {
         _ => WINDOWS_1252,
     };
     // A byte-order mark overrides the guess, and is removed.
-    guess.decode(bytes).0.into_owned()
+    let text = guess.decode(bytes).0;
+    // Where lines end in a lone carriage return, the first comment would swallow them all.
+    if text.contains('\n') { text.into_owned() } else { text.replace('\r', "\n") }
 }
 
 /// The start of a text that came from outside, short enough to quote in a message.
@@ -40,6 +42,7 @@ mod tests {
             utf16("\u{feff}", u16::to_be_bytes),
             utf16("", u16::to_le_bytes),
             utf16("", u16::to_be_bytes),
+            text.replace('\n', "\r").into_bytes(),
             b"// caf\xe9 \x96 3\n()".to_vec(),
         ] {
             assert_eq!(decode(&bytes), text);

@@ -127,7 +127,8 @@ impl Trial {
             milliseconds = began.elapsed().as_secs_f64() * 1000.0;
             Measures::of(&contents?, walk).map_err(Failure::faulty)
         }));
-        let outcome = outcome.unwrap_or_else(|_| Err(Failure::faulty("a bug stopped the generator")));
+        let outcome =
+            outcome.unwrap_or_else(|_| Err(Failure::faulty("a bug stopped the generator")));
         Self { seed, milliseconds, outcome }
     }
 

@@ -81,7 +81,9 @@ impl Tally {
         match self.failures.first() {
             None => Ok(()),
             Some((_, message)) if self.refused == self.worlds => Err(Failure::input(message)),
-            Some(_) => Err(Failure::faulty(format!("{} of {} seeds failed", self.failed, self.worlds))),
+            Some(_) => {
+                Err(Failure::faulty(format!("{} of {} seeds failed", self.failed, self.worlds)))
+            }
         }
     }
 
@@ -92,8 +94,10 @@ impl Tally {
 
     pub(super) fn as_json(&self) -> String {
         let figures = |spread: &Spread| BTreeMap::from(spread.figures());
-        let measures: BTreeMap<_, _> = self.spreads().map(|(name, it)| (name, figures(it))).collect();
-        let failures = self.failures.iter().map(|(seed, error)| json!({"seed": seed, "error": error}));
+        let measures: BTreeMap<_, _> =
+            self.spreads().map(|(name, it)| (name, figures(it))).collect();
+        let failures =
+            self.failures.iter().map(|(seed, error)| json!({"seed": seed, "error": error}));
         json!({
             "worlds": self.worlds,
             "failed": self.failed,
@@ -120,7 +124,9 @@ impl Tally {
         }
         lines.push(format!("\n{:22} {:>9}", "key_orders", self.key_orders.len()));
         lines.extend(self.repeats.share().map(|it| format!("{:22} {it:>9}", "repeated_rooms")));
-        lines.extend(self.failures.iter().map(|(seed, error)| format!("seed {seed} failed: {error}")));
+        lines.extend(
+            self.failures.iter().map(|(seed, error)| format!("seed {seed} failed: {error}")),
+        );
         if self.failed > FAILURE_LIMIT as u64 {
             lines.push(format!("and {} more", self.failed - FAILURE_LIMIT as u64));
         }

@@ -10,7 +10,8 @@ pub(super) type Colour = [u8; 3];
 /// The colour that lies `percent` of the way from one to another.
 pub(super) fn mix(from: Colour, to: Colour, percent: i32) -> Colour {
     let percent = percent.clamp(0, 100);
-    [0, 1, 2].map(|c| ((i32::from(from[c]) * (100 - percent) + i32::from(to[c]) * percent) / 100) as u8)
+    [0, 1, 2]
+        .map(|c| ((i32::from(from[c]) * (100 - percent) + i32::from(to[c]) * percent) / 100) as u8)
 }
 
 pub(super) struct Canvas(pub RgbImage);

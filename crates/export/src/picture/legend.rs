@@ -57,8 +57,10 @@ impl Legend {
         let things = signs.into_iter().rev().filter(|sign| !matches!(sign, Sign::Key(_)));
         let things = things.map(|sign| (Swatch::Sign(sign), sign.name(keys).to_owned()));
         let biomes: BTreeSet<_> = layout.rooms().map(|(_, room)| room.biome).collect();
-        let biomes = biomes.into_iter().map(|it| (Swatch::Biome(it), format!("{it:?}").to_lowercase()));
-        let tiles = [(Tile::Platform, "platform"), (Tile::Water, "water"), (Tile::Hazard, "spikes")];
+        let biomes =
+            biomes.into_iter().map(|it| (Swatch::Biome(it), format!("{it:?}").to_lowercase()));
+        let tiles =
+            [(Tile::Platform, "platform"), (Tile::Water, "water"), (Tile::Hazard, "spikes")];
         let tiles = tiles.into_iter().filter(|_| has_tiles);
         let tiles = tiles.map(|(tile, name)| (Swatch::Tile(tile), name.to_owned()));
 

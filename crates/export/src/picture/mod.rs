@@ -97,10 +97,13 @@ impl<'a> Picture<'a> {
         let legend = Legend::new(layout, chart.signs().collect(), has_tiles, width);
 
         let head = LINE + MARGIN / 2;
-        let stage = Rect::new(Pos::new(0, head), Size::new(width + 2 * MARGIN, map.height + 2 * MARGIN));
-        let mut canvas = Canvas::new(stage.size().width, stage.max.y + legend.height + MARGIN, PANEL);
+        let stage =
+            Rect::new(Pos::new(0, head), Size::new(width + 2 * MARGIN, map.height + 2 * MARGIN));
+        let mut canvas =
+            Canvas::new(stage.size().width, stage.max.y + legend.height + MARGIN, PANEL);
         canvas.fill(stage, NIGHT);
-        let view = View { origin: stage.min.offset(MARGIN + (width - map.width) / 2, MARGIN), ..view };
+        let view =
+            View { origin: stage.min.offset(MARGIN + (width - map.width) / 2, MARGIN), ..view };
         ground(&mut canvas, view);
         for step in self.way.windows(2) {
             let [from, to] = [0, 1].map(|end| view.tile(middle(&chart, step[end])).centre());
@@ -113,7 +116,8 @@ impl<'a> Picture<'a> {
     }
 
     fn caption(&self, layout: &Layout) -> String {
-        let counts = format!("rooms: {}   keys: {}", layout.room_count(), layout.placed_keys().len());
+        let counts =
+            format!("rooms: {}   keys: {}", layout.room_count(), layout.placed_keys().len());
         match self.contents {
             Contents::World(world) if !world.seed.as_str().is_empty() => {
                 format!("seed: {}   {counts}", clip(world.seed.as_str()))

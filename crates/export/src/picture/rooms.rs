@@ -43,7 +43,8 @@ impl Floor {
         let mut doorways = BTreeMap::new();
         for passage in layout.passages().filter(|passage| passage.from != passage.to) {
             let (a, b) = (passage.from.min(passage.to), passage.from.max(passage.to));
-            let mut sides = layout[a].cells.iter().flat_map(|&cell| Dir::ALL.map(|dir| (cell, dir)));
+            let mut sides =
+                layout[a].cells.iter().flat_map(|&cell| Dir::ALL.map(|dir| (cell, dir)));
             let side = sides.find(|&(cell, dir)| layout.room_at(cell.step(dir)) == Some(b));
             doorways.extend(side.map(|(cell, dir)| ((a, b), (moved(cell), dir))));
         }
@@ -52,7 +53,8 @@ impl Floor {
 
     pub(super) fn chart(&self, layout: &Layout) -> Chart {
         let all = self.cells.iter().flatten().map(|cell| cell.tiles(CELL));
-        let mut chart = Chart { size: all.fold(Rect::default(), Rect::union).size(), ..Chart::default() };
+        let mut chart =
+            Chart { size: all.fold(Rect::default(), Rect::union).size(), ..Chart::default() };
         for cells in &self.cells {
             let first = cells.iter().min_by_key(|cell| (cell.y, cell.x)).copied();
             let block = first.unwrap_or_default().tiles(CELL).grown(-GAP);

@@ -43,7 +43,9 @@ impl Sign {
             ThingKind::Spawn => Self::Start,
             ThingKind::Goal => Self::Goal,
             ThingKind::Shrine => Self::Shrine,
-            ThingKind::Key(key) | ThingKind::Guardian(key) | ThingKind::Lever(key) => Self::Key(key),
+            ThingKind::Key(key) | ThingKind::Guardian(key) | ThingKind::Lever(key) => {
+                Self::Key(key)
+            }
             ThingKind::Teleporter { to: Some(_), .. } => Self::Teleporter,
             ThingKind::Teleporter { to: None, .. } => Self::Stop,
             ThingKind::Enemy(_) => Self::Enemy,
@@ -87,7 +89,8 @@ impl Sign {
         let mut brush = Brush { canvas, centre, zoom, radius };
         let emblem = |key| {
             let emblem = keys.emblem(key);
-            let row = |y| (0..Emblem::SIDE).fold(0, |row, x| row << 1 | u8::from(emblem.covers(x, y)));
+            let row =
+                |y| (0..Emblem::SIDE).fold(0, |row, x| row << 1 | u8::from(emblem.covers(x, y)));
             (std::array::from_fn(row), emblem.colour())
         };
         match self {

@@ -18,7 +18,9 @@ pub(super) fn chart(world: &World, rooms: &RoomMap) -> Chart {
     for (id, room) in world.layout.rooms() {
         let first = room.cells.iter().min_by_key(|cell| (cell.y, cell.x));
         let block = first.map_or(rooms.bounds(id), |cell| cell.tiles(world.cell_size));
-        chart.rooms.push((if first.is_some() { block.min } else { block.centre() }, block.centre()));
+        chart
+            .rooms
+            .push((if first.is_some() { block.min } else { block.centre() }, block.centre()));
     }
     let mut tolls = Tolls::of(&world.layout);
     for thing in &world.things {

@@ -23,7 +23,8 @@ impl View {
             let (width, height) = (side(size.width), side(size.height));
             width.max(height) <= SIDE_LIMIT && width * height <= PIXEL_LIMIT
         };
-        let steps = (1..=scale).rev().map(|pixels| (pixels, 1)).chain((2..).map(|tiles| (1, tiles)));
+        let steps =
+            (1..=scale).rev().map(|pixels| (pixels, 1)).chain((2..).map(|tiles| (1, tiles)));
         let (pixels, tiles) = { steps }.find(fits).unwrap_or((1, 1));
         Self { origin: Pos::default(), pixels, tiles }
     }

@@ -2,14 +2,17 @@
 
 mod read;
 mod record;
+mod spelling;
 mod write;
 
+use std::fmt::Display;
 use std::path::Path;
 
 use ron::extensions::Extensions;
 
 use crate::{Layout, World, text};
 use record::{Record, Version};
+use spelling::Spelt;
 
 /// The version of the format that this crate writes, and the newest that it reads.
 pub const FORMAT: u32 = 1;
@@ -39,8 +42,12 @@ impl Syntax {
             Self::Ron => (ron::Options::default()
                 .with_default_extension(Extensions::IMPLICIT_SOME))
             .from_str(text)
-            .map_err(|error| FileError(format!("line {}: {}", error.span.start.line, error.code))),
-            Self::Json => serde_json::from_str(text).map_err(|error| FileError(error.to_string())),
+            .map_err(|error| refusal(format!("line {}: {}", error.span.end.line, error.code))),
+            Self::Json => serde_json::from_str(text).map_err(|error| {
+                let (line, column, reason) = (error.line(), error.column(), error.to_string());
+                let reason = reason.trim_end_matches(&format!(" at line {line} column {column}"));
+                refusal(format!("line {line}, column {column}: {reason}"))
+            }),
         }
     }
 }
@@ -49,6 +56,18 @@ impl Syntax {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct FileError(String);
+
+/// A parser may quote a whole string from the file, so the middle of a long message is left out.
+fn refusal(message: impl Display) -> FileError {
+    const END: usize = 120;
+    let message = message.to_string();
+    if message.len() <= 2 * END {
+        return FileError(message);
+    }
+    let head = &message[..message.floor_char_boundary(END)];
+    let tail = &message[message.ceil_char_boundary(message.len() - END)..];
+    FileError(format!("{head}...{tail}"))
+}
 
 /// What a world file holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,15 +84,23 @@ impl Contents {
 
     /// Reads a file's bytes.
     pub fn read(bytes: &[u8], syntax: Syntax) -> Result<Self, FileError> {
+        if bytes.len() > Self::SIZE_LIMIT {
+            return Err(refusal(format!(
+                "a world file holds at most {} MB",
+                Self::SIZE_LIMIT >> 20
+            )));
+        }
         let text = text::decode(bytes);
         // The version comes first, since a newer file may differ in everything else.
         let Version { format } = syntax.parse(&text)?;
+        let format = format.ok_or_else(|| refusal("this is no world file: it lacks \"format\""))?;
         if !(1..=FORMAT).contains(&format) {
-            return Err(FileError(format!(
+            return Err(refusal(format!(
                 "the file has format {format}, and this version of Keyhollow reads format {FORMAT}"
             )));
         }
-        read::contents(&syntax.parse(&text)?)
+        let Spelt(record) = syntax.parse(&text)?;
+        read::contents(&record)
     }
 
     /// The text of a file that holds this.

@@ -4,14 +4,19 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use super::record::{DIRECTIONS, KeyClass, Needs, Pair, Record, ThingRecord};
-use super::{Contents, FileError};
+use super::{Contents, FileError, refusal};
+use crate::text::clip;
 use crate::{
     Cell, Dir, Door, Grid, KeyId, KeyKind, KeySet, Keys, Layout, Movement, Pos, Rect, Room, RoomId,
     Seed, Size, Thing, ThingKind, Tile, World,
 };
 
-fn refusal(message: impl Display) -> FileError {
-    FileError(message.to_string())
+/// The most characters in the name of a key.
+const NAME_LIMIT: usize = 64;
+
+/// A name without its letter case and the spaces around it, neither of which counts.
+fn plain(name: &str) -> String {
+    name.trim().to_lowercase()
 }
 
 fn pos((x, y): Pair) -> Pos {
@@ -25,7 +30,7 @@ fn size((width, height): Pair) -> Size {
 pub(super) fn contents(record: &Record) -> Result<Contents, FileError> {
     let mut names = Directory::of(record)?;
     let mut layout = layout(record, &mut names)?;
-    let things = record.things.iter().flatten().map(|thing| names.thing(thing));
+    let things = record.things.iter().map(|thing| names.thing(thing));
     let things = things.collect::<Result<Vec<_>, _>>()?;
     layout.keys = names.keys;
 
@@ -126,18 +131,18 @@ impl Directory {
             }
         }
         let listed = record.keys.iter().filter_map(|key| match key.kind {
-            KeyClass::Guardian => Some((key.name.clone(), KeyKind::Guardian)),
-            KeyClass::Lever => Some((key.name.clone(), KeyKind::Lever)),
+            KeyClass::Guardian => Some((plain(&key.name), KeyKind::Guardian)),
+            KeyClass::Lever => Some((plain(&key.name), KeyKind::Lever)),
             KeyClass::Ability | KeyClass::Colour => None,
         });
-        let standing = record.things.iter().flatten().filter_map(|thing| {
-            let kind = match thing.kind.as_str() {
+        let standing = record.things.iter().filter_map(|thing| {
+            let kind = match plain(&thing.kind).as_str() {
                 "guardian" => KeyKind::Guardian,
                 "lever" => KeyKind::Lever,
                 "key" => KeyKind::Colour,
                 _ => return None,
             };
-            Some((thing.name.clone()?, kind))
+            Some((plain(thing.name.as_ref()?), kind))
         });
         let mut names =
             Self { keys: Keys::default(), kinds: listed.chain(standing).collect(), rooms };
@@ -148,6 +153,13 @@ impl Directory {
     }
 
     fn key(&mut self, name: &str) -> Result<KeyId, FileError> {
+        let name = &plain(name);
+        if !(1..=NAME_LIMIT).contains(&name.chars().count()) {
+            let name = clip(name);
+            return Err(refusal(format!(
+                "the key \"{name}\" needs a name of 1 to {NAME_LIMIT} characters"
+            )));
+        }
         // An ability stays one even when a guardian or a lever gives it.
         let implied = KeyKind::of_name(name);
         let kind = self.kinds.get(name).copied().filter(|_| !implied.is_ability());
@@ -164,10 +176,10 @@ impl Directory {
     }
 
     fn thing(&mut self, thing: &ThingRecord) -> Result<Thing, FileError> {
-        let what = format!("the {} at {}", thing.kind, pos(thing.at));
+        let what = format!("the {} at {}", clip(&thing.kind), pos(thing.at));
         let lacks = |field: &str| refusal(format!("{what} lacks {field}"));
         let mut key = || self.key(thing.name.as_ref().ok_or_else(|| lacks("\"name\""))?);
-        let kind = match (thing.kind.as_str(), &thing.needs) {
+        let kind = match (plain(&thing.kind).as_str(), &thing.needs) {
             ("spawn", _) => ThingKind::Spawn,
             ("goal", _) => ThingKind::Goal,
             ("shrine", _) => ThingKind::Shrine,
@@ -209,7 +221,7 @@ impl Directory {
         what: &str,
     ) -> Result<Door, FileError> {
         ways.iter().try_fold(Door::shut(size), |door, (way, names)| {
-            let dir = DIRECTIONS.iter().position(|name| name == way).ok_or_else(|| {
+            let dir = DIRECTIONS.iter().position(|&name| name == plain(way)).ok_or_else(|| {
                 refusal(format!(
                     "{what} names \"{way}\"; the directions are {}",
                     DIRECTIONS.join(", ")

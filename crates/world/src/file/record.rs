@@ -4,14 +4,16 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::spelling::each;
 use crate::{Biome, EnemyKind, Tile, TreasureKind};
 
 pub(super) type Pair = (i32, i32);
 pub(super) type Names = Vec<String>;
 
 #[derive(Deserialize)]
+#[serde(expecting = "named fields, such as \"format\"")]
 pub(super) struct Version {
-    pub format: u32,
+    pub format: Option<u32>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -21,13 +23,15 @@ pub(super) struct Record {
     pub seed: Option<String>,
     pub start: i64,
     pub goal: i64,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "each")]
     pub keys: Vec<KeyRecord>,
     #[serde(default)]
     pub start_keys: Names,
     #[serde(default)]
     pub order: Vec<(String, String)>,
+    #[serde(deserialize_with = "each")]
     pub rooms: Vec<RoomRecord>,
+    #[serde(deserialize_with = "each")]
     pub passages: Vec<PassageRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cell_size: Option<Pair>,
@@ -35,8 +39,8 @@ pub(super) struct Record {
     pub movement: Option<MovementRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legend: Option<BTreeMap<String, Tile>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub things: Option<Vec<ThingRecord>>,
+    #[serde(default, deserialize_with = "each", skip_serializing_if = "Vec::is_empty")]
+    pub things: Vec<ThingRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tiles: Option<Vec<String>>,
 }

@@ -61,7 +61,7 @@ impl Record {
                 double_jump: f64::from(world.movement.double_jump()) / 100.0,
             }),
             legend: Some(Tile::ALL.map(|tile| (tile.symbol().to_string(), tile)).into()),
-            things: Some(world.things.iter().map(|it| thing(it, &world.layout)).collect()),
+            things: world.things.iter().map(|it| thing(it, &world.layout)).collect(),
             tiles: Some(rows.collect()),
             ..Self::of_layout(&world.layout)
         }

@@ -35,7 +35,8 @@ pub(super) fn measure(world: &World, rooms: &RoomMap, errands: &[Errand], measur
     let empty = dead_ends(layout).filter(|room| !rewarding.contains(room));
     measures.count(Measure::EmptyDeadEnds, empty.count());
 
-    let (floors, digests): (Vec<_>, _) = layout.rooms().map(|(id, _)| scan(world, rooms, id)).unzip();
+    let (floors, digests): (Vec<_>, _) =
+        layout.rooms().map(|(id, _)| scan(world, rooms, id)).unzip();
     measures.room_tiles = digests;
     let route = first_visits(errands);
     for (index, measure) in FIFTHS.into_iter().enumerate() {

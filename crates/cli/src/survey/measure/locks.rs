@@ -50,13 +50,19 @@ fn first_use(layout: &Layout, errands: &[Errand], key: KeyId) -> Option<RoomId> 
 }
 
 /// By room: the fewest passages that lead there with some keys, never entering `avoid`.
-fn steps_from(layout: &Layout, from: RoomId, keys: KeySet, avoid: Option<RoomId>) -> Vec<Option<usize>> {
+fn steps_from(
+    layout: &Layout,
+    from: RoomId,
+    keys: KeySet,
+    avoid: Option<RoomId>,
+) -> Vec<Option<usize>> {
     let mut steps = vec![None; layout.room_count()];
     let mut queue = VecDeque::from([(from, 0)]);
     while let Some((room, count)) = queue.pop_front() {
         if steps[room.index()].is_none() && Some(room) != avoid {
             steps[room.index()] = Some(count);
-            let open = layout.exits(room).filter(|exit| room != layout.goal && keys.covers(exit.needs));
+            let open =
+                layout.exits(room).filter(|exit| room != layout.goal && keys.covers(exit.needs));
             queue.extend(open.map(|exit| (exit.to, count + 1)));
         }
     }

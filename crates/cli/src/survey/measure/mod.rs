@@ -73,7 +73,8 @@ impl Measures {
     pub(super) fn of(contents: &Contents, walk: bool) -> Result<Self, ProofError> {
         let layout = contents.layout();
         let errands = walkthrough(layout)?;
-        let keys: Vec<_> = errands.iter().filter_map(|it| Some(&layout.keys[it.key?].name)).collect();
+        let keys: Vec<_> =
+            errands.iter().filter_map(|it| Some(&layout.keys[it.key?].name)).collect();
         let mut measures = Self { key_order: digest(keys), ..Self::default() };
         shape::measure(layout, &errands, &mut measures);
         locks::measure(layout, &errands, &mut measures);

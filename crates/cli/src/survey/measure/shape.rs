@@ -34,8 +34,11 @@ pub(super) fn link(a: RoomId, b: RoomId) -> (RoomId, RoomId) {
 /// The rooms with one neighbour, but for the start and the goal.
 pub(super) fn dead_ends(layout: &Layout) -> impl Iterator<Item = RoomId> {
     layout.rooms().map(|(room, _)| room).filter(|&room| {
-        let neighbours: BTreeSet<_> =
-            layout.exits(room).map(|it| it.to).chain(layout.entrances(room).map(|it| it.from)).collect();
+        let neighbours: BTreeSet<_> = layout
+            .exits(room)
+            .map(|it| it.to)
+            .chain(layout.entrances(room).map(|it| it.from))
+            .collect();
         neighbours.len() == 1 && room != layout.start && room != layout.goal
     })
 }
@@ -43,5 +46,10 @@ pub(super) fn dead_ends(layout: &Layout) -> impl Iterator<Item = RoomId> {
 /// The rooms of a walkthrough, in the order that they are first entered.
 pub(super) fn first_visits(errands: &[Errand]) -> Vec<RoomId> {
     let mut seen = BTreeSet::new();
-    errands.iter().flat_map(|errand| &errand.rooms).copied().filter(|&room| seen.insert(room)).collect()
+    errands
+        .iter()
+        .flat_map(|errand| &errand.rooms)
+        .copied()
+        .filter(|&room| seen.insert(room))
+        .collect()
 }

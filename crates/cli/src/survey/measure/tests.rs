@@ -48,7 +48,8 @@ fn a_tree_is_walked_back_through_and_has_no_shortcut() {
     let top = ten_rooms().link(0, 1, &[]).link(1, 2, &[]).link(2, 3, &["red", "blue"]);
     // The route is 0 1 6 (blue) 7 (red) 6 1 2 3 4, which passes the lock only with both keys.
     let tree = top.link(3, 4, &[]).link(1, 6, &[]).link(6, 7, &[]);
-    let measures = [RouteLength, Backtracking, FreeKeys, LockFirst, LockPassed, Shortcuts, KeyToLock];
+    let measures =
+        [RouteLength, Backtracking, FreeKeys, LockFirst, LockPassed, Shortcuts, KeyToLock];
     assert_eq!(values(&tree, measures), [8.0, 0.25, 2.0, 1.0, 0.0, 0.0, 2.5]);
 }
 

@@ -15,9 +15,13 @@ pub(super) fn measure(
     let mut time = |measure, ticks| measures.ratio(measure, ticks, TICKS_PER_SECOND as usize);
     time(Measure::WalkSeconds, route.ticks());
     let abilities = world.layout.keys.abilities();
-    let gives_ability = |thing: usize| world.things[thing].key().is_some_and(|key| abilities.contains(key));
+    let gives_ability =
+        |thing: usize| world.things[thing].key().is_some_and(|key| abilities.contains(key));
     if let Some(first) = route.legs.iter().position(|leg| gives_ability(leg.thing)) {
-        time(Measure::FirstAbilitySeconds, route.legs[..=first].iter().map(|leg| leg.inputs.len()).sum());
+        time(
+            Measure::FirstAbilitySeconds,
+            route.legs[..=first].iter().map(|leg| leg.inputs.len()).sum(),
+        );
     }
     Ok(())
 }
