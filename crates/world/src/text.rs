@@ -25,6 +25,17 @@ pub fn clip(text: &str) -> String {
     }
 }
 
+/// A message without its middle, if it has grown long by quoting something from outside.
+pub fn abridge(message: String) -> String {
+    const END: usize = 200;
+    if message.len() <= 2 * END {
+        return message;
+    }
+    let head = &message[..message.floor_char_boundary(END)];
+    let tail = &message[message.ceil_char_boundary(message.len() - END)..];
+    format!("{head}...{tail}")
+}
+
 #[cfg(test)]
 mod tests {
     use super::decode;

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use keyhollow_world::text::clip;
+use keyhollow_world::text::{abridge, clip};
 
 /// Why a config could not be read: the file, the line, the field, and what is allowed there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub struct ConfigError {
 
 impl ConfigError {
     pub(crate) fn new(reason: impl fmt::Display) -> Self {
-        Self { file: None, line: None, field: String::new(), reason: reason.to_string() }
+        Self { file: None, line: None, field: String::new(), reason: abridge(reason.to_string()) }
     }
 
     /// This error, on a line that is counted from 1.

@@ -7,6 +7,8 @@ mod given;
 mod number;
 mod preset;
 mod syntax;
+#[cfg(test)]
+mod tests;
 
 use std::io;
 use std::path::Path;

@@ -23,7 +23,7 @@ impl<'de, const MIN: i32, const MAX: i32> Deserialize<'de> for Count<MIN, MAX> {
         if number.fract() == 0.0 && (f64::from(MIN)..=f64::from(MAX)).contains(&number) {
             return Ok(Self(number as i32));
         }
-        Err(D::Error::custom(format!("{number} is not a whole number from {MIN} to {MAX}")))
+        Err(D::Error::custom(format!("{} is not a whole number from {MIN} to {MAX}", shown(number))))
     }
 }
 
@@ -51,6 +51,12 @@ impl<'de, const MIN: i32, const MAX: i32> Deserialize<'de> for Amount<MIN, MAX> 
         if (min..=max).contains(&number) {
             return Ok(Self((number * 1000.0).round() as i32));
         }
-        Err(D::Error::custom(format!("{number} is not a number from {min} to {max}")))
+        Err(D::Error::custom(format!("{} is not a number from {min} to {max}", shown(number))))
     }
+}
+
+/// A number as it was probably written, which for a huge or tiny one is not digit by digit.
+fn shown(number: f64) -> String {
+    let plain = number.to_string();
+    if plain.len() > 20 { format!("{number:e}") } else { plain }
 }

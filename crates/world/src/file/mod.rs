@@ -57,16 +57,8 @@ impl Syntax {
 #[error("{0}")]
 pub struct FileError(String);
 
-/// A parser may quote a whole string from the file, so the middle of a long message is left out.
 fn refusal(message: impl Display) -> FileError {
-    const END: usize = 120;
-    let message = message.to_string();
-    if message.len() <= 2 * END {
-        return FileError(message);
-    }
-    let head = &message[..message.floor_char_boundary(END)];
-    let tail = &message[message.ceil_char_boundary(message.len() - END)..];
-    FileError(format!("{head}...{tail}"))
+    FileError(text::abridge(message.to_string()))
 }
 
 /// What a world file holds.

@@ -135,7 +135,7 @@ fn oversized_input_gets_a_short_refusal() {
         read(&format!("(format: 1, extra: {deep}"), Syntax::Ron),
         read(&format!("(format: 1, extra: {}", "(".repeat(100_000)), Syntax::Ron),
     ] {
-        assert!(result.unwrap_err().len() < 250);
+        assert!(result.unwrap_err().len() < 450);
     }
 }
 
