@@ -23,7 +23,10 @@ impl<'de, const MIN: i32, const MAX: i32> Deserialize<'de> for Count<MIN, MAX> {
         if number.fract() == 0.0 && (f64::from(MIN)..=f64::from(MAX)).contains(&number) {
             return Ok(Self(number as i32));
         }
-        Err(D::Error::custom(format!("{} is not a whole number from {MIN} to {MAX}", shown(number))))
+        Err(D::Error::custom(format!(
+            "{} is not a whole number from {MIN} to {MAX}",
+            shown(number)
+        )))
     }
 }
 

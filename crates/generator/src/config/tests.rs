@@ -37,8 +37,10 @@ fn every_preset_parses_and_has_a_summary() {
 fn a_config_may_be_written_in_many_ways() {
     let clean = Config::parse("(movement: (jump_height: 4.0), enemies: (clearance: 5))").unwrap();
     assert_ne!(clean, Config::default());
-    let text = "// café\r\n(\tmovement: (jump_height: 4,),\r\n enemies: (clearance: 5.0), /* ) */ )";
-    let utf16: Vec<_> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let text =
+        "// café\r\n(\tmovement: (jump_height: 4,),\r\n enemies: (clearance: 5.0), /* ) */ )";
+    let utf16: Vec<_> =
+        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let windows_1252: Vec<_> = text.chars().map(|c| c as u8).collect();
     for bytes in [text.as_bytes(), format!("\u{feff}{text}").as_bytes(), &utf16, &windows_1252] {
         assert_eq!(load(&[("my world é.ron", bytes)]), Ok(clean.clone()));
@@ -69,14 +71,32 @@ fn a_refusal_gives_line_field_and_what_is_allowed() {
     }
     for (text, message) in [
         (&*jump("3,4"), "line 3: movement: a decimal number takes a point, not a comma: write 0.5"),
-        ("(\nenemies: (\ndensty: 1))", r#"line 3: enemies: there is no field "densty"; did you mean "density"?"#),
+        (
+            "(\nenemies: (\ndensty: 1))",
+            r#"line 3: enemies: there is no field "densty"; did you mean "density"?"#,
+        ),
         ("(Gates: ())", r#"line 1: there is no field "Gates"; did you mean "gates"?"#),
-        ("(movement: (x: 1))", r#"line 1: movement: there is no field "x"; choose from jump_height"#),
-        ("(layout: jigsaw())", r#"line 1: layout: there is no choice "jigsaw"; did you mean "Jigsaw"?"#),
+        (
+            "(movement: (x: 1))",
+            r#"line 1: movement: there is no field "x"; choose from jump_height"#,
+        ),
+        (
+            "(layout: jigsaw())",
+            r#"line 1: layout: there is no choice "jigsaw"; did you mean "Jigsaw"?"#,
+        ),
         ("(gates: (),\ngates: ())", r#"line 2: "gates" is given twice"#),
-        ("(enemies: (difficulty: [1,\n11]))", "line 2: enemies.difficulty[1]: 11 is not a number from 0 to 10"),
-        ("(gates: ()\nenemies: ())", "line 2: expected a comma or a closing bracket, found enemies:"),
-        ("(progression: (start: “red”))", r#"line 1: progression.start: a name stands in straight double quotes: write "red""#),
+        (
+            "(enemies: (difficulty: [1,\n11]))",
+            "line 2: enemies.difficulty[1]: 11 is not a number from 0 to 10",
+        ),
+        (
+            "(gates: ()\nenemies: ())",
+            "line 2: expected a comma or a closing bracket, found enemies:",
+        ),
+        (
+            "(progression: (start: “red”))",
+            r#"line 1: progression.start: a name stands in straight double quotes: write "red""#,
+        ),
         ("// nothing", "line 1: expected an opening (, but the file ends"),
     ] {
         assert_eq!(refusal(text), message);
@@ -89,7 +109,10 @@ fn data_is_named_kept_in_a_file_or_written_in_place() {
     assert_ne!(in_place, Config::default());
     for name in ["styles/damp halls.ron", "styles\\\\damp halls.ron"] {
         let config = format!("(biomes: (ruins: \"{name}\"))");
-        let files = [("worlds/a.ron", config.as_bytes()), ("worlds/styles/damp halls.ron", STYLE.as_bytes())];
+        let files = [
+            ("worlds/a.ron", config.as_bytes()),
+            ("worlds/styles/damp halls.ron", STYLE.as_bytes()),
+        ];
         assert_eq!(load(&files), Ok(in_place.clone()));
     }
     assert_eq!(Config::parse(r#"(biomes: (ruins: "Ruins"))"#), Ok(Config::default()));
@@ -108,7 +131,10 @@ fn a_fault_in_a_data_file_names_both_files() {
         load(&[config, ("w/b.ron", STYLE.replace('2', "7").as_bytes())]).unwrap_err(),
         "w/a.ron, line 2: biomes.ember: w/b.ron, line 3: erosion: 7 is not a whole number from 0 to 3"
     );
-    assert_eq!(load(&[config]).unwrap_err(), "w/a.ron, line 2: biomes.ember: w/b.ron: no such file");
+    assert_eq!(
+        load(&[config]).unwrap_err(),
+        "w/a.ron, line 2: biomes.ember: w/b.ron: no such file"
+    );
 }
 
 #[test]
