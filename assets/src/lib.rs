@@ -1,4 +1,5 @@
-//! Presets, rules and art, embedded so that the programs run from any folder.
+//! Presets, rules, art and sound, embedded so that the programs run from any folder.
 
 pub mod art;
 pub mod data;
+pub mod sound;

@@ -8,6 +8,7 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 
 use keyhollow_assets::art::{self, Layer, Picture, Sprite};
+use keyhollow_assets::sound::{Effect, Music};
 use keyhollow_world::{Biome, Dir, Emblem, KeyKind, Keys, Size};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -23,6 +24,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         save(&folder, &name, &scene::draw(biome, false, &emblems), 3)?;
         let tilesets = Layer::ALL.map(|layer| art::tileset(biome, layer));
         save(&folder, &format!("{name}-tiles"), &contact_sheet(tilesets, 790), 2)?;
+    }
+    for effect in Effect::ALL {
+        std::fs::write(folder.join(format!("{effect:?}.wav")), effect.wav())?;
+    }
+    for music in Music::all() {
+        std::fs::write(folder.join(format!("Music-{music:?}.wav")), music.wav())?;
     }
     Ok(())
 }

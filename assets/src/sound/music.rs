@@ -1,0 +1,55 @@
+//! The pieces of music.
+
+use keyhollow_world::Biome;
+
+use super::score::Score;
+
+/// A piece whose end leads into its start without a seam.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Music {
+    /// A quiet piece for exploring.
+    Biome(Biome),
+    /// The fight with a guardian.
+    Guardian,
+}
+
+impl Music {
+    /// Every piece.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Biome::ALL.iter().map(|&biome| Self::Biome(biome)).chain([Self::Guardian])
+    }
+
+    /// One turn of the loop, as a WAV file.
+    pub fn wav(self) -> Vec<u8> {
+        self.score().perform().wav(if self == Self::Guardian { -17.0 } else { -20.0 })
+    }
+
+    fn score(self) -> Score {
+        let text = match self {
+            Self::Guardian => include_str!("../../music/guardian.score"),
+            Self::Biome(Biome::Ruins) => include_str!("../../music/ruins.score"),
+            Self::Biome(Biome::Crystal) => include_str!("../../music/crystal.score"),
+            Self::Biome(Biome::Cistern) => include_str!("../../music/cistern.score"),
+            Self::Biome(Biome::Ember) => include_str!("../../music/ember.score"),
+            Self::Biome(_) => include_str!("../../music/meadow.score"),
+        };
+        Score::parse(text)
+            .unwrap_or_else(|fault| panic!("the score of {self:?} is faulty: {fault}"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// So a cross-fade never clashes, nor does a fanfare over any piece.
+    #[test]
+    fn every_piece_keeps_to_the_notes_of_d_major() {
+        for music in Music::all() {
+            for key in music.score().keys() {
+                assert!([2, 4, 6, 7, 9, 11, 1].contains(&(key % 12)), "{music:?} has key {key}");
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! The `.score` format: parts for instruments, in bars of notes. `docs/art.md` describes it.
+
+use std::collections::BTreeMap;
+
+use super::tape::Tape;
+use super::voice::{VOICES, Voice};
+
+/// The most bars of a piece.
+const BAR_LIMIT: usize = 64;
+
+/// A key of the piano; 69 is the A of 440 hertz.
+pub(super) type Key = u8;
+
+pub(super) fn hertz(key: Key) -> f32 {
+    440.0 * ((f32::from(key) - 69.0) / 12.0).exp2()
+}
+
+/// Reads a name such as `f#4`, in the octaves from 1 to 7.
+pub(super) fn key(name: &str) -> Result<Key, String> {
+    let (letter, sharp, octave) = match *name.as_bytes() {
+        [letter @ b'a'..=b'g', octave @ b'1'..=b'7'] => (letter, 0, octave),
+        [letter @ b'a'..=b'g', b'#', octave @ b'1'..=b'7'] => (letter, 1, octave),
+        _ => return Err(format!("`{name}` is not a note such as `a4` or `f#5`")),
+    };
+    Ok([9, 11, 0, 2, 4, 5, 7][usize::from(letter - b'a')] + sharp + 12 * (octave - b'0' + 1))
+}
+
+/// Its times are in bars.
+#[derive(Debug, PartialEq)]
+struct Note {
+    key: Key,
+    start: f32,
+    length: f32,
+}
+
+#[derive(Debug)]
+struct Part {
+    voice: Voice,
+    level: f32,
+    pan: f32,
+    bars: usize,
+    notes: Vec<Note>,
+}
+
+#[derive(Debug)]
+pub(super) struct Score {
+    bar_seconds: f32,
+    /// The strength of the echo, and its length in seconds.
+    echo: (f32, f32),
+    bars: usize,
+    parts: Vec<Part>,
+}
+
+impl Score {
+    pub(super) fn parse(text: &str) -> Result<Self, String> {
+        let lines: Vec<_> =
+            text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#')).collect();
+        let (heading, body) = lines.split_first().ok_or("it is empty")?;
+        let parts = (body.chunk_by(|_, next| !next.starts_with('=')))
+            .map(|block| Part::parse(block).map_err(|fault| format!("`{}`: {fault}", block[0])))
+            .collect::<Result<Vec<_>, _>>()?;
+        let bars = parts.iter().map(|part| part.bars).max().ok_or("it has no parts")?;
+        if let Some(odd) = parts.iter().find(|part| bars % part.bars != 0) {
+            return Err(format!("a part of {} bars cannot repeat to fill {bars}", odd.bars));
+        }
+        let bar_seconds = setting(heading, "bar", 0.5, 8.0)?;
+        let echo = (setting(heading, "echo", 0.0, 1.0)?, setting(heading, "hall", 0.1, 5.0)?);
+        Ok(Self { bar_seconds, echo, bars, parts })
+    }
+
+    pub(super) fn perform(&self) -> Tape {
+        let mut tape = Tape::looped(self.bars as f32 * self.bar_seconds);
+        for part in &self.parts {
+            let mut played = BTreeMap::new();
+            for note in &part.notes {
+                let sound = played.entry((note.key, note.length.to_bits())).or_insert_with(|| {
+                    (part.voice)(hertz(note.key), note.length * self.bar_seconds)
+                });
+                // A player leans on the first beat of a bar, and a little on its middle.
+                let stress = [0.0, 0.5].iter().position(|&beat| note.start.fract() == beat);
+                let level = part.level * stress.map_or(0.75, |beat| [1.0, 0.88][beat]);
+                for first in (0..self.bars).step_by(part.bars) {
+                    tape.mix(
+                        sound,
+                        (first as f32 + note.start) * self.bar_seconds,
+                        level,
+                        part.pan,
+                    );
+                }
+            }
+        }
+        tape.echoing(self.echo.0, self.echo.1)
+    }
+
+    #[cfg(test)]
+    pub(super) fn keys(&self) -> impl Iterator<Item = Key> {
+        self.parts.iter().flat_map(|part| &part.notes).map(|note| note.key)
+    }
+}
+
+impl Part {
+    fn parse(block: &[&str]) -> Result<Self, String> {
+        let name = block[0].strip_prefix('=').and_then(|rest| rest.split_whitespace().next());
+        let &(_, voice) = (VOICES.iter().find(|voice| Some(voice.0) == name))
+            .ok_or_else(|| format!("name one of {}", VOICES.map(|voice| voice.0).join(", ")))?;
+        let bars: Vec<_> = block[1..].iter().flat_map(|line| line.split('|')).collect();
+        if !(1..=BAR_LIMIT).contains(&bars.len()) {
+            return Err(format!("a part has 1 to {BAR_LIMIT} bars"));
+        }
+        let (mut notes, mut sounding) = (Vec::<Note>::new(), 0);
+        for (bar, text) in bars.iter().enumerate() {
+            let steps = text.split_whitespace().count() as f32;
+            if steps == 0.0 {
+                return Err(format!("bar {} is empty; a rest is `.`", bar + 1));
+            }
+            for (step, word) in text.split_whitespace().enumerate() {
+                let (start, length) = (bar as f32 + step as f32 / steps, 1.0 / steps);
+                if word == "-" {
+                    notes[sounding..].iter_mut().for_each(|note| note.length += length);
+                    continue;
+                }
+                sounding = notes.len();
+                for name in word.split('+').filter(|_| word != ".") {
+                    notes.push(Note { key: key(name)?, start, length });
+                }
+            }
+        }
+        let (level, pan) =
+            (setting(block[0], "level", 0.0, 1.0)?, setting(block[0], "pan", -1.0, 1.0)?);
+        Ok(Self { voice, level, pan, bars: bars.len(), notes })
+    }
+}
+
+fn setting(line: &str, name: &str, least: f32, most: f32) -> Result<f32, String> {
+    let text = line.split_whitespace().find_map(|word| word.strip_prefix(name)?.strip_prefix('='));
+    (text.and_then(|text| text.parse().ok()))
+        .filter(|value| (least..=most).contains(value))
+        .ok_or_else(|| format!("`{name}=` needs a number from {least} to {most}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const START: &str = "bar=1 echo=0 hall=1\n= harp level=1 pan=0\n";
+
+    #[test]
+    fn steps_share_their_bar_and_a_dash_holds_a_chord() {
+        let score = Score::parse(&format!("{START}a4 . - c4+f#4 | - .")).unwrap();
+        let note = |key, start, length| Note { key, start, length };
+        let notes = [note(69, 0.0, 0.25), note(60, 0.75, 0.75), note(66, 0.75, 0.75)];
+        assert_eq!(score.parts[0].notes, notes);
+        assert_eq!(hertz(81), 880.0);
+    }
+
+    #[test]
+    fn a_fault_names_its_cause() {
+        for (rest, cause) in [
+            ("", "1 to 64 bars"),
+            ("h4", "`h4`"),
+            ("a4 | | a4", "bar 2"),
+            ("a4\n= kazoo\na4", "harp, bell"),
+            ("a4\n= bell level=2 pan=0\na4", "`level=`"),
+            (".|.|.\n= bell level=1 pan=0\n.|.", "2 bars"),
+        ] {
+            let fault = Score::parse(&format!("{START}{rest}")).unwrap_err();
+            assert!(fault.contains(cause), "{fault}");
+        }
+    }
+}

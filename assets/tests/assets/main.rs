@@ -1,0 +1,3 @@
+//! Checks every picture and sound through the public API.
+
+mod sound;
