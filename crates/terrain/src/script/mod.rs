@@ -85,7 +85,7 @@ pub struct Script {
 
 impl Script {
     /// The text of the default script: relief, rock, caves, water and grass.
-    pub const STANDARD: &str = include_str!("standard.terrain");
+    pub const STANDARD: &str = include_str!("standard.txt");
 
     /// The most work that a script may ask for, in visits to a cell: about a minute's worth.
     const MAX_EFFORT: u64 = 20_000_000_000;
