@@ -6,6 +6,9 @@ use crate::chance::{Draw, Ratio};
 use crate::map::Point;
 use crate::{Flag, Map};
 
+/// The most miners at work at once. With more, their cells no longer stay in the processor's cache.
+const CREW: usize = 64;
+
 /// Turns `target` into `flag` with `count` miners in all. Each step of a miner calls in another
 /// with the probability `call`, and one is always called when none is left.
 pub(crate) fn dig(
@@ -23,7 +26,7 @@ pub(crate) fn dig(
     let mut miners: Vec<Point> = Vec::new();
     let (mut waiting, mut called) = (count, 0);
     while waiting > 0 || !miners.is_empty() {
-        let arriving = waiting.min(called.max(u32::from(miners.is_empty())));
+        let arriving = waiting.min(called.max(u32::from(miners.is_empty()))).min((CREW - miners.len()) as u32);
         waiting -= arriving;
         for _ in 0..arriving {
             let Some(at) = seams.pick(map, rng) else { return };

@@ -17,11 +17,19 @@ pub(super) struct Run {
     /// The column after its last.
     pub end: u16,
     pub layer: u32,
+    /// The first of the runs of the row below that it touches, and how many it touches.
+    first_hole: u32,
+    holes: u16,
 }
 
 impl Run {
     pub(super) fn columns(self) -> Range<usize> {
         self.left.into()..self.end.into()
+    }
+
+    /// The runs of the row below that it touches, from the left.
+    pub(super) fn holes(self) -> Range<usize> {
+        self.first_hole as usize..self.first_hole as usize + usize::from(self.holes)
     }
 
     /// Its column that is nearest to `x`.
@@ -67,7 +75,7 @@ impl Basins {
             for stretch in map.row(y).chunk_by(|&a, &b| is_open(a) == is_open(b)) {
                 let end = left + stretch.len() as u16;
                 if is_open(stretch[0]) {
-                    basins.runs.push(Run { y: y as u16, left, end, layer: 0 });
+                    basins.runs.push(Run { y: y as u16, left, end, layer: 0, first_hole: 0, holes: 0 });
                 }
                 left = end;
             }
@@ -86,6 +94,8 @@ impl Basins {
         while upper < runs.end && lower < lower_runs.end {
             let (over, under) = (self.runs[upper], self.runs[lower]);
             if over.left < under.end && under.left < over.end {
+                self.runs[upper].first_hole = lower as u32 - u32::from(over.holes);
+                self.runs[upper].holes += 1;
                 let neck = Neck { upper_run: upper as u32, lower_run: lower as u32, sibling: None };
                 let first = self.layers[under.layer as usize].neck.get_or_insert(neck).upper_run;
                 groups.join(first as usize - runs.start, upper - runs.start);
@@ -111,16 +121,15 @@ impl Basins {
         }
     }
 
-    /// The runs of row `y`, split into those that end before column `x` and the rest.
-    pub(super) fn split_row(&self, y: usize, x: u16) -> (Range<usize>, Range<usize>) {
-        let row = self.rows.get(y).cloned().unwrap_or(0..0);
+    /// Some runs of one row, split into those that end before column `x` and the rest.
+    pub(super) fn split(&self, row: Range<usize>, x: u16) -> (Range<usize>, Range<usize>) {
         let split = row.start + self.runs[row.clone()].partition_point(|run| run.end <= x);
         (row.start..split, split..row.end)
     }
 
     /// The run that holds a cell of the map, if the cell is open.
     pub(super) fn run_at(&self, at: Point) -> Option<usize> {
-        let (_, mut rest) = self.split_row(at.y as usize, at.x as u16);
+        let (_, mut rest) = self.split(self.rows[at.y as usize].clone(), at.x as u16);
         rest.next().filter(|&run| i32::from(self.runs[run].left) <= at.x)
     }
 }

@@ -110,12 +110,10 @@ impl Flow {
     fn hole(&mut self, spot: Spot, layer: usize) -> Option<usize> {
         let any = self.any_hole(layer)?;
         let runs = &self.basins.runs;
-        let here = runs[spot.run];
-        let touches = |&run: &usize| runs[run].left < here.end && here.left < runs[run].end;
         let has_room = |&run: &usize| self.levels[runs[run].layer as usize].room > 0;
-        let (before, after) = self.basins.split_row(usize::from(here.y) + 1, spot.x);
-        let left = before.rev().take(Self::SIGHT).take_while(touches).find(has_room);
-        let right = after.take(Self::SIGHT).take_while(touches).find(has_room);
+        let (before, after) = self.basins.split(runs[spot.run].holes(), spot.x);
+        let left = before.rev().take(Self::SIGHT).find(has_room);
+        let right = after.take(Self::SIGHT).find(has_room);
         let holes = left.into_iter().chain(right);
         Some(holes.min_by_key(|&run| runs[run].nearest(spot.x).abs_diff(spot.x)).unwrap_or(any))
     }

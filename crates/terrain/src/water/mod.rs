@@ -33,7 +33,7 @@ pub(crate) fn pour(
     springs: &[Point],
 ) -> Shortfall {
     let mut flow = Flow::lift(map, flag);
-    let spots: Vec<_> = springs.iter().filter_map(|&at| flow.spot(at)).collect();
+    let spots: Vec<_> = landings(map, springs).into_iter().filter_map(|at| flow.spot(at)).collect();
     // No map holds more than its area, so the rest need not be shared out.
     let shared = if spots.is_empty() { 0 } else { volume.min(map.area()) };
     let (even, count) = (steadiness.of(shared), spots.len() as u64);
@@ -46,4 +46,19 @@ pub(crate) fn pour(
     let unpoured = spots.iter().fold(volume - shared + spare, |left, &spot| flow.pour(spot, left));
     flow.settle(map);
     Shortfall { buried: springs.len() - spots.len(), unpoured }
+}
+
+/// Where each spring's water first meets something solid. All fall together, a row at a time, so
+/// that rain reads the sky in the order in which it lies in memory.
+fn landings(map: &Map, springs: &[Point]) -> Vec<Point> {
+    let mut landings = springs.to_vec();
+    let mut falling: Vec<_> = landings.iter_mut().filter(|at| map.holds(**at, Flag::EMPTY)).collect();
+    while !falling.is_empty() {
+        falling.retain_mut(|at| {
+            let falls = map.holds(at.offset((0, 1)), Flag::EMPTY);
+            at.y += i32::from(falls);
+            falls
+        });
+    }
+    landings
 }
