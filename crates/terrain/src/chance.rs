@@ -41,3 +41,13 @@ impl Draw for ChaCha8Rng {
         ((u128::from(self.next_u64()) * u128::from(bound)) >> 64) as u32
     }
 }
+
+/// The random numbers of a seed, which may be any text.
+pub fn dice(seed: &str) -> ChaCha8Rng {
+    // The text is the generator's key, folded over if it is longer.
+    let mut key = [0_u8; 32];
+    for (slot, byte) in (0..key.len()).cycle().zip(seed.bytes()) {
+        key[slot] = key[slot].wrapping_mul(31).wrapping_add(byte);
+    }
+    rand::SeedableRng::from_seed(key)
+}

@@ -4,12 +4,11 @@
 //! added. All arithmetic on the map is integer, so a script and a seed give the same map everywhere.
 //!
 //! ```
-//! use keyhollow_terrain::{Flag, Map, Script};
-//! use rand::{SeedableRng, rngs::ChaCha8Rng};
+//! use keyhollow_terrain::{Flag, Map, Script, dice};
 //!
 //! let script = Script::parse("rb_mdisp dirt 1.5  spring water 50 0 50%  surfrep grass dirt")?;
 //! let mut map = Map::new(64, 40)?;
-//! script.run(&mut map, &mut ChaCha8Rng::seed_from_u64(7))?;
+//! script.run(&mut map, &mut dice("7"))?;
 //! assert_eq!(map.count(Flag::WATER), 50);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -30,5 +29,6 @@ mod voronoi;
 mod walk;
 mod water;
 
+pub use chance::dice;
 pub use map::{Flag, Map, SizeError};
 pub use script::{Remark, Script, ScriptError, Stage, Word};

@@ -26,7 +26,8 @@ pub(crate) fn dig(
     let mut miners: Vec<Point> = Vec::new();
     let (mut waiting, mut called) = (count, 0);
     while waiting > 0 || !miners.is_empty() {
-        let arriving = waiting.min(called.max(u32::from(miners.is_empty()))).min((CREW - miners.len()) as u32);
+        let arriving =
+            waiting.min(called.max(u32::from(miners.is_empty()))).min((CREW - miners.len()) as u32);
         waiting -= arriving;
         for _ in 0..arriving {
             let Some(at) = seams.pick(map, rng) else { return };

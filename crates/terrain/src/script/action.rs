@@ -39,6 +39,14 @@ pub(super) enum Springs {
 }
 
 impl Action {
+    /// Whether it works little by little, so that it can be stopped part way.
+    pub(super) fn is_gradual(&self) -> bool {
+        matches!(
+            self,
+            Self::Walk { .. } | Self::Miners { .. } | Self::Pour { .. } | Self::Automaton { .. }
+        )
+    }
+
     /// Roughly the most that it can cost on a map, in visits to a cell.
     pub(super) fn effort(&self, map: &Map) -> u64 {
         // What a draw and a stamp, or a site of a triangulation, cost beside a visit.
@@ -76,6 +84,21 @@ impl Action {
     }
 }
 
+/// How far some work is taken.
+#[derive(Clone, Copy)]
+pub(super) struct Part {
+    pub done: u64,
+    pub whole: u64,
+}
+
+impl Part {
+    pub(super) const ALL: Self = Self { done: 1, whole: 1 };
+
+    pub(super) fn of(self, count: u32) -> u32 {
+        (u64::from(count) * self.done / self.whole) as u32
+    }
+}
+
 /// A map being worked on.
 pub(super) struct Workpiece<'a> {
     pub map: &'a mut Map,
@@ -85,7 +108,8 @@ pub(super) struct Workpiece<'a> {
 }
 
 impl Workpiece<'_> {
-    pub(super) fn perform(&mut self, action: &Action) {
+    /// Does an action; a [gradual](Action::is_gradual) one only as far as `part`.
+    pub(super) fn perform(&mut self, action: &Action, part: Part) {
         match *action {
             Action::Fill { flag, fraction } => paint::fill(self.map, flag, fraction),
             Action::Displace { flag, smoothness } => {
@@ -100,15 +124,17 @@ impl Workpiece<'_> {
                 relief::through(self.map, self.rng, flag, smoothness, sway, &rows);
             }
             Action::Walk { flag, start, length, turn, brush, gait } => {
-                let (start, length) = (self.point(start), self.count(length));
+                let (start, length) = (self.point(start), part.of(self.count(length)));
                 let brush = Brush { flag, size: self.thickness(brush) };
                 Walk { gait, brush, length, turn }.take(self.map, self.rng, start);
             }
             Action::Miners { flag, target, count, call } => {
-                let count = self.count(count);
+                let count = part.of(self.count(count));
                 miners::dig(self.map, self.rng, flag, target, count, call);
             }
-            Action::Pour { flag, volume, rate, ref from } => self.pour(flag, volume, rate, from),
+            Action::Pour { flag, volume, rate, ref from } => {
+                self.pour(flag, volume, rate, from, part);
+            }
             Action::Flood { flag, top } => {
                 let top = self.row(top);
                 paint::flood(self.map, flag, top);
@@ -122,7 +148,7 @@ impl Workpiece<'_> {
                 paint::border(self.map, flag, thickness);
             }
             Action::Automaton { live, dead, rule, rounds } => {
-                let rounds = self.count(rounds);
+                let rounds = part.of(self.count(rounds));
                 rule.run(self.map, live, dead, rounds);
             }
             Action::Prune { flag, target, size } => {
@@ -148,11 +174,11 @@ impl Workpiece<'_> {
         }
     }
 
-    fn pour(&mut self, flag: Flag, volume: Amount, rate: Ratio, from: &Springs) {
+    fn pour(&mut self, flag: Flag, volume: Amount, rate: Ratio, from: &Springs, part: Part) {
         if rate == Ratio::ZERO {
             return self.remarks.push("at a RATE of 0 no drop ever falls".into());
         }
-        let volume = self.count(volume);
+        let volume = part.of(self.count(volume));
         let springs: Vec<_> = match from {
             Springs::At(places) => places.iter().map(|&place| self.point(place)).collect(),
             Springs::Sky => (0..self.map.width()).map(|x| Point::new(x, 0)).collect(),

@@ -10,7 +10,7 @@ use std::str::FromStr;
 
 use rand::rngs::ChaCha8Rng;
 
-use self::action::{Action, Workpiece};
+use self::action::{Action, Part, Workpiece};
 use self::amount::Amount;
 use self::reader::{Reader, Token};
 use self::words::Meaning;
@@ -54,7 +54,7 @@ impl fmt::Display for Remark {
     }
 }
 
-/// The map as one word has left it.
+/// The map as one word has left it, or part way through that word.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Stage<'a> {
@@ -66,6 +66,8 @@ pub struct Stage<'a> {
     pub text: &'a str,
     /// The map.
     pub map: &'a Map,
+    /// Whether the word is done. Only [`Script::run_filmed`] shows one that is not.
+    pub is_finished: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -75,6 +77,24 @@ struct Step {
     text: String,
     repeat: Option<Amount>,
     action: Action,
+}
+
+impl Step {
+    /// Returns what could not be done as it was written.
+    fn run(&self, map: &mut Map, rng: &mut ChaCha8Rng, part: Part) -> Vec<String> {
+        let mut piece = Workpiece { map, rng, remarks: Vec::new() };
+        let (times, each) = match self.repeat {
+            Some(count) => (part.of(piece.count(count)), Part::ALL),
+            None => (1, part),
+        };
+        for _ in 0..times {
+            piece.perform(&self.action, each);
+            // A repeated word would make the same few remarks again and again.
+            piece.remarks.truncate(3);
+        }
+        piece.remarks.dedup();
+        piece.remarks
+    }
 }
 
 /// A list of words, ready to run on a map of any size.
@@ -89,6 +109,8 @@ impl Script {
 
     /// The most work that a script may ask for, in visits to a cell: about a minute's worth.
     const MAX_EFFORT: u64 = 20_000_000_000;
+    /// The most that is spent on the frames of a film.
+    const FILM_EFFORT: u64 = Self::MAX_EFFORT / 10;
 
     /// Reads a script. Words and arguments are parted by white space, and `#` starts a comment.
     pub fn parse(source: &str) -> Result<Self, ScriptError> {
@@ -134,25 +156,54 @@ impl Script {
         &self,
         map: &mut Map,
         rng: &mut ChaCha8Rng,
+        observer: impl FnMut(Stage),
+    ) -> Result<Vec<Remark>, ScriptError> {
+        self.run_in_frames(map, rng, 1, observer)
+    }
+
+    /// Like [`Script::run_watched`], and also shows walks, miners, water, automata and repeated
+    /// words under way: in up to 32 frames each, and fewer on a large map. The result is the same.
+    pub fn run_filmed(
+        &self,
+        map: &mut Map,
+        rng: &mut ChaCha8Rng,
+        observer: impl FnMut(Stage),
+    ) -> Result<Vec<Remark>, ScriptError> {
+        let frames = Self::FILM_EFFORT / self.effort(map)?.max(1);
+        self.run_in_frames(map, rng, frames.clamp(1, 32), observer)
+    }
+
+    fn run_in_frames(
+        &self,
+        map: &mut Map,
+        rng: &mut ChaCha8Rng,
+        frames: u64,
         mut observer: impl FnMut(Stage),
     ) -> Result<Vec<Remark>, ScriptError> {
-        self.check_effort(map)?;
+        self.effort(map)?;
         let mut remarks = Vec::new();
-        let mut piece = Workpiece { map, rng, remarks: Vec::new() };
-        for &Step { line, word, ref text, repeat, ref action } in &self.steps {
-            for _ in 0..repeat.map_or(1, |count| piece.count(count)) {
-                piece.perform(action);
-                // A repeated word would make the same few remarks again and again.
-                piece.remarks.truncate(3);
+        for step in &self.steps {
+            let Step { line, word, ref text, .. } = *step;
+            // Each frame starts over on a copy, so that the algorithms need no hooks.
+            let mut shown = None;
+            for done in (1..frames).filter(|_| step.repeat.is_some() || step.action.is_gradual()) {
+                let mut frame = map.clone();
+                let mut dice = ChaCha8Rng::deserialize_state(&rng.serialize_state());
+                step.run(&mut frame, &mut dice, Part { done, whole: frames });
+                if frame != *shown.as_ref().unwrap_or(&*map) {
+                    observer(Stage { line, word, text, map: &frame, is_finished: false });
+                    shown = Some(frame);
+                }
             }
-            piece.remarks.dedup();
-            remarks.extend(piece.remarks.drain(..).map(|text| Remark { line, word, text }));
-            observer(Stage { line, word, text, map: piece.map });
+            let texts = step.run(map, rng, Part::ALL);
+            remarks.extend(texts.into_iter().map(|text| Remark { line, word, text }));
+            observer(Stage { line, word, text, map, is_finished: true });
         }
         Ok(remarks)
     }
 
-    fn check_effort(&self, map: &Map) -> Result<(), ScriptError> {
+    /// The most that the script can cost on a map, if that is within the limit.
+    fn effort(&self, map: &Map) -> Result<u64, ScriptError> {
         let mut effort = 0_u64;
         for step in &self.steps {
             let times = step.repeat.map_or(1, |count| count.most(map.area()));
@@ -168,7 +219,7 @@ impl Script {
                 return Err(ScriptError::new(step.line, step.word, problem));
             }
         }
-        Ok(())
+        Ok(effort)
     }
 }
 

@@ -75,7 +75,14 @@ impl Basins {
             for stretch in map.row(y).chunk_by(|&a, &b| is_open(a) == is_open(b)) {
                 let end = left + stretch.len() as u16;
                 if is_open(stretch[0]) {
-                    basins.runs.push(Run { y: y as u16, left, end, layer: 0, first_hole: 0, holes: 0 });
+                    basins.runs.push(Run {
+                        y: y as u16,
+                        left,
+                        end,
+                        layer: 0,
+                        first_hole: 0,
+                        holes: 0,
+                    });
                 }
                 left = end;
             }

@@ -52,7 +52,8 @@ pub(crate) fn pour(
 /// that rain reads the sky in the order in which it lies in memory.
 fn landings(map: &Map, springs: &[Point]) -> Vec<Point> {
     let mut landings = springs.to_vec();
-    let mut falling: Vec<_> = landings.iter_mut().filter(|at| map.holds(**at, Flag::EMPTY)).collect();
+    let mut falling: Vec<_> =
+        landings.iter_mut().filter(|at| map.holds(**at, Flag::EMPTY)).collect();
     while !falling.is_empty() {
         falling.retain_mut(|at| {
             let falls = map.holds(at.offset((0, 1)), Flag::EMPTY);

@@ -78,6 +78,25 @@ fn the_observer_sees_the_map_after_each_word() {
 }
 
 #[test]
+fn a_film_shows_words_under_way_and_ends_in_the_same_map() {
+    let source = "fill 1 0.5  r4walk 2 30 20 90 0.2 1  spring 3 64 0 0  repeat 2 noise 4 0.1";
+    let (mut map, mut frames) = (Map::new(40, 40).unwrap(), Vec::new());
+    let film = |stage: keyhollow_terrain::Stage| {
+        frames.push((stage.word, stage.is_finished, stage.map.clone()));
+    };
+    let mut rng = ChaCha8Rng::seed_from_u64(5);
+    Script::parse(source).unwrap().run_filmed(&mut map, &mut rng, film).unwrap();
+    assert_eq!(map, made(40, 40, source, 5));
+
+    let of = |word| frames.iter().filter(move |frame| frame.0 == word).map(|frame| &frame.2);
+    assert_eq!(frames.iter().filter(|frame| frame.1).count(), 4);
+    assert_eq!((of("fill").count(), of("noise").count()), (1, 2));
+    assert!(of("spring").map(|map| map.count(Flag::WATER)).eq((1..=32).map(|frame| 2 * frame)));
+    let trail: Vec<_> = of("r4walk").map(|map| cells(map, Flag::STONE)).collect();
+    assert!(trail.len() > 16 && trail.is_sorted_by(|early, late| early.is_subset(late)));
+}
+
+#[test]
 fn a_seed_gives_the_same_map_everywhere() {
     let source = format!("{}\nvoronoi 2 9 0.3 2 tunnels 0 9 2 0.5 0.2", Script::STANDARD);
     let digest = |seed| {
