@@ -7,6 +7,7 @@ mod generate;
 mod presets;
 mod source;
 mod survey;
+mod terrain;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -26,6 +27,8 @@ enum Command {
     Check(check::Check),
     /// Make a world from each of many seeds, and report failures, times and measures
     Survey(survey::Survey),
+    /// Make natural terrain from a script, and write it as a map or a picture
+    Terrain(terrain::Terrain),
     /// List the presets, or print one with its comments
     Presets(presets::Presets),
 }
@@ -35,6 +38,7 @@ fn main() -> ExitCode {
         Command::Generate(command) => command.run(),
         Command::Check(command) => command.run(),
         Command::Survey(command) => command.run(),
+        Command::Terrain(command) => command.run(),
         Command::Presets(command) => command.run(),
     };
     outcome.map_or_else(

@@ -4,6 +4,7 @@
 
 mod dot;
 mod picture;
+pub mod terrain;
 
 use image::codecs::png::PngEncoder;
 use image::{ImageBuffer, PixelWithColorType};

@@ -1,7 +1,6 @@
 //! Pictures of a map, a pixel a cell.
 
-use image::codecs::png::PngEncoder;
-use image::{ExtendedColorType, ImageEncoder};
+use image::RgbImage;
 use keyhollow_terrain::Map;
 
 use super::colour;
@@ -9,11 +8,8 @@ use super::colour;
 /// The map as a PNG file.
 pub fn png(map: &Map) -> Vec<u8> {
     let pixels: Vec<u8> = map.rows().flatten().flat_map(|&flag| colour(flag)).collect();
-    let mut file = Vec::new();
-    PngEncoder::new(&mut file)
-        .write_image(&pixels, map.width() as u32, map.height() as u32, ExtendedColorType::Rgb8)
-        .expect("a map is never empty, and writing to memory cannot fail");
-    file
+    let picture = RgbImage::from_raw(map.width() as u32, map.height() as u32, pixels);
+    crate::png(&picture.expect("there is a pixel for each cell"))
 }
 
 /// The map as an uncompressed 24-bit BMP file.
