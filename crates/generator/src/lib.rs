@@ -59,6 +59,13 @@ pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateE
     checked_plan(config, seed, Watch::default()).map(|(_, layout)| layout)
 }
 
+/// The first world that [`generate`] hands to the tile proof, for timing the two apart. It may be
+/// faulty, so it is not for playing.
+pub fn generate_unproved(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
+    let (plan, _) = checked_plan(config, seed, Watch::default())?;
+    Workshop::new(&plan, config, seed, Watch::default())?.build()
+}
+
 fn pipeline(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<World, GenerateError> {
     let (plan, layout) = checked_plan(config, seed, watch)?;
     watch.tell(|| ("The room graph is sound", Change::Layout(layout)));
@@ -70,8 +77,7 @@ fn checked_plan(
     seed: &Seed,
     watch: Watch<'_>,
 ) -> Result<(Plan, Layout), GenerateError> {
-    let _ = watch;
-    let plan = layout::plan(config, seed)?;
+    let plan = layout::plan(config, seed, watch)?;
     let layout = plan.layout();
     match check_layout(&layout)?.faults.first() {
         None => Ok((plan, layout)),

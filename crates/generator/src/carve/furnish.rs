@@ -41,10 +41,15 @@ pub(super) fn furnish(
         carver.links[id.index()].iter().filter(|(_, link)| link.way == Way::Teleporter)
     {
         let Some(needs) = link.forward else { continue };
-        // In a cave there is no other place for a door, so coloured keys lock nooks too.
-        let colours = plan.keys.of_kind(KeyKind::Colour) & kinds.locks;
-        let doors = if room.cells.is_empty() { colours } else { KeySet::EMPTY };
-        let shapes = needs & (plan.keys.abilities() | doors);
+        let shapes = match plan.cave {
+            // A cave has no other place for a door. Its shortcuts, which need a key that neither
+            // end is opened by, and the way past a guardian just wake.
+            Some(_) => {
+                let opening = room.held | plan.rooms[link.to.index()].held;
+                (needs & opening) - plan.keys.of_kind(KeyKind::Guardian)
+            }
+            None => needs & plan.keys.abilities(),
+        };
         if shapes.is_empty() {
             continue;
         }

@@ -3,6 +3,7 @@
 //! A layout builds a [`draft::Draft`] that is already winnable, free of traps and in order. The
 //! [`passes`] then add what all layouts share.
 
+mod caverns;
 mod cell_map;
 mod draft;
 mod gate;
@@ -17,6 +18,7 @@ pub(crate) use passes::GatesConfig;
 
 use crate::plan::Plan;
 use crate::progression::Progression;
+use crate::watch::Watch;
 use crate::{Config, GenerateError};
 
 /// How often a gate stands in an older region than its key's, so that the player must go back.
@@ -27,6 +29,7 @@ const BACKTRACK_PERCENT: i32 = 35;
 pub(crate) enum LayoutConfig {
     Jigsaw(jigsaw::JigsawConfig),
     Lattice(lattice::LatticeConfig),
+    Caverns(caverns::CavernsConfig),
 }
 
 impl Default for LayoutConfig {
@@ -36,11 +39,14 @@ impl Default for LayoutConfig {
 }
 
 /// Draws a key order, lays rooms out for it, and adds the gates and stations that all layouts share.
-pub(crate) fn plan(config: &Config, seed: &Seed) -> Result<Plan, GenerateError> {
+pub(crate) fn plan(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<Plan, GenerateError> {
     let progression = Progression::draw(&config.progression, seed);
     let draft = match &config.layout {
         LayoutConfig::Jigsaw(jigsaw) => jigsaw::lay_out(jigsaw, &progression, seed)?,
         LayoutConfig::Lattice(lattice) => lattice::lay_out(lattice, progression, seed)?,
+        LayoutConfig::Caverns(caverns) => {
+            caverns::lay_out(caverns, config.gates.one_way, &progression, seed, watch)?
+        }
     };
     Ok(passes::finish(draft, &config.gates, seed))
 }

@@ -9,7 +9,7 @@ use crate::config::{Count, Share};
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct GatesConfig {
     /// The share of links that lead one way only, where there is a way round.
-    pub(super) one_way: Share,
+    pub one_way: Share,
     /// The share of links inside a region that take a key already won.
     pub(super) old_keys: Share,
     /// The share of gates that take a second key.

@@ -1,0 +1,150 @@
+//! The room graph: a two-way ring of teleporters, with the goal beyond its far side.
+//!
+//! Rooms are numbered zone by zone, in an order in which they can be opened. Two arms lead from the
+//! start and meet as far from it as a ring allows. Now and then the next zone lies on the other arm,
+//! so that its lock is seen long before its key:
+//!
+//! ```text
+//!   ┌ 1 ─ 2 ─ 5 ┐
+//!   0           7 ─ 8 (the goal)
+//!   └ 3 ─ 4 ─ 6 ┘
+//! ```
+
+use keyhollow_world::{KeyKind, KeySet, RoomId};
+
+use crate::config::Share;
+use crate::dice::Dice;
+use crate::layout::BACKTRACK_PERCENT;
+use crate::plan::{Link, Plan, Way};
+use crate::progression::{Progression, Zone, ZoneSize};
+
+pub(super) struct Ring<'a> {
+    progression: &'a Progression,
+    /// By room. The last is the goal.
+    zones: Vec<usize>,
+    /// The rooms between the start and the meeting point, each arm in order.
+    pub arms: [Vec<usize>; 2],
+}
+
+impl<'a> Ring<'a> {
+    /// Shares out `chambers`, which are enough for every zone and at least four.
+    pub(super) fn new(progression: &'a Progression, chambers: usize, dice: &mut Dice) -> Self {
+        let all = 0..progression.zones.len();
+        let mut zones: Vec<_> =
+            all.clone().flat_map(|zone| vec![zone; progression.fewest_rooms(zone)]).collect();
+        // The first zone is always a full one, so this never runs dry.
+        let growing = all.filter(|&zone| progression.zones[zone].size == ZoneSize::Full);
+        zones.extend(growing.cycle().take(chambers - zones.len()));
+        zones.sort_unstable();
+
+        let (mut arms, mut arm) = ([Vec::new(), Vec::new()], 0);
+        let longest = ((chambers - 3) * 3).div_ceil(5);
+        for room in 1..chambers - 2 {
+            let turns = zones[room] != zones[room - 1] && dice.percent(BACKTRACK_PERCENT);
+            if arms[arm].len() == longest || (turns && arms[1 - arm].len() < longest) {
+                arm = 1 - arm;
+            }
+            arms[arm].push(room);
+        }
+        Self { progression, zones, arms }
+    }
+
+    pub(super) fn plan(&self, one_way: Share, dice: &mut Dice) -> Plan {
+        let mut plan = self.progression.empty_plan();
+        plan.rooms =
+            self.zones.iter().map(|&zone| self.progression.room(zone, Vec::new())).collect();
+        (plan.start, plan.goal) = (RoomId::new(0), RoomId::new(self.goal()));
+        self.place_keys(&mut plan);
+
+        let ring = (1..=self.goal()).map(|room| (self.before(room), room));
+        let closing = self.arms.each_ref().map(|arm| (*arm.last().unwrap_or(&0), self.goal() - 1));
+        for (from, to) in ring.chain(closing).chain(self.entrances()) {
+            if !are_linked(&plan, from, to) {
+                plan.links.push(Link { back: Some(self.toll(to, from)), ..self.one_way(from, to) });
+            }
+        }
+        self.add_ways_back(&mut plan, one_way, dice);
+        plan
+    }
+
+    fn goal(&self) -> usize {
+        self.zones.len() - 1
+    }
+
+    fn zone(&self, room: usize) -> &Zone {
+        &self.progression.zones[self.zones[room]]
+    }
+
+    /// The next room towards the start, along a room's own arm.
+    fn before(&self, room: usize) -> usize {
+        let arm = self.arms.iter().find_map(|arm| Some(&arm[..arm.binary_search(&room).ok()?]));
+        arm.map_or(room.saturating_sub(1), |earlier| *earlier.last().unwrap_or(&0))
+    }
+
+    /// What a teleporter must ask for, so that nobody gets into a zone before their time.
+    fn toll(&self, from: usize, to: usize) -> KeySet {
+        self.zone(to).opens_with - self.zone(from).held
+    }
+
+    fn one_way(&self, from: usize, to: usize) -> Link {
+        let forward = Some(self.toll(from, to));
+        Link {
+            from: RoomId::new(from),
+            to: RoomId::new(to),
+            way: Way::Teleporter,
+            forward,
+            back: None,
+        }
+    }
+
+    /// Keys lie in the last rooms of their zone, and guardians in the very last.
+    fn place_keys(&self, plan: &mut Plan) {
+        let guardians = plan.keys.of_kind(KeyKind::Guardian);
+        for (index, zone) in self.progression.zones.iter().enumerate() {
+            let end = self.zones.partition_point(|&zone| zone <= index);
+            let keys = (zone.holds & guardians).iter().chain((zone.holds - guardians).iter());
+            for (room, key) in (0..end).rev().zip(keys) {
+                plan.rooms[room].keys = key.into();
+            }
+        }
+    }
+
+    /// Where the order leaves keys free, a zone may follow one on the ring that it need not wait
+    /// for. It then gets a way in from the latest room that it does wait for.
+    fn entrances(&self) -> impl Iterator<Item = (usize, usize)> {
+        let leads = |from: usize, to: usize| self.zone(from).can_lead_to(self.zone(to));
+        (1..self.goal())
+            .filter(move |&room| !leads(self.before(room), room))
+            .map(move |room| ((0..room).rfind(|&from| leads(from, room)).unwrap_or(0), room))
+    }
+
+    /// Adds one-way teleporters that lead back to earlier rooms, until they are a share of all links.
+    /// They bring the goal no nearer, and the ring itself stays two-way.
+    fn add_ways_back(&self, plan: &mut Plan, share: Share, dice: &mut Dice) {
+        let mut rooms: Vec<_> = (2..self.goal()).collect();
+        dice.shuffle(&mut rooms);
+        let back = |room, steps| (0..steps).fold(room, |room, _| self.before(room));
+        // Where the way goes on along the other arm, it saves most of the walk to its lock.
+        let turns = (2..self.goal() - 1).filter(|&room| self.before(room) != room - 1);
+        let onward = turns.map(|room| (room - 1, self.before(room)));
+        let others = rooms.into_iter().map(|room| (room, back(room, dice.within(2..=3))));
+        let mut added = 0;
+        for (from, to) in onward.chain(others) {
+            if 1000 * added >= share.thousandths() as usize * plan.links.len() {
+                break;
+            }
+            if from != to
+                && self.zone(to).can_lead_to(self.zone(from))
+                && !are_linked(plan, from, to)
+            {
+                plan.links.push(self.one_way(from, to));
+                added += 1;
+            }
+        }
+    }
+}
+
+fn are_linked(plan: &Plan, a: usize, b: usize) -> bool {
+    let ends = |link: &Link| (link.from.index(), link.to.index());
+    plan.links.iter().map(ends).any(|ends| ends == (a, b) || ends == (b, a))
+}
