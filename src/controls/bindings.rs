@@ -1,0 +1,188 @@
+//! Which key or button does what. Keys go by their place on the keyboard, not by their letter.
+
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+
+use bevy::prelude::*;
+use bevy::reflect::enums::{DynamicEnum, DynamicVariant};
+use bevy::reflect::{FromReflect, Typed};
+use serde::{Deserialize, Serialize};
+
+/// Something that a key or a button can be bound to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each name says all there is to say")]
+pub enum Action {
+    Left,
+    Right,
+    Up,
+    Down,
+    Jump,
+    Shoot,
+    Dash,
+    Minimap,
+    Map,
+    NewWorld,
+    Restart,
+}
+
+impl Action {
+    pub(crate) const fn label(self) -> &'static str {
+        match self {
+            Self::Left => "Left",
+            Self::Right => "Right",
+            Self::Up => "Use, aim up",
+            Self::Down => "Shrink, drop",
+            Self::Jump => "Jump",
+            Self::Shoot => "Shoot",
+            Self::Dash => "Dash",
+            Self::Minimap => "Minimap",
+            Self::Map => "Full map",
+            Self::NewWorld => "New world",
+            Self::Restart => "This world again",
+        }
+    }
+}
+
+/// The keys and buttons of every action. Esc and Start always open the menu.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "Names", into = "Names")]
+pub struct Bindings {
+    pub(crate) keys: Table<KeyCode>,
+    pub(crate) buttons: Table<GamepadButton>,
+}
+
+/// The inputs of one device, by action.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Table<T>(BTreeMap<Action, Vec<T>>);
+
+impl Default for Bindings {
+    fn default() -> Self {
+        use {GamepadButton as Pad, KeyCode::*};
+        let all: [(_, &[_], &[_]); _] = [
+            (Action::Left, &[ArrowLeft, KeyA], &[Pad::DPadLeft]),
+            (Action::Right, &[ArrowRight, KeyD], &[Pad::DPadRight]),
+            (Action::Up, &[ArrowUp, KeyW], &[Pad::DPadUp]),
+            (Action::Down, &[ArrowDown, KeyS], &[Pad::DPadDown]),
+            (Action::Jump, &[Space, KeyZ], &[Pad::South]),
+            (Action::Shoot, &[KeyX, KeyJ], &[Pad::West]),
+            (
+                Action::Dash,
+                &[KeyC, ShiftLeft, ShiftRight],
+                &[Pad::RightTrigger, Pad::RightTrigger2],
+            ),
+            (Action::Minimap, &[KeyM], &[Pad::North]),
+            (Action::Map, &[Tab], &[Pad::Select]),
+            (Action::NewWorld, &[KeyR], &[]),
+            (Action::Restart, &[Backspace], &[]),
+        ];
+        Self {
+            keys: Table(all.iter().map(|&(action, keys, _)| (action, keys.to_vec())).collect()),
+            buttons: Table(all.iter().map(|&(action, _, pad)| (action, pad.to_vec())).collect()),
+        }
+    }
+}
+
+impl<T: Copy + PartialEq + Debug> Table<T> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (Action, &[T])> {
+        self.0.iter().map(|(&action, inputs)| (action, inputs.as_slice()))
+    }
+
+    pub(crate) fn of(&self, action: Action) -> &[T] {
+        self.0.get(&action).map_or(&[], Vec::as_slice)
+    }
+
+    /// Makes `input` an action's first. An action that had it gets the old one in exchange.
+    pub(crate) fn bind(&mut self, action: Action, input: T) {
+        let old = self.of(action).first().copied();
+        for inputs in self.0.values_mut() {
+            *inputs = (inputs.iter())
+                .filter_map(|&known| if known == input { old } else { Some(known) })
+                .collect();
+        }
+        match self.0.entry(action).or_default() {
+            inputs if inputs.is_empty() => inputs.push(input),
+            inputs => inputs[0] = input,
+        }
+    }
+
+    fn names(&self) -> BTreeMap<Action, Vec<String>> {
+        let names = |inputs: &[T]| inputs.iter().map(|input| format!("{input:?}")).collect();
+        self.iter().map(|(action, inputs)| (action, names(inputs))).collect()
+    }
+}
+
+impl<T: FromReflect + Typed> Table<T> {
+    /// Replaces the inputs of the actions that are named.
+    fn read(&mut self, names: BTreeMap<Action, Vec<String>>) -> Result<(), String> {
+        for (action, names) in names {
+            let input = |name: &String| {
+                named(name).ok_or_else(|| format!("no key or button is called {name:?}"))
+            };
+            self.0.insert(action, names.iter().map(input).collect::<Result<_, _>>()?);
+        }
+        Ok(())
+    }
+}
+
+/// The key or button with this name in Bevy.
+fn named<T: FromReflect + Typed>(name: &str) -> Option<T> {
+    T::type_info().as_enum().ok()?.variant(name)?.as_unit_variant().ok()?;
+    T::from_reflect(&DynamicEnum::new(name, DynamicVariant::Unit))
+}
+
+/// Whether a key or button has a name that the settings file can hold.
+pub(crate) fn can_be_stored<T: FromReflect + Typed + Debug>(input: &T) -> bool {
+    named::<T>(&format!("{input:?}")).is_some()
+}
+
+/// Bindings as the settings file spells them.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Names {
+    keys: BTreeMap<Action, Vec<String>>,
+    buttons: BTreeMap<Action, Vec<String>>,
+}
+
+impl From<Bindings> for Names {
+    fn from(bindings: Bindings) -> Self {
+        Self { keys: bindings.keys.names(), buttons: bindings.buttons.names() }
+    }
+}
+
+impl TryFrom<Names> for Bindings {
+    type Error = String;
+
+    fn try_from(names: Names) -> Result<Self, String> {
+        let mut bindings = Self::default();
+        bindings.keys.read(names.keys)?;
+        bindings.buttons.read(names.buttons)?;
+        Ok(bindings)
+    }
+}
+
+/// A key as it is printed on a US keyboard.
+pub(crate) fn key_label(key: KeyCode) -> String {
+    let name = format!("{key:?}");
+    let bare = ["Key", "Digit", "Arrow"].iter().find_map(|prefix| name.strip_prefix(prefix));
+    let sided = |side, letter| Some(format!("{letter}-{}", name.strip_suffix(side)?));
+    (bare.map(str::to_owned).or_else(|| sided("Left", 'L')).or_else(|| sided("Right", 'R')))
+        .unwrap_or(name)
+}
+
+/// A button as it is printed on an Xbox pad.
+pub(crate) fn button_label(button: GamepadButton) -> String {
+    let label = match button {
+        GamepadButton::South => "A",
+        GamepadButton::East => "B",
+        GamepadButton::West => "X",
+        GamepadButton::North => "Y",
+        GamepadButton::LeftTrigger => "LB",
+        GamepadButton::RightTrigger => "RB",
+        GamepadButton::LeftTrigger2 => "LT",
+        GamepadButton::RightTrigger2 => "RT",
+        _ => return format!("{button:?}").replace("DPad", ""),
+    };
+    label.to_owned()
+}

@@ -1,0 +1,90 @@
+//! The game with no window, GPU or sound: for autoplay at full speed, and for tests.
+
+use std::io::Write;
+
+use bevy::ecs::schedule::SingleThreadedExecutor;
+use bevy::input::InputPlugin;
+use bevy::prelude::*;
+use bevy::state::app::StatesPlugin;
+use bevy::time::{TimePlugin, TimeUpdateStrategy};
+use keyhollow_generator::generate;
+use keyhollow_world::Seed;
+
+use super::options::Options;
+use super::{Game, LOST};
+use crate::autoplay::Pilot;
+use crate::play::Progress;
+use crate::session::Opening;
+
+/// As many as Bevy allows in one frame, since nobody looks between them.
+const TICKS_PER_FRAME: u32 = 14;
+
+impl Game {
+    /// An app without a window, in which the first world has begun and each update is one tick.
+    pub fn headless(self) -> App {
+        let mut app = App::new();
+        app.add_plugins((TimePlugin, StatesPlugin, InputPlugin))
+            .insert_resource(TimeUpdateStrategy::FixedTimesteps(1));
+        self.install(&mut app);
+        for (_, schedule) in app.world_mut().resource_mut::<Schedules>().iter_mut() {
+            schedule.set_executor(SingleThreadedExecutor::new());
+        }
+        app.finish();
+        app.cleanup();
+        app.update();
+        app
+    }
+
+    /// Plays the proof's route to its end, and returns the won run or why it was not won.
+    pub fn play_out(self) -> Result<Progress, String> {
+        let mut app = self.with_autoplay().headless();
+        app.insert_resource(TimeUpdateStrategy::FixedTimesteps(TICKS_PER_FRAME));
+        loop {
+            match (app.world().get_resource::<Progress>(), app.world().resource::<Pilot>().fault())
+            {
+                (Some(progress), _) if progress.won => return Ok(progress.clone()),
+                (Some(_), None) => app.update(),
+                (_, fault) => return Err(fault.unwrap_or("there is no world to play").to_owned()),
+            }
+        }
+    }
+}
+
+pub(super) fn run(options: &Options) -> Result<u8, String> {
+    let Game { opening, recipe, .. } = options.game()?;
+    let grow = |seed: &Seed| generate(&recipe.config, seed).map_err(|error| error.to_string());
+    let Some(seeds) = options.seeds.clone() else {
+        let world = match opening {
+            Opening::Seed(seed) => grow(&seed)?,
+            Opening::World(world) => *world,
+        };
+        let seed = world.seed.clone();
+        return Ok(if report(&seed, Game::new(world).play_out()) { 0 } else { LOST });
+    };
+    let count = seeds.end - seeds.start;
+    let wins = |seed: &Seed| report(seed, grow(seed).and_then(|world| Game::new(world).play_out()));
+    let won = seeds.map(Seed::from).filter(wins).count() as u64;
+    say(&format!("won {won} of {count}"));
+    Ok(if won == count { 0 } else { LOST })
+}
+
+/// Prints how a run ended, and returns whether it was won.
+pub(super) fn report(seed: &Seed, outcome: Result<Progress, String>) -> bool {
+    let name =
+        if seed.as_str().is_empty() { "the world".to_owned() } else { format!("seed {seed}") };
+    match &outcome {
+        Ok(run) => say(&format!(
+            "{name}: won in {} ({} ticks, {} rooms)",
+            run.clock(),
+            run.ticks,
+            run.rooms.len()
+        )),
+        Err(fault) => eprintln!("{name}: not won: {fault}"),
+    }
+    outcome.is_ok()
+}
+
+/// Unlike `println!`, this does not panic when the reader has gone; the exit status still tells.
+fn say(line: &str) {
+    writeln!(std::io::stdout(), "{line}").ok();
+}

@@ -1,0 +1,84 @@
+//! From the command line to a running app, and from its end to an exit status.
+
+mod film;
+mod headless;
+mod options;
+mod window;
+
+use std::process::ExitCode;
+
+use bevy::prelude::*;
+use clap::Parser;
+use keyhollow_world::World;
+
+use crate::saves::DataFolder;
+use crate::session::{Opening, Recipe, Session};
+use crate::{autoplay, controls, map, menu, notices, play, saves, screen, session, settings};
+use options::Options;
+
+/// The exit status when autoplay does not win.
+const LOST: u8 = 1;
+/// The exit status for input that cannot be used.
+pub(crate) const UNUSABLE: u8 = 2;
+
+/// Runs the game as the command line asks.
+pub fn run() -> ExitCode {
+    let options = Options::parse();
+    let outcome = if options.headless { headless::run(&options) } else { window::run(&options) };
+    ExitCode::from(outcome.unwrap_or_else(|error| {
+        eprintln!("keyhollow: {error}");
+        UNUSABLE
+    }))
+}
+
+/// A game that is about to start.
+pub struct Game {
+    opening: Opening,
+    recipe: Recipe,
+    folder: Option<DataFolder>,
+    autoplay: bool,
+}
+
+impl Game {
+    /// A game in a valid world, with nothing read from the disk or written to it.
+    pub fn new(world: World) -> Self {
+        Self {
+            opening: Opening::World(Box::new(world)),
+            recipe: Recipe::default(),
+            folder: None,
+            autoplay: false,
+        }
+    }
+
+    /// Keeps settings and saves in a folder.
+    pub fn with_folder(self, folder: DataFolder) -> Self {
+        Self { folder: Some(folder), ..self }
+    }
+
+    /// Lets the proof's route play. Autoplay never touches settings or saves.
+    pub fn with_autoplay(self) -> Self {
+        Self { autoplay: true, ..self }
+    }
+
+    /// Adds all of the game that needs no window.
+    fn install(self, app: &mut App) {
+        app.add_plugins((
+            play::plugin,
+            screen::plugin,
+            notices::plugin,
+            settings::plugin,
+            controls::plugin,
+            menu::plugin,
+            map::plugin,
+            saves::plugin,
+            session::plugin,
+        ));
+        app.insert_resource(self.opening).world_mut().resource_mut::<Session>().recipe =
+            self.recipe;
+        if self.autoplay {
+            app.add_plugins(autoplay::plugin);
+        } else if let Some(folder) = self.folder {
+            app.insert_resource(folder);
+        }
+    }
+}

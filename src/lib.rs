@@ -1,0 +1,40 @@
+//! Keyhollow, the game.
+//!
+//! - [`play`] holds the rules, at a fixed rate. It spawns what a `World` says and decides nothing
+//!   about it.
+//! - `controls`, `menu`, `map`, `session`, `saves` and `autoplay` stand around the rules, and need
+//!   no window either. [`Game::headless`] builds an app of all these.
+//! - `view`, `hud`, `hints` and `sound` show the game, and never change it.
+//! - `launch` reads the command line and builds the one app or the other.
+
+#![allow(
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    reason = "a Bevy system names all that it touches in its parameters"
+)]
+
+mod autoplay;
+mod controls;
+mod hints;
+mod hud;
+mod launch;
+mod map;
+mod menu;
+mod notices;
+pub mod play;
+mod saves;
+mod screen;
+mod session;
+mod settings;
+mod sound;
+mod view;
+
+pub use autoplay::Pilot;
+pub use controls::{Action, Bindings};
+pub use launch::{Game, run};
+pub use map::{Chart, Lock, Sign};
+pub use menu::Menu;
+pub use notices::Notices;
+pub use saves::{DataFolder, SaveError, SavedRun};
+pub use screen::Screen;
+pub use settings::Settings;

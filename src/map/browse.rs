@@ -1,0 +1,126 @@
+//! Opening the maps, panning and zooming the full one, and choosing a stop to travel to.
+
+use bevy::prelude::*;
+use keyhollow_world::Pos;
+
+use crate::controls::{Action, Controls};
+use crate::menu::Click;
+use crate::play::{Cue, Happening, Hero, Intent, Order, Progress, Stage};
+use crate::screen::{Frame, Screen};
+use crate::settings::Settings;
+
+/// Tiles to a pixel, from the closest view.
+const ZOOMS: [f32; 6] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0];
+/// Pixels a second.
+const PAN_SPEED: f32 = 220.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Browser>().add_systems(
+        Update,
+        (
+            open.run_if(in_state(Screen::Playing)),
+            browse.run_if(in_state(Screen::Map)),
+            choose_stop.run_if(in_state(Screen::Travel)),
+        )
+            .in_set(Frame::Answer),
+    );
+}
+
+/// Where the full map looks.
+#[derive(Resource, Default)]
+pub(crate) struct Browser {
+    /// In tiles, with y down.
+    pub centre: Vec2,
+    zoom: usize,
+    /// The other stops, from west to east. The first is the chosen one.
+    stops: Vec<usize>,
+}
+
+impl Browser {
+    pub(crate) const fn tiles_per_pixel(&self) -> f32 {
+        ZOOMS[self.zoom]
+    }
+
+    pub(crate) fn stop(&self) -> Option<usize> {
+        self.stops.first().copied()
+    }
+}
+
+fn point(at: Pos) -> Vec2 {
+    IVec2::new(at.x, at.y).as_vec2()
+}
+
+fn open(
+    hero: Single<&Hero>,
+    controls: Res<Controls>,
+    stage: Res<Stage>,
+    progress: Res<Progress>,
+    mut cues: MessageReader<Cue>,
+    mut settings: ResMut<Settings>,
+    mut browser: ResMut<Browser>,
+    mut screen: ResMut<NextState<Screen>>,
+    mut clicks: MessageWriter<Click>,
+) {
+    if controls.pressed(Action::Minimap) {
+        settings.minimap ^= true;
+        clicks.write(Click::Moved);
+    }
+    let travels = cues.read().filter(|cue| cue.what == Happening::StopUsed).count() > 0;
+    if !travels && !controls.pressed(Action::Map) {
+        return;
+    }
+    let feet = hero.player().body().feet();
+    let mut stops: Vec<_> = (progress.destinations(&stage.world))
+        .filter(|&stop| travels && stage.thing(stop).at.distance(feet) > 1)
+        .collect();
+    stops.sort_by_key(|&stop| stage.thing(stop).at);
+    *browser = Browser { centre: point(feet), zoom: 1, stops };
+    screen.set(if travels { Screen::Travel } else { Screen::Map });
+    clicks.write(Click::Chose);
+}
+
+fn browse(
+    controls: Res<Controls>,
+    stage: Res<Stage>,
+    time: Res<Time<Real>>,
+    mut browser: ResMut<Browser>,
+    mut screen: ResMut<NextState<Screen>>,
+    mut clicks: MessageWriter<Click>,
+) {
+    let corner = point(stage.world.tiles.bounds().max);
+    let pan = controls.lean.as_vec2() * PAN_SPEED * browser.tiles_per_pixel() * time.delta_secs();
+    browser.centre = (browser.centre + pan).clamp(Vec2::ZERO, corner);
+    if controls.cancels || controls.pauses || controls.pressed(Action::Map) {
+        screen.set(Screen::Playing);
+    } else if controls.confirms {
+        browser.zoom = browser.zoom.saturating_sub(1);
+    } else if controls.pressed(Action::Shoot) {
+        browser.zoom = (browser.zoom + 1).min(ZOOMS.len() - 1);
+    } else {
+        return;
+    }
+    clicks.write(Click::Moved);
+}
+
+fn choose_stop(
+    controls: Res<Controls>,
+    stage: Res<Stage>,
+    time: Res<Time<Real>>,
+    mut browser: ResMut<Browser>,
+    mut intent: ResMut<Intent>,
+    mut screen: ResMut<NextState<Screen>>,
+    mut clicks: MessageWriter<Click>,
+) {
+    if controls.cancels || controls.pauses || controls.confirms || controls.pressed(Action::Map) {
+        intent.order = browser.stop().filter(|_| controls.confirms).map(Order::TravelTo);
+        screen.set(Screen::Playing);
+    }
+    let Some(stop) = browser.stop() else { return };
+    browser.centre.smooth_nudge(&point(stage.thing(stop).at), 10.0, time.delta_secs());
+    match controls.step.x {
+        0 => return,
+        1.. => browser.stops.rotate_left(1),
+        _ => browser.stops.rotate_right(1),
+    }
+    clicks.write(Click::Moved);
+}

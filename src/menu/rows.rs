@@ -1,0 +1,183 @@
+//! What each page holds.
+
+use super::choices::{Choice, Dial, Switch};
+use super::{Menu, Page};
+use crate::controls::{Action, button_label, key_label};
+use crate::play::{Progress, Ware};
+use crate::saves::Listing;
+use crate::settings::Settings;
+
+/// One line of a page.
+pub(crate) struct Row {
+    pub label: String,
+    /// Shown on the right.
+    pub value: String,
+    /// Shown under the page while the cursor is on this row.
+    pub note: String,
+    pub is_enabled: bool,
+    pub(super) choice: Choice,
+}
+
+impl Row {
+    fn new(label: &str, choice: Choice) -> Self {
+        Self {
+            label: label.to_owned(),
+            value: String::new(),
+            note: String::new(),
+            is_enabled: true,
+            choice,
+        }
+    }
+
+    fn value(self, value: impl ToString) -> Self {
+        Self { value: value.to_string(), ..self }
+    }
+
+    fn note(self, note: impl ToString) -> Self {
+        Self { note: note.to_string(), ..self }
+    }
+
+    /// Whether left and right change its value.
+    pub(crate) const fn turns(&self) -> bool {
+        matches!(self.choice, Choice::Dial(_) | Choice::Switch(_) | Choice::Preset)
+    }
+}
+
+impl Page {
+    pub(crate) const fn title(self) -> &'static str {
+        match self {
+            Self::Pause => "Paused",
+            Self::NewWorld => "New world",
+            Self::Runs => "Continue a run",
+            Self::Settings => "Settings",
+            Self::Assists => "Assists",
+            Self::Controls => "Controls",
+            Self::Shrine => "Shrine",
+            Self::Victory => "The hollow is yours",
+        }
+    }
+}
+
+pub(super) fn of(menu: &Menu, settings: &Settings, progress: &Progress) -> Vec<Row> {
+    let open = |page: Page| Row::new(page.title(), Choice::Open(page));
+    let switch = |label, switch: Switch| {
+        Row::new(label, Choice::Switch(switch)).value(if *switch.of(&mut settings.clone()) {
+            "on"
+        } else {
+            "off"
+        })
+    };
+    let dial = |label, dial, tenths: u8| {
+        Row::new(label, Choice::Dial(dial)).value(format!("{}%", tenths * 10))
+    };
+    let again =
+        Row::new("This world again", Choice::Restart).note("From the start. This run stays saved.");
+    let (back, quit) = (Row::new("Back", Choice::Back), Row::new("Quit", Choice::Quit));
+
+    match menu.page {
+        Page::Pause => vec![
+            Row::new("Resume", Choice::Back),
+            Row::new("Return to shrine", Choice::ReturnToShrine)
+                .note("Back to the last shrine, with all you hold."),
+            open(Page::NewWorld).note("This run stays saved."),
+            again,
+            open(Page::Runs),
+            open(Page::Settings),
+            open(Page::Assists),
+            open(Page::Controls),
+            quit.note("This run stays saved."),
+        ],
+        Page::Victory => vec![open(Page::NewWorld), again.note(""), open(Page::Runs), quit],
+        Page::NewWorld => vec![
+            Row::new("Seed", Choice::Seed)
+                .value(if menu.seed.is_empty() && !menu.is_on_seed() {
+                    "random".to_owned()
+                } else {
+                    format!("{}_", menu.seed)
+                })
+                .note("Type anything, or leave it empty for a surprise."),
+            Row::new("Preset", Choice::Preset)
+                .value(menu.recipes.first().map_or("", |recipe| &recipe.name)),
+            Row::new("Begin", Choice::Generate),
+            back,
+        ],
+        Page::Runs => {
+            let back =
+                if menu.runs.is_empty() { back.note("There is no earlier run yet.") } else { back };
+            menu.runs.iter().enumerate().map(run).chain([back]).collect()
+        }
+        Page::Settings => vec![
+            dial("Music", Dial::Music, settings.music),
+            dial("Effects", Dial::Effects, settings.effects),
+            switch("Full screen", Switch::FullScreen).note("F11 does this too."),
+            switch("Screen shake", Switch::ScreenShake),
+            switch("Minimap", Switch::Minimap),
+            switch("Line of controls", Switch::ControlsLine),
+            switch("Hints", Switch::Hints).note("Turning them on again repeats them all."),
+            back,
+        ],
+        Page::Assists => vec![
+            switch("Harmless enemies", Switch::HarmlessEnemies)
+                .note("Nothing alive can hurt or push you."),
+            switch("Harmless spikes", Switch::HarmlessSpikes)
+                .note("Spikes send you back, but take no heart."),
+            switch("Endless lantern", Switch::EndlessLantern).note("The light never narrows."),
+            dial("Game speed", Dial::Speed, settings.speed),
+            back,
+        ],
+        Page::Controls => (settings.bindings.keys.iter())
+            .map(|(action, _)| binding(action, menu, settings))
+            .chain([Row::new("Reset all", Choice::ResetBindings), back])
+            .collect(),
+        Page::Shrine => Ware::ALL
+            .map(|ware| offer(ware, progress))
+            .into_iter()
+            .chain([Row::new("Leave", Choice::Back)])
+            .collect(),
+    }
+}
+
+fn run((index, listing): (usize, &Listing)) -> Row {
+    let row = |label: &str| Row::new(label, Choice::Continue(index));
+    match &listing.summary {
+        Ok(run) => {
+            let state =
+                if run.progress.won { "won".to_owned() } else { format!("{}%", run.explored) };
+            row(&format!("Seed {}", run.seed)).value(format!("{}  {state}", run.progress.clock()))
+        }
+        Err(error) => {
+            let name = listing.path.file_name().unwrap_or_default().to_string_lossy();
+            Row { is_enabled: false, ..row(&name).note(format!("Left as it is: {error}")) }
+        }
+    }
+}
+
+fn binding(action: Action, menu: &Menu, settings: &Settings) -> Row {
+    let row = Row::new(action.label(), Choice::Rebind(action));
+    if menu.rebinding == Some(action) {
+        return row.value("press a key or button").note("Esc or Start keeps it as it is.");
+    }
+    let keys = settings.bindings.keys.of(action).iter().take(2).map(|&key| key_label(key));
+    let pad = settings
+        .bindings
+        .buttons
+        .of(action)
+        .first()
+        .map(|&button| format!("pad {}", button_label(button)));
+    row.value(keys.chain(pad).collect::<Vec<_>>().join(", "))
+}
+
+fn offer(ware: Ware, progress: &Progress) -> Row {
+    let (label, note) = match ware {
+        Ware::Heart => ("Heart", "One more heart, for good."),
+        Ware::Spark => ("Brighter spark", "Your shots hit harder."),
+        Ware::Oil => ("Lamp oil", "Your lantern lasts twice as long."),
+        Ware::Atlas => ("Atlas", "The map outlines the rooms you have not seen."),
+    };
+    let price =
+        progress.price(ware).map_or("sold out".to_owned(), |price| format!("{price} coins"));
+    Row {
+        is_enabled: progress.can_afford(ware),
+        ..Row::new(label, Choice::Buy(ware)).value(price).note(note)
+    }
+}

@@ -1,0 +1,43 @@
+//! From the world's tiles (y down) to Bevy's and Rapier's pixels (y up), and back.
+
+use bevy::math::Vec2;
+use keyhollow_motion::Body;
+use keyhollow_world::{Pos, Rect};
+
+/// Pixels along a tile's side.
+pub(crate) const TILE: f32 = 16.0;
+
+const PIXELS_PER_UNIT: f32 = TILE / keyhollow_motion::TILE as f32;
+
+pub(crate) fn top_left(at: Pos) -> Vec2 {
+    Vec2::new(at.x as f32, -at.y as f32) * TILE
+}
+
+pub(crate) fn middle(at: Pos) -> Vec2 {
+    top_left(at) + Vec2::new(TILE, -TILE) / 2.0
+}
+
+/// The middle of a tile's lower edge, where things stand.
+pub(crate) fn floor(at: Pos) -> Vec2 {
+    top_left(at) + Vec2::new(TILE / 2.0, -TILE)
+}
+
+pub(crate) fn area(tiles: Rect) -> bevy::math::Rect {
+    bevy::math::Rect::from_corners(top_left(tiles.min), top_left(tiles.max.offset(1, 1)))
+}
+
+pub(crate) fn tile_at(point: Vec2) -> Pos {
+    Pos::new((point.x / TILE).floor() as i32, (-point.y / TILE).floor() as i32)
+}
+
+pub(crate) fn soles(body: Body) -> Vec2 {
+    Vec2::new(body.x as f32, -body.y as f32) * PIXELS_PER_UNIT
+}
+
+pub(crate) fn size(body: Body) -> Vec2 {
+    Vec2::new(Body::WIDTH as f32, body.height() as f32) * PIXELS_PER_UNIT
+}
+
+pub(crate) fn overlap(a: Rect, b: Rect) -> bool {
+    a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y
+}

@@ -1,0 +1,72 @@
+//! Saved runs: one file a run in the data folder, written whenever there is something to lose.
+
+mod autosave;
+mod run_file;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use bevy::prelude::*;
+
+pub(crate) use autosave::{Slot, plugin, save_now};
+pub(crate) use run_file::Summary;
+pub use run_file::{SaveError, SavedRun};
+
+/// The folder that holds the settings and the saved runs. Without one, nothing is read or written.
+#[derive(Resource, Clone, Debug)]
+pub struct DataFolder(PathBuf);
+
+/// A file among the saved runs, and what it holds.
+pub(crate) struct Listing {
+    pub path: PathBuf,
+    pub summary: Result<Summary, SaveError>,
+}
+
+impl DataFolder {
+    /// The most runs that the menu lists. Older ones stay on the disk.
+    const LISTED: usize = 100;
+
+    /// A folder of the caller's choice. It is made when first written to.
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        Self(path.into())
+    }
+
+    pub(crate) fn of_platform() -> Option<Self> {
+        directories::ProjectDirs::from("", "", "Keyhollow").map(|dirs| Self::new(dirs.data_dir()))
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn runs_folder(&self) -> PathBuf {
+        self.0.join("runs")
+    }
+
+    /// The files of the saved runs, the most recently played first.
+    pub fn runs(&self) -> Vec<PathBuf> {
+        let entries = std::fs::read_dir(self.runs_folder()).into_iter().flatten().flatten();
+        let mut runs: Vec<_> = entries
+            .filter(|entry| entry.path().extension().is_some_and(|end| end == run_file::EXTENSION))
+            .map(|entry| (entry.metadata().and_then(|file| file.modified()).ok(), entry.path()))
+            .collect();
+        runs.sort_by(|a, b| b.cmp(a));
+        runs.into_iter().map(|(_, path)| path).collect()
+    }
+
+    pub(crate) fn listings(&self) -> impl Iterator<Item = Listing> {
+        let runs = self.runs().into_iter().take(Self::LISTED);
+        runs.map(|path| Listing { summary: Summary::read(&path), path })
+    }
+}
+
+/// Replaces a file whole or not at all, even if the process or the machine dies meanwhile.
+pub(crate) fn write_atomically(path: &Path, parts: &[&str]) -> io::Result<()> {
+    let folder = path.parent().unwrap_or(Path::new("."));
+    std::fs::create_dir_all(folder)?;
+    let mut draft = tempfile::NamedTempFile::new_in(folder)?;
+    parts.iter().try_for_each(|part| draft.write_all(part.as_bytes()))?;
+    draft.as_file().sync_all()?;
+    draft.persist(path)?;
+    Ok(())
+}

@@ -1,0 +1,104 @@
+//! The file of one run: a line of JSON with the progress, and then the world file itself.
+//!
+//! The world is stored, not its seed, so a run outlives any change to the generator or a config.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader};
+use std::path::Path;
+
+use keyhollow_world::World;
+use keyhollow_world::file::{Contents, Syntax};
+use serde::{Deserialize, Serialize};
+
+use super::write_atomically;
+use crate::play::Progress;
+
+pub(super) const EXTENSION: &str = "save";
+const FORMAT: u32 = 1;
+
+/// Why a saved run cannot be continued. The file is never changed on that account.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum SaveError {
+    /// The system refused.
+    #[error("it cannot be read: {0}")]
+    Unreadable(#[from] io::Error),
+    /// It is cut short, or is not what the game wrote.
+    #[error("it is damaged: {0}")]
+    Damaged(String),
+    /// A later release wrote it.
+    #[error("it has format {0}, and this version of Keyhollow reads format {FORMAT}")]
+    Newer(u32),
+}
+
+fn damaged(cause: impl ToString) -> SaveError {
+    SaveError::Damaged(cause.to_string())
+}
+
+/// The first line of the file, which is all that the list of runs needs.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Summary {
+    format: u32,
+    pub seed: String,
+    /// The share of the rooms visited, out of 100.
+    pub explored: usize,
+    pub progress: Progress,
+}
+
+impl Summary {
+    pub(super) fn of(world: &World, progress: &Progress) -> Self {
+        let (seed, explored) = (world.seed.to_string(), progress.explored(world));
+        Self { format: FORMAT, seed, explored, progress: progress.clone() }
+    }
+
+    pub(super) fn read(path: &Path) -> Result<Self, SaveError> {
+        let mut line = Vec::new();
+        BufReader::new(File::open(path)?).read_until(b'\n', &mut line)?;
+        Self::parse(&line)
+    }
+
+    fn parse(line: &[u8]) -> Result<Self, SaveError> {
+        #[derive(Deserialize)]
+        struct Version {
+            format: u32,
+        }
+        // The version comes first, since a newer file may differ in everything else.
+        match serde_json::from_slice(line).map_err(damaged)? {
+            Version { format: ..=FORMAT } => serde_json::from_slice(line).map_err(damaged),
+            Version { format } => Err(SaveError::Newer(format)),
+        }
+    }
+
+    /// Writes the whole file, given the text of the world.
+    pub(super) fn write(&self, world: &str, path: &Path) -> io::Result<()> {
+        write_atomically(path, &[&serde_json::to_string(self)?, "\n", world])
+    }
+}
+
+pub(super) fn text_of(world: World) -> String {
+    Contents::World(world).write(Syntax::Json)
+}
+
+/// A run, as a save holds it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SavedRun {
+    /// The world that it is played in.
+    pub world: World,
+    /// How far it has come.
+    pub progress: Progress,
+}
+
+impl SavedRun {
+    /// Reads a save, and checks that its progress fits its world.
+    pub fn read(path: &Path) -> Result<Self, SaveError> {
+        let bytes = std::fs::read(path)?;
+        let (line, rest) =
+            bytes.split_at(bytes.iter().position(|&byte| byte == b'\n').unwrap_or(bytes.len()));
+        let summary = Summary::parse(line)?;
+        let Contents::World(world) = Contents::read(rest, Syntax::Json).map_err(damaged)? else {
+            return Err(damaged("its world has no tiles"));
+        };
+        Ok(Self { progress: summary.progress.fitted_to(&world).map_err(damaged)?, world })
+    }
+}

@@ -1,0 +1,113 @@
+//! What makes a place more than its tiles: a landmark in each region, and motes in the air.
+
+use std::collections::{BTreeSet, HashMap};
+
+use bevy::prelude::*;
+use bevy::sprite::Anchor;
+use keyhollow_assets::art;
+use keyhollow_world::{Biome, Pos, Rect, RoomId, Size, Tile};
+
+use super::darkness::Lamp;
+use super::{Depth, View, colour, gallery};
+use crate::play::space::{self, TILE};
+use crate::play::{Begun, Stage, Staged};
+use crate::screen::Frame;
+
+const MOTES: usize = 36;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(raise_landmarks)
+        .add_systems(Startup, spawn_motes)
+        .add_systems(Update, drift.in_set(Frame::Dress));
+}
+
+fn raise_landmarks(
+    _: On<Begun>,
+    stage: Res<Stage>,
+    mut images: ResMut<Assets<Image>>,
+    mut pictures: Local<HashMap<Biome, (Handle<Image>, Size)>>,
+    mut commands: Commands,
+) {
+    let mut marked = BTreeSet::new();
+    for (id, room) in stage.world.layout.rooms() {
+        if marked.contains(&(room.region, room.biome)) {
+            continue;
+        }
+        let (image, size) = pictures.entry(room.biome).or_insert_with(|| {
+            let picture = art::landmark(room.biome);
+            let tiles = (gallery::size_of(&picture) / TILE).ceil().as_ivec2();
+            (images.add(gallery::image(picture)), Size::new(tiles.x, tiles.y))
+        });
+        if let Some(site) = site(&stage, id, *size) {
+            marked.insert((room.region, room.biome));
+            let area = space::area(site);
+            commands.spawn((
+                (Sprite::from_image(image.clone()), Anchor::BOTTOM_CENTER, Staged),
+                Transform::from_xyz(area.center().x, area.min.y, Depth::Landmark.z()),
+                children![(
+                    Lamp(area.height()),
+                    Transform::from_xyz(0.0, area.height() / 2.0, 0.0)
+                )],
+            ));
+        }
+    }
+}
+
+/// The most open block of a room that stands on level rock, if any is open enough.
+fn site(stage: &Stage, room: RoomId, size: Size) -> Option<Rect> {
+    let (tiles, bounds) = (&stage.world.tiles, stage.rooms.bounds(room));
+    let is_level = |at: Pos| {
+        tiles.tile(at) == Tile::Air
+            && tiles.tile(at.offset(0, 1)) == Tile::Solid
+            && stage.rooms.room_at(at) == Some(room)
+    };
+    // Its corners may reach over an edge or behind a slope.
+    let overhang = size.width / 4;
+    (bounds.tiles())
+        .filter(|&at| (overhang..size.width - overhang).all(|x| is_level(at.offset(x, 0))))
+        .map(|at| Rect::new(at.offset(0, 1 - size.height), size))
+        .map(|site| (site.tiles().filter(|&at| tiles.tile(at) == Tile::Solid).count() as i32, site))
+        .filter(|&(rock, _)| rock * 8 <= size.width * size.height)
+        .min_by_key(|&(rock, site)| (rock, site.centre().distance(bounds.centre())))
+        .map(|(_, site)| site)
+}
+
+/// A speck in the air. Its number decides where it is and how it drifts.
+#[derive(Component)]
+struct Mote(f32);
+
+fn spawn_motes(mut commands: Commands) {
+    commands.spawn_batch((0..MOTES).map(|index| {
+        (
+            Mote(index as f32),
+            Sprite::from_color(Color::NONE, Vec2::splat(if index % 6 == 0 { 2.0 } else { 1.0 })),
+        )
+    }));
+}
+
+fn drift(
+    view: Res<View>,
+    stage: Res<Stage>,
+    time: Res<Time>,
+    mut motes: Query<(&Mote, &mut Sprite, &mut Transform)>,
+) {
+    let (biome, seconds) = (stage.biome(view.room), time.elapsed_secs_wrapped());
+    let wind = match biome {
+        Biome::Ember => Vec2::new(3.0, 16.0),
+        Biome::Cistern => Vec2::new(0.0, -9.0),
+        Biome::Meadow => Vec2::new(9.0, -2.0),
+        _ => Vec2::new(2.0, -3.0),
+    };
+    for (&Mote(number), mut sprite, mut transform) in &mut motes {
+        // Steps of these two irrational lengths spread points evenly over a square.
+        let home = (Vec2::new(0.754_877_7, 0.569_840_3) * number).fract() * view.size;
+        let sway =
+            Vec2::new((seconds * 0.7 + number).sin(), (seconds * 0.5 + number * 2.0).cos()) * 7.0;
+        let wander = home + sway + wind * seconds * (0.6 + number % 5.0 * 0.2);
+        let corner = view.area().min;
+        transform.translation =
+            (corner + (wander - corner).rem_euclid(view.size)).extend(Depth::Halo.z());
+        sprite.color = colour(art::mote_colour(biome))
+            .with_alpha(0.3 + 0.3 * (seconds * 1.3 + number * 3.0).sin());
+    }
+}
