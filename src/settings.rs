@@ -53,7 +53,7 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            music: 6,
+            music: 8,
             effects: 8,
             screen_shake: true,
             full_screen: false,

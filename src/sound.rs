@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, Receiver};
 use bevy::audio::Volume;
 use bevy::prelude::*;
 use keyhollow_assets::sound::{Effect, Music};
-use keyhollow_world::{Biome, TreasureKind};
+use keyhollow_world::TreasureKind;
 
 use crate::menu::Click;
 use crate::play::{Cue, Guardian, Happening, Phase, Stage};
@@ -51,10 +51,10 @@ fn start_recording(mut commands: Commands) {
     let (sender, coming) = mpsc::channel();
     std::thread::spawn(move || {
         let effects = Effect::ALL.iter().map(|&effect| (Sound::Effect(effect), effect.wav()));
-        let pieces = Biome::ALL.iter().map(|&biome| Music::Biome(biome)).chain([Music::Guardian]);
+
         // Sending fails only once the game has ended.
         effects
-            .chain(pieces.map(|music| (Sound::Music(music), music.wav())))
+            .chain(Music::all().map(|music| (Sound::Music(music), music.wav())))
             .try_for_each(|made| sender.send(made))
             .ok();
     });
@@ -75,7 +75,10 @@ fn loudness(tenths: u8) -> f32 {
 
 fn effect_of(what: Happening, stage: &Stage) -> Option<Effect> {
     Some(match what {
-        Happening::Jumped | Happening::EnemyLeapt => Effect::Jump,
+        Happening::Stepped => Effect::Step,
+        Happening::Jumped => Effect::Jump,
+        Happening::EnemyLeapt => Effect::EnemyLeap,
+        Happening::ShotSpent => Effect::ShotSpent,
         Happening::AirJumped => Effect::AirJump,
         Happening::Dashed => Effect::Dash,
         Happening::Landed => Effect::Land,
@@ -90,7 +93,8 @@ fn effect_of(what: Happening, stage: &Stage) -> Option<Effect> {
         Happening::EnemySlain => Effect::EnemyDeath,
         Happening::GuardianWoke => Effect::GuardianRoar,
         Happening::GuardianWarned => Effect::GuardianAttack,
-        Happening::GuardianStomped | Happening::Smashed => Effect::Barrier,
+        Happening::GuardianStomped => Effect::GuardianStomp,
+        Happening::Smashed => Effect::Barrier,
         Happening::GuardianSlain => Effect::GuardianDefeat,
         Happening::Gained(key) if stage.world.layout.keys[key].kind.is_ability() => Effect::Ability,
         Happening::Gained(_) => Effect::Key,
@@ -104,10 +108,7 @@ fn effect_of(what: Happening, stage: &Stage) -> Option<Effect> {
         Happening::Rested | Happening::StopFound => Effect::Shrine,
         Happening::Teleported | Happening::Revived => Effect::Teleport,
         Happening::Won => Effect::Victory,
-        Happening::EnteredRoom
-        | Happening::ShotSpent
-        | Happening::ShrineUsed
-        | Happening::StopUsed => return None,
+        Happening::EnteredRoom | Happening::ShrineUsed | Happening::StopUsed => return None,
     })
 }
 
@@ -143,7 +144,7 @@ fn play_effects(
         // A sound that comes many times a minute tires the ear less when its pitch wanders.
         let wanders = matches!(
             effect,
-            Effect::Jump | Effect::Land | Effect::Shoot | Effect::Hit | Effect::Coin
+            Effect::Step | Effect::Jump | Effect::Land | Effect::Shoot | Effect::Hit | Effect::Coin
         );
         let speed = 1.0 + f32::from(wanders) * 0.06 * (time.elapsed_secs_wrapped() * 997.0).sin();
         let playback = PlaybackSettings::DESPAWN

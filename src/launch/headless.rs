@@ -37,8 +37,9 @@ impl Game {
 
     /// Plays the proof's route to its end, and returns the won run or why it was not won.
     pub fn play_out(self) -> Result<Progress, String> {
+        let ticks = if self.is_timed { 1 } else { TICKS_PER_FRAME };
         let mut app = self.with_autoplay().headless();
-        app.insert_resource(TimeUpdateStrategy::FixedTimesteps(TICKS_PER_FRAME));
+        app.insert_resource(TimeUpdateStrategy::FixedTimesteps(ticks));
         loop {
             match (app.world().get_resource::<Progress>(), app.world().resource::<Pilot>().fault())
             {
@@ -51,7 +52,8 @@ impl Game {
 }
 
 pub(super) fn run(options: &Options) -> Result<u8, String> {
-    let Game { opening, recipe, .. } = options.game()?;
+    let Game { opening, recipe, is_timed, .. } = options.game()?;
+    let play_out = |world| Game { is_timed, ..Game::new(world) }.play_out();
     let grow = |seed: &Seed| generate(&recipe.config, seed).map_err(|error| error.to_string());
     let Some(seeds) = options.seeds.clone() else {
         let world = match opening {
@@ -59,10 +61,10 @@ pub(super) fn run(options: &Options) -> Result<u8, String> {
             Opening::World(world) => *world,
         };
         let seed = world.seed.clone();
-        return Ok(if report(&seed, Game::new(world).play_out()) { 0 } else { LOST });
+        return Ok(if report(&seed, play_out(world)) { 0 } else { LOST });
     };
     let count = seeds.end - seeds.start;
-    let wins = |seed: &Seed| report(seed, grow(seed).and_then(|world| Game::new(world).play_out()));
+    let wins = |seed: &Seed| report(seed, grow(seed).and_then(play_out));
     let won = seeds.map(Seed::from).filter(wins).count() as u64;
     say(&format!("won {won} of {count}"));
     Ok(if won == count { 0 } else { LOST })
@@ -85,6 +87,6 @@ pub(super) fn report(seed: &Seed, outcome: Result<Progress, String>) -> bool {
 }
 
 /// Unlike `println!`, this does not panic when the reader has gone; the exit status still tells.
-fn say(line: &str) {
+pub(super) fn say(line: &str) {
     writeln!(std::io::stdout(), "{line}").ok();
 }

@@ -3,6 +3,7 @@
 mod film;
 mod headless;
 mod options;
+mod stopwatch;
 mod window;
 
 use std::process::ExitCode;
@@ -37,6 +38,7 @@ pub struct Game {
     recipe: Recipe,
     folder: Option<DataFolder>,
     autoplay: bool,
+    is_timed: bool,
 }
 
 impl Game {
@@ -47,6 +49,7 @@ impl Game {
             recipe: Recipe::default(),
             folder: None,
             autoplay: false,
+            is_timed: false,
         }
     }
 
@@ -75,6 +78,9 @@ impl Game {
         ));
         app.insert_resource(self.opening).world_mut().resource_mut::<Session>().recipe =
             self.recipe;
+        if self.is_timed {
+            app.add_plugins(stopwatch::plugin);
+        }
         if self.autoplay {
             app.add_plugins(autoplay::plugin);
         } else if let Some(folder) = self.folder {

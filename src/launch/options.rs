@@ -45,6 +45,9 @@ pub(super) struct Options {
     /// Autoplay every seed from A up to but not including B
     #[arg(long, value_name = "A..B", requires = "headless", conflicts_with_all = ["seed", "world"], value_parser = seeds)]
     pub seeds: Option<Range<u64>>,
+    /// Print how long autoplay's frames took, once it has won
+    #[arg(long, requires = "autoplay", conflicts_with = "screenshot")]
+    frame_times: bool,
     /// Start autoplay this far along its route
     #[arg(long, value_name = "SECONDS", requires = "autoplay")]
     pub skip: Option<u16>,
@@ -130,6 +133,12 @@ impl Options {
         // A screenshot should look the same whoever takes it.
         let usual = || DataFolder::of_platform().filter(|_| self.screenshot.is_none());
         let folder = self.data_dir.clone().map(DataFolder::new).or_else(usual);
-        Ok(Game { opening, recipe: self.recipe()?, folder, autoplay: self.autoplay })
+        Ok(Game {
+            opening,
+            recipe: self.recipe()?,
+            folder,
+            autoplay: self.autoplay,
+            is_timed: self.frame_times,
+        })
     }
 }

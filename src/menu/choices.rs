@@ -194,10 +194,9 @@ impl Reach<'_> {
         }
         if page == Page::NewWorld && menu.recipes.is_empty() {
             let own = self.session.recipe.clone();
-            let presets =
-                (preset_names().into_iter().filter(|name| *name != own.name)).filter_map(|name| {
-                    Some(Recipe { name: name.to_string(), config: Config::preset(name).ok()? })
-                });
+            let presets = (preset_names().filter(|name| *name != own.name)).filter_map(|name| {
+                Some(Recipe { name: name.to_string(), config: Config::preset(name).ok()? })
+            });
             menu.recipes = std::iter::once(own.clone()).chain(presets).collect();
         }
     }

@@ -147,7 +147,7 @@ fn run((index, listing): (usize, &Listing)) -> Row {
         }
         Err(error) => {
             let name = listing.path.file_name().unwrap_or_default().to_string_lossy();
-            Row { is_enabled: false, ..row(&name).note(format!("Left as it is: {error}")) }
+            row(&name).value("cannot be opened").note(format!("Left as it is: {error}"))
         }
     }
 }

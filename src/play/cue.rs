@@ -18,6 +18,7 @@ pub struct Cue {
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each name says all there is to say")]
 pub enum Happening {
+    Stepped,
     Jumped,
     AirJumped,
     Dashed,

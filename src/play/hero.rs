@@ -11,6 +11,9 @@ use keyhollow_world::{Pos, RoomId};
 use super::physics::Layer;
 use super::{Cue, Happening, Intent, Progress, Spotlight, Stage, Staged, Tick, space};
 
+/// From one footfall to the next.
+const STEP_TICKS: u64 = 13;
+
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(FixedUpdate, (step, take_stock).chain().in_set(Tick::Move).in_set(HeroMoves));
 }
@@ -120,7 +123,9 @@ fn step(
         *shape = collider(body);
     }
     let surfaced = hero.player.is_swimming(&stage.course) != before.is_swimming(&stage.course);
+    let is_running = is_free && hero.player.is_grounded() && hero.player.velocity().0 != 0;
     for (happened, what) in [
+        (is_running && progress.ticks.is_multiple_of(STEP_TICKS), Happening::Stepped),
         (events.jumped, Happening::Jumped),
         (events.air_jumped, Happening::AirJumped),
         (events.dashed, Happening::Dashed),

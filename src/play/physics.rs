@@ -26,6 +26,8 @@ pub(super) fn plugin(app: &mut App) {
             ..RapierConfiguration::new(space::TILE)
         },
     };
+    // Rapier inserts these queues without registering them, so nothing would ever empty them.
+    app.add_message::<CollisionEvent>().add_message::<MassModifiedEvent>();
     app.insert_resource(TimestepMode::Fixed { dt: 1.0 / TICKS_PER_SECOND as f32, substeps: 1 })
         .add_plugins(
             RapierPhysicsPlugin::<NoUserData>::default()

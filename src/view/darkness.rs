@@ -18,10 +18,11 @@ const DEEPEST: f32 = 0.9;
 const LANTERN: (f32, f32) = (84.0, 220.0);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, |mut commands: Commands| {
-        drop(commands.spawn((Darkness::default(), Sprite::default())))
-    })
-    .add_systems(Update, shade.in_set(Frame::Paint));
+    app.add_systems(Startup, spawn).add_systems(Update, shade.in_set(Frame::Paint));
+}
+
+fn spawn(mut commands: Commands) {
+    commands.spawn((Darkness::default(), Sprite::default()));
 }
 
 /// Something that gives light, this many pixels far.

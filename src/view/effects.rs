@@ -120,6 +120,12 @@ fn answer(
     let rock = art::map_colour(stage.biome(view.room));
     for &Cue { what, at } in cues.read() {
         match what {
+            Happening::Stepped => effects.puff(
+                Art::Dust,
+                at + Vec2::Y * 2.0,
+                Vec2::Y * 6.0,
+                Color::WHITE.with_alpha(0.45),
+            ),
             Happening::Jumped | Happening::Shrank | Happening::Grew => effects.dust(at, 14.0),
             Happening::Landed | Happening::Dashed => effects.dust(at, 34.0),
             Happening::AirJumped => effects.glory(at, AQUA, 5),
@@ -217,14 +223,6 @@ fn trail(
             hero.middle() + Vec2::X * facing * 4.0,
             Vec2::Y * 18.0,
             Color::WHITE,
-        );
-    } else if player.is_grounded() && player.velocity().0 != 0 && every(0.2) {
-        let behind = figure.place() + Vec2::new(-facing * 4.0, 2.0);
-        effects.puff(
-            Art::Dust,
-            behind,
-            Vec2::new(-facing * 10.0, 6.0),
-            Color::WHITE.with_alpha(0.45),
         );
     }
 

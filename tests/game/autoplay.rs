@@ -1,0 +1,43 @@
+//! The proof's route, fed to the real game as input, wins.
+
+use keyhollow::Game;
+use keyhollow::play::Stage;
+use keyhollow_generator::preset_names;
+use keyhollow_motion::Course;
+use keyhollow_world::{Pos, Tile};
+
+use crate::rig::{Rig, generated, hall};
+
+fn assert_wins(preset: &str, seed: u64) {
+    let world = generated(preset, seed);
+    let keys = world.layout.placed_keys();
+    let run =
+        Game::new(world).play_out().unwrap_or_else(|fault| panic!("{preset} {seed}: {fault}"));
+    assert!(run.keys.covers(keys), "{preset} {seed} was won without some key");
+    assert_eq!((run.deaths, run.health), (0, run.hearts), "{preset} {seed} touched a hazard");
+}
+
+#[test]
+fn it_wins_ten_default_worlds() {
+    (0..10).for_each(|seed| assert_wins("default", seed));
+}
+
+#[test]
+fn it_wins_ten_more() {
+    (10..20).for_each(|seed| assert_wins("default", seed));
+}
+
+#[test]
+fn it_wins_every_preset() {
+    preset_names().for_each(|preset| assert_wins(preset, 100));
+}
+
+#[test]
+fn it_loses_when_the_game_differs_from_what_was_proved() {
+    let mut rig = Rig::of(Game::new(hall()).with_autoplay());
+    let mut walled = hall();
+    walled.tiles[Pos::new(4, 5)] = Tile::Solid;
+    rig.app.world_mut().resource_mut::<Stage>().course = Course::new(&walled);
+    assert!((0..10).any(|_| rig.until(&[], |rig| rig.get::<keyhollow::Pilot>().fault().is_some())));
+    assert!(!rig.progress().won && !rig.has("red"));
+}

@@ -1,0 +1,76 @@
+//! Every doorway of a generated world is crossed at full speed, with nothing to snag on.
+
+use keyhollow::Settings;
+use keyhollow::play::{Hero, Stage};
+use keyhollow_world::{Dir, Passage, Pos, Tile};
+
+use crate::rig::{DOWN, JUMP, LEFT, RIGHT, Rig, generated};
+
+/// The open tiles of one room that touch open tiles of the other, each with the way across.
+fn thresholds(stage: &Stage, passage: Passage) -> Vec<(Pos, Dir)> {
+    let is_open =
+        |at, room| stage.course.tile(at) != Tile::Solid && stage.rooms.room_at(at) == Some(room);
+    (stage.rooms.bounds(passage.from).tiles().filter(|&at| is_open(at, passage.from)))
+        .flat_map(|at| Dir::ALL.map(|dir| (at, dir)))
+        .filter(|&(at, dir)| is_open(at.step(dir), passage.to))
+        .collect()
+}
+
+/// Whether a run, a drop or a jump from just before a threshold leads across it without a check.
+fn crosses(rig: &mut Rig, passage: Passage, (edge, dir): (Pos, Dir)) -> bool {
+    let course = &rig.get::<Stage>().course;
+    let before = std::iter::successors(Some(edge), |at| Some(at.step(dir.opposite())));
+    let mut before = before.take_while(|&at| course.tile(at) != Tile::Solid);
+    let is_outside_doors = |at: &Pos| course.door(*at).is_none();
+    let start = match dir {
+        Dir::South => before.take(3).filter(is_outside_doors).last(),
+        Dir::North => before.find(|&at| course.is_footing(at) && is_outside_doors(&at)),
+        _ => before.take_while(|&at| course.is_footing(at)).take(4).last(),
+    };
+    let Some(start) = start else { return false };
+    rig.wait(1);
+    rig.resume(|progress| progress.place = start);
+    let mut fastest = 0;
+    for tick in 0..120 {
+        let keys: &[_] = match dir {
+            Dir::East => &[RIGHT, DOWN],
+            Dir::West => &[LEFT, DOWN],
+            Dir::South if tick % 4 == 0 => &[DOWN],
+            Dir::South => &[DOWN, JUMP],
+            Dir::North if tick % 24 == 0 => &[],
+            Dir::North => &[JUMP],
+        };
+        rig.hold(keys, 1);
+        let speed = rig.player().velocity().0.abs();
+        if speed < fastest {
+            return false;
+        }
+        fastest = speed;
+        if rig.all::<Hero>()[0].0.room() == passage.to && rig.feet().distance(edge) > 1 {
+            return true;
+        }
+    }
+    false
+}
+
+#[test]
+fn every_doorway_is_crossed_without_sticking() {
+    let world = generated("default", 4);
+    let mut rig = Rig::new(world.clone());
+    rig.app.world_mut().resource_mut::<Settings>().assists.harmless_enemies = true;
+    rig.resume(|progress| {
+        progress.keys = world.layout.keys.all();
+        progress.shattered = world.doors().map(|(door, ..)| door).collect();
+    });
+    let mut doorways = 0;
+    for passage in world.layout.passages() {
+        // A passage with no threshold is a teleporter's.
+        let thresholds = thresholds(rig.get(), passage);
+        doorways += usize::from(!thresholds.is_empty());
+        assert!(
+            thresholds.is_empty() || thresholds.iter().any(|&at| crosses(&mut rig, passage, at)),
+            "the hero sticks at {thresholds:?}"
+        );
+    }
+    assert!(doorways > world.layout.room_count());
+}
