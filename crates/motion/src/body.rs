@@ -21,7 +21,7 @@ pub struct Body {
 /// The row or column that holds a coordinate.
 #[inline]
 fn tile_of(units: i32) -> i32 {
-    units.div_euclid(TILE)
+    units >> TILE.ilog2()
 }
 
 impl Body {
@@ -29,11 +29,13 @@ impl Body {
     pub const WIDTH: i32 = 2 * HALF_WIDTH;
 
     /// The x of the middle of a column of tiles.
+    #[inline]
     pub const fn middle_of(column: i32) -> i32 {
         column * TILE + TILE / 2
     }
 
     /// Its height: between one tile and two, or under one when shrunk.
+    #[inline]
     pub const fn height(self) -> i32 {
         if self.small { SMALL } else { TALL }
     }
@@ -53,7 +55,11 @@ impl Body {
         }
     }
 
+    #[inline]
     pub(crate) fn touches_hazard(self, course: &Course) -> bool {
+        if !course.square(self.feet()).is_near_hazard {
+            return false;
+        }
         let Rect { min, max } = self.tiles();
         // Spikes fill the lower half of their tile.
         let lowest = tile_of(self.y - 1 - TILE / 2);
@@ -90,6 +96,7 @@ pub(crate) struct Mover<'a> {
 
 impl Mover<'_> {
     /// Moves sideways by under a tile. Returns whether the way was free.
+    #[inline]
     pub(crate) fn slide(&mut self, body: &mut Body, dx: i32) -> bool {
         let (now, next) = (body.tiles(), Body { x: body.x + dx, ..*body }.tiles());
         let (dir, column, stop) = if next.max.x > now.max.x {
@@ -100,19 +107,20 @@ impl Mover<'_> {
             body.x += dx;
             return true;
         };
-        let free = self.enter(*body, dir, (now.min.y..=now.max.y).map(|y| Pos::new(column, y)));
+        let free = self.enter(*body, dir, (now.min.y..now.max.y + 1).map(|y| Pos::new(column, y)));
         body.x = if free { body.x + dx } else { stop };
         free
     }
 
     /// Moves up by under a tile, slipping round a corner that the head clips unless `steer` is
     /// towards it. Returns whether the way was free.
+    #[inline]
     pub(crate) fn rise(&mut self, body: &mut Body, height: i32, steer: i32) -> bool {
         let now = body.tiles();
         let row = tile_of(body.y - body.height() - height);
         let above = |x| Pos::new(x, row);
         let free = row == now.min.y
-            || self.enter(*body, Dir::North, (now.min.x..=now.max.x).map(above))
+            || self.enter(*body, Dir::North, [now.min.x, now.max.x].into_iter().map(above))
             || [
                 (now.min.x, now.max.x * TILE - HALF_WIDTH),
                 (now.max.x, now.max.x * TILE + HALF_WIDTH),
@@ -134,6 +142,7 @@ impl Mover<'_> {
     }
 
     /// Moves down by under a tile. Returns whether the way was free.
+    #[inline]
     pub(crate) fn fall(&self, body: &mut Body, depth: i32) -> bool {
         let now = body.tiles();
         let lands = tile_of(body.y + depth - 1) > now.max.y
@@ -157,11 +166,26 @@ impl Mover<'_> {
     }
 
     /// Whether `body` may enter all of `tiles` when it travels in `dir`.
-    fn enter(&mut self, body: Body, dir: Dir, tiles: impl Iterator<Item = Pos>) -> bool {
+    #[inline]
+    fn enter(&mut self, body: Body, dir: Dir, tiles: impl Iterator<Item = Pos> + Clone) -> bool {
+        for at in tiles.clone() {
+            let square = self.course.square(at);
+            if square.has_door {
+                return self.enter_doors(body, dir, tiles);
+            }
+            if square.tile == Tile::Solid {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// [`Mover::enter`], where some of the tiles are a door's.
+    #[cold]
+    fn enter_doors(&mut self, body: Body, dir: Dir, tiles: impl Iterator<Item = Pos>) -> bool {
         let mut events = self.events;
         for at in tiles {
-            let square = self.course.square(at);
-            if square.tile == Tile::Solid {
+            if self.course.tile(at) == Tile::Solid {
                 return false;
             }
             let Some(gate) = self.course.gate(at).filter(|gate| !body.is_inside(gate.tiles)) else {

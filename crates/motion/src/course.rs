@@ -1,6 +1,6 @@
 //! A world as movement sees it: tiles, doors, and which keys are abilities.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use keyhollow_world::{Dir, Door, Grid, KeyKind, KeySet, Pos, Rect, Tile, World};
 
@@ -10,6 +10,14 @@ use crate::feel::Launch;
 pub(crate) struct Square {
     pub tile: Tile,
     pub has_door: bool,
+    /// Whether a body with its feet here could overlap spikes.
+    pub is_near_hazard: bool,
+}
+
+impl Square {
+    const fn of(tile: Tile) -> Self {
+        Self { tile, has_door: false, is_near_hazard: false }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +32,7 @@ pub(crate) struct Gate {
 #[derive(Clone, Debug)]
 pub struct Course {
     squares: Grid<Square>,
-    gates: HashMap<Pos, Gate>,
+    gates: BTreeMap<Pos, Gate>,
     pub(crate) jump: Launch,
     pub(crate) air_jump: Launch,
     pub(crate) double_jump: KeySet,
@@ -35,8 +43,18 @@ pub struct Course {
 impl Course {
     /// The course of a world, with every barrier whole.
     pub fn new(world: &World) -> Self {
-        let mut squares = world.tiles.map(|&tile| Square { tile, has_door: false });
-        let mut gates = HashMap::new();
+        let mut squares = world.tiles.map(|&tile| Square::of(tile));
+        for (y, row) in (world.tiles.bounds().min.y..).zip(world.tiles.rows()) {
+            let row = (world.tiles.bounds().min.x..).zip(row);
+            for (x, _) in row.filter(|&(_, &tile)| tile == Tile::Hazard) {
+                for at in Rect::spanning(Pos::new(x - 1, y), Pos::new(x + 1, y + 2)).tiles() {
+                    if let Some(square) = squares.get_mut(at) {
+                        square.is_near_hazard = true;
+                    }
+                }
+            }
+        }
+        let mut gates = BTreeMap::new();
         for (thing, tiles, door) in world.doors() {
             for at in tiles.tiles() {
                 if let Some(square) = squares.get_mut(at) {
@@ -104,11 +122,18 @@ impl Course {
 
     #[inline]
     pub(crate) fn square(&self, at: Pos) -> Square {
-        self.squares.get(at).copied().unwrap_or(Square { tile: Tile::Solid, has_door: false })
+        self.squares.get(at).copied().unwrap_or(const { Square::of(Tile::Solid) })
     }
 
     #[inline]
     pub(crate) fn gate(&self, at: Pos) -> Option<&Gate> {
-        if self.square(at).has_door { self.gates.get(&at) } else { None }
+        if self.square(at).has_door { self.look_up(at) } else { None }
+    }
+
+    /// Few tiles are a door's, so this is kept out of the callers' loops.
+    #[cold]
+    #[inline(never)]
+    fn look_up(&self, at: Pos) -> Option<&Gate> {
+        self.gates.get(&at)
     }
 }

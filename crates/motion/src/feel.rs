@@ -42,6 +42,7 @@ pub(crate) const SINK: i32 = 90;
 pub(crate) const WATER_DRAG: i32 = 30;
 
 /// The vertical speed that follows `speed` in the air. Down is positive.
+#[inline]
 pub(crate) fn pulled(speed: i32, jump_held: bool) -> i32 {
     let gravity = if jump_held && speed.abs() < HANG { GRAVITY / 2 } else { GRAVITY };
     (speed + gravity).min(FALL)

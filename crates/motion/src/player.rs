@@ -67,6 +67,7 @@ pub struct Player {
     stun: u8,
 }
 
+#[inline]
 fn approach(value: i32, target: i32, by: i32) -> i32 {
     value + (target - value).clamp(-by, by)
 }
@@ -106,11 +107,13 @@ impl Player {
     }
 
     /// Where the player is.
+    #[inline]
     pub const fn body(&self) -> Body {
         self.body
     }
 
     /// Units a tick, to the right and downward.
+    #[inline]
     pub const fn velocity(&self) -> (i32, i32) {
         (self.vx, self.vy)
     }
@@ -121,22 +124,26 @@ impl Player {
     }
 
     /// Whether the player stands on something.
+    #[inline]
     pub const fn is_grounded(&self) -> bool {
         self.grounded
     }
 
     /// Whether a dash is under way.
+    #[inline]
     pub const fn is_dashing(&self) -> bool {
         self.dash_clock > DASH_PERIOD_TICKS - DASH_TICKS
     }
 
     /// Whether the player's feet are in water.
+    #[inline]
     pub fn is_swimming(&self, course: &Course) -> bool {
         course.tile(self.body.feet()) == Tile::Water
     }
 
     /// Whether the player rests at `x` with no button held and no timer running, and so will
     /// answer any input just as a [`Player::standing`] there would.
+    #[inline]
     pub fn is_settled_at(&self, x: i32) -> bool {
         self.grounded
             && (self.body.x, self.vx, self.held) == (x, 0, Input::default())
@@ -144,6 +151,7 @@ impl Player {
     }
 
     /// The steering that brings the player to rest exactly at `x`, a whole number of half pixels.
+    #[inline]
     pub fn steer_towards(&self, x: i32) -> i8 {
         let side = (x - self.body.x).signum();
         let faster = approach(self.vx * side, RUN, STRIDE) / STRIDE;
@@ -185,6 +193,7 @@ impl Player {
         mover.events
     }
 
+    #[inline]
     fn count_down(&mut self, input: Input) {
         for timer in [&mut self.buffer, &mut self.dash_clock, &mut self.stun] {
             *timer = timer.saturating_sub(1);
@@ -194,10 +203,12 @@ impl Player {
         }
     }
 
+    #[inline]
     fn resize(&mut self, shrink: bool, course: &Course) {
         self.body.small = shrink || (self.body.small && self.body.is_cramped(course));
     }
 
+    #[inline]
     fn start_dash(&mut self, input: Input, steer: i32, mover: &mut Mover<'_>) {
         if steer != 0 && !self.is_dashing() {
             self.facing = steer;
@@ -211,6 +222,7 @@ impl Player {
     }
 
     /// Sets the vertical speed, and returns how far down to move in this tick.
+    #[inline]
     fn lift(&mut self, input: Input, mover: &mut Mover<'_>) -> i32 {
         let course = mover.course;
         let wants_jump = self.buffer > 0;
@@ -235,11 +247,13 @@ impl Player {
         self.vy
     }
 
+    #[inline]
     fn launch(&mut self, launch: Launch) -> i32 {
         (self.vy, self.buffer, self.coyote) = (-launch.speed, 0, 0);
         self.vy + launch.excess
     }
 
+    #[inline]
     fn move_vertically(&mut self, dy: i32, steer: i32, input: Input, mover: &mut Mover<'_>) {
         let (was_swimming, row) = (self.is_swimming(mover.course), self.body.feet().y);
         let free = if dy < 0 {
@@ -266,6 +280,7 @@ impl Player {
         }
     }
 
+    #[inline]
     fn touch_ground(&mut self, mover: &mut Mover<'_>) {
         let course = mover.course;
         if self.body.touches_hazard(course) {

@@ -25,6 +25,7 @@ impl<K> Strip<K> {
     }
 
     /// Its right end, or its left if `side` is negative.
+    #[inline]
     pub(crate) fn end(&self, side: i32) -> Pos {
         Pos::new(if side < 0 { self.min } else { self.max }, self.y)
     }

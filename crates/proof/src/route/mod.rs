@@ -10,15 +10,18 @@ use keyhollow_motion::{Input, Player};
 use keyhollow_world::{KeySet, Pos, RoomId, ThingKind, World};
 
 use crate::error::{KEY_SET_LIMIT, ProofError};
-use crate::possibly::Possible;
 use crate::site::Site;
 use crate::surely::pilot::{Flier, Slack};
 use crate::surely::posts::Post;
 use crate::surely::swim::Swimmer;
-use crate::surely::{Edge, Effort, Sure, Way};
+use crate::surely::{Edge, Sure, Way};
+use crate::tiles;
 use runner::Runner;
 pub use shrines::{Trek, longest_treks};
 use travel::Roads;
+
+/// How many edges of a tour one shortcut may leave out.
+const AHEAD: usize = 64;
 
 /// The inputs that win a world.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,18 +59,30 @@ pub struct Leg {
 /// Every world that [`crate::check_world`] finds sound has one.
 pub fn winning_route(world: &World) -> Result<Route, ProofError> {
     let site = Site::new(world)?;
-    let sure = Sure::new(&site, &Possible::new(&site, site.keys), Effort::Quickest);
-    let roads = Roads::new(&sure);
-    let start = sure.start_run().zip(sure.start);
-    let mut tour = Tour { site: &site, sure: &sure, roads: &roads, tried: BTreeSet::new() };
-    let errands = start.and_then(|start| tour.onward(start, world.layout.start_keys));
+    let mut sure = tiles::sure_ways(&site)?;
+    // The proof's ways are roundabout, so quicker ones are sought along a first tour.
+    let visits = visits(&sure, &Tour::errands(&site, &sure)?);
+    sure.add_shortcuts(&site, |from, to| {
+        let comes_soon = |at: &usize| visits[to].iter().any(|to| (at + 1..at + AHEAD).contains(to));
+        visits[from].iter().any(comes_soon)
+    });
 
     let (mut legs, mut at) = (Vec::new(), site.spawn);
-    for errand in errands.ok_or(ProofError::NoRoute)?.iter().rev() {
+    for errand in Tour::errands(&site, &sure)? {
         errand.play(&site, &sure, at, &mut legs).ok_or(ProofError::NoRoute)?;
         at = errand.post.at;
     }
     Ok(Route { legs })
+}
+
+/// For each run, how many edges of a tour come before each visit to it.
+fn visits(sure: &Sure, errands: &[Errand<'_>]) -> Vec<Vec<usize>> {
+    let mut visits = vec![Vec::new(); sure.runs.all().len()];
+    let later = errands.iter().flat_map(|errand| &errand.edges).map(|edge| edge.to);
+    for (number, run) in sure.start_run().into_iter().chain(later).enumerate() {
+        visits[run].push(number);
+    }
+    visits
 }
 
 /// The edges to one key or to the goal.
@@ -82,11 +97,19 @@ struct Errand<'a> {
 struct Tour<'a> {
     site: &'a Site<'a>,
     sure: &'a Sure,
-    roads: &'a Roads<'a>,
+    roads: Roads<'a>,
     tried: BTreeSet<(usize, KeySet)>,
 }
 
 impl<'a> Tour<'a> {
+    /// The errands that win from the spawn, in order.
+    fn errands(site: &'a Site<'a>, sure: &'a Sure) -> Result<Vec<Errand<'a>>, ProofError> {
+        let mut tour = Self { site, sure, roads: Roads::new(sure), tried: BTreeSet::new() };
+        let start = sure.start_run().zip(sure.start);
+        let errands = start.and_then(|start| tour.onward(start, site.world.layout.start_keys));
+        Ok(errands.ok_or(ProofError::NoRoute)?.into_iter().rev().collect())
+    }
+
     /// The errands that win from a tile of a run, the last one first.
     fn onward(&mut self, (run, at): (usize, Pos), keys: KeySet) -> Option<Vec<Errand<'a>>> {
         if self.tried.len() > KEY_SET_LIMIT || !self.tried.insert((run, keys)) {

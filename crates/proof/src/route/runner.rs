@@ -46,27 +46,33 @@ impl<'a> Runner<'a> {
     /// Does a manoeuvre that ends on `target`, on which the next one begins at `next`.
     pub(super) fn fly(&mut self, plan: Manoeuvre, target: &Run, next: Pos) -> Option<()> {
         let onward = (next.x - plan.to.x).clamp(-STRETCH, STRETCH);
-        let leads = 0..=if plan.takeoff == Takeoff::Jump { STRETCH } else { 0 };
-        let tries =
-            leads.flat_map(|lead| [onward, onward.signum(), 0].map(|further| (lead, further)));
-        let in_stride = tries.filter_map(|(lead, further)| {
-            let mut runner = self.fork();
-            runner.run_up(plan, lead)?;
-            let plan = Manoeuvre { to: plan.to.offset(further, 0), ..plan };
-            runner.follow(
-                Flier::new(plan, Slack::Exact),
-                plan.from.distance(plan.to),
-                (target, false),
-            )?;
-            runner.fork().settle(next)?;
-            Some(runner)
+        let mut furthers = vec![onward, onward.signum(), 0];
+        furthers.dedup();
+        // The long part of the run-up is the same for every try.
+        let most = if plan.takeoff == Takeoff::Jump { STRETCH } else { 0 };
+        let (mut approach, mut in_stride) = (self.fork(), Vec::new());
+        for lead in (0..=most).rev() {
+            let before = approach.inputs.len();
+            if approach.run_up(plan, lead).is_none() {
+                break;
+            }
+            if lead < most && approach.inputs.len() == before {
+                continue;
+            }
+            in_stride.extend(furthers.iter().filter_map(|&further| {
+                let plan = Manoeuvre { to: plan.to.offset(further, 0), ..plan };
+                let (mut runner, pilot) = (approach.clone(), Flier::new(plan, Slack::Exact));
+                runner.follow(pilot, plan.from.distance(plan.to), (target, false))?;
+                Some(runner)
+            }));
+        }
+        in_stride.sort_by_key(|runner| {
+            let left = running_ticks(runner.trial.player.body().x, Body::middle_of(next.x));
+            runner.inputs.len() + (left / TILE as u32) as usize
         });
-        let time = |runner: &Self| {
-            let left =
-                running_ticks(runner.trial.player.body().x, Body::middle_of(next.x)) / TILE as u32;
-            runner.inputs.len() + left as usize
-        };
-        if let Some(best) = in_stride.min_by_key(time) {
+        if let Some(best) =
+            in_stride.into_iter().find(|runner| runner.fork().settle(next).is_some())
+        {
             (self.trial, self.held) = (best.trial, best.held);
             self.inputs.extend(best.inputs);
             return Some(());

@@ -9,10 +9,10 @@ use super::travel::{Roads, running_ticks};
 use crate::error::ProofError;
 use crate::graph;
 use crate::network::Network;
-use crate::possibly::Possible;
 use crate::search::Search;
 use crate::site::Site;
-use crate::surely::{Edge, Effort, Sure};
+use crate::surely::{Edge, Sure};
+use crate::tiles;
 
 /// The time from a place that leads nowhere.
 const NEVER: u32 = u32::MAX;
@@ -38,7 +38,8 @@ pub struct Trek {
 pub fn longest_treks(world: &World) -> Result<Vec<Trek>, ProofError> {
     let site = Site::new(world)?;
     let search = graph::returning(&world.layout)?;
-    let sure = Sure::new(&site, &Possible::new(&site, site.keys), Effort::Quickest);
+    let mut sure = tiles::sure_ways(&site)?;
+    sure.add_shortcuts(&site, |_, _| true);
     let network = Network::new(sure.runs.all().len(), sure.edges().map(Edge::link));
     let roads = Roads::new(&sure);
 

@@ -32,7 +32,7 @@ impl<'a> Roads<'a> {
     }
 
     /// The quickest ways from a tile of a run, with `keys` in hand.
-    pub(super) fn travel(&self, run: usize, at: Pos, keys: KeySet) -> Travel<'_> {
+    pub(super) fn travel(&self, run: usize, at: Pos, keys: KeySet) -> Travel<'_, 'a> {
         let mut best = vec![(u32::MAX, None); self.edges.len()];
         let mut queue = BinaryHeap::from([Reverse((0, None::<usize>))]);
         while let Some(Reverse((ticks, last))) = queue.pop() {
@@ -55,14 +55,14 @@ impl<'a> Roads<'a> {
 }
 
 /// For each edge, the ticks to its end and the edge before it.
-pub(super) struct Travel<'a> {
-    roads: &'a Roads<'a>,
+pub(super) struct Travel<'r, 'a> {
+    roads: &'r Roads<'a>,
     run: usize,
     at: Pos,
     best: Vec<(u32, Option<usize>)>,
 }
 
-impl<'a> Travel<'a> {
+impl<'a> Travel<'_, 'a> {
     /// The ticks to a tile of a run, and the edges on the way.
     pub(super) fn to(&self, run: usize, at: Pos) -> Option<(u32, Vec<&'a Edge>)> {
         let edges = &self.roads.edges;

@@ -14,6 +14,7 @@ pub(super) struct Lane<'a> {
 }
 
 impl<'a> Lane<'a> {
+    #[inline]
     pub(super) fn new(site: &'a Site<'a>, at: Pos, small: bool) -> Self {
         Self { site, small, at, needs: KeySet::EMPTY }
     }
@@ -21,34 +22,50 @@ impl<'a> Lane<'a> {
     /// The lane one tile longer, if the body fits there. Floors do not count.
     #[inline]
     pub(super) fn step(mut self, dir: Dir) -> Option<Self> {
-        let (site, from) = (self.site, self.at);
+        let (course, from) = (&self.site.course, self.at);
         self.at = from.step(dir);
-        let height = if self.small { 1 } else { 2 };
-        for at in (0..height).map(|row| self.at.offset(0, -row)) {
-            if matches!(site.course.tile(at), Tile::Solid | Tile::Hazard) {
-                return None;
-            }
-            if let Some((thing, door)) = site.course.door(at)
-                && !(0..height).any(|row| site.door_at(from.offset(0, -row)) == Some(thing))
-            {
-                self.needs |= door.needs(dir).filter(|&needs| site.keys.covers(needs))?;
-            }
+        let body = [self.at, self.head(self.at)];
+        if body.iter().any(|&at| matches!(course.tile(at), Tile::Solid | Tile::Hazard)) {
+            return None;
+        }
+        if body.iter().any(|&at| course.door(at).is_some()) {
+            self.needs |= self.toll(from, dir)?;
         }
         Some(self)
     }
 
+    #[inline]
+    fn head(&self, feet: Pos) -> Pos {
+        feet.offset(0, -i32::from(!self.small))
+    }
+
+    /// The keys of the doors that a step enters, unless one is shut.
+    #[cold]
+    fn toll(&self, from: Pos, dir: Dir) -> Option<KeySet> {
+        let site = self.site;
+        let inside = [from, self.head(from)].map(|at| site.door_at(at));
+        let doors = [self.at, self.head(self.at)].into_iter().filter_map(|at| site.course.door(at));
+        let mut entered = doors.filter(|&(thing, _)| !inside.contains(&Some(thing)));
+        entered.try_fold(KeySet::EMPTY, |keys, (_, door)| {
+            Some(keys | door.needs(dir).filter(|&needs| site.keys.covers(needs))?)
+        })
+    }
+
     /// The lane led sideways to a column.
+    #[inline]
     pub(super) fn across(self, x: i32) -> Option<Self> {
         let dir = if x < self.at.x { Dir::West } else { Dir::East };
         (0..(x - self.at.x).abs()).try_fold(self, |lane, _| lane.step(dir))
     }
 
     /// The lane one tile lower, unless a floor stops the fall.
+    #[inline]
     pub(super) fn sink(self) -> Option<Self> {
         if self.site.course.has_floor(self.at) { None } else { self.step(Dir::South) }
     }
 
     /// The lane led down to a row.
+    #[inline]
     pub(super) fn down(self, y: i32) -> Option<Self> {
         (self.at.y..y).try_fold(self, |lane, _| lane.sink())
     }

@@ -29,15 +29,13 @@ use trial::Arrival;
 /// The most runs that are scouted together. What is known of them grows with its square.
 const BATCH_LIMIT: usize = 512;
 
-/// How hard a room is searched for edges. Each joins all that the one before it does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// How hard a room is searched for edges. The second joins all that the first does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
     /// Short hops, falls and plain gates.
     Near,
     /// Long jumps, ways round an overhang, and swims.
     Far,
-    /// Direct edges too, where a roundabout way is known.
-    Quickest,
 }
 
 /// How an edge is travelled.
@@ -142,6 +140,22 @@ impl Sure {
                     .flat_map_iter(|batch| Scout::edges(site, runs, batch, effort))
                     .collect();
             });
+    }
+
+    /// Adds direct edges beside the roundabout ways, between the runs that `is_wanted`.
+    pub(crate) fn add_shortcuts(
+        &mut self,
+        site: &Site<'_>,
+        is_wanted: impl Fn(usize, usize) -> bool + Sync,
+    ) {
+        let runs = &self.runs;
+        self.edges.par_iter_mut().zip(&self.floors).for_each(|(edges, floors)| {
+            let mut direct: Vec<_> = edges.iter().map(|edge| (edge.from, edge.to)).collect();
+            direct.sort_unstable();
+            let is_new =
+                |from, to| is_wanted(from, to) && direct.binary_search(&(from, to)).is_err();
+            edges.extend(Scout::shortcuts(site, runs, floors, is_new));
+        });
     }
 
     /// The run that the player first stands on.

@@ -86,6 +86,7 @@ impl Manoeuvre {
     }
 
     /// 1 if it sets out to the right or straight, -1 if to the left.
+    #[inline]
     pub(crate) fn side(&self) -> i32 {
         let first = if self.via == self.from.x { self.to.x } else { self.via };
         if first < self.from.x { -1 } else { 1 }
@@ -115,11 +116,13 @@ impl Cue {
 }
 
 /// The y of the soles of one who stands in a row.
+#[inline]
 pub(crate) const fn floor_of(row: i32) -> i32 {
     (row + 1) * TILE
 }
 
 /// Whether a swimmer should hold jump, to keep the feet in a row.
+#[inline]
 pub(crate) fn strokes(player: &Player, row: i32) -> bool {
     player.body().y + 2 * player.velocity().1 > floor_of(row) - SWIM_HEIGHT
 }
@@ -162,6 +165,7 @@ impl Flier {
         }
     }
 
+    #[inline]
     fn wait(&self) -> i32 {
         TICK_SLACK * (1 - self.slack)
     }
@@ -188,6 +192,7 @@ impl Flier {
         player.steer_towards(Body::middle_of(column) + plan.side() * self.slack * AIM_SLACK * PIXEL)
     }
 
+    #[inline]
     fn take_off(&mut self, player: &Player, input: &mut Input) {
         let side = self.plan.side();
         match self.plan.takeoff {
@@ -259,6 +264,7 @@ impl Pilot for Flier {
         (can_rise || y <= floor_of(self.plan.to.y)).then_some(input)
     }
 
+    #[inline]
     fn may_land(&self) -> bool {
         self.topped
     }

@@ -47,6 +47,7 @@ impl Gait {
     }
 
     /// The most rows that it can rise.
+    #[inline]
     pub(super) fn rise(self, site: &Site<'_>) -> i32 {
         let movement = site.world.movement;
         (if self.double_jump { movement.double_jump() } else { movement.jump() } - 1) / 100
@@ -64,6 +65,7 @@ impl Gait {
 }
 
 /// The columns between the nearest tiles of two runs; 0 if one is over the other.
+#[inline]
 pub(super) fn gap(a: &Run, b: &Run) -> i32 {
     (b.min - a.max).max(a.min - b.max).max(0)
 }
@@ -77,20 +79,28 @@ pub(super) struct Planner<'a> {
 }
 
 impl Planner<'_> {
+    /// Whether the gait spans a pair of runs, and has no ability that is of little use there.
+    #[inline]
+    pub(super) fn suits(&self, a: &Run, b: &Run) -> bool {
+        let Gait { shrink, double_jump, dash } = self.gait;
+        let may_smash = dash && !double_jump && a.y == b.y;
+        let shrink_suits = if a.is_low() || b.is_low() { shrink } else { !shrink || may_smash };
+        let dash_suits = !dash || may_smash || self.inventive && gap(a, b) >= DASH_COLUMNS;
+        let jump_suits =
+            !double_jump || self.inventive || a.y - b.y > Gait::default().rise(self.site);
+        shrink_suits
+            && dash_suits
+            && jump_suits
+            && gap(a, b) <= self.gait.reach(self.site, b.y - a.y)
+    }
+
     /// Offers each plan, with the keys of the doors on its lane, until one is taken.
     pub(super) fn offer(
         &self,
         (a, b): (&Run, &Run),
         take: &mut impl FnMut(Manoeuvre, KeySet) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let Gait { shrink, dash, .. } = self.gait;
-        let gap = gap(a, b);
-        let is_too_low = !shrink && (a.is_low() || b.is_low());
-        let only_barriers = dash && !self.inventive;
-        if is_too_low || only_barriers && a.y != b.y || gap > self.gait.reach(self.site, b.y - a.y)
-        {
-            return ControlFlow::Continue(());
-        }
+        let (dash, gap) = (self.gait.dash, gap(a, b));
         if gap == 0 {
             self.straight((a, b), take)?;
         }
@@ -160,7 +170,8 @@ impl Planner<'_> {
             return ControlFlow::Continue(());
         };
         let has_barrier = lane.needs.meets(self.site.dash);
-        if has_barrier != dash && (has_barrier || !self.inventive) {
+        let is_far = self.inventive && (to.x - from.x).abs() >= DASH_COLUMNS;
+        if has_barrier != dash && (has_barrier || !is_far) {
             return ControlFlow::Continue(());
         }
         let plan = Manoeuvre { cruise, ..self.plan(from, to) };

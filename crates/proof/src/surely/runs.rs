@@ -31,6 +31,7 @@ pub(crate) type Run = Strip<Floor>;
 pub(crate) type Runs = Strips<Floor>;
 
 impl Run {
+    #[inline]
     pub(crate) fn is_low(&self) -> bool {
         self.kind.overhead != Overhead::Open
     }

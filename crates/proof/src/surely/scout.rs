@@ -44,12 +44,28 @@ impl<'a> Scout<'a> {
         let best = Gait::all(site).last().unwrap_or_default();
         let mut known = Known::new(batch);
         scout.join(&mut known, scout.pairs(NEAR_GAP, Gait::default().rise(site) + 1), false);
-        if effort >= Effort::Far {
+        if effort == Effort::Far {
             scout.join(&mut known, scout.pairs(best.reach(site, FAR_DROP), FAR_DROP), true);
             scout.swim(&mut known);
         }
-        if effort >= Effort::Quickest {
-            scout.add_shortcuts();
+        scout.edges
+    }
+
+    /// A direct edge for each pair of runs that `is_wanted` and that has one.
+    pub(super) fn shortcuts(
+        site: &'a Site<'a>,
+        runs: &'a Runs,
+        batch: &'a [usize],
+        is_wanted: impl Fn(usize, usize) -> bool,
+    ) -> Vec<Edge> {
+        let mut scout = Self { site, runs, batch, edges: Vec::new() };
+        for (slot, to) in scout.pairs(SHORTCUT_GAP, FAR_DROP / 2) {
+            if is_wanted(batch[slot], to) {
+                let mut gaits = Gait::all(site).filter(|gait| !gait.shrink && !gait.dash);
+                gaits.find_map(|gait| {
+                    scout.try_pair(&Planner { site, gait, inventive: false }, (slot, to), |_| false)
+                });
+            }
         }
         scout.edges
     }
@@ -105,21 +121,6 @@ impl<'a> Scout<'a> {
         }
     }
 
-    /// Adds direct edges beside the roundabout ways, for the sake of the route.
-    fn add_shortcuts(&mut self) {
-        let site = self.site;
-        let mut direct: Vec<_> = self.edges.iter().map(|edge| (edge.from, edge.to)).collect();
-        direct.sort_unstable();
-        for (slot, to) in self.pairs(SHORTCUT_GAP, FAR_DROP / 2) {
-            if direct.binary_search(&(self.batch[slot], to)).is_err() {
-                let mut gaits = Gait::all(site).filter(|gait| !gait.shrink && !gait.dash);
-                gaits.find_map(|gait| {
-                    self.try_pair(&Planner { site, gait, inventive: false }, (slot, to), |_| false)
-                });
-            }
-        }
-    }
-
     /// Adds the first sure edge of a pair, unless `is_joined` with the keys of its doors.
     fn try_pair(
         &mut self,
@@ -127,10 +128,10 @@ impl<'a> Scout<'a> {
         (slot, to): Pair,
         is_joined: impl Fn(KeySet) -> bool,
     ) -> Option<KeySet> {
-        if is_joined(KeySet::EMPTY) {
+        let (from, target) = (self.batch[slot], &self.runs[to]);
+        if !planner.suits(&self.runs[from], target) || is_joined(KeySet::EMPTY) {
             return None;
         }
-        let (from, target) = (self.batch[slot], &self.runs[to]);
         let mut found = None;
         let _ = planner.offer((&self.runs[from], target), &mut |plan, doors| {
             if !doors.is_empty() && is_joined(doors) {

@@ -13,7 +13,7 @@ use keyhollow_world::{KeySet, RoomId, Tile, World};
 use crate::error::ProofError;
 use crate::graph::{self, Judged};
 use crate::possibly::{Flood, Layer, Leak, Possible};
-use crate::report::{Fault, FaultKind, Report};
+use crate::report::{FaultKind, Report};
 use crate::search::Search;
 use crate::site::Site;
 use crate::surely::{Effort, Sure};
@@ -26,24 +26,41 @@ const ROUNDS: usize = 3;
 
 /// Judges a world: first its room graph and then, if that is sound, its tiles.
 pub fn check_world(world: &World) -> Result<Report, ProofError> {
-    let site = Site::new(world)?;
-    let judged = Judged::new(&world.layout)?;
-    let mut report = judged.report();
-    if report.is_sound() {
-        report.faults = faults(&site, &judged.search)?;
-    }
-    Ok(report)
+    Ok(judge(&Site::new(world)?)?.0)
 }
 
-fn faults(site: &Site<'_>, exact: &Search) -> Result<Vec<Fault>, ProofError> {
-    let layout = &site.world.layout;
-    let returning = graph::returning(layout)?;
-    let mut faults = graph::order_faults(layout, &returning);
-    faults.extend(graph::early_goal(layout, &returning));
-    if !faults.is_empty() {
-        return Ok(faults);
-    }
+/// The sure ways that prove a sound world, or all that can be found in a faulty one.
+pub(crate) fn sure_ways(site: &Site<'_>) -> Result<Sure, ProofError> {
+    Ok(match judge(site)? {
+        (report, Some(sure)) if report.is_sound() => sure,
+        _ => Sure::new(site, &Possible::new(site, site.keys), Effort::Far),
+    })
+}
 
+/// The report, and the sure ways that it rests on if the tiles were judged.
+fn judge(site: &Site<'_>) -> Result<(Report, Option<Sure>), ProofError> {
+    let layout = &site.world.layout;
+    let judged = Judged::new(layout)?;
+    let mut report = judged.report();
+    if !report.is_sound() {
+        return Ok((report, None));
+    }
+    let returning = graph::returning(layout)?;
+    report.faults = graph::order_faults(layout, &returning);
+    report.faults.extend(graph::early_goal(layout, &returning));
+    if !report.is_sound() {
+        return Ok((report, None));
+    }
+    let (findings, sure) = judge_tiles(site, &judged.search, &returning)?;
+    Ok((Report { faults: findings.faults(&returning), ..report }, Some(sure)))
+}
+
+fn judge_tiles(
+    site: &Site<'_>,
+    exact: &Search,
+    returning: &Search,
+) -> Result<(Findings, Sure), ProofError> {
+    let layout = &site.world.layout;
     let possible = Possible::new(site, site.keys);
     let mut sure = Sure::new(site, &possible, Effort::Near);
     let at_first = (site.keys.meets(site.shrink) && !layout.start_keys.meets(site.shrink))
@@ -56,7 +73,7 @@ fn faults(site: &Site<'_>, exact: &Search) -> Result<Vec<Fault>, ProofError> {
     let mut round = 0;
     loop {
         let zones = Zones::new(&sure);
-        let mut proof = Proof::new(site, (&sure, &zones), &returning, &views);
+        let mut proof = Proof::new(site, (&sure, &zones), returning, &views);
         proof.judge_stage(0, None);
         let mut findings = proof.findings;
         for &thing in &sure.unsafe_teleporters {
@@ -67,7 +84,7 @@ fn faults(site: &Site<'_>, exact: &Search) -> Result<Vec<Fault>, ProofError> {
             findings = Findings::default();
         }
         if findings.is_empty() {
-            playthrough::judge(site, (&sure, &zones), (exact, &returning), &mut findings)?;
+            playthrough::judge(site, (&sure, &zones), (exact, returning), &mut findings)?;
         }
 
         let mut doubted = vec![false; is_scouted.len()];
@@ -75,7 +92,7 @@ fn faults(site: &Site<'_>, exact: &Search) -> Result<Vec<Fault>, ProofError> {
             .doubtful_rooms()
             .for_each(|room| doubted[room.index()] = !is_scouted[room.index()]);
         if !doubted.contains(&true) {
-            return Ok(findings.faults(&returning));
+            return Ok((findings, sure));
         }
         round += 1;
         for (doubted, is_scouted) in doubted.iter_mut().zip(&mut is_scouted) {
