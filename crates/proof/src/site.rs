@@ -35,6 +35,12 @@ impl<'a> Site<'a> {
         })
     }
 
+    /// The keys that change how the player moves.
+    #[inline]
+    pub(crate) fn abilities(&self) -> KeySet {
+        self.double_jump | self.shrink | self.dash
+    }
+
     /// The index in [`World::things`] of the door that covers a tile.
     #[inline]
     pub(crate) fn door_at(&self, at: Pos) -> Option<usize> {

@@ -46,7 +46,7 @@ impl Route {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Leg {
-    /// The buttons held in each tick. More keys or shattered barriers do not change their effect.
+    /// The buttons held in each tick. More abilities or shattered barriers change nothing.
     pub inputs: Vec<Input>,
     /// The index in [`World::things`] of the thing at its end.
     pub thing: usize,

@@ -89,7 +89,13 @@ impl<'a> Runner<'a> {
         target: &Run,
     ) -> Option<()> {
         self.settle(from)?;
-        self.follow(pilot, length, (target, true))
+        // It may bump into a door that more keys would open.
+        let abilities = self.site.abilities();
+        let every_key = self.trial.keys;
+        self.trial.keys = every_key & (self.keys | abilities);
+        self.follow(pilot, length, (target, true))?;
+        self.trial.keys = every_key;
+        Some(())
     }
 
     fn fork(&self) -> Self {

@@ -83,15 +83,21 @@ impl Planner<'_> {
     #[inline]
     pub(super) fn suits(&self, a: &Run, b: &Run) -> bool {
         let Gait { shrink, double_jump, dash } = self.gait;
-        let may_smash = dash && !double_jump && a.y == b.y;
+        let may_smash = dash && !double_jump && self.ends_at_barrier(a);
         let shrink_suits = if a.is_low() || b.is_low() { shrink } else { !shrink || may_smash };
-        let dash_suits = !dash || may_smash || self.inventive && gap(a, b) >= DASH_COLUMNS;
+        let dash_suits = !dash || may_smash || self.inventive;
         let jump_suits =
             !double_jump || self.inventive || a.y - b.y > Gait::default().rise(self.site);
         shrink_suits
             && dash_suits
             && jump_suits
             && gap(a, b) <= self.gait.reach(self.site, b.y - a.y)
+    }
+
+    fn ends_at_barrier(&self, run: &Run) -> bool {
+        let beyond = [-1, 1].map(|side| run.end(side).offset(side, 0));
+        let mut doors = beyond.into_iter().filter_map(|at| self.site.course.door(at));
+        doors.any(|(_, door)| door.keys().meets(self.site.dash))
     }
 
     /// Offers each plan, with the keys of the doors on its lane, until one is taken.

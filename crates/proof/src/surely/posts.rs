@@ -50,6 +50,10 @@ pub(super) fn post(site: &Site<'_>, runs: &Runs, thing: &Thing) -> Option<Post> 
     [None, Some(AirJump::High)].into_iter().find_map(|air_jump| {
         let takeoff = Takeoff::Jump;
         let jump = Manoeuvre { takeoff, cruise, air_jump, ..Manoeuvre::walk(post.at, post.at) };
-        Some(Post { jump: Some(jump), needs: attempt(site, jump, &target)?.needs, ..post })
+        Some(Post {
+            jump: Some(jump),
+            needs: attempt(site, jump, &target, KeySet::EMPTY)?.needs,
+            ..post
+        })
     })
 }

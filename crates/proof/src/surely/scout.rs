@@ -112,7 +112,7 @@ impl<'a> Scout<'a> {
                 let swim = pool.swim(tile, exit);
                 let pilot = |slack| Swimmer::new(&swim, slack);
                 if let Some(arrival) =
-                    attempt_with(site, (swim.from, 1), &runs[to], swim.length(), pilot)
+                    attempt_with(site, site.keys, (swim.from, 1), &runs[to], swim.length(), pilot)
                 {
                     known.add(slot, to, arrival.needs);
                     self.edges.push(Edge::new((from, to), Way::Swim(Box::new(swim)), arrival));
@@ -137,7 +137,7 @@ impl<'a> Scout<'a> {
             if !doors.is_empty() && is_joined(doors) {
                 return ControlFlow::Continue(());
             }
-            found = attempt(self.site, plan, target).map(|arrival| (plan, arrival));
+            found = attempt(self.site, plan, target, doors).map(|arrival| (plan, arrival));
             if found.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
         let (plan, arrival) = found?;

@@ -9,14 +9,19 @@ use crate::site::Site;
 
 /// A player who stays put for this many ticks is stuck. It outlasts the wait of any cue.
 const PATIENCE: usize = 8;
+/// The most keys of doors off its way that a manoeuvre is tried without.
+const STRAY_LIMIT: usize = 3;
 
-/// A player who holds every key, and the keys that have mattered so far.
+/// A player with some keys in hand, and the keys that have mattered so far.
 ///
-/// The same inputs then do the same for every player who holds at least those.
+/// The same inputs then do the same for every player who holds at least those, and no others
+/// than are in hand.
 #[derive(Clone, Copy)]
 pub(crate) struct Trial<'a> {
     site: &'a Site<'a>,
     pub player: Player,
+    /// In hand: every key, unless some are taken away.
+    pub keys: KeySet,
     pub needs: KeySet,
     /// Whether touching the goal, which ends the game, is intended.
     pub may_win: bool,
@@ -25,14 +30,14 @@ pub(crate) struct Trial<'a> {
 impl<'a> Trial<'a> {
     pub(crate) fn new(site: &'a Site<'a>, player: Player) -> Self {
         let needs = if player.body().small { site.shrink } else { KeySet::EMPTY };
-        Self { site, player, needs, may_win: false }
+        Self { site, player, keys: site.keys, needs, may_win: false }
     }
 
     /// Advances one tick, unless that does something that no sure way does.
     #[inline]
     pub(crate) fn step(&mut self, input: Input) -> Option<()> {
         let site = self.site;
-        let events = self.player.step(input, site.keys, &site.course);
+        let events = self.player.step(input, self.keys, &site.course);
         let body = self.player.body();
         self.needs |= events.used;
         // Down and jump drop through a platform, and shrink for that tick only in passing.
@@ -110,21 +115,45 @@ pub(crate) struct Arrival {
     pub rooms: Vec<RoomId>,
 }
 
-/// Tries a manoeuvre that should end on `target`.
-pub(crate) fn attempt(site: &Site<'_>, plan: Manoeuvre, target: &Run) -> Option<Arrival> {
-    let pilot = |slack| Flier::new(plan, slack);
-    attempt_with(site, (plan.from, plan.side()), target, plan.length(), pilot)
+/// Tries a manoeuvre that should end on `target`, by way of doors that take `doors`.
+///
+/// A jump may also stray into a door that is not on its way, such as a hatch overhead. Its keys
+/// are not needed if the jump arrives just as well with any of them missing.
+pub(crate) fn attempt(
+    site: &Site<'_>,
+    plan: Manoeuvre,
+    target: &Run,
+    doors: KeySet,
+) -> Option<Arrival> {
+    let without = |missing| {
+        let (start, pilot) = ((plan.from, plan.side()), |slack| Flier::new(plan, slack));
+        attempt_with(site, site.keys - missing, start, target, plan.length(), pilot)
+    };
+    let mut arrival = without(KeySet::EMPTY)?;
+    let stray = arrival.needs - doors - site.abilities();
+    if (1..=STRAY_LIMIT).contains(&stray.len()) {
+        let subset = |bits: u32| {
+            (0..).zip(stray.iter()).filter(|(bit, _)| bits >> bit & 1 == 1).map(|it| it.1).collect()
+        };
+        let needs = (1..1 << stray.len()).try_fold(arrival.needs, |needs, bits| {
+            let other = without(subset(bits)).filter(|other| other.rooms == arrival.rooms)?;
+            Some(needs | other.needs)
+        });
+        arrival.needs = needs.map_or(arrival.needs, |needs| needs - stray);
+    }
+    Some(arrival)
 }
 
-/// Tries the pilots of every slack, from a tile and heading to one side.
+/// Tries the pilots of every slack with `keys` in hand, from a tile and heading to one side.
 pub(crate) fn attempt_with<P: Pilot>(
     site: &Site<'_>,
+    keys: KeySet,
     (from, side): (Pos, i32),
     target: &Run,
     length: i32,
     pilot: impl Fn(Slack) -> P,
 ) -> Option<Arrival> {
-    let mut exact = Trial::new(site, Player::standing(from, &site.course));
+    let mut exact = Trial { keys, ..Trial::new(site, Player::standing(from, &site.course)) };
     let (mut ticks, mut trail) = (0, Trail::new(site, from));
     exact.follow(pilot(Slack::Exact), (target, true), length, |_, player| {
         ticks += 1;
@@ -132,7 +161,8 @@ pub(crate) fn attempt_with<P: Pilot>(
     })?;
     let mut needs = exact.needs;
     for slack in [Slack::Timid, Slack::Eager] {
-        let mut trial = Trial::new(site, off_centre(site, from, side * slack as i32));
+        let player = off_centre(site, from, side * slack as i32);
+        let mut trial = Trial { keys, ..Trial::new(site, player) };
         trial.follow(pilot(slack), (target, true), length, |_, _| {})?;
         needs |= trial.needs;
     }

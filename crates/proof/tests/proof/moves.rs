@@ -2,9 +2,9 @@
 //!
 //! Each is tried for every jump height, to both sides, and across every room border.
 
-use keyhollow_proof::{FaultKind, check_world};
+use keyhollow_proof::{FaultKind, check_world, surely_reached};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Pos, ThingKind, Tile, World};
+use keyhollow_world::{KeySet, Pos, ThingKind, Tile, World};
 
 use crate::play::{assert_route_wins, picture};
 use crate::rock::{JUMPS, Rock, holding, movement, sure_rise};
@@ -208,6 +208,38 @@ fn through_doors_and_barriers() {
         }
     }
     assert_sure(&Rock::drawn(wide), 3.4, &["dash"], |sketch| sketch.door('D', DASH, DASH));
+}
+
+#[test]
+fn through_a_barrier_with_a_single_tile_of_floor_on_each_side() {
+    let rock = Rock::drawn(
+        "..........DD..........
+         ..........DD..........
+         ..........DD..........
+         ......==.####.==......
+         S........####........G",
+    );
+    for jump in JUMPS {
+        assert_sure_both_ways(&rock, jump, &["dash"], |sketch| sketch.door('D', DASH, DASH));
+    }
+}
+
+#[test]
+fn up_onto_a_platform_under_a_hatch_whose_key_lies_beyond() {
+    let sketch = Sketch::new(
+        "|#...######|
+         |#.G.######|
+         |#HHH######|
+         |#HHH######|
+         |#===....r#|
+         |#........#|
+         |#===######|
+         |#S########|",
+    );
+    let world = sketch.key('r', "red").hatch('H', RED, RED).world();
+    let red = world.things.iter().position(|thing| thing.key().is_some()).unwrap();
+    assert!(surely_reached(&world, KeySet::EMPTY).unwrap().touches(red));
+    assert_route_wins(&world);
 }
 
 #[test]

@@ -13,14 +13,14 @@ pub(crate) fn assert_sound(world: &World) -> Route {
     assert_route_wins(world)
 }
 
-/// Asserts that the route wins with the fewest keys and with all, barriers whole or shattered.
+/// Asserts that the route wins with the fewest abilities and with all, barriers whole or shattered.
 #[track_caller]
 pub(crate) fn assert_route_wins(world: &World) -> Route {
     let route = winning_route(world).unwrap_or_else(|error| panic!("{error}\n{}", picture(world)));
     let whole = Course::new(world);
     let mut shattered = whole.clone();
     world.doors().for_each(|(door, ..)| shattered.shatter(door));
-    let all = world.layout.start_keys | world.layout.placed_keys();
+    let all = world.layout.start_keys | world.layout.placed_keys() & world.layout.keys.abilities();
     let plain = replay(world, &route, &whole, world.layout.start_keys);
     assert!(plain == replay(world, &route, &shattered, all), "{}", picture(world));
     route
