@@ -218,7 +218,7 @@ impl Flier {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn fly(&mut self, player: &Player, swimming: bool, input: &mut Input) {
         let (body, vy, wait) = (player.body(), player.velocity().1, self.wait());
         let (plan, aloft) = (&mut self.plan, !swimming && !player.is_grounded());
@@ -248,7 +248,7 @@ impl Flier {
 }
 
 impl Pilot for Flier {
-    #[inline]
+    #[inline(always)]
     fn input(&mut self, player: &Player, course: &Course) -> Option<Input> {
         let y = player.body().y;
         self.topped |= y <= floor_of(self.plan.cruise);

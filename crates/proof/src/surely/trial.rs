@@ -34,7 +34,7 @@ impl<'a> Trial<'a> {
     }
 
     /// Advances one tick, unless that does something that no sure way does.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn step(&mut self, input: Input) -> Option<()> {
         let site = self.site;
         let events = self.player.step(input, self.keys, &site.course);

@@ -1,6 +1,6 @@
 //! Both models against the game, on worlds of random tiles and doors.
 
-use keyhollow_motion::{Course, Input, Player};
+use keyhollow_motion::Course;
 use keyhollow_proof::{check_world, possibly_reached, winning_route};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{
@@ -10,7 +10,8 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
-use crate::play::{assert_route_wins, picture};
+use crate::explore::explore;
+use crate::play::assert_route_wins;
 
 const SIZE: Size = Size::new(24, 22);
 
@@ -66,48 +67,15 @@ fn worlds(seeds: std::ops::Range<u64>) -> impl Iterator<Item = (World, ChaCha8Rn
     seeds.map(ChaCha8Rng::seed_from_u64).filter_map(|mut rng| Some((random_world(&mut rng)?, rng)))
 }
 
-/// Changes each button now and then, so that some are tapped and some held.
-fn mash(input: &mut Input, rng: &mut ChaCha8Rng) {
-    let dice: u32 = rng.random();
-    if dice % 8 == 0 {
-        input.steer = rng.random_range(-1..=1);
-    }
-    input.jump ^= (dice >> 8) % if input.jump { 16 } else { 4 } == 0;
-    input.down ^= (dice >> 16) % if input.down { 8 } else { 32 } == 0;
-    input.dash = (dice >> 24) % 32 == 0;
-}
-
 #[test]
 fn no_input_leaves_the_possible_or_enters_a_wall() {
     let (mut visited, mut possible_tiles, mut open_tiles) = (0, 0, 0);
     for (world, mut rng) in worlds(0..400) {
         let (keys, course) = (world.layout.start_keys, Course::new(&world));
         let possible = possibly_reached(&world, keys).unwrap();
-        // The search is greedy: it goes on from the states that first got into each tile.
-        let mut pioneers = vec![Player::standing(world.spawn().unwrap(), &course)];
-        let mut seen = world.tiles.map(|_| [false; 2]);
-        for _ in 0..800 {
-            let (mut player, mut input) = (*pioneers.choose(&mut rng).unwrap(), Input::default());
-            input.jump = player.velocity().1 < 0;
-            for _ in 0..60 {
-                mash(&mut input, &mut rng);
-                if rng.random_ratio(1, 100) {
-                    player.knock_back(rng.random_range(-1..1));
-                }
-                player.step(input, keys, &course);
-                let body = player.body();
-                assert!(body.tiles().tiles().all(|at| course.tile(at) != Tile::Solid));
-                if !std::mem::replace(
-                    &mut seen[body.feet()][usize::from(player.is_grounded())],
-                    true,
-                ) {
-                    assert!(possible.contains(body.feet()), "{body:?}\n{}", picture(&world));
-                    pioneers.push(player);
-                }
-            }
-        }
+        let seen = explore(&world, keys, &possible, &[world.spawn().unwrap()], 800, &mut rng);
         for at in world.tiles.bounds().tiles() {
-            visited += usize::from(seen[at].contains(&true));
+            visited += usize::from(seen[at]);
             possible_tiles += usize::from(possible.contains(at));
             open_tiles += usize::from(course.tile(at) != Tile::Solid);
         }

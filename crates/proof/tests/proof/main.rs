@@ -1,6 +1,7 @@
 //! The proof, tested from outside.
 
 mod damage;
+mod explore;
 mod fuzz;
 mod graph;
 mod moves;

@@ -1,4 +1,4 @@
-//! Plays a route as the game does.
+//! Plays a route as the game does. The generator's tests use it too.
 
 use keyhollow_motion::{Body, Course, Player};
 use keyhollow_proof::{Route, check_world, winning_route};
