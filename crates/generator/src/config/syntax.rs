@@ -10,7 +10,8 @@ use super::{ConfigError, unknown_name};
 
 /// The value in a text. `Some(..)` and the second brackets of `Jigsaw((..))` are left out.
 pub(crate) fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T, ConfigError> {
-    let text = text.trim_start_matches('\u{feff}');
+    // Text that is pasted from a web page is often indented with no-break spaces.
+    let text = &text.trim_start_matches('\u{feff}').replace('\u{a0}', " ");
     let stop = match attempt(text) {
         Ok(value) => return Ok(value),
         Err(stop) => stop,

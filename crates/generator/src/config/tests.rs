@@ -1,5 +1,7 @@
 use std::cell::Cell;
 
+use keyhollow_assets::data::Folder;
+
 use super::*;
 
 const STYLE: &str = "(\n  ideas: [(1, Grotto(spacing: 9))],\n  erosion: 2,\n)";
@@ -38,7 +40,7 @@ fn a_config_may_be_written_in_many_ways() {
     let clean = Config::parse("(movement: (jump_height: 4.0), enemies: (clearance: 5))").unwrap();
     assert_ne!(clean, Config::default());
     let text =
-        "// café\r\n(\tmovement: (jump_height: 4,),\r\n enemies: (clearance: 5.0), /* ) */ )";
+        "// café\r\n(\t\u{a0}movement: (jump_height: 4,),\r\n enemies: (clearance: 5.0), /* ) */ )";
     let utf16: Vec<_> =
         format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let windows_1252: Vec<_> = text.chars().map(|c| c as u8).collect();
@@ -173,4 +175,22 @@ fn a_half_written_config_is_refused() {
     for (end, _) in text.char_indices().step_by(7) {
         assert!(refusal(&text[..end]).starts_with("line "), "cut short at {end}");
     }
+}
+
+#[test]
+fn no_slip_of_the_hand_causes_a_panic() {
+    const SLIPS: [&str; 8] = ["", "(", ")", "\"", "-", "é", "99999999999", "[]"];
+    let rooms = Folder::Rooms.text("souza").unwrap();
+    let in_place = format!("(layout: Jigsaw(profiles: {rooms}), biomes: (ruins: {STYLE}))");
+    let (mut tried, mut refused) = (0, 0);
+    for text in preset_names().map(|name| preset_text(name).unwrap()).chain([&*in_place]) {
+        let code = text.lines().filter_map(|line| line.split("//").next());
+        let code: String = code.map(str::trim).collect();
+        for ((at, old), slip) in code.char_indices().step_by(5).zip(SLIPS.iter().cycle()) {
+            let slipped = [&code[..at], slip, &code[at + old.len_utf8()..]].concat();
+            tried += 1;
+            refused += usize::from(Config::parse(&slipped).is_err());
+        }
+    }
+    assert!(refused > tried / 2, "{refused} of {tried}");
 }

@@ -9,6 +9,8 @@ use std::fmt::Display;
 use std::path::Path;
 
 use ron::extensions::Extensions;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
 
 use crate::{Layout, World, text};
 use record::{Record, Version};
@@ -46,10 +48,36 @@ impl Syntax {
             Self::Json => serde_json::from_str(text).map_err(|error| {
                 let (line, column, reason) = (error.line(), error.column(), error.to_string());
                 let reason = reason.trim_end_matches(&format!(" at line {line} column {column}"));
-                refusal(format!("line {line}, column {column}: {reason}"))
+                let row = text.lines().nth(line.saturating_sub(1)).filter(|_| error.is_syntax());
+                let rest = row.and_then(|row| row.get(column.saturating_sub(1)..));
+                let word = rest.and_then(|rest| rest.split_whitespace().next());
+                let found =
+                    word.map(|it| format!(", found {}", text::clip(it))).unwrap_or_default();
+                refusal(format!("line {line}, column {column}: {reason}{found}"))
             }),
         }
     }
+}
+
+/// JSON in which each `3.0` is a `3` and spaces. Some engines write every number with a point.
+fn without_zero_fractions(json: &str) -> String {
+    let mut bytes = json.as_bytes().to_vec();
+    let (mut at, mut is_quoted) = (0, false);
+    while at < bytes.len() {
+        match bytes[at] {
+            b'\\' if is_quoted => at += 1,
+            b'"' => is_quoted = !is_quoted,
+            b'.' if !is_quoted => {
+                let end = at + 1 + bytes[at + 1..].iter().take_while(|&&it| it == b'0').count();
+                if !bytes.get(end).is_some_and(u8::is_ascii_alphanumeric) {
+                    bytes[at..end].fill(b' ');
+                }
+            }
+            _ => {}
+        }
+        at += 1;
+    }
+    String::from_utf8(bytes).expect("only ASCII was changed")
 }
 
 /// Why a file holds no world or layout.
@@ -82,17 +110,28 @@ impl Contents {
                 Self::SIZE_LIMIT >> 20
             )));
         }
-        let text = text::decode(bytes);
+        let mut text = text::decode(bytes);
+        if text.trim().is_empty() {
+            return Err(refusal("the file is empty"));
+        } else if syntax == Syntax::Json {
+            text = without_zero_fractions(&text);
+        }
         // The version comes first, since a newer file may differ in everything else.
         let Version { format } = syntax.parse(&text)?;
         let format = format.ok_or_else(|| refusal("this is no world file: it lacks \"format\""))?;
-        if !(1..=FORMAT).contains(&format) {
-            return Err(refusal(format!(
-                "the file has format {format}, and this version of Keyhollow reads format {FORMAT}"
-            )));
-        }
+        Self::check_format(format.into())?;
         let Spelt(record) = syntax.parse(&text)?;
         read::contents(&record)
+    }
+
+    /// Refuses a version of the format that this crate does not read.
+    pub fn check_format(format: i64) -> Result<(), FileError> {
+        if (1..=FORMAT.into()).contains(&format) {
+            return Ok(());
+        }
+        Err(refusal(format!(
+            "the file has format {format}, and this version of Keyhollow reads format {FORMAT}"
+        )))
     }
 
     /// The text of a file that holds this.
@@ -110,5 +149,15 @@ impl Contents {
             Self::Layout(layout) => layout,
             Self::World(world) => &world.layout,
         }
+    }
+}
+
+/// The fields of a world file, in whatever else holds them.
+impl<'de> Deserialize<'de> for Contents {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let Spelt::<Record>(record) = Spelt::deserialize(deserializer)?;
+        let contents =
+            Self::check_format(record.format.into()).and_then(|()| read::contents(&record));
+        contents.map_err(D::Error::custom)
     }
 }

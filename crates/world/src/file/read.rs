@@ -154,10 +154,10 @@ impl Directory {
 
     fn key(&mut self, name: &str) -> Result<KeyId, FileError> {
         let name = &plain(name);
-        if !(1..=NAME_LIMIT).contains(&name.chars().count()) {
+        if !(1..=NAME_LIMIT).contains(&name.chars().count()) || name.contains(char::is_control) {
             let name = clip(name);
             return Err(refusal(format!(
-                "the key \"{name}\" needs a name of 1 to {NAME_LIMIT} characters"
+                "the key {name:?} needs a name of 1 to {NAME_LIMIT} printable characters"
             )));
         }
         // An ability stays one even when a guardian or a lever gives it.

@@ -152,3 +152,19 @@ fn no_damage_causes_a_panic_or_a_malformed_world() {
         }
     }
 }
+
+#[test]
+fn json_may_write_whole_numbers_with_a_point() {
+    let pointed = JSON.replace(": 1,", ": 1.0,").replace("[2, 5]", "[2.00, 5.0]");
+    assert_eq!(read(&pointed.replace(": -3", ": -3.0"), Syntax::Json), read(JSON, Syntax::Json));
+    let Ok(Contents::World(world)) = edited("a sample", r#"\"1.0"#) else { panic!("no world") };
+    assert_eq!(world.seed.as_str(), "\"1.0");
+    assert!(edited("[2, 5]", "[2.05, 5]").unwrap_err().contains("2.05"));
+}
+
+#[test]
+fn what_is_no_json_is_quoted() {
+    assert_eq!(read(" \n", Syntax::Json), Err("the file is empty".to_owned()));
+    assert!(edited("3.4", "NaN").unwrap_err().ends_with("expected value, found NaN,"));
+    assert!(edited("\"red\"", r#""r\u001bd""#).unwrap_err().contains(r#""r\u{1b}d" needs a name"#));
+}
