@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Parser};
 use keyhollow_generator::Config;
-use keyhollow_world::file::{Contents, Syntax};
+use keyhollow_world::file::Contents;
 use keyhollow_world::{Seed, World};
 
 use super::Game;
@@ -15,7 +15,7 @@ use crate::saves::DataFolder;
 use crate::session::{Opening, Recipe, fresh_seed};
 
 /// No world within the limits makes a larger file.
-const WORLD_FILE_LIMIT: u64 = 2 * World::TILE_LIMIT as u64;
+const WORLD_FILE_LIMIT: u64 = Contents::SIZE_LIMIT as u64;
 
 /// A Metroidvania whose world is generated from a seed, and proved winnable before you play it.
 #[derive(Parser)]
@@ -33,7 +33,7 @@ pub(super) struct Options {
     /// A config file in RON
     #[arg(long, value_name = "FILE", group = "source")]
     config: Option<PathBuf>,
-    /// A world file (.ron or .json), as `keyhollow-gen generate` writes
+    /// A world file (.ron, .json or .tmx), as `keyhollow-gen generate` writes
     #[arg(long, value_name = "FILE", group = "source")]
     world: Option<PathBuf>,
     /// Let the proof's route play the game
@@ -102,9 +102,8 @@ fn read(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
 }
 
 fn read_world(path: &Path) -> Result<World, String> {
-    let syntax = Syntax::of_path(path).ok_or("a world file ends in .ron or .json")?;
-    let bytes = read(path, WORLD_FILE_LIMIT).map_err(|error| error.to_string())?;
-    match Contents::read(&bytes, syntax).map_err(|error| error.to_string())? {
+    let contents = keyhollow_export::open(path, |path| read(path, WORLD_FILE_LIMIT));
+    match contents.map_err(|error| error.to_string())? {
         Contents::World(world) => Ok(world),
         Contents::Layout(_) => Err("it holds a bare layout, with no tiles to play on".to_owned()),
     }

@@ -1,31 +1,31 @@
 //! `check`: judges a world file, and gives its faults or its walkthrough.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use keyhollow_export::Picture;
 use keyhollow_motion::TICKS_PER_SECOND;
 use keyhollow_proof::{ProofError, Report, check_layout, check_world, walkthrough, winning_route};
-use keyhollow_world::file::{Contents, Syntax};
-use keyhollow_world::{KeyId, Layout, RoomId};
+use keyhollow_world::file::Contents;
+use keyhollow_world::{KeyId, Layout, RoomId, ThingKind, World};
 use serde_json::json;
 
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, blame};
-use crate::generate::{Scale, count, outline};
+use crate::outputs::{Scale, count, outline};
 
 /// The most faults that are put into words. `--json` and the picture have them all.
 const FAULTS_SHOWN: usize = 12;
 
 #[derive(Args)]
 pub(crate) struct Check {
-    /// A world or a bare layout: .ron or .json
+    /// A world or a bare layout: .ron, .json or .tmx
     file: PathBuf,
     /// Print the judgement as JSON
     #[arg(long)]
     json: bool,
     /// Draw the file, with its faults ringed and the way to the first one traced
-    #[arg(long, value_name = "FILE.png")]
+    #[arg(long, value_name = "FILE.png", value_parser = files::png_path)]
     picture: Option<PathBuf>,
     #[command(flatten)]
     scale: Scale,
@@ -41,10 +41,7 @@ struct Step {
 
 impl Check {
     pub(crate) fn run(self) -> Outcome {
-        if let Some(path) = self.picture.as_ref().filter(|path| files::extension(path) != "png") {
-            return Err(blame(path, "a picture's name must end in .png"));
-        }
-        let contents = open(&self.file)?;
+        let contents = files::open(&self.file)?;
         let (report, steps) = judge(&contents).map_err(|error| match error {
             ProofError::NoRoute => Failure::faulty(format!("{}: {error}", self.file.display())),
             _ => blame(&self.file, error),
@@ -52,7 +49,9 @@ impl Check {
         let describe = if self.json { as_json } else { as_text };
         files::print(&describe(&contents, &report, &steps))?;
         if let Some(path) = self.picture {
-            let mut picture = Picture::of(&contents).scale(self.scale.pixels);
+            let mut picture = Picture::of(&contents)
+                .scale(self.scale.pixels)
+                .numbered(steps.iter().filter_map(|step| step.key));
             for fault in &report.faults {
                 picture = picture.fault(fault.room, fault.tile);
             }
@@ -71,38 +70,36 @@ impl Check {
     }
 }
 
-fn open(path: &Path) -> Result<Contents, Failure> {
-    let syntax = Syntax::of_path(path).ok_or_else(|| match files::extension(path).as_str() {
-        "tmx" => {
-            blame(path, "Tiled maps are written but not read; check the world's .ron or .json")
-        }
-        _ => blame(path, "the name must end in .ron or .json"),
-    })?;
-    let bytes = files::read(path, Contents::SIZE_LIMIT).map_err(|error| blame(path, error))?;
-    Contents::read(&bytes, syntax).map_err(|error| blame(path, error))
-}
-
 /// The report and, if it is sound, the walkthrough.
 fn judge(contents: &Contents) -> Result<(Report, Vec<Step>), ProofError> {
     let report = match contents {
         Contents::Layout(layout) => check_layout(layout)?,
         Contents::World(world) => check_world(world)?,
     };
-    let mut ticks = 0;
     let steps = match contents {
         _ if !report.is_sound() => Vec::new(),
         Contents::Layout(layout) => (walkthrough(layout)?.into_iter())
             .map(|errand| Step { key: errand.key, rooms: errand.rooms, seconds: None })
             .collect(),
-        Contents::World(world) => (winning_route(world)?.legs.into_iter())
-            .map(|leg| {
-                ticks += leg.inputs.len();
-                let seconds = Some(ticks as f64 / f64::from(TICKS_PER_SECOND));
-                Step { key: world.things[leg.thing].key(), rooms: leg.rooms, seconds }
-            })
-            .collect(),
+        Contents::World(world) => timed_steps(world)?,
     };
     Ok((report, steps))
+}
+
+fn timed_steps(world: &World) -> Result<Vec<Step>, ProofError> {
+    let (mut steps, mut rooms, mut ticks) = (Vec::new(), Vec::new(), 0);
+    for leg in winning_route(world)?.legs {
+        ticks += leg.inputs.len();
+        rooms.extend(leg.rooms);
+        rooms.dedup();
+        // A leg that ends at a teleporter is only part of a step.
+        let thing = world.things[leg.thing];
+        if !matches!(thing.kind, ThingKind::Teleporter { .. }) {
+            let seconds = Some(ticks as f64 / f64::from(TICKS_PER_SECOND));
+            steps.push(Step { key: thing.key(), rooms: std::mem::take(&mut rooms), seconds });
+        }
+    }
+    Ok(steps)
 }
 
 fn verdicts(report: &Report) -> [(&'static str, bool); 4] {

@@ -5,6 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
+use keyhollow_world::file::Contents;
 use tempfile::NamedTempFile;
 
 use crate::failure::{Failure, Outcome};
@@ -19,6 +20,11 @@ pub(crate) fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
+/// Reads an argument that names a picture.
+pub(crate) fn png_path(text: &str) -> Result<PathBuf, &'static str> {
+    Some(PathBuf::from(text)).filter(|it| extension(it) == "png").ok_or("the name must end in .png")
+}
+
 /// The bytes of a file, which is refused if it has more than `limit`.
 pub(crate) fn read(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let file = File::open(path)?;
@@ -30,6 +36,12 @@ pub(crate) fn read(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
         return Err(io::Error::other(format!("the file is over the limit of {} MB", limit >> 20)));
     }
     Ok(bytes)
+}
+
+/// The world or the bare layout in a file.
+pub(crate) fn open(path: &Path) -> Result<Contents, Failure> {
+    keyhollow_export::open(path, |path| read(path, Contents::SIZE_LIMIT))
+        .map_err(|it| blame(path, it))
 }
 
 /// Refuses to write an output over one of the command's own inputs.

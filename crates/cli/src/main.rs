@@ -1,9 +1,11 @@
 //! `keyhollow-gen`, the designer's command. `docs/tool.md` describes it.
 
 mod check;
+mod convert;
 mod failure;
 mod files;
 mod generate;
+mod outputs;
 mod presets;
 mod source;
 mod survey;
@@ -25,6 +27,8 @@ enum Command {
     Generate(generate::Generate),
     /// Judge a world or a bare layout, and print its faults or its walkthrough
     Check(check::Check),
+    /// Write a world file in other formats, without judging it
+    Convert(convert::Convert),
     /// Make a world from each of many seeds, and report failures, times and measures
     Survey(survey::Survey),
     /// Make natural terrain from a script, and write it as a map or a picture
@@ -37,6 +41,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Generate(command) => command.run(),
         Command::Check(command) => command.run(),
+        Command::Convert(command) => command.run(),
         Command::Survey(command) => command.run(),
         Command::Terrain(command) => command.run(),
         Command::Presets(command) => command.run(),

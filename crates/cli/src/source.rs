@@ -51,6 +51,13 @@ pub(crate) struct Recipe {
 }
 
 impl Source {
+    /// What to call it in a caption.
+    pub(crate) fn name(&self) -> String {
+        let file = self.config.as_deref().and_then(Path::file_name);
+        let file = file.map(|name| name.to_string_lossy().into_owned());
+        file.or_else(|| self.preset.clone()).unwrap_or_else(|| "default".to_owned())
+    }
+
     pub(crate) fn load(&self) -> Result<Recipe, Failure> {
         let inputs = RefCell::new(Vec::new());
         let read = |path: &Path| {

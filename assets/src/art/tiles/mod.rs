@@ -128,6 +128,15 @@ pub fn cell(biome: Biome, layer: Layer, tiles: &Grid<Tile>, at: Pos) -> Option<u
     u8::try_from(cell?).ok()
 }
 
+/// The tile that a cell of the terrain's [`tileset`] shows, unless the cell is blank.
+pub const fn terrain_kind(cell: u8) -> Tile {
+    match cell as usize {
+        PLATFORMS..SPIKES => Tile::Platform,
+        SPIKES..BURIED => Tile::Hazard,
+        _ => Tile::Solid,
+    }
+}
+
 /// The light that a tile's decoration gives, if any.
 pub fn glow(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> Option<Glow> {
     if tiles.tile(at) == Tile::Solid {

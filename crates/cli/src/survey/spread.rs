@@ -25,6 +25,11 @@ impl Spread {
         self.sum += value;
     }
 
+    /// Each value, with how often it was seen.
+    pub(super) fn counts(&self) -> Vec<(f64, u64)> {
+        self.counts.iter().map(|(&bits, &count)| (f64::from_bits(bits), count)).collect()
+    }
+
     /// The names and values of its figures.
     pub(super) fn figures(&self) -> [(&'static str, f64); 6] {
         [

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use keyhollow_export::Plot;
 use serde_json::json;
 
 use super::Trial;
@@ -110,6 +111,20 @@ impl Tally {
         .to_string()
     }
 
+    pub(super) fn as_plot(&self, caption: &str) -> Plot {
+        let mut plot = Plot::new(&format!("{caption}; medians in gold"));
+        let is_fifth = |name| Measure::DANGER.iter().any(|fifth| fifth.name() == name);
+        for (name, spread) in self.spreads().filter(|&(name, _)| !is_fifth(name)) {
+            plot.histogram(name, &spread.counts(), spread.quantile(0.5));
+        }
+        let fifths = Measure::DANGER.iter().map(|fifth| self.spreads.get(fifth));
+        let steps = fifths.map(|it| it.map(|it| [0.1, 0.5, 0.9].map(|share| it.quantile(share))));
+        if let Some(steps) = steps.collect::<Option<Vec<_>>>() {
+            plot.curve("danger, by fifths", &steps);
+        }
+        plot
+    }
+
     pub(super) fn as_text(&self) -> String {
         let (worlds, failed, median) = (self.worlds, self.failed, self.milliseconds.quantile(0.5));
         let row = |name: &str, cells: [String; 6]| {
@@ -144,7 +159,7 @@ mod tests {
     fn tally(outcomes: impl IntoIterator<Item = Result<Measures, Failure>>) -> (Value, Option<u8>) {
         let mut tally = Tally::default();
         for (seed, outcome) in (0..).zip(outcomes) {
-            tally.add(Trial { seed, milliseconds: 1.5, outcome });
+            tally.add(Trial { seed, milliseconds: 1.5, outcome, thumbnail: None });
         }
         let status = tally.outcome().err().map(|failure| failure.status);
         (serde_json::from_str(&tally.as_json()).unwrap(), status)

@@ -1,6 +1,6 @@
 //! Pixels, and the few shapes that pictures are drawn with. All drawing is clipped.
 
-use image::{Rgb, RgbImage};
+use image::{Rgb, RgbImage, imageops};
 use keyhollow_assets::art;
 use keyhollow_world::{Dir, Pos, Rect};
 
@@ -25,6 +25,10 @@ impl Canvas {
         if let Some(Rgb(pixel)) = self.0.get_pixel_mut_checked(at.x as u32, at.y as u32) {
             *pixel = if percent >= 100 { colour } else { mix(*pixel, colour, percent) };
         }
+    }
+
+    pub(super) fn paste(&mut self, other: &Self, corner: Pos) {
+        imageops::replace(&mut self.0, &other.0, corner.x.into(), corner.y.into());
     }
 
     pub(super) fn fill(&mut self, block: Rect, colour: Colour) {
@@ -71,6 +75,17 @@ impl Canvas {
             let at = from.offset(part(dx), part(dy));
             self.wash(Rect::spanning(at, at.offset(thickness - 1, thickness - 1)), colour, 70);
         }
+    }
+
+    /// Writes a few digits on a dark plate.
+    pub(super) fn tag(&mut self, centre: Pos, text: &str, zoom: i32, colour: Colour) {
+        let half = art::text_width(text) as i32 * zoom / 2;
+        let plate = Rect::spanning(
+            centre.offset(-half - zoom, -5 * zoom),
+            centre.offset(half + zoom, 5 * zoom),
+        );
+        self.wash(plate, [0; 3], 75);
+        self.text(centre.offset(-half, -9 * zoom / 2), text, zoom, colour);
     }
 
     /// Writes text from its top left corner, with `zoom` pixels to each of the font's.

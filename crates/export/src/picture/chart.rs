@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use keyhollow_world::{Dir, KeySet, Keys, Layout, Pos, Rect, RoomId, Size};
+use keyhollow_world::{Dir, KeyId, KeySet, Keys, Layout, Pos, Rect, RoomId, Size};
 
 use super::canvas::{Canvas, mix};
 use super::palette::{FAINT, NIGHT, PORTAL};
@@ -68,7 +68,13 @@ impl Chart {
         self.marks.iter().map(|mark| mark.sign).chain(is_one_way.then_some(Sign::OneWay(Dir::East)))
     }
 
-    pub(super) fn draw(&mut self, canvas: &mut Canvas, view: View, layout: &Layout) {
+    pub(super) fn draw(
+        &mut self,
+        canvas: &mut Canvas,
+        view: View,
+        layout: &Layout,
+        order: &[KeyId],
+    ) {
         let (keys, zoom) = (&layout.keys, view.zoom());
         if view.pixels > 1 {
             for ((_, room), &(corner, _)) in layout.rooms().zip(&self.rooms) {
@@ -92,6 +98,15 @@ impl Chart {
         self.marks.sort_by_key(|mark| mark.sign);
         for mark in &self.marks {
             let mut at = centre(mark.at, mark.sign);
+            if let Some(place) = order.iter().position(|&key| mark.sign == Sign::Key(key)) {
+                let above = at.offset(0, -mark.sign.radius(zoom) - 6 * zoom);
+                canvas.tag(
+                    above,
+                    &(place + 1).to_string(),
+                    zoom,
+                    keys.emblem(order[place]).colour(),
+                );
+            }
             for sign in std::iter::once(mark.sign).chain(mark.needs.iter().map(Sign::Gate)) {
                 sign.draw(canvas, at, zoom, keys);
                 at.x += 2 * sign.radius(zoom) + 1;

@@ -42,11 +42,19 @@ pub(super) struct Legend {
 
 impl Legend {
     /// The legend of all that a map shows, in lines of at most `width` pixels.
-    pub(super) fn new(layout: &Layout, signs: BTreeSet<Sign>, has_tiles: bool, width: i32) -> Self {
+    pub(super) fn new(
+        layout: &Layout,
+        signs: BTreeSet<Sign>,
+        has_tiles: bool,
+        order: &[KeyId],
+        width: i32,
+    ) -> Self {
         let keys = &layout.keys;
         let used = layout.passages().fold(layout.placed_keys(), |keys, it| keys | it.needs);
-        let gates = used.iter().map(|key| {
+        let others = used.iter().filter(|key| !order.contains(key));
+        let gates = (1..).zip(order.iter().copied().chain(others)).map(|(place, key)| {
             let name = clip(&keys[key].name);
+            let name = if place <= order.len() { format!("{place}. {name}") } else { name };
             let label = match keys[key].kind {
                 KeyKind::Guardian if !name.contains("guardian") => format!("{name} (guardian)"),
                 KeyKind::Lever if !name.contains("lever") => format!("{name} (lever)"),

@@ -4,9 +4,13 @@
 //! marks, the title and the legend are then drawn in the same way for both.
 
 mod canvas;
+mod cards;
 mod chart;
+mod contact;
 mod legend;
+mod painting;
 mod palette;
+mod plot;
 mod rooms;
 mod sign;
 mod tiles;
@@ -16,14 +20,16 @@ use std::ops::RangeInclusive;
 
 use keyhollow_world::file::Contents;
 use keyhollow_world::text::clip;
-use keyhollow_world::{Layout, Pos, Rect, RoomId, RoomMap, Size};
+use keyhollow_world::{KeyId, Layout, Pos, Rect, RoomId, Size};
 
 use crate::{ExportError, png};
 use canvas::Canvas;
 use chart::Chart;
+pub use contact::{Thumbnail, contact_sheet};
 use legend::{LINE, Legend};
+use painting::Painting;
 use palette::{DANGER, NIGHT, PANEL};
-use rooms::Floor;
+pub use plot::Plot;
 use sign::Sign;
 use view::View;
 
@@ -38,6 +44,7 @@ pub struct Picture<'a> {
     scale: u32,
     faults: Vec<(RoomId, Option<Pos>)>,
     way: &'a [RoomId],
+    order: Vec<KeyId>,
 }
 
 impl<'a> Picture<'a> {
@@ -48,7 +55,7 @@ impl<'a> Picture<'a> {
 
     /// The picture of what a world file holds.
     pub fn of(contents: &'a Contents) -> Self {
-        Self { contents, scale: Self::SCALE, faults: Vec::new(), way: &[] }
+        Self { contents, scale: Self::SCALE, faults: Vec::new(), way: &[], order: Vec::new() }
     }
 
     /// Sets the pixels along a tile. A map of over 40 million pixels, or 16,000 a side, gets fewer.
@@ -67,24 +74,17 @@ impl<'a> Picture<'a> {
         Self { way, ..self }
     }
 
-    /// The bytes of a PNG file.
-    pub fn png(&self) -> Result<Vec<u8>, ExportError> {
-        let layout = self.contents.layout();
-        let canvas = match self.contents {
-            Contents::World(world) => {
-                let rooms = RoomMap::new(world);
-                let ground = |canvas: &mut Canvas, view| tiles::paint(canvas, view, world, &rooms);
-                self.compose(tiles::chart(world, &rooms), ground)
-            }
-            Contents::Layout(_) => {
-                let floor = Floor::of(layout)?;
-                self.compose(floor.chart(layout), |canvas, view| floor.paint(canvas, view, layout))
-            }
-        };
-        Ok(png(&canvas.0))
+    /// Numbers some of the layout's keys from 1, in the order that they are fetched.
+    pub fn numbered(self, keys: impl IntoIterator<Item = KeyId>) -> Self {
+        Self { order: keys.into_iter().collect(), ..self }
     }
 
-    fn compose(&self, mut chart: Chart, ground: impl FnOnce(&mut Canvas, View)) -> Canvas {
+    /// The bytes of a PNG file.
+    pub fn png(&self) -> Result<Vec<u8>, ExportError> {
+        Ok(png(&self.compose(Painting::of(self.contents)?).0))
+    }
+
+    fn compose(&self, Painting { mut chart, ground }: Painting<'_>) -> Canvas {
         let layout = self.contents.layout();
         let middle = |chart: &Chart, room: RoomId| chart.rooms[room.index()].1;
         for &(room, tile) in &self.faults {
@@ -94,7 +94,7 @@ impl<'a> Picture<'a> {
         let map = view.block(Rect::new(Pos::default(), chart.size)).size();
         let width = map.width.max(NARROWEST);
         let has_tiles = matches!(self.contents, Contents::World(_));
-        let legend = Legend::new(layout, chart.signs().collect(), has_tiles, width);
+        let legend = Legend::new(layout, chart.signs().collect(), has_tiles, &self.order, width);
 
         let head = LINE + MARGIN / 2;
         let stage =
@@ -109,7 +109,7 @@ impl<'a> Picture<'a> {
             let [from, to] = [0, 1].map(|end| view.tile(middle(&chart, step[end])).centre());
             canvas.dots(from, to, view.zoom() + 1, DANGER);
         }
-        chart.draw(&mut canvas, view, layout);
+        chart.draw(&mut canvas, view, layout, &self.order);
         legend::title(&mut canvas, Pos::new(MARGIN, MARGIN / 4), &self.caption(layout));
         legend.draw(&mut canvas, Pos::new(MARGIN, stage.max.y + MARGIN / 2), layout);
         canvas

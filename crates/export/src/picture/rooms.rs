@@ -2,14 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use keyhollow_world::{Cell, Dir, Layout, Pos, Rect, RoomId, Size, World};
+use keyhollow_world::{Cell, Dir, Layout, Pos, Rect, RoomId, Size};
 
 use super::canvas::Canvas;
 use super::chart::{Chart, Mark, Tolls};
 use super::palette::Tones;
 use super::sign::Sign;
 use super::view::View;
-use crate::ExportError;
+use crate::{ExportError, cell_bounds};
 
 /// The size of a cell, in the tiles that a chart is measured in.
 const CELL: Size = Size::new(28, 20);
@@ -25,13 +25,7 @@ pub(super) struct Floor {
 
 impl Floor {
     pub(super) fn of(layout: &Layout) -> Result<Self, ExportError> {
-        let all = layout.rooms().flat_map(|(_, room)| &room.cells);
-        let spots = all.map(|cell| Pos::new(cell.x, cell.y));
-        let bounds = spots.map(|at| Rect::spanning(at, at)).reduce(Rect::union);
-        let reach = Rect::default().grown(World::SIDE_LIMIT);
-        if bounds.is_some_and(|it| !reach.contains(it.min) || !reach.contains(it.max)) {
-            return Err(ExportError::TooFarApart);
-        }
+        let bounds = cell_bounds(layout)?;
         let (min, top) = bounds.map_or((Pos::default(), 0), |it| (it.min, it.size().height + 1));
         let moved = |cell: Cell| cell.offset(-min.x, -min.y);
 

@@ -12,6 +12,8 @@ use super::view::View;
 
 /// How far a gate's badge stands from its opening, so that the opening stays in sight.
 const CLEARANCE: i32 = 4;
+/// The widest gap in the ground that is a shaft, and not a valley.
+const SHAFT: usize = 8;
 
 pub(super) fn chart(world: &World, rooms: &RoomMap) -> Chart {
     let mut chart = Chart { size: world.tiles.bounds().size(), ..Chart::default() };
@@ -95,13 +97,24 @@ struct Painter<'a> {
     view: View,
     tones: Vec<Tones>,
     has_sky: Vec<bool>,
+    /// By column: the row below which the daylight fades.
+    horizon: Vec<i32>,
 }
 
 impl<'a> Painter<'a> {
     fn new(world: &'a World, rooms: &'a RoomMap, view: View) -> Self {
         let tones = world.layout.rooms().map(|(_, room)| Tones::of(room.biome)).collect();
         let has_sky = world.layout.rooms().map(|(id, _)| world.is_open_to_sky(id)).collect();
-        Self { world, rooms, view, tones, has_sky }
+        let last = world.tiles.bounds().max;
+        let ground = |x| (0..).find(|&y| world.tiles.tile(Pos::new(x, y)) == Tile::Solid);
+        let ground: Vec<_> = (0..=last.x).filter_map(ground).collect();
+        // A shaft is lit only as far down as the ground on either side of it.
+        let rim = |side: &[i32]| side.iter().copied().filter(|&y| y > 0).min().unwrap_or_default();
+        let horizon = (0..ground.len()).map(|x| {
+            let (left, right) = (x.saturating_sub(SHAFT), (x + SHAFT).min(ground.len() - 1));
+            rim(&ground[left..=x]).max(rim(&ground[x..=right]))
+        });
+        Self { world, rooms, view, tones, has_sky, horizon: horizon.collect() }
     }
 
     fn tile(&self, canvas: &mut Canvas, at: Pos) {
@@ -122,7 +135,11 @@ impl<'a> Painter<'a> {
         } else {
             let air = match room {
                 Some(room) if !self.has_sky[room.index()] => self.tones[room.index()].air,
-                Some(_) => mix(ZENITH, HORIZON, at.y * 100 / self.world.cell_size.height),
+                Some(room) => {
+                    let sky = mix(ZENITH, HORIZON, at.y * 100 / self.world.cell_size.height);
+                    let depth = at.y - self.horizon[at.x as usize];
+                    mix(sky, self.tones[room.index()].air, depth * 20)
+                }
                 None => mix(NIGHT, INK, 12),
             };
             canvas.fill(block, air);

@@ -8,9 +8,6 @@ use keyhollow_world::{Dir, RoomId, RoomMap, ThingKind, Tile, World};
 use super::shape::{dead_ends, first_visits, link};
 use super::{Measure, Measures, digest};
 
-const FIFTHS: [Measure; 5] =
-    [Measure::Danger1, Measure::Danger2, Measure::Danger3, Measure::Danger4, Measure::Danger5];
-
 pub(super) fn measure(world: &World, rooms: &RoomMap, errands: &[Errand], measures: &mut Measures) {
     let layout = &world.layout;
     let mut enemies = vec![0; layout.room_count()];
@@ -39,7 +36,7 @@ pub(super) fn measure(world: &World, rooms: &RoomMap, errands: &[Errand], measur
         layout.rooms().map(|(id, _)| scan(world, rooms, id)).unzip();
     measures.room_tiles = digests;
     let route = first_visits(errands);
-    for (index, measure) in FIFTHS.into_iter().enumerate() {
+    for (index, measure) in Measure::DANGER.into_iter().enumerate() {
         let fifth = &route[route.len() * index / 5..route.len() * (index + 1) / 5];
         let sum = |counts: &[usize]| fifth.iter().map(|room| counts[room.index()]).sum::<usize>();
         measures.ratio(measure, 100 * sum(&enemies), sum(&floors));

@@ -50,7 +50,7 @@ fn first_use(layout: &Layout, errands: &[Errand], key: KeyId) -> Option<RoomId> 
 }
 
 /// By room: the fewest passages that lead there with some keys, never entering `avoid`.
-fn steps_from(
+pub(super) fn steps_from(
     layout: &Layout,
     from: RoomId,
     keys: KeySet,

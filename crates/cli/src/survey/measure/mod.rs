@@ -56,6 +56,13 @@ measures! {
     FirstAbilitySeconds "first_ability_seconds",
     LaterTreasure "later_treasure",
     DarkSeconds "dark_seconds",
+    LanternUsed "lantern_used",
+}
+
+impl Measure {
+    /// The difficulty curve: the danger in each fifth of the route.
+    pub(super) const DANGER: [Self; 5] =
+        [Self::Danger1, Self::Danger2, Self::Danger3, Self::Danger4, Self::Danger5];
 }
 
 /// All that a survey keeps of one world.
@@ -79,10 +86,9 @@ impl Measures {
         shape::measure(layout, &errands, &mut measures);
         locks::measure(layout, &errands, &mut measures);
         if let Contents::World(world) = contents {
-            let rooms = RoomMap::new(world);
-            contents::measure(world, &rooms, &errands, &mut measures);
+            contents::measure(world, &RoomMap::new(world), &errands, &mut measures);
             if walk {
-                walk::measure(world, &errands, &mut measures)?;
+                walk::measure(world, &mut measures)?;
             }
         }
         Ok(measures)

@@ -1,5 +1,5 @@
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{EnemyKind, ThingKind, TreasureKind};
+use keyhollow_world::{Biome, EnemyKind, Layout, Pos, ThingKind, Tile, TreasureKind};
 
 use super::Measure::*;
 use super::*;
@@ -83,4 +83,50 @@ fn digests_tell_rooms_and_key_orders_apart() {
     assert_eq!(same.collect::<Vec<_>>(), [true, true, false, true]);
     assert_ne!(first.key_order, second.key_order);
     assert_eq!(first.key_order, of("|S..r.bG.| |########|").key_order);
+}
+
+/// Four dark rooms in a row. In the first and in the ability's own, a chest lies in a crawlway.
+fn walked(mark: ThingKind) -> BTreeMap<Measure, f64> {
+    let sketch = Sketch::new(
+        "|################################################|
+         |#..............................................#|
+         |#..............................................#|
+         |#..............................................#|
+         |#.S...............x.......s..................G.#|
+         |#####==########################==###############|
+         |#####..#######################...###############|
+         |#$.....###################$......###############|
+         |################################################|",
+    );
+    let sketch = sketch.rooms(4, 1).key('s', "shrink").thing('x', mark);
+    let sketch = sketch.thing('$', ThingKind::Treasure(TreasureKind::Chest));
+    let mut world = sketch.link(0, 1, &[]).link(1, 2, &[]).link(2, 3, &["shrink"]).world();
+    // The last room is behind a crawlway too.
+    (1..4).for_each(|y| world.tiles[Pos::new(36, y)] = Tile::Solid);
+    let mut dark = Layout::new(world.layout.keys.clone());
+    for (_, room) in world.layout.rooms() {
+        let mut room = room.clone();
+        room.biome = Biome::Ember;
+        dark.add_room(room);
+    }
+    world.layout.passages().for_each(|it| dark.add_passage(it.from, it.to, it.needs));
+    dark.goal = world.layout.goal;
+    world.layout = dark;
+    Measures::of(&Contents::World(world), true).unwrap().values
+}
+
+#[test]
+fn a_walk_is_timed_and_a_shrine_cuts_the_dark_short() {
+    let (unlit, lit) = (walked(ThingKind::Enemy(EnemyKind::Walker)), walked(ThingKind::Shrine));
+    assert!(unlit[&DarkSeconds] > unlit[&WalkSeconds] * 0.9, "{unlit:?}");
+    assert!((unlit[&LanternUsed] * 90.0 - unlit[&DarkSeconds]).abs() < 1e-9);
+    // Of the 43 tiles to the goal, the ability lies 24 along and the shrine 16.
+    let share = |measure| lit[&measure] / lit[&WalkSeconds];
+    assert!((0.35..0.65).contains(&share(FirstAbilitySeconds)), "{lit:?}");
+    assert!(lit[&DarkSeconds] < unlit[&DarkSeconds] * 0.75, "{lit:?}");
+}
+
+#[test]
+fn treasure_in_an_abilitys_own_room_is_not_come_back_for() {
+    assert_eq!(walked(ThingKind::Shrine)[&LaterTreasure], 1.0);
 }

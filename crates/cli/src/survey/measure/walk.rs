@@ -1,27 +1,49 @@
 //! The slow measures, which need the proof's knowledge of how the player moves.
 
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_proof::{Errand, ProofError, winning_route};
-use keyhollow_world::World;
+use keyhollow_proof::{ProofError, Route, longest_treks, possibly_reached, winning_route};
+use keyhollow_world::{Biome, ThingKind, World};
 
+use super::locks::steps_from;
 use super::{Measure, Measures};
 
-pub(super) fn measure(
-    world: &World,
-    _errands: &[Errand],
-    measures: &mut Measures,
-) -> Result<(), ProofError> {
+const SECOND: usize = TICKS_PER_SECOND as usize;
+
+pub(super) fn measure(world: &World, measures: &mut Measures) -> Result<(), ProofError> {
     let route = winning_route(world)?;
-    let mut time = |measure, ticks| measures.ratio(measure, ticks, TICKS_PER_SECOND as usize);
-    time(Measure::WalkSeconds, route.ticks());
+    measures.ratio(Measure::WalkSeconds, route.ticks(), SECOND);
     let abilities = world.layout.keys.abilities();
     let gives_ability =
         |thing: usize| world.things[thing].key().is_some_and(|key| abilities.contains(key));
     if let Some(first) = route.legs.iter().position(|leg| gives_ability(leg.thing)) {
-        time(
-            Measure::FirstAbilitySeconds,
-            route.legs[..=first].iter().map(|leg| leg.inputs.len()).sum(),
-        );
+        let ticks = route.legs[..=first].iter().map(|leg| leg.inputs.len()).sum();
+        measures.ratio(Measure::FirstAbilitySeconds, ticks, SECOND);
     }
+    measures.count(Measure::LaterTreasure, later_treasure(world, &route)?);
+    let treks =
+        longest_treks(world)?.into_iter().filter(|it| world.layout[it.room].biome.is_dark());
+    let dark = treks.map(|trek| trek.ticks as usize).max().unwrap_or_default();
+    measures.ratio(Measure::DarkSeconds, dark, SECOND);
+    measures.ratio(Measure::LanternUsed, dark, Biome::LANTERN_SECONDS as usize * SECOND);
     Ok(())
+}
+
+/// Counts the treasure that an ability opens up in rooms, but its own, that were open before it.
+fn later_treasure(world: &World, route: &Route) -> Result<usize, ProofError> {
+    let (layout, mut held, mut count) = (&world.layout, world.layout.start_keys, 0);
+    for giver in route.legs.iter().map(|leg| world.things[leg.thing]) {
+        let Some(key) = giver.key() else { continue };
+        if layout.keys[key].kind.is_ability() {
+            let open = steps_from(layout, layout.start, held, None);
+            let (before, after) =
+                (possibly_reached(world, held)?, possibly_reached(world, held.with(key))?);
+            count += (world.things.iter().enumerate())
+                .filter(|(_, it)| matches!(it.kind, ThingKind::Treasure(_)))
+                .filter(|(_, it)| it.room != giver.room && open[it.room.index()].is_some())
+                .filter(|&(index, _)| !before.touches(index) && after.touches(index))
+                .count();
+        }
+        held = held.with(key);
+    }
+    Ok(count)
 }

@@ -1,0 +1,117 @@
+//! A sheet of small charts.
+
+use keyhollow_assets::art;
+use keyhollow_world::{Pos, Rect, Size};
+
+use super::canvas::{Canvas, mix};
+use super::cards::{self, GAP};
+use super::palette::{FAINT, GOLD, INK, NIGHT, PORTAL};
+
+const CARD: Size = Size::new(348, 200);
+/// The part of a card that holds its bars.
+const FIELD: Rect = Rect::new(Pos::new(GAP, 46), Size::new(CARD.width - 2 * GAP, 120));
+/// The most bars of a histogram.
+const BARS: f64 = 27.0;
+
+/// A sheet of small charts, yet to be drawn.
+pub struct Plot {
+    caption: String,
+    cards: Vec<Canvas>,
+}
+
+impl Plot {
+    /// A sheet with no charts.
+    pub fn new(caption: &str) -> Self {
+        Self { caption: caption.to_owned(), cards: Vec::new() }
+    }
+
+    /// Adds a histogram of values, each with how often it was seen, and marks their median.
+    pub fn histogram(&mut self, name: &str, counts: &[(f64, u64)], median: f64) {
+        let values = || counts.iter().map(|&(value, _)| value);
+        let (least, most) = (values().fold(median, f64::min), values().fold(median, f64::max));
+        // Every bar of whole numbers takes equally many, or some would stand out for no reason.
+        let (step, bars) = if least == most || values().all(|value| value.fract() == 0.0) {
+            let step = ((most - least + 1.0) / BARS).ceil();
+            (step, ((most - least + 1.0) / step).ceil())
+        } else {
+            ((most - least) / BARS, BARS)
+        };
+        let bar_of = |value: f64| ((value - least) / step).min(bars - 1.0) as usize;
+        let mut heights = vec![0; bars as usize];
+        counts.iter().for_each(|&(value, count)| heights[bar_of(value)] += count);
+        let tallest = heights.iter().copied().max().unwrap_or_default().max(1);
+
+        let mut card = card(name, &median.to_string());
+        for (index, &count) in heights.iter().enumerate().filter(|&(_, &count)| count > 0) {
+            card.fill(
+                bar(index, heights.len(), 0.0, count as f64 / tallest as f64),
+                mix(PORTAL, NIGHT, 35),
+            );
+        }
+        let middle = bar(bar_of(median), heights.len(), 0.0, 0.0).centre().x;
+        card.fill(
+            Rect::spanning(Pos::new(middle, FIELD.min.y - 4), Pos::new(middle + 1, FIELD.max.y)),
+            GOLD,
+        );
+        let first = bar(0, heights.len(), 0.0, 0.0).min.x;
+        if least == most {
+            label(&mut card, FIELD.centre().x, &least.to_string());
+        } else {
+            label(&mut card, first, &least.to_string());
+            label(&mut card, CARD.width - first, &most.to_string());
+        }
+        self.cards.push(card);
+    }
+
+    /// Adds a curve of numbered steps, each with a low, a middle and a high value from 0 up.
+    pub fn curve(&mut self, name: &str, steps: &[[f64; 3]]) {
+        let most = steps.iter().map(|step| step[2]).fold(0.0, f64::max);
+        let mut card = card(name, &format!("0 to {most}"));
+        let mut before = None;
+        for (index, step) in steps.iter().enumerate() {
+            let [low, middle, high] = step.map(|value| if most > 0.0 { value / most } else { 0.0 });
+            card.wash(bar(index, steps.len(), low, high), PORTAL, 25);
+            let point = bar(index, steps.len(), middle, middle).centre();
+            card.dots(before.replace(point).unwrap_or(point), point, 2, GOLD);
+            card.rounded(point, 4, 4, GOLD);
+            label(&mut card, point.x, &(index + 1).to_string());
+        }
+        self.cards.push(card);
+    }
+
+    /// The bytes of a PNG file.
+    pub fn png(&self) -> Vec<u8> {
+        cards::sheet(&self.caption, &Vec::from_iter(&self.cards))
+    }
+}
+
+/// A chart with nothing in it but its name, a figure and its axis.
+fn card(name: &str, figure: &str) -> Canvas {
+    let mut card = Canvas::new(CARD.width, CARD.height, NIGHT);
+    card.text(Pos::new(GAP, GAP), name, 2, INK);
+    card.text(Pos::new(CARD.width - GAP - width(figure), GAP), figure, 2, GOLD);
+    card.fill(
+        Rect::new(Pos::new(FIELD.min.x, FIELD.max.y + 1), Size::new(FIELD.size().width, 1)),
+        FAINT,
+    );
+    card
+}
+
+/// One of `count` bars, between two shares of the field's height.
+fn bar(index: usize, count: usize, low: f64, high: f64) -> Rect {
+    let Size { width, height } = FIELD.size();
+    let pitch = (width / count as i32).min(60);
+    let left = FIELD.min.x + (width - pitch * count as i32) / 2 + pitch * index as i32;
+    let row = |share: f64| FIELD.max.y - (share * f64::from(height - 1)) as i32;
+    Rect::spanning(Pos::new(left + 1, row(high)), Pos::new(left + pitch - 2, row(low)))
+}
+
+/// Writes under the axis, as nearly centred on a column as fits.
+fn label(card: &mut Canvas, column: i32, text: &str) {
+    let left = (column - width(text) / 2).min(CARD.width - GAP - width(text)).max(GAP);
+    card.text(Pos::new(left, FIELD.max.y + 6), text, 2, FAINT);
+}
+
+fn width(text: &str) -> i32 {
+    2 * art::text_width(text) as i32
+}

@@ -1,0 +1,121 @@
+//! From a map back to a world or a bare layout.
+
+use std::cell::Cell;
+use std::io::{self, Cursor};
+use std::path::Path;
+
+use keyhollow_world::file::Contents;
+use keyhollow_world::text::{clip, decode};
+use keyhollow_world::{Size, World};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use tiled::{Error, Layer, LayerType, Loader, Map, Object, Orientation, TileLayer};
+
+use super::fields::{self, Fields};
+use super::screen::screened;
+use super::{ground, objects};
+
+/// The most files that one map can be made of: itself, tilesets and templates.
+const FILE_LIMIT: usize = 32;
+
+pub(crate) fn read(
+    path: &Path,
+    read: &dyn Fn(&Path) -> io::Result<Vec<u8>>,
+) -> Result<Contents, String> {
+    let map = load(path, read)?;
+    let mut file = fields::of(&map.properties).map_err(|reason| format!("the map's {reason}"))?;
+    let format = file.get("format").and_then(Value::as_i64);
+    let format = format.ok_or("this is no Keyhollow map: it lacks the property \"format\"")?;
+    Contents::check_format(format).map_err(|error| error.to_string())?;
+    if map.orientation != Orientation::Orthogonal || map.tile_width.min(map.tile_height) == 0 {
+        return Err("the map must be orthogonal, with tiles of at least one pixel".to_owned());
+    }
+
+    let mut parts = Parts::default();
+    parts.gather(map.layers())?;
+    let cell_size = Size::new(side(&file, "cell_width")?, side(&file, "cell_height")?);
+    objects::add(&mut file, &map, &parts.objects, cell_size)?;
+    list_keys(&mut file);
+    if !parts.tiles.is_empty() {
+        let movement =
+            ["jump", "double_jump"].map(|name| file.remove_entry(name).ok_or(lacks(name)));
+        let movement = movement.into_iter().collect::<Result<Fields, _>>()?;
+        file.insert("movement".into(), movement.into());
+        file.insert("cell_size".into(), json!([cell_size.width, cell_size.height]));
+        file.insert("tiles".into(), ground::rows(&map, &parts.tiles)?.into());
+    }
+    for (field, thing) in [("start", "spawn"), ("goal", "goal")] {
+        if !file.contains_key(field) {
+            return Err(format!("the map has no {thing}"));
+        }
+    }
+    Contents::deserialize(Value::from(file)).map_err(|error| error.to_string())
+}
+
+fn load(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>) -> Result<Map, String> {
+    let files = Cell::new(0);
+    let mut loader = Loader::with_reader(|path: &Path| -> io::Result<_> {
+        // A template may name itself.
+        if files.replace(files.get() + 1) == FILE_LIMIT {
+            return Err(io::Error::other(format!("a map is made of at most {FILE_LIMIT} files")));
+        }
+        let bytes = read(path)?;
+        if bytes.len() > Contents::SIZE_LIMIT {
+            let limit = Contents::SIZE_LIMIT >> 20;
+            return Err(io::Error::other(format!("a map holds at most {limit} MB")));
+        }
+        screened(&decode(&bytes)).map(Cursor::new).map_err(io::Error::other)
+    });
+    loader.load_tmx_map(path).map_err(|error| match error {
+        Error::ResourceLoadingError { path: failed, err } if failed == path => err.to_string(),
+        Error::ResourceLoadingError { path, err } => format!("{}: {err}", path.display()),
+        other => format!("this is no sound Tiled map: {other}"),
+    })
+}
+
+/// What the layers hold, from the bottom up, whether or not they are shown.
+#[derive(Default)]
+struct Parts<'map> {
+    tiles: Vec<TileLayer<'map>>,
+    objects: Vec<Object<'map>>,
+}
+
+impl<'map> Parts<'map> {
+    fn gather(&mut self, layers: impl Iterator<Item = Layer<'map>>) -> Result<(), String> {
+        for layer in layers {
+            match layer.layer_type() {
+                LayerType::Image(_) => {}
+                _ if (layer.offset_x, layer.offset_y) != (0.0, 0.0) => {
+                    let name = clip(&layer.name);
+                    return Err(format!("the layer \"{name}\" has an offset; set it to 0"));
+                }
+                LayerType::Tiles(tiles) => self.tiles.push(tiles),
+                LayerType::Objects(objects) => self.objects.extend(objects.objects()),
+                LayerType::Group(group) => self.gather(group.layers())?,
+            }
+        }
+        Ok(())
+    }
+}
+
+fn lacks(name: &str) -> String {
+    format!("the map lacks the property \"{name}\"")
+}
+
+fn side(file: &Fields, name: &str) -> Result<i32, String> {
+    let side = file.get(name).and_then(Value::as_i64).ok_or_else(|| lacks(name))?;
+    let most = World::SIDE_LIMIT;
+    let side = i32::try_from(side).ok().filter(|side| (1..=most).contains(side));
+    side.ok_or_else(|| format!("the map's {name} must be from 1 to {most}"))
+}
+
+/// Turns the lists `keys`, `guardians` and `levers` into one of names and kinds.
+fn list_keys(file: &mut Fields) {
+    let mut keys = Vec::new();
+    for (list, kind) in [("keys", "colour"), ("guardians", "guardian"), ("levers", "lever")] {
+        if let Some(Value::Array(names)) = file.remove(list) {
+            keys.extend(names.into_iter().map(|name| json!({"name": name, "kind": kind})));
+        }
+    }
+    file.insert("keys".into(), keys.into());
+}

@@ -1,0 +1,160 @@
+//! The two tilesets of a map, made of the game's art: one of terrain and one of things.
+
+use image::RgbaImage;
+use keyhollow_assets::art::{self, Layer, Picture, Sprite, TILE};
+use keyhollow_world::{
+    Biome, EnemyKind, Grid, KeyId, KeyKind, KeySet, Keys, Pos, ThingKind, Tile, TreasureKind,
+};
+
+use super::fields::word;
+use super::xml::{Element, Property};
+use crate::png;
+
+const COLUMNS: i32 = 16;
+/// Each biome has the game's 16 rows of terrain, and then a row of water.
+const WATER: i32 = 16 * COLUMNS;
+const BIOME: i32 = WATER + COLUMNS;
+const TERRAIN_TILES: i32 = BIOME * Biome::ALL.len() as i32;
+/// The side of a thing's picture. An odd number of tiles keeps it centred when snapped to the grid.
+pub(super) const THING: i32 = 3 * TILE;
+
+/// A tileset's picture, and what each of its tiles means.
+pub(super) struct Sheet {
+    name: &'static str,
+    first_gid: i32,
+    side: i32,
+    picture: Picture,
+    tiles: Vec<Element>,
+}
+
+impl Sheet {
+    fn new(name: &'static str, first_gid: i32, side: i32, count: i32) -> Self {
+        let rows = (count + COLUMNS - 1) / COLUMNS;
+        let picture = Picture::clear((COLUMNS * side) as u32, (rows * side) as u32);
+        Self { name, first_gid, side, picture, tiles: Vec::new() }
+    }
+
+    /// Stands a picture on the middle of a tile's bottom edge. A blank one leaves the tile unused.
+    fn put(&mut self, id: i32, picture: &Picture, kind: &str, property: Option<Property>) {
+        let side = self.side;
+        let (left, top) = ((picture.width() as i32 - side) / 2, picture.height() as i32 - side);
+        let tile = cut(picture, left, top, side);
+        if tile.rgba().chunks(4).any(|pixel| pixel[3] > 0) {
+            self.picture.draw(&tile, id % COLUMNS * side, id / COLUMNS * side);
+            let tile = Element::new("tile").with("id", id).with("type", kind);
+            self.tiles.push(tile.properties(property));
+        }
+    }
+
+    /// The tileset, whose picture has a file name that begins with `stem`; that name; the picture.
+    pub(super) fn finish(self, stem: &str) -> (Element, String, Vec<u8>) {
+        let (width, height) = (self.picture.width(), self.picture.height());
+        let file = format!("{stem}.{}.png", self.name);
+        let tileset = (Element::new("tileset").with("firstgid", self.first_gid))
+            .with("name", self.name)
+            .with("tilewidth", self.side)
+            .with("tileheight", self.side)
+            .with("tilecount", height as i32 / self.side * COLUMNS)
+            .with("columns", COLUMNS)
+            .holding([Element::new("image").with("source", &file).sized(width, height)])
+            .holding(self.tiles);
+        let image = RgbaImage::from_raw(width, height, self.picture.into_rgba());
+        (tileset, file, png(&image.expect("a picture has four bytes a pixel")))
+    }
+}
+
+fn cut(picture: &Picture, left: i32, top: i32, side: i32) -> Picture {
+    Picture::from_fn(side as u32, side as u32, |x, y| picture.pixel(left + x, top + y))
+}
+
+/// Every biome's tiles. It is the same for all worlds.
+pub(super) fn terrain() -> Sheet {
+    let mut sheet = Sheet::new("tiles", 1, TILE, TERRAIN_TILES);
+    for (first, &biome) in (0..).step_by(BIOME as usize).zip(Biome::ALL) {
+        let [rock, water] = [Layer::Terrain, Layer::Water].map(|layer| art::tileset(biome, layer));
+        for id in 0..BIOME {
+            let (source, cell, tile) = match u8::try_from(id) {
+                Ok(cell) => (&rock, id, art::terrain_kind(cell)),
+                Err(_) => (&water, id - WATER, Tile::Water),
+            };
+            let picture = cut(source, cell % COLUMNS * TILE, cell / COLUMNS * TILE, TILE);
+            sheet.put(first + id, &picture, &word(tile), None);
+        }
+    }
+    sheet
+}
+
+/// The number by which a layer names the picture of a tile; 0 for air.
+pub(super) fn terrain_gid(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> i32 {
+    let (layer, first) = match tiles[at] {
+        Tile::Water => (Layer::Water, WATER),
+        _ => (Layer::Terrain, 0),
+    };
+    let block = Biome::ALL.iter().position(|&other| other == biome).unwrap_or_default() as i32;
+    art::cell(biome, layer, tiles, at).map_or(0, |cell| 1 + block * BIOME + first + i32::from(cell))
+}
+
+const fn teleporter(leads_somewhere: bool) -> ThingKind {
+    let to = if leads_somewhere { Some(Pos::new(0, 0)) } else { None };
+    ThingKind::Teleporter { to, needs: KeySet::EMPTY }
+}
+
+/// The things that look the same in every world. The world's keys follow them.
+const SPRITES: [(ThingKind, Sprite); 12] = [
+    (ThingKind::Spawn, Sprite::HeroIdle),
+    (ThingKind::Goal, Sprite::Goal),
+    (ThingKind::Shrine, Sprite::ShrineLit),
+    (teleporter(true), Sprite::TeleporterAwake),
+    (teleporter(false), Sprite::StopAwake),
+    (ThingKind::Enemy(EnemyKind::Walker), Sprite::WalkerWalk),
+    (ThingKind::Enemy(EnemyKind::Flyer), Sprite::FlyerFly),
+    (ThingKind::Enemy(EnemyKind::Shooter), Sprite::ShooterIdle),
+    (ThingKind::Enemy(EnemyKind::Leaper), Sprite::LeaperIdle),
+    (ThingKind::Treasure(TreasureKind::Gem), Sprite::Gem),
+    (ThingKind::Treasure(TreasureKind::Chest), Sprite::ChestShut),
+    (ThingKind::Treasure(TreasureKind::Heart), Sprite::Heart),
+];
+
+/// The property that tells things of one kind apart.
+pub(super) fn variety(kind: ThingKind) -> Option<Property> {
+    match kind {
+        ThingKind::Enemy(enemy) => Some(("enemy", "string", word(enemy))),
+        ThingKind::Treasure(treasure) => Some(("treasure", "string", word(treasure))),
+        _ => None,
+    }
+}
+
+fn key_id(key: KeyId) -> i32 {
+    (SPRITES.len() + key.index()) as i32
+}
+
+/// A tile for each kind of thing and each key, ready to be stamped on the map as an object.
+pub(super) fn things(keys: &Keys) -> Sheet {
+    let count = (SPRITES.len() + keys.all().len()) as i32;
+    let mut sheet = Sheet::new("things", 1 + TERRAIN_TILES, THING, count);
+    for (id, (kind, sprite)) in (0..).zip(SPRITES) {
+        sheet.put(id, &sprite.animation().frames[0], kind.name(), variety(kind));
+    }
+    for (id, key) in keys.iter() {
+        let (kind, animation) = match key.kind {
+            KeyKind::Guardian => (ThingKind::Guardian(id), Sprite::GuardianIdle.animation()),
+            KeyKind::Lever => (ThingKind::Lever(id), Sprite::LeverOff.animation()),
+            KeyKind::Colour => (ThingKind::Key(id), art::key(keys.emblem(id))),
+            _ => (ThingKind::Key(id), art::orb(keys.emblem(id))),
+        };
+        let name = ("name", "string", key.name.clone());
+        sheet.put(key_id(id), &animation.frames[0], kind.name(), Some(name));
+    }
+    sheet
+}
+
+/// The number by which an object names the picture of a thing. A door has none.
+pub(super) fn thing_gid(kind: ThingKind) -> Option<i32> {
+    let sprite = |kind| SPRITES.iter().position(|&(other, _)| other == kind).map(|id| id as i32);
+    let id = match kind {
+        ThingKind::Key(key) | ThingKind::Guardian(key) | ThingKind::Lever(key) => key_id(key),
+        ThingKind::Teleporter { to, .. } => sprite(teleporter(to.is_some()))?,
+        _ => sprite(kind)?,
+    };
+    Some(1 + TERRAIN_TILES + id)
+}
