@@ -1,0 +1,10 @@
+//! `keyhollow-gen` as a user runs it.
+
+mod check;
+mod desk;
+mod generate;
+mod maps;
+// `scripts/test` installs Tiled and Graphviz only on Linux.
+#[cfg(target_os = "linux")]
+mod programs;
+mod survey;
