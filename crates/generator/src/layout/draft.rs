@@ -26,6 +26,8 @@ pub(super) struct Draft {
     pub border_loops: Share,
     /// The layout's own figure for `gates.old_keys`.
     pub old_keys: Option<Share>,
+    /// Whether some rooms must stay the only way to others, which a shortcut could undo.
+    pub is_sealed: bool,
 }
 
 /// One side of a cell of the room `from`, with the room `to` beyond it.
@@ -90,6 +92,7 @@ impl Draft {
             inner_loops: NONE,
             border_loops: NONE,
             old_keys: None,
+            is_sealed: false,
         }
     }
 

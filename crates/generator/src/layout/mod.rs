@@ -7,6 +7,7 @@ mod caverns;
 mod cell_map;
 mod draft;
 mod gate;
+mod grammar;
 mod jigsaw;
 mod lattice;
 mod passes;
@@ -27,6 +28,7 @@ const BACKTRACK_PERCENT: i32 = 35;
 /// The `layout` section of a config.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 pub(crate) enum LayoutConfig {
+    Grammar(grammar::GrammarConfig),
     Jigsaw(jigsaw::JigsawConfig),
     Lattice(lattice::LatticeConfig),
     Caverns(caverns::CavernsConfig),
@@ -42,6 +44,9 @@ impl Default for LayoutConfig {
 pub(crate) fn plan(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<Plan, GenerateError> {
     let progression = Progression::draw(&config.progression, seed);
     let draft = match &config.layout {
+        LayoutConfig::Grammar(grammar) => {
+            grammar::lay_out(grammar, &progression, config.gates.has_one_ways(), seed, watch)?
+        }
         LayoutConfig::Jigsaw(jigsaw) => jigsaw::lay_out(jigsaw, &progression, seed)?,
         LayoutConfig::Lattice(lattice) => lattice::lay_out(lattice, progression, seed)?,
         LayoutConfig::Caverns(caverns) => {

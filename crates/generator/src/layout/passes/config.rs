@@ -26,6 +26,12 @@ pub(crate) struct GatesConfig {
     pub(super) nooks: Share,
 }
 
+impl GatesConfig {
+    pub(in crate::layout) fn has_one_ways(&self) -> bool {
+        self.one_way.thousandths() > 0
+    }
+}
+
 impl Default for GatesConfig {
     fn default() -> Self {
         Self {

@@ -36,7 +36,9 @@ pub(super) fn finish(draft: Draft, config: &GatesConfig, seed: &Seed) -> Plan {
     loops::open(&mut map, &mut dice("loops"));
     let regions = Regions::of(&map);
     keys::place(&mut map, &regions);
-    shortcuts::add(&mut map, config, &mut dice("shortcuts"));
+    if !map.draft.is_sealed {
+        shortcuts::add(&mut map, config, &mut dice("shortcuts"));
+    }
 
     let gates = &mut dice("gates");
     locks::add_two_faced(&mut map, config.two_faced, gates);

@@ -1,0 +1,132 @@
+//! The order in which rooms are placed.
+//!
+//! Loops are laid whole as soon as they are reached, the shortest way round first. Of the branches
+//! that hang on them, the smallest goes first, so that few wait at any time.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, VecDeque};
+
+use super::{Joint, Sides};
+
+/// A joint, seen from one of its rooms.
+#[derive(Clone, Copy)]
+pub(super) struct Neighbour {
+    pub room: usize,
+    pub sides: Sides,
+    /// How many rooms can be reached only this way, coming from the start. None on a loop.
+    pub branch: usize,
+}
+
+/// One room's turn.
+#[derive(Clone, Copy)]
+pub(super) struct Turn {
+    pub room: usize,
+    /// The earlier room that it is set against. The start has none.
+    pub anchor: Option<usize>,
+    /// On a loop: the room at which that closes, and how many rooms are to come before it.
+    pub heading: Option<(usize, i32)>,
+}
+
+pub(super) struct Graph {
+    /// By room, the largest branch first.
+    pub neighbours: Vec<Vec<Neighbour>>,
+    pub turns: Vec<Turn>,
+}
+
+impl Graph {
+    pub(super) fn new(rooms: usize, joints: &[Joint], start: usize) -> Self {
+        let mut neighbours = vec![Vec::new(); rooms];
+        for &Joint { from, to, sides } in joints {
+            neighbours[from].push(Neighbour { room: to, sides, branch: 0 });
+            neighbours[to].push(Neighbour { room: from, sides: sides.reversed(), branch: 0 });
+        }
+        let mut graph = Self { neighbours, turns: Vec::with_capacity(rooms) };
+        graph.weigh_branches(joints, start);
+        graph.take_turns(start);
+        graph
+    }
+
+    fn weigh_branches(&mut self, joints: &[Joint], start: usize) {
+        let rooms = self.neighbours.len();
+        let (mut parents, mut depths) = (vec![start; rooms], vec![0; rooms]);
+        let (mut tree, mut next) = (vec![start], 0);
+        while let Some(&parent) = tree.get(next) {
+            next += 1;
+            for &Neighbour { room, .. } in &self.neighbours[parent] {
+                if room != start && depths[room] == 0 {
+                    (parents[room], depths[room]) = (parent, depths[parent] + 1);
+                    tree.push(room);
+                }
+            }
+        }
+        let mut sizes = vec![1; rooms];
+        tree[1..].iter().rev().for_each(|&room| sizes[parents[room]] += sizes[room]);
+        // A joint outside the tree closes a loop through the nearest room that both ends descend from.
+        for joint in joints.iter().filter(|j| parents[j.from] != j.to && parents[j.to] != j.from) {
+            let mut ends = [joint.from, joint.to];
+            while ends[0] != ends[1] {
+                let deeper = &mut ends[usize::from(depths[ends[0]] < depths[ends[1]])];
+                sizes[*deeper] = 0;
+                *deeper = parents[*deeper];
+            }
+        }
+        for (room, neighbours) in self.neighbours.iter_mut().enumerate() {
+            for child in neighbours.iter_mut().filter(|other| parents[other.room] == room) {
+                child.branch = if child.room == start { 0 } else { sizes[child.room] };
+            }
+            neighbours.sort_by_key(|neighbour| Reverse(neighbour.branch));
+        }
+    }
+
+    fn take_turns(&mut self, start: usize) {
+        let mut has_turn = vec![false; self.neighbours.len()];
+        let mut waiting = vec![(0, Turn { room: start, anchor: None, heading: None })];
+        while let Some((_, first)) = waiting.pop() {
+            let (mut next, older) = (self.turns.len(), waiting.len());
+            has_turn[first.room] = true;
+            self.turns.push(first);
+            while let Some(&Turn { room: anchor, .. }) = self.turns.get(next) {
+                next += 1;
+                for &Neighbour { room, branch, .. } in &self.neighbours[anchor] {
+                    let turn = Turn { room, anchor: Some(anchor), heading: None };
+                    if branch > 0 {
+                        waiting.push((branch, turn));
+                    } else if !has_turn[room] {
+                        let way_round = self.way_round(anchor, room, &has_turn);
+                        way_round.iter().for_each(|turn| has_turn[turn.room] = true);
+                        self.turns.extend(way_round);
+                    }
+                }
+            }
+            waiting[older..].sort_by_key(|&(branch, _)| Reverse(branch));
+        }
+    }
+
+    /// The shortest way from `anchor` through `first` back to a room that has had its turn.
+    fn way_round(&self, anchor: usize, first: usize, has_turn: &[bool]) -> Vec<Turn> {
+        let (mut came_from, mut open) =
+            (BTreeMap::from([(first, anchor)]), VecDeque::from([first]));
+        let mut ends = (first, anchor);
+        'search: while let Some(room) = open.pop_front() {
+            for next in self.neighbours[room].iter().filter(|next| next.branch == 0) {
+                if has_turn[next.room] && (room, next.room) != (first, anchor) {
+                    ends = (room, next.room);
+                    break 'search;
+                }
+                if !has_turn[next.room] && !came_from.contains_key(&next.room) {
+                    came_from.insert(next.room, room);
+                    open.push_back(next.room);
+                }
+            }
+        }
+        let (mut room, target) = ends;
+        let mut turns = Vec::new();
+        while let Some(&before) = came_from.get(&room) {
+            let heading = Some((target, turns.len() as i32));
+            turns.push(Turn { room, anchor: Some(before), heading });
+            room = before;
+        }
+        turns.reverse();
+        turns
+    }
+}
