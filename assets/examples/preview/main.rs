@@ -1,35 +1,71 @@
-//! Writes every sprite, tileset and sound, and a mock scene of each biome, to a folder.
+//! Writes every sprite, tileset and sound, or else a screen of each room of a world.
 //!
-//! `cargo run -p keyhollow-assets --example preview -- FOLDER`
+//! `cargo run -p keyhollow-assets --example preview -- FOLDER [WORLD]`
 
 mod scene;
 
 use std::error::Error;
+use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
 use keyhollow_assets::art::{self, Layer, Picture, Sprite};
 use keyhollow_assets::sound::{Effect, Music};
+use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::{Biome, Dir, Emblem, KeyKind, Keys, Size};
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let folder = PathBuf::from(std::env::args_os().nth(1).ok_or("name a folder to write to")?);
-    std::fs::create_dir_all(&folder)?;
-    let emblems = emblems()?;
+/// The most rooms that are drawn.
+const ROOM_LIMIT: usize = 100;
+const SCALE: u32 = 3;
+
+type Outcome = Result<(), Box<dyn Error>>;
+
+fn main() -> ExitCode {
+    let paths: Vec<_> = std::env::args_os().skip(1).map(PathBuf::from).collect();
+    let outcome = match paths.as_slice() {
+        [folder] => catalogue(folder),
+        [folder, world] => rooms(folder, world),
+        _ => Err("give a folder to write to, and a world file if you want its rooms".into()),
+    };
+    outcome
+        .inspect_err(|error| eprintln!("preview: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn catalogue(folder: &Path) -> Outcome {
+    fs::create_dir_all(folder)?;
     let sprites = Sprite::ALL.iter().map(|sprite| sprite.animation().strip());
-    save(&folder, "sprites", &contact_sheet(sprites, 480), 4)?;
-    save(&folder, "interface", &contact_sheet(interface(&emblems), 480), 3)?;
-    save(&folder, "surface", &scene::draw(Biome::Meadow, true, &emblems), 3)?;
+    save(folder, "sprites", &contact_sheet(sprites, 480))?;
+    save(folder, "interface", &contact_sheet(interface(&emblems()?), 480))?;
     for &biome in Biome::ALL {
-        let name = format!("{biome:?}").to_lowercase();
-        save(&folder, &name, &scene::draw(biome, false, &emblems), 3)?;
         let tilesets = Layer::ALL.map(|layer| art::tileset(biome, layer));
-        save(&folder, &format!("{name}-tiles"), &contact_sheet(tilesets, 790), 2)?;
+        let backdrops = art::backdrops(biome).into_iter().map(|layer| layer.picture);
+        save(
+            folder,
+            &format!("{biome:?}"),
+            &contact_sheet(tilesets.into_iter().chain(backdrops), 1040),
+        )?;
     }
     for effect in Effect::ALL {
-        std::fs::write(folder.join(format!("{effect:?}.wav")), effect.wav())?;
+        fs::write(folder.join(format!("{effect:?}.wav")), effect.wav())?;
     }
     for music in Music::all() {
-        std::fs::write(folder.join(format!("Music-{music:?}.wav")), music.wav())?;
+        fs::write(folder.join(format!("Music-{music:?}.wav")), music.wav())?;
+    }
+    Ok(())
+}
+
+fn rooms(folder: &Path, file: &Path) -> Outcome {
+    let syntax = Syntax::of_path(file).ok_or("a world file ends in .ron or .json")?;
+    let bytes = fs::read(file).map_err(|error| format!("{}: {error}", file.display()))?;
+    let Contents::World(world) = Contents::read(&bytes, syntax)? else {
+        return Err("the file holds a layout with no tiles".into());
+    };
+    fs::create_dir_all(folder)?;
+    for (id, room) in world.layout.rooms().take(ROOM_LIMIT) {
+        if let Some(scene) = scene::draw(&world, id) {
+            save(folder, &format!("{:?}-{:02}", room.biome, room.label), &scene)?;
+        }
     }
     Ok(())
 }
@@ -82,8 +118,8 @@ fn contact_sheet(pictures: impl IntoIterator<Item = Picture>, width: u32) -> Pic
     sheet
 }
 
-fn save(folder: &Path, name: &str, picture: &Picture, scale: u32) -> image::ImageResult<()> {
-    let pixel = |x, y| image::Rgba(picture.pixel((x / scale) as i32, (y / scale) as i32));
-    image::RgbaImage::from_fn(picture.width() * scale, picture.height() * scale, pixel)
+fn save(folder: &Path, name: &str, picture: &Picture) -> image::ImageResult<()> {
+    let pixel = |x, y| image::Rgba(picture.pixel((x / SCALE) as i32, (y / SCALE) as i32));
+    image::RgbaImage::from_fn(picture.width() * SCALE, picture.height() * SCALE, pixel)
         .save(folder.join(name).with_extension("png"))
 }

@@ -1,109 +1,107 @@
-//! A room as the game would show it.
+//! A screen of a world, much as the game shows it.
 
 use keyhollow_assets::art::{self, Layer, Picture, Sprite, TILE};
-use keyhollow_world::{Biome, Dir, Emblem, Grid, Pos, Rect, Size, Tile};
+use keyhollow_world::{
+    Biome, Dir, Door, EnemyKind, KeyKind, Pos, Rect, RoomId, Size, Thing, ThingKind, Tile,
+    TreasureKind, World,
+};
 
-const CAVE: &str = "\
-##############################
-##############################
-#####.......######......######
-###...........###.........####
-##...................f......##
-##..........................##
-##.k........................##
-######==................c...##
-#####.......===......==#######
-####....................######
-##........................D...
-..............................
-.........L........g...........
-...h.....s...w..........t.....
-##############~~~~~##^^#######
-###############~~~~###########
-##############################";
+const VIEW: Size = Size::new(30, 17);
 
-const SURFACE: &str = "\
-..............................
-..............................
-..............................
-..............................
-..................f...........
-..............................
-..........................k...
-........................######
-...................===..######
-.........................#####
-..........g...............####
-.....L...===..................
-..h..s.................w......
-#########...l........#########
-###############~~~~###########
-###############~~~~###########
-##############################";
+/// The middle of a room's last cell, with the hero on a floor there.
+pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
+    let (tiles, biome) = (&world.tiles, world.layout[room].biome);
+    let middle = world.layout[room].cells.last()?.tiles(world.cell_size).centre();
+    let view = Rect::new(middle.offset(-VIEW.width / 2, -VIEW.height / 2), VIEW);
+    let corner = |at: Pos| ((at.x - view.min.x) * TILE, (at.y - view.min.y) * TILE);
+    let stand = |scene: &mut Picture, picture: &Picture, on: Rect| {
+        let ((left, top), size) = (corner(on.min), on.size());
+        let spare = size.width * TILE - picture.width() as i32;
+        scene.draw(picture, left + spare / 2, top + size.height * TILE - picture.height() as i32);
+    };
 
-pub(crate) fn draw(biome: Biome, surface: bool, emblems: &[Emblem]) -> Picture {
-    let plan: Vec<_> = if surface { SURFACE } else { CAVE }.lines().map(str::as_bytes).collect();
-    // Each biome's room lies somewhere else, as decoration depends on the place.
-    let bounds = Rect::new(Pos::new(biome as i32 * 31, 0), Size::new(30, 17));
-    let letter = |at: Pos| plan[at.y as usize][(at.x - bounds.min.x) as usize] as char;
-    let corner = |at: Pos| ((at.x - bounds.min.x) * TILE, at.y * TILE);
-    let mut tiles = Grid::filled(bounds, Tile::Air);
-    for at in bounds.tiles() {
-        tiles[at] =
-            Tile::ALL.into_iter().find(|tile| tile.symbol() == letter(at)).unwrap_or(Tile::Air);
-    }
-
-    let mut scene = Picture::clear(480, 272);
-    for backdrop in if surface { art::sky() } else { art::backdrops(biome) } {
-        scene.draw(&backdrop.picture, 0, 0);
-    }
+    let mut scene = backdrop(biome, world.is_open_to_sky(room), view.min);
     for layer in Layer::ALL {
         let tileset = art::tileset(biome, layer);
-        for at in bounds.tiles() {
-            let (x, y) = corner(at);
-            if let Some(cell) = art::cell(biome, layer, &tiles, at).map(i32::from) {
+        for at in view.tiles() {
+            if let Some(cell) = art::cell(biome, layer, tiles, at).map(i32::from) {
                 let pixel = |x, y| tileset.pixel(cell % 16 * TILE + x, cell / 16 * TILE + y);
-                scene.draw(&Picture::from_fn(16, 16, pixel), x, y);
+                stand(&mut scene, &Picture::from_fn(16, 16, pixel), Rect::spanning(at, at));
             }
         }
-        for at in bounds.tiles() {
-            let (x, y) = corner(at);
-            if let Some((picture, drop)) = thing(letter(at), layer, biome, emblems) {
-                let (width, height) = (picture.width() as i32, picture.height() as i32);
-                scene.draw(&picture, x + (TILE - width) / 2, y + drop * TILE - height);
+        if layer == Layer::Terrain {
+            for thing in world.things.iter().filter(|thing| view.grown(4).contains(thing.at)) {
+                portrait(world, thing).inspect(|picture| stand(&mut scene, picture, thing.tiles()));
+            }
+            let is_floor = |&at: &Pos| {
+                [-1, 0, 1].map(|dy| tiles.tile(at.offset(0, dy)))
+                    == [Tile::Air, Tile::Air, Tile::Solid]
+            };
+            if let Some(at) = view.tiles().filter(is_floor).min_by_key(|at| at.distance(middle)) {
+                stand(&mut scene, &Sprite::HeroRun.animation().frames[0], Rect::spanning(at, at));
             }
         }
     }
-    for at in bounds.tiles() {
-        if let Some(glow) = art::glow(biome, &tiles, at) {
-            let (mask, [red, green, blue]) = (art::light_mask(glow.radius), glow.colour);
-            let tinted = |x, y| [red, green, blue, mask.pixel(x, y)[3] / 6];
-            let ((x, y), back) = (corner(at), glow.radius as i32 - TILE / 2);
-            scene.draw(&Picture::from_fn(mask.width(), mask.height(), tinted), x - back, y - back);
-        }
+    for (at, glow) in view.tiles().filter_map(|at| Some((at, art::glow(biome, tiles, at)?))) {
+        let (mask, [red, green, blue]) = (art::light_mask(glow.radius), glow.colour);
+        let tinted = |x, y| [red, green, blue, mask.pixel(x, y)[3] / 5];
+        let ((x, y), back) = (corner(at), glow.radius as i32 - TILE / 2);
+        scene.draw(&Picture::from_fn(mask.width(), mask.height(), tinted), x - back, y - back);
+    }
+    Some(scene)
+}
+
+fn backdrop(biome: Biome, is_outside: bool, camera: Pos) -> Picture {
+    let mut scene = Picture::clear((VIEW.width * TILE) as u32, (VIEW.height * TILE) as u32);
+    for layer in if is_outside { art::sky() } else { art::backdrops(biome) } {
+        let (width, height) = (layer.picture.width() as i32, layer.picture.height() as i32);
+        let travel = |tiles: i32| ((tiles * TILE) as f32 * layer.parallax) as i32;
+        let (left, top) = (travel(camera.x), if is_outside { 0 } else { travel(camera.y) });
+        let pixel = |x: i32, y: i32| {
+            layer.picture.pixel((left + x).rem_euclid(width), (top + y).rem_euclid(height))
+        };
+        scene.draw(&Picture::from_fn(scene.width(), scene.height(), pixel), 0, 0);
     }
     scene
 }
 
-/// What a letter of the plan adds after a layer, and how many tiles down its foot is.
-fn thing(letter: char, layer: Layer, biome: Biome, emblems: &[Emblem]) -> Option<(Picture, i32)> {
-    let emblem = &emblems[biome as usize..][..1];
-    let sprite = match (layer, letter) {
-        (Layer::Decor, 'L') => return Some((art::landmark(biome), 2)),
-        (Layer::Terrain, 'D') => {
-            let ways = [(Dir::East, emblem), (Dir::West, emblem)];
-            return Some((art::door(Size::new(1, 4), &ways), 4));
-        }
-        (Layer::Terrain, 'k') => return Some((art::key(emblem[0]).frames.remove(0), 1)),
-        (Layer::Terrain, 'h') => Sprite::HeroRun,
-        (Layer::Terrain, 's') => Sprite::ShrineLit,
-        (Layer::Terrain, 'w') => Sprite::WalkerWalk,
-        (Layer::Terrain, 'f') => Sprite::FlyerFly,
-        (Layer::Terrain, 'l') => Sprite::LeaperIdle,
-        (Layer::Terrain, 't') => Sprite::ShooterIdle,
-        (Layer::Terrain, 'g') => Sprite::Gem,
-        (Layer::Terrain, 'c') => Sprite::ChestShut,
-        _ => return None,
+fn portrait(world: &World, thing: &Thing) -> Option<Picture> {
+    let keys = &world.layout.keys;
+    let mut animation = match thing.kind {
+        ThingKind::Door(door) => return Some(gate(world, door, world.layout[thing.room].biome)),
+        ThingKind::Key(key) if keys[key].kind.is_ability() => art::orb(keys.emblem(key)),
+        ThingKind::Key(key) => art::key(keys.emblem(key)),
+        kind => sprite(kind)?.animation(),
     };
-    Some((sprite.animation().frames.remove(0), 1))
+    Some(animation.frames.remove(0))
+}
+
+fn sprite(kind: ThingKind) -> Option<Sprite> {
+    Some(match kind {
+        ThingKind::Goal => Sprite::Goal,
+        ThingKind::Shrine => Sprite::ShrineLit,
+        ThingKind::Guardian(_) => Sprite::GuardianIdle,
+        ThingKind::Lever(_) => Sprite::LeverOff,
+        ThingKind::Teleporter { to: None, .. } => Sprite::StopAwake,
+        ThingKind::Teleporter { .. } => Sprite::TeleporterAwake,
+        ThingKind::Enemy(EnemyKind::Flyer) => Sprite::FlyerFly,
+        ThingKind::Enemy(EnemyKind::Shooter) => Sprite::ShooterIdle,
+        ThingKind::Enemy(EnemyKind::Leaper) => Sprite::LeaperIdle,
+        ThingKind::Enemy(_) => Sprite::WalkerWalk,
+        ThingKind::Treasure(TreasureKind::Chest) => Sprite::ChestShut,
+        ThingKind::Treasure(TreasureKind::Heart) => Sprite::Heart,
+        ThingKind::Treasure(_) => Sprite::Gem,
+        _ => return None,
+    })
+}
+
+fn gate(world: &World, door: Door, biome: Biome) -> Picture {
+    let keys = &world.layout.keys;
+    if door.keys().meets(keys.of_kind(KeyKind::Dash)) {
+        return art::barrier(biome, door.size());
+    }
+    let emblems = |dir| Some((dir, door.needs(dir)?.iter().map(|key| keys.emblem(key)).collect()));
+    let ways: Vec<(Dir, Vec<_>)> = Dir::ALL.into_iter().filter_map(emblems).collect();
+    let ways: Vec<_> = ways.iter().map(|(dir, emblems)| (*dir, emblems.as_slice())).collect();
+    art::door(door.size(), &ways)
 }
