@@ -25,7 +25,7 @@ pub use interface::{PANEL_BORDER, logo, panel};
 pub use picture::{Animation, Picture};
 pub use scenery::{Backdrop, backdrops, landmark, sky};
 pub use sprite::Sprite;
-pub use tiles::{Glow, Layer, barrier, cell, glow, terrain_kind, tileset};
+pub use tiles::{Cycle, Glow, Layer, barrier, cell, cycle, glow, terrain_kind, tileset};
 
 /// The side of a tile, in pixels.
 pub const TILE: i32 = 16;

@@ -5,8 +5,10 @@ use super::canvas::{CLEAR, Canvas};
 use super::palette::Palette;
 
 /// The settings that a heading may have.
-const SETTINGS: [&str; 10] =
-    ["size", "fps", "once", "mirror", "outline", "on", "chance", "front", "glow", "reach"];
+const SETTINGS: [&str; 12] = [
+    "size", "fps", "once", "mirror", "outline", "on", "chance", "front", "glow", "reach", "sway",
+    "flicker",
+];
 
 #[derive(Debug)]
 pub(super) struct Sheet(Vec<Drawing>);

@@ -22,7 +22,7 @@ impl Music {
 
     /// One turn of the loop, as a WAV file.
     pub fn wav(self) -> Vec<u8> {
-        self.score().perform().wav(if self == Self::Guardian { -17.0 } else { -20.0 })
+        self.score().perform().wav(if self == Self::Guardian { -19.0 } else { -22.0 })
     }
 
     fn score(self) -> Score {

@@ -58,6 +58,10 @@ impl Tape {
             let [left, right] = reverb.answer(frame[0] + frame[1]);
             *frame = [frame[0] + wet * left, frame[1] + wet * right];
         }
+        if !self.loops {
+            let is_heard = |frame: &[f32; 2]| frame[0].abs().max(frame[1].abs()) > 1e-4;
+            self.frames.truncate(self.frames.iter().rposition(is_heard).unwrap_or(0));
+        }
         self
     }
 

@@ -4,25 +4,33 @@ mod masonry;
 mod props;
 mod rim;
 mod rock;
+mod stock;
+mod supports;
+mod water;
 
-use keyhollow_world::{Biome, Grid, Pos, Rect, Tile};
+use keyhollow_world::{Biome, Grid, Pos, Tile};
 
 pub(super) use self::masonry::Masonry;
 pub(super) use self::props::Props;
 use self::rim::{QUARTERS, Rim, quarter};
 use self::rock::Quarry;
 pub use self::rock::barrier;
+pub use self::stock::Cycle;
+use self::water::WATER;
 use super::biome::Look;
 use super::canvas::Canvas;
-use super::chance::roll;
+use super::chance::{noise, roll};
 use super::{Picture, TILE};
 
 /// Cells along each side of a tileset.
 const SIDE: i32 = 16;
 
+/// The widest gap that counts as a shaft, in tiles.
+const SHAFT_WIDTH: i32 = 9;
+
 // Where each group begins among the terrain's cells, after the rims.
 const INSIDE: usize = Rim::CELLS;
-const INSIDE_VARIANTS: i32 = 4;
+const INSIDE_VARIANTS: i32 = 9;
 const PLATFORMS: usize = INSIDE + QUARTERS.len() * INSIDE_VARIANTS as usize;
 const SPIKES: usize = PLATFORMS + 9;
 const BURIED: usize = SPIKES + 2;
@@ -70,13 +78,13 @@ pub fn tileset(biome: Biome, layer: Layer) -> Picture {
 }
 
 fn cells(look: &'static Look, layer: Layer) -> Vec<Canvas> {
-    let frames = |name| look.sheet.drawing(name).frames.iter();
     match layer {
         Layer::Back => {
             let quarry = Quarry::new(look);
-            Rim::cells().map(|(rim, origin)| quarry.back_wall(rim, origin)).collect()
+            let edges = Rim::cells().map(|(rim, origin)| quarry.back_wall(Some(rim), origin));
+            edges.chain(QUARTERS.map(|origin| quarry.back_wall(None, origin))).collect()
         }
-        Layer::Decor | Layer::Fringe => look.props.cells.clone(),
+        Layer::Decor | Layer::Fringe => look.props.stock.cells.clone(),
         Layer::Terrain => {
             let quarry = Quarry::new(look);
             let mut cells: Vec<_> =
@@ -88,14 +96,21 @@ fn cells(look: &'static Look, layer: Layer) -> Vec<Canvas> {
             let spikes = look.sheet.still("spikes");
             let spikes = spikes.cut((0, spikes.height - TILE), (TILE, TILE));
             cells.extend([spikes.flipped(), spikes]);
-            cells.extend(frames("buried").map(|find| {
-                let mut cell = Canvas::from_fn(TILE, TILE, |_, _| b'0');
-                cell.stamp(find, (TILE - find.width) / 2, (TILE - find.height) / 2);
-                cell
-            }));
+            cells.extend(
+                look.sheet
+                    .drawing("buried")
+                    .frames
+                    .iter()
+                    .map(|find| {
+                        let mut cell = cells[Rim::NONE.cell(Pos::default())].clone();
+                        cell.stamp(find, (TILE - find.width) / 2, (TILE - find.height) / 2);
+                        cell
+                    })
+                    .collect::<Vec<_>>(),
+            );
             cells
         }
-        Layer::Water => frames("water").cloned().collect(),
+        Layer::Water => WATER.stock.cells.clone(),
     }
 }
 
@@ -123,7 +138,7 @@ pub fn cell(biome: Biome, layer: Layer, tiles: &Grid<Tile>, at: Pos) -> Option<u
         _ if solid => None,
         Layer::Back => back_wall(biome, tiles, at),
         Layer::Decor | Layer::Fringe => look.props.piece(tiles, at, layer == Layer::Fringe)?.cell,
-        Layer::Water => water(tiles, at),
+        Layer::Water => water::cell(tiles, at),
     };
     u8::try_from(cell?).ok()
 }
@@ -134,6 +149,15 @@ pub const fn terrain_kind(cell: u8) -> Tile {
         PLATFORMS..SPIKES => Tile::Platform,
         SPIKES..BURIED => Tile::Hazard,
         _ => Tile::Solid,
+    }
+}
+
+/// If a cell moves, the cycle that begins with it. A tile may also just show the cell.
+pub fn cycle(biome: Biome, layer: Layer, cell: u8) -> Option<Cycle> {
+    match layer {
+        Layer::Back | Layer::Terrain => None,
+        Layer::Decor | Layer::Fringe => Look::of(biome).props.stock.cycle(cell.into()),
+        Layer::Water => WATER.stock.cycle(cell.into()),
     }
 }
 
@@ -163,34 +187,35 @@ fn solid(look: &Look, tiles: &Grid<Tile>, at: Pos) -> usize {
     if rim != Rim::NONE {
         return rim.cell(at);
     }
-    let shallow = Rect::spanning(at, at).grown(2).tiles().any(open);
-    match dice(1, 100) {
-        0..2 => BURIED + dice(2, look.sheet.drawing("buried").frames.len() as i32),
-        luck if luck < if shallow { 75 } else { 14 } => {
-            INSIDE + dice(2, INSIDE_VARIANTS) * QUARTERS.len() + quarter(at)
-        }
-        _ => rim.cell(at),
+    // Brighter stones gather in seams that dip across the rock.
+    let seam = noise((at.x, 2 * at.y + at.x / 2), (9, 5), (9000, 5000), 0);
+    if quarter(at) == 0 && dice(1, 100) < 9 {
+        BURIED + dice(2, look.sheet.drawing("buried").frames.len() as i32)
+    } else if seam > 0.5 {
+        let richness = (((seam - 0.5) * 7.5) as usize).min(2);
+        INSIDE + (3 * richness + dice(2, 3)) * QUARTERS.len() + quarter(at)
+    } else {
+        rim.cell(at)
     }
 }
 
 fn back_wall(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> Option<usize> {
-    // The meadow may lie under open sky, where no wall stands behind the ground.
-    let rim = Rim::around(at, |at| tiles.get(at) == Some(&Tile::Solid));
-    (rim != Rim::NONE && biome != Biome::Meadow).then(|| rim.cell(at))
+    let is_rock = |at| tiles.get(at) == Some(&Tile::Solid);
+    // The meadow may lie under open sky, where a wall stands behind the shafts alone.
+    let is_walled = |at| if biome == Biome::Meadow { is_in_shaft(tiles, at) } else { is_rock(at) };
+    if is_walled(at) {
+        return Some(Rim::CELLS + quarter(at));
+    }
+    let rim = Rim::around(at, is_walled);
+    (rim != Rim::NONE).then(|| rim.cell(at))
 }
 
-/// A frame of the drawing `water`: two surfaces, then still depths and two with glints.
-fn water(tiles: &Grid<Tile>, at: Pos) -> Option<usize> {
-    let is_water = |at| tiles.tile(at) == Tile::Water;
-    // Spikes and platforms that stand in water are under it too.
-    let is_wet = |at: Pos| match tiles.tile(at) {
-        Tile::Platform | Tile::Hazard => {
-            [(0, -1), (-1, 0), (1, 0)].iter().any(|&(dx, dy)| is_water(at.offset(dx, dy)))
-        }
-        tile => tile == Tile::Water,
+/// Whether a tile lies between near walls, as do the two above it.
+fn is_in_shaft(tiles: &Grid<Tile>, at: Pos) -> bool {
+    let is_rock = |at| tiles.get(at) == Some(&Tile::Solid);
+    let is_narrow = |at: Pos| {
+        let gap = |dx: i32| (0..SHAFT_WIDTH).find(|n| is_rock(at.offset(n * dx, 0)));
+        gap(-1).zip(gap(1)).is_some_and(|(left, right)| left + right <= SHAFT_WIDTH + 1)
     };
-    let above = at.offset(0, -1);
-    let sunk = is_wet(above) || tiles.tile(above) == Tile::Solid;
-    is_wet(at)
-        .then(|| if sunk { 2 + (roll(at.x, at.y, 0, 12) - 9).max(0) } else { at.x & 1 } as usize)
+    !is_rock(at) && (0..3).all(|up| is_narrow(at.offset(0, -up)))
 }

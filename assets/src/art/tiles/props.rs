@@ -2,17 +2,15 @@
 
 use keyhollow_world::{Grid, Pos, Rect, Size, Tile};
 
+use super::stock::{FRAMES, Stock};
+use super::supports;
 use crate::art::TILE;
-use crate::art::canvas::Canvas;
+use crate::art::canvas::{CLEAR, Canvas};
 use crate::art::chance::roll;
 use crate::art::sheet::{Drawing, Sheet};
 
-/// A pillar may stand in every column that is a multiple of this.
-const PILLAR_SPACING: i32 = 6;
-/// The least and greatest height of a pillar, in tiles.
-const PILLAR_HEIGHTS: std::ops::RangeInclusive<i32> = 4..=14;
-/// The cells of the drawing `pillar`, which come first: three across and four down.
-const PILLAR_CELLS: usize = 12;
+/// Two of a kind that catch the eye stand more than this many tiles apart.
+const APART: i32 = 4;
 
 /// What a decoration holds on to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,10 +19,14 @@ enum Hold {
     Ceiling,
     LeftWall,
     RightWall,
+    /// The underside of a platform.
+    Platform,
     /// A floor under water.
     Bed,
     /// The top of water.
     Pool,
+    /// Nothing: it swims.
+    Water,
 }
 
 struct Prop {
@@ -35,14 +37,14 @@ struct Prop {
     front: bool,
     /// The ink and radius of its light.
     glow: Option<(u8, u32)>,
-    /// The cell of each of its tiles, in reading order; none where it is blank.
-    cells: Vec<Option<usize>>,
+    /// For each way that it can look, the cell of each tile in reading order, or none if blank.
+    looks: Vec<Vec<Option<usize>>>,
 }
 
 /// A biome's decorations. Where two would overlap, the earlier one stands.
 pub(in crate::art) struct Props {
     props: Vec<Prop>,
-    pub(super) cells: Vec<Canvas>,
+    pub(super) stock: Stock,
 }
 
 /// The part of a decoration that is in one tile.
@@ -51,99 +53,136 @@ pub(super) struct Piece {
     pub(super) glow: Option<(u8, u32)>,
 }
 
-fn split(canvas: &Canvas) -> impl Iterator<Item = Canvas> {
-    let size = Size::new(canvas.width / TILE, canvas.height / TILE);
-    let tiles = Rect::new(Pos::default(), size).tiles();
-    tiles.map(|at| canvas.cut((at.x * TILE, at.y * TILE), (TILE, TILE)))
-}
-
 impl Props {
     pub(in crate::art) fn of(sheet: &Sheet) -> Self {
-        let mut all = Self { props: Vec::new(), cells: split(sheet.still("pillar")).collect() };
-        assert_eq!(all.cells.len(), PILLAR_CELLS, "a pillar is 48 by 64 pixels");
+        let mut all = Self { props: Vec::new(), stock: Stock::of(supports::cells(sheet)) };
         for drawing in sheet.drawings() {
-            let holds = match drawing.setting("on") {
+            let holds: &[_] = match drawing.setting("on") {
                 None => continue,
-                Some("floor") => [Hold::Floor; 2],
-                Some("ceiling") => [Hold::Ceiling; 2],
-                Some("wall") => [Hold::LeftWall, Hold::RightWall],
-                Some("bed") => [Hold::Bed; 2],
-                Some("pool") => [Hold::Pool; 2],
+                Some("floor") => &[Hold::Floor],
+                Some("ceiling") => &[Hold::Ceiling],
+                Some("wall") => &[Hold::LeftWall, Hold::RightWall],
+                Some("platform") => &[Hold::Platform],
+                Some("bed") => &[Hold::Bed],
+                Some("pool") => &[Hold::Pool],
+                Some("water") => &[Hold::Water],
                 Some(other) => panic!("a decoration cannot be on `{other}`"),
             };
-            for frame in &drawing.frames {
-                all.add(drawing, frame, holds[0]);
-                all.add(drawing, &frame.flipped(), holds[1]);
-            }
+            holds.iter().for_each(|&hold| all.add(drawing, hold));
         }
         all
     }
 
-    fn add(&mut self, drawing: &Drawing, frame: &Canvas, hold: Hold) {
-        let size = Size::new((frame.width + TILE - 1) / TILE, (frame.height + TILE - 1) / TILE);
-        let (width, height) = (size.width * TILE, size.height * TILE);
-        let (spare_x, spare_y) = (width - frame.width, height - frame.height);
-        let (x, y) = match hold {
-            Hold::Floor | Hold::Bed | Hold::Pool => (spare_x / 2, spare_y),
-            Hold::Ceiling => (spare_x / 2, 0),
-            Hold::LeftWall => (0, spare_y / 2),
-            Hold::RightWall => (spare_x, spare_y / 2),
-        };
-        let mut cell_of = |cell: Canvas| {
-            self.cells.iter().position(|known| *known == cell).unwrap_or_else(|| {
-                self.cells.push(cell);
-                self.cells.len() - 1
-            })
-        };
-        let placed = frame.cut((-x, -y), (width, height));
-        let cells = split(&placed).map(|cell| (!cell.is_blank()).then(|| cell_of(cell))).collect();
+    fn add(&mut self, drawing: &Drawing, hold: Hold) {
+        let tiles = |pixels: i32| (pixels + TILE - 1) / TILE;
+        let size = Size::new(tiles(drawing.frames[0].width), tiles(drawing.frames[0].height));
+        let per_second = if drawing.setting("flicker").is_some() { 2.0 } else { 0.55 };
+        let facings = drawing.frames.iter().flat_map(|frame| match hold {
+            Hold::LeftWall => vec![frame.clone()],
+            Hold::RightWall => vec![frame.flipped()],
+            _ => vec![frame.clone(), frame.flipped()],
+        });
+        let looks = facings.zip(0..).map(|(facing, lag)| {
+            let placed = hold.place(&facing, size);
+            let frames = [0, 1, 2, 3].map(|frame| stirred(&placed, drawing, hold, frame + lag));
+            let cut = |at: Pos| {
+                frames.each_ref().map(|frame| frame.cut((at.x * TILE, at.y * TILE), (TILE, TILE)))
+            };
+            Rect::new(Pos::default(), size)
+                .tiles()
+                .map(|at| self.stock.add(&cut(at), per_second))
+                .collect()
+        });
         let ink = drawing.setting("glow").and_then(|ink| ink.bytes().next());
-        self.props.push(Prop {
+        let prop = Prop {
             hold,
             size,
             chance: drawing.number("chance").unwrap_or(1) as i32,
             front: drawing.setting("front").is_some(),
             glow: ink.map(|ink| (ink, drawing.number("reach").unwrap_or(24))),
-            cells,
-        });
+            looks: looks.collect(),
+        };
+        self.props.push(prop);
     }
 
     /// What covers a tile, in front of the actors or behind them.
     pub(super) fn piece(&self, tiles: &Grid<Tile>, at: Pos, front: bool) -> Option<Piece> {
-        if let Some(cell) = pillar(tiles, at).filter(|_| !front) {
-            return Some(Piece { cell: Some(cell), glow: None });
+        let support = |at| if front { None } else { supports::cell(tiles, at) };
+        if let cell @ Some(_) = support(at) {
+            return Some(Piece { cell, glow: None });
         }
-        let (index, corner) = self.wishes(tiles, at, front).next()?;
+        let (index, corner) = self.first_wish(tiles, at, front)?;
         let prop = &self.props[index];
         let block = Rect::new(corner, prop.size);
-        let is_first = |tile| self.wishes(tiles, tile, front).next() == Some((index, corner));
-        let stands =
-            block.tiles().all(|tile| is_first(tile) && (front || pillar(tiles, tile).is_none()));
+        let is_first = |tile| self.first_wish(tiles, tile, front) == Some((index, corner));
+        let stands = block.tiles().all(|tile| is_first(tile) && support(tile).is_none());
         // A lamp's light is at its far end from what holds it.
-        let light = if prop.hold == Hold::Ceiling { block.max } else { block.min };
+        let light = if prop.hold.hangs() { block.max } else { block.min };
+        let look = &prop.looks[roll(corner.x, corner.y, -3, prop.looks.len() as i32) as usize];
         stands.then(|| Piece {
-            cell: prop.cells[((at.y - corner.y) * prop.size.width + at.x - corner.x) as usize],
+            cell: look[((at.y - corner.y) * prop.size.width + at.x - corner.x) as usize],
             glow: prop.glow.filter(|_| at == light),
         })
     }
 
-    /// Each prop that would cover a tile if it were alone, and its top left tile.
-    fn wishes(
-        &self,
-        tiles: &Grid<Tile>,
-        at: Pos,
-        front: bool,
-    ) -> impl Iterator<Item = (usize, Pos)> {
-        let props = self.props.iter().enumerate().filter(move |(_, prop)| prop.front == front);
-        props.flat_map(move |(index, prop)| {
+    /// The first prop that would cover a tile if it were alone, and its top left tile.
+    fn first_wish(&self, tiles: &Grid<Tile>, at: Pos, front: bool) -> Option<(usize, Pos)> {
+        let mut props = self.props.iter().enumerate().filter(|(_, prop)| prop.front == front);
+        props.find_map(|(index, prop)| {
+            let wishes = |at: Pos| {
+                roll(at.x, at.y, index as i32, 100) < prop.chance && prop.suits(tiles, at)
+            };
+            let is_showy = prop.glow.is_some() || prop.size.height > 1;
+            let has_twin = |corner: Pos| {
+                let near = Rect::spanning(corner, corner).grown(APART).tiles();
+                near.take_while(|&other| other != corner).any(wishes)
+            };
             let corners =
                 Rect::new(at.offset(1 - prop.size.width, 1 - prop.size.height), prop.size);
-            (corners.tiles())
-                .filter(move |at| {
-                    roll(at.x, at.y, index as i32, 200) < prop.chance && prop.suits(tiles, *at)
-                })
-                .map(move |corner| (index, corner))
+            let corner = corners.tiles().find(|&at| wishes(at) && !(is_showy && has_twin(at)))?;
+            Some((index, corner))
         })
+    }
+}
+
+/// One frame of a decoration: flames ripple upward, and what sways moves most far from its root.
+fn stirred(still: &Canvas, drawing: &Drawing, hold: Hold, frame: i32) -> Canvas {
+    let wave = |phase: i32| [0, 1, 0, -1][phase.rem_euclid(FRAMES as i32) as usize];
+    let rows = || (0..still.height).filter(|&y| (0..still.width).any(|x| still.covers(x, y)));
+    let (top, bottom) = (rows().min().unwrap_or(0), rows().max().unwrap_or(0));
+    let burns = |ink| drawing.setting("flicker").is_some_and(|inks| inks.as_bytes().contains(&ink));
+    let sways = drawing.setting("sway").is_some();
+    still.redrawn(|x, y, ink| {
+        let from_root = if hold.hangs() { y - top } else { bottom - y };
+        if sways && from_root > ((bottom - top) / 3).max(1) {
+            return still.get(x + wave(frame - from_root / 14), y);
+        }
+        let licked = still.get(x + wave(frame + y / 2), y);
+        let is_free = |ink| ink == CLEAR || burns(ink);
+        if is_free(ink) && is_free(licked) && (1..=2).all(|down| is_free(still.get(x, y + down))) {
+            licked
+        } else {
+            ink
+        }
+    })
+}
+
+impl Hold {
+    fn hangs(self) -> bool {
+        matches!(self, Self::Ceiling | Self::Platform)
+    }
+
+    /// A drawing in a block of tiles, pushed against what holds it.
+    fn place(self, frame: &Canvas, size: Size) -> Canvas {
+        let (width, height) = (size.width * TILE, size.height * TILE);
+        let (spare_x, spare_y) = (width - frame.width, height - frame.height);
+        let (x, y) = match self {
+            Self::Floor | Self::Bed | Self::Pool | Self::Water => (spare_x / 2, spare_y),
+            Self::Ceiling | Self::Platform => (spare_x / 2, 0),
+            Self::LeftWall => (0, spare_y / 2),
+            Self::RightWall => (spare_x, spare_y / 2),
+        };
+        frame.cut((-x, -y), (width, height))
     }
 }
 
@@ -155,40 +194,14 @@ impl Prop {
             Hold::Ceiling => ((0, -1), Tile::Air, Tile::Solid),
             Hold::LeftWall => ((-1, 0), Tile::Air, Tile::Solid),
             Hold::RightWall => ((1, 0), Tile::Air, Tile::Solid),
+            Hold::Platform => ((0, 1), Tile::Platform, Tile::Air),
             Hold::Bed => ((0, 1), Tile::Water, Tile::Solid),
             Hold::Pool => ((0, 1), Tile::Air, Tile::Water),
+            Hold::Water => ((0, -1), Tile::Water, Tile::Water),
         };
         block.tiles().all(|at| {
             let next = at.offset(dx, dy);
             tiles.tile(at) == medium && (block.contains(next) || tiles.get(next) == Some(&holder))
         })
     }
-}
-
-/// The cell of a pillar that reaches from floor to ceiling, or of an arch that springs from it.
-fn pillar(tiles: &Grid<Tile>, at: Pos) -> Option<usize> {
-    let side = (at.x + 1).rem_euclid(PILLAR_SPACING) - 1;
-    if side > 1 || tiles.tile(at) == Tile::Solid {
-        return None;
-    }
-    let shaft = at.offset(-side, 0);
-    let open = |dy: i32| {
-        (0..=*PILLAR_HEIGHTS.end()).find(|n| tiles.tile(shaft.offset(0, n * dy)) == Tile::Solid)
-    };
-    let (above, below) = (open(-1)? - 1, open(1)? - 1);
-    let ceiling = shaft.offset(0, -above - 1);
-    let roofed = (-1..=1).all(|dx| tiles.get(ceiling.offset(dx, 0)) == Some(&Tile::Solid));
-    if !roofed
-        || !PILLAR_HEIGHTS.contains(&(above + below + 1))
-        || roll(ceiling.x, ceiling.y, -1, 3) == 0
-    {
-        return None;
-    }
-    let row = match (above, below) {
-        (0, _) => 0,
-        _ if side != 0 => return None,
-        (_, 0) => 3,
-        _ => 1 + (roll(at.x, at.y, -2, 3) == 0) as usize,
-    };
-    Some(row * 3 + (side + 1) as usize)
 }

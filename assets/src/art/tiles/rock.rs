@@ -2,7 +2,7 @@
 
 use keyhollow_world::{Biome, Size};
 
-use super::masonry::{Face, Masonry, PERIOD, Stonework, luck};
+use super::masonry::{Face, Masonry, PERIOD, Stone, Stonework, luck};
 use super::rim::Rim;
 use crate::art::biome::Look;
 use crate::art::canvas::{CLEAR, Canvas};
@@ -30,9 +30,9 @@ impl Quarry {
             let depth = rim.depth(x, y);
             let sunk = rim.depth(stone.0 - left, stone.1 - top) + luck(stone, 1, 3);
             let level = match sunk.max(depth - 2) {
-                ..6 => 3,
-                6..11 => 2,
-                11..15 => 1,
+                ..7 => 3,
+                7..12 => 2,
+                12..16 => 1,
                 _ => 0,
             };
             let underside = rim.borders(0, 1) && y > LAST - 2;
@@ -42,6 +42,7 @@ impl Quarry {
                 Face::Joint if depth == 0 && !rim.borders(0, -1) => return CLEAR,
                 Face::Joint if smoulders && depth < 11 => return b"ggf"[depth as usize / 4],
                 Face::Joint => (depth < 7) as u8,
+                _ if level == 0 && depth > 0 => return deep(stone, face),
                 _ if depth == 0 && !underside => 4 + (face == Face::Lit) as u8,
                 Face::Lit if level > 1 => level + 1,
                 Face::Shaded if level > 2 => level - 1,
@@ -62,7 +63,7 @@ impl Quarry {
         })
     }
 
-    /// Deep rock, in which a few of the stones that lie wholly inside the tile show faintly.
+    /// Deep rock, in which stones that lie wholly inside the tile show: more with each third variant.
     pub(super) fn inside(&self, (left, top): (i32, i32), variant: i32) -> Canvas {
         let border = (0..TILE).flat_map(|n| [(n, -1), (n, TILE), (-1, n), (TILE, n)]);
         let cut: Vec<_> = (border.map(|(x, y)| self.stones.at(left + x, top + y)))
@@ -70,26 +71,36 @@ impl Quarry {
             .collect();
         Canvas::from_fn(TILE, TILE, |x, y| {
             let (stone, face) = self.stones.at(left + x, top + y);
-            let shows = face != Face::Joint && !cut.contains(&stone) && luck(stone, variant, 3) > 0;
-            if shows { b'1' } else { b'0' }
+            let shows = face != Face::Joint && !cut.contains(&stone);
+            match luck(stone, variant, 4) + variant / 3 {
+                5.. if shows && face == Face::Lit => b'2',
+                2.. if shows => b'1',
+                _ => deep(stone, face),
+            }
         })
     }
 
-    /// The ragged edge of a farther wall, seen in an open tile next to rock.
-    pub(super) fn back_wall(&self, rim: Rim, (left, top): (i32, i32)) -> Canvas {
+    /// A farther wall, or with a rim its ragged edge.
+    pub(super) fn back_wall(&self, rim: Option<Rim>, (left, top): (i32, i32)) -> Canvas {
         Canvas::from_fn(TILE, TILE, |x, y| {
             // Shifted, so that its joints do not line up with those of the rock in front.
             let (left, top) = (left + 11, top + 19);
             let (stone, face) = self.stones.at(left + x, top + y);
-            let out = rim.depth(stone.0 - left, stone.1 - top);
+            let depth = |x, y| rim.map_or(0, |rim| rim.depth(x, y));
+            let out = depth(stone.0 - left, stone.1 - top);
             match face {
-                _ if out > 3 + luck(stone, 2, 9) && rim.depth(x, y) > 2 => CLEAR,
+                _ if out > 3 + luck(stone, 2, 9) && depth(x, y) > 2 => CLEAR,
                 Face::Joint => b'6',
-                Face::Lit if rim.depth(x, y) > 3 => b'8',
+                Face::Lit if rim.is_none() || depth(x, y) > 3 => b'8',
                 _ => b'7',
             }
         })
     }
+}
+
+/// The faint pattern of rock that no light reaches.
+fn deep(stone: Stone, face: Face) -> u8 {
+    if face == Face::Joint || luck(stone, 7, 4) == 0 { b'0' } else { b'9' }
 }
 
 /// Pale rubble split by glowing cracks, in the dash's colour. Sides are kept within 1 to 256 tiles.
@@ -107,13 +118,19 @@ pub fn barrier(biome: Biome, size: Size) -> Picture {
     });
     let upright = height >= width;
     let (thickness, length) = if upright { (width, height) } else { (height, width) };
-    for (widths, ink) in [((4, 4), b"0"), ((2, 2), b"D")] {
+    for (widths, ink) in [((3, 3), b"0"), ((1, 1), b"D")] {
         for lane in (TILE / 2..thickness).step_by(TILE as usize) {
             let bend = |n: i32| {
                 let across = lane + (n % 2 * 2 - 1) * (1 + roll(n, lane, 0, 3));
                 if upright { (across, n * 6) } else { (n * 6, across) }
             };
-            (0..=length / 6).for_each(|n| canvas.stroke(bend(n), bend(n + 1), widths, ink));
+            for n in 0..=length / 6 {
+                let (from, side) = (bend(n), n % 2 * 2 - 1);
+                let (out, along) = (4 * side, roll(n, lane, 1, 9) - 4);
+                let (dx, dy) = if upright { (out, along) } else { (along, out) };
+                canvas.stroke(from, bend(n + 1), (widths.0 + n % 2, widths.1 + 1), ink);
+                canvas.stroke(from, (from.0 + dx, from.1 + dy), widths, ink);
+            }
         }
     }
     canvas.paint(&Look::of(biome).palette)

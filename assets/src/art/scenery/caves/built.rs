@@ -1,0 +1,66 @@
+//! The masonry behind the ruins and the cistern.
+
+use super::{HEIGHT, WIDTH, field, layer, rim_lit};
+use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::chance::roll;
+
+/// Storeys of round arches, `span` apart. `inks` are joints, stone and light.
+pub(super) fn arcade(span: i32, storey: i32, inks: &[u8; 3]) -> Canvas {
+    let pier = 5 + span / 20;
+    let radius = span / 2 - pier;
+    let spring = radius + pier + 8;
+    let wall = layer(|x, y| {
+        let (across, down) = ((x + y / storey * span / 2) % span - span / 2, y % storey);
+        let from_opening =
+            (across as f32 + 0.5).hypot((spring - down).max(0) as f32) as i32 - radius;
+        let course = y / 8;
+        let brick = (x + course % 2 * 8) / 16;
+        let joint = y % 8 == 0 || (x + course % 2 * 8) % 16 == 0;
+        match from_opening {
+            -2.. if (spring..spring + 5).contains(&down) => inks[1 + (down == spring) as usize],
+            ..0 => CLEAR,
+            _ if down == 4 => inks[2],
+            4 if down < spring => inks[2],
+            _ if !joint && roll(brick % (WIDTH / 16), course, span, 7) == 0 => inks[2],
+            _ => inks[1 - joint as usize],
+        }
+    });
+    rim_lit(&wall, inks[2])
+}
+
+/// Hangs ivy from every overhang.
+pub(super) fn overgrown(wall: Canvas) -> Canvas {
+    let mut canvas = wall.clone();
+    for x in (0..WIDTH).step_by(4).filter(|&x| field(x, 0, (32, 32), 1) > 0.42) {
+        for y in (0..HEIGHT).filter(|&y| wall.covers(x, y) && !wall.covers(x, y + 1)) {
+            let length = 6 + roll(x, y, 0, 9).pow(2);
+            canvas.block((x, y), (1, length), b's');
+            for leaf in 0..length / 4 {
+                canvas.block((x - leaf % 2 * 2, y + leaf * 4), (3, 2), b's');
+            }
+        }
+    }
+    canvas
+}
+
+pub(super) fn pipes() -> Canvas {
+    let mut canvas = layer(|_, _| CLEAR);
+    let mut pipe = |from: (i32, i32), length: i32, bore: i32, upright: bool| {
+        let size = if upright { (bore + 4, length) } else { (length, bore + 4) };
+        canvas.shade(from, size, |x, y| {
+            let (across, along) = if upright { (x, y) } else { (y, x) };
+            match along % 64 {
+                0..5 => b"stuttssr"[(across * 8 / (bore + 4)) as usize],
+                _ if !(2..bore + 2).contains(&across) => CLEAR,
+                5 => b'r',
+                _ => b"rstssrrr"[((across - 2) * 8 / bore) as usize],
+            }
+        });
+    };
+    pipe((110, 90), 256, 8, false);
+    pipe((370, 250), 250, 12, false);
+    pipe((96, 0), HEIGHT, 20, true);
+    pipe((124, 20), HEIGHT, 8, true);
+    pipe((356, 40), HEIGHT, 16, true);
+    canvas
+}
