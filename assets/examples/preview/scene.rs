@@ -8,10 +8,12 @@ use keyhollow_world::{
 
 const VIEW: Size = Size::new(30, 17);
 
-/// The middle of a room's last cell, with the hero on a floor there.
+/// The screen around a room's first thing, or else its first cell, with the hero on a floor there.
 pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
     let (tiles, biome) = (&world.tiles, world.layout[room].biome);
-    let middle = world.layout[room].cells.last()?.tiles(world.cell_size).centre();
+    let cell = world.layout[room].cells.first()?.tiles(world.cell_size);
+    let first = world.things.iter().find(|thing| thing.room == room);
+    let middle = first.map_or(cell.centre(), |thing| thing.at.offset(-3, -3));
     let view = Rect::new(middle.offset(-VIEW.width / 2, -VIEW.height / 2), VIEW);
     let corner = |at: Pos| ((at.x - view.min.x) * TILE, (at.y - view.min.y) * TILE);
     let stand = |scene: &mut Picture, picture: &Picture, on: Rect| {

@@ -1,5 +1,6 @@
 //! Tilesets, and the choice of a cell for each tile from its neighbours and its place.
 
+mod back;
 mod masonry;
 mod props;
 mod rim;
@@ -24,9 +25,6 @@ use super::{Picture, TILE};
 
 /// Cells along each side of a tileset.
 const SIDE: i32 = 16;
-
-/// The widest gap that counts as a shaft, in tiles.
-const SHAFT_WIDTH: i32 = 9;
 
 // Where each group begins among the terrain's cells, after the rims.
 const INSIDE: usize = Rim::CELLS;
@@ -135,8 +133,8 @@ pub fn cell(biome: Biome, layer: Layer, tiles: &Grid<Tile>, at: Pos) -> Option<u
     let (look, solid) = (Look::of(biome), tiles.tile(at) == Tile::Solid);
     let cell = match layer {
         Layer::Terrain => terrain(look, tiles, at),
+        Layer::Back => back::cell(biome, tiles, at),
         _ if solid => None,
-        Layer::Back => back_wall(biome, tiles, at),
         Layer::Decor | Layer::Fringe => look.props.piece(tiles, at, layer == Layer::Fringe)?.cell,
         Layer::Water => water::cell(tiles, at),
     };
@@ -197,25 +195,4 @@ fn solid(look: &Look, tiles: &Grid<Tile>, at: Pos) -> usize {
     } else {
         rim.cell(at)
     }
-}
-
-fn back_wall(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> Option<usize> {
-    let is_rock = |at| tiles.get(at) == Some(&Tile::Solid);
-    // The meadow may lie under open sky, where a wall stands behind the shafts alone.
-    let is_walled = |at| if biome == Biome::Meadow { is_in_shaft(tiles, at) } else { is_rock(at) };
-    if is_walled(at) {
-        return Some(Rim::CELLS + quarter(at));
-    }
-    let rim = Rim::around(at, is_walled);
-    (rim != Rim::NONE).then(|| rim.cell(at))
-}
-
-/// Whether a tile lies between near walls, as do the two above it.
-fn is_in_shaft(tiles: &Grid<Tile>, at: Pos) -> bool {
-    let is_rock = |at| tiles.get(at) == Some(&Tile::Solid);
-    let is_narrow = |at: Pos| {
-        let gap = |dx: i32| (0..SHAFT_WIDTH).find(|n| is_rock(at.offset(n * dx, 0)));
-        gap(-1).zip(gap(1)).is_some_and(|(left, right)| left + right <= SHAFT_WIDTH + 1)
-    };
-    !is_rock(at) && (0..3).all(|up| is_narrow(at.offset(0, -up)))
 }

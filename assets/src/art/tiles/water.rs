@@ -32,7 +32,7 @@ pub(super) static WATER: LazyLock<Water> = LazyLock::new(|| {
 
 fn draw(depth: i32, look: i32, frame: i32) -> Canvas {
     let mut canvas = Canvas::from_fn(TILE, TILE, |x, y| {
-        let swell = 1.4 + 0.9 * (TAU * (x + 4 * frame) as f32 / TILE as f32).sin();
+        let swell = 1.0 + 0.9 * (TAU * (x + 4 * frame) as f32 / TILE as f32).sin();
         match depth * TILE + y - swell as i32 {
             ..0 => CLEAR,
             0 => b'z',

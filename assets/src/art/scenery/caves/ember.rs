@@ -9,35 +9,43 @@ pub(super) fn basalt(width: i32, salt: i32, inks: &[u8; 3]) -> Canvas {
     let columns = layer(|x, y| {
         let (column, left) = (x / width, x - x % width);
         let y = y + roll(column, 0, salt, 3 * width);
-        let stands = field(left, y, (32 + 32 * (width / 16), 160), salt) > 0.64;
+        let stands = field(left, y, (32 + 32 * (width / 16), 160), salt) > 0.68;
         let seam = x == left && field(x, y, (width, 32), salt) > 0.4;
         if stands { inks[1 + seam as usize] } else { CLEAR }
     });
     rim_lit(&columns, inks[2])
 }
 
-/// A glowing lake among spires. Its near bank is the roof of the next cavern down.
-pub(super) fn lava_lake() -> Canvas {
-    const SHORE: i32 = 236;
+/// Glowing lakes among spires. The near bank of each is the roof of the next cavern down.
+pub(super) fn lava_lakes() -> Canvas {
+    const STOREY: i32 = HEIGHT / 2;
+    const SHORE: i32 = 124;
     let glow = layer(|x, y| {
-        let level = y as f32 / SHORE as f32 * 0.85 + 0.25 * field(x, y, (64, 16), 4) - 0.05;
+        let level = (y % STOREY) as f32 / SHORE as f32 * 0.85 + 0.25 * field(x, y, (64, 16), 4);
         banded(b"tuuvvw", level, x, y)
     });
     let mut canvas = falls(glow, b"wA");
-    for (ink, tallest) in [(b"v", 90), (b"u", 46)] {
-        for x in (0..WIDTH).step_by(11) {
-            let height = (field(x, 0, (32, 32), tallest).powi(2) * tallest as f32) as i32;
-            let tip = SHORE - height - roll(x, 0, tallest, 14);
-            canvas.stroke((x, SHORE), (x, tip), (20, 2), ink);
+    for top in [0, STOREY] {
+        let shore = top + SHORE;
+        for (ink, tallest) in [(b"v", 70), (b"u", 36)] {
+            for x in (0..WIDTH).step_by(11) {
+                let height = (field(x, top, (32, 32), tallest).powi(2) * tallest as f32) as i32;
+                canvas.stroke(
+                    (x, shore),
+                    (x, shore - height - roll(x, top, tallest, 12)),
+                    (20, 2),
+                    ink,
+                );
+            }
         }
-    }
-    canvas.shade((0, SHORE), (WIDTH, HEIGHT - SHORE), |x, y| {
-        let bank = 18.0 + 30.0 * field(x - x % 4, 0, (32, 32), 6);
-        let heat = 0.8 * field(x, y, (16, 2), 8) + 0.4 - y as f32 / 60.0;
-        if (y as f32) < bank { banded(b"vwAB", heat, 0, 0) } else { b't' }
-    });
-    for x in (0..WIDTH).step_by(9) {
-        canvas.stroke((x, -4), (x, 20 + roll(x, 0, 7, 9).pow(2)), (16, 0), b"t");
+        canvas.shade((0, shore), (WIDTH, STOREY - SHORE), |x, y| {
+            let bank = 6.0 + 24.0 * field(x - x % 4, top, (32, 32), 6);
+            let heat = 0.7 * field(x, top + y, (16, 1), 8) + 0.4 - y as f32 / 40.0;
+            if (y as f32) < bank { banded(b"vwAB", heat, 0, 0) } else { b't' }
+        });
+        for x in (0..WIDTH).step_by(9) {
+            canvas.stroke((x, top - 4), (x, top + 8 + roll(x, top, 7, 7).pow(2)), (16, 0), b"t");
+        }
     }
     canvas
 }

@@ -9,7 +9,7 @@ use keyhollow_world::Biome;
 
 use self::built::{arcade, overgrown, pipes};
 use self::crystal::{beams, cavern, glittering, studded};
-use self::ember::{basalt, chained, lava_lake};
+use self::ember::{basalt, chained, lava_lakes};
 use self::meadow::{grove, roots};
 use crate::art::canvas::{CLEAR, Canvas};
 use crate::art::chance::{banded, noise};
@@ -26,7 +26,7 @@ pub(super) fn layers(biome: Biome) -> [Canvas; 3] {
             [glittering(haze(b"tuuvw", 2)), studded(cavern(2, b"ttu"), 30, b"uvwA"), beams()]
         }
         Biome::Cistern => [falls(haze(b"tuuv", 3), b"vw"), arcade(64, 80, b"sst"), pipes()],
-        Biome::Ember => [lava_lake(), basalt(8, 4, b"ttu"), chained(basalt(16, 9, b"sst"))],
+        Biome::Ember => [lava_lakes(), basalt(8, 4, b"sst"), chained(basalt(16, 9, b"rrs"))],
         _ => [sunbeams(b"uuvvw", 5), grove(), roots()],
     }
 }

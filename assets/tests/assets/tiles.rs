@@ -1,0 +1,104 @@
+use keyhollow_assets::art::{self, Layer, Picture, TILE};
+use keyhollow_world::{Biome, Grid, Pos, Rect, Size, Tile};
+
+/// A well under the sky, a hall with platforms and spikes, and a pool.
+const PLAN: &str = "\
+........................
+........................
+#####.....##############
+#####.....##############
+#####.....##############
+#####.....##############
+#......................#
+#......................#
+#......................#
+#===.......====........#
+#......................#
+#......................#
+######^^####~~~~~~~~####
+############~~~~~~~~####
+############~~~~~~~~####
+########################";
+const SIZE: Size = Size::new(24, 16);
+
+/// The plan, so many times side by side: decoration depends on the place.
+fn rooms(count: i32) -> Grid<Tile> {
+    let rows: Vec<_> = PLAN.lines().map(str::as_bytes).collect();
+    let bounds = Rect::new(Pos::default(), Size::new(count * SIZE.width, SIZE.height));
+    let mut tiles = Grid::filled(bounds, Tile::Air);
+    for at in bounds.tiles() {
+        let symbol = char::from(rows[at.y as usize][(at.x % SIZE.width) as usize]);
+        tiles[at] = Tile::ALL.into_iter().find(|tile| tile.symbol() == symbol).unwrap();
+    }
+    tiles
+}
+
+fn cut(tileset: &Picture, cell: u32) -> Picture {
+    let (left, top) = (cell as i32 % 16 * TILE, cell as i32 / 16 * TILE);
+    Picture::from_fn(16, 16, |x, y| tileset.pixel(left + x, top + y))
+}
+
+#[test]
+fn terrain_and_water_show_exactly_where_they_are() {
+    let tiles = rooms(2);
+    for &biome in Biome::ALL {
+        for at in tiles.bounds().tiles() {
+            let shows = |layer| art::cell(biome, layer, &tiles, at).is_some();
+            assert_eq!(
+                shows(Layer::Terrain),
+                !matches!(tiles[at], Tile::Air | Tile::Water),
+                "{at}"
+            );
+            assert_eq!(shows(Layer::Water), tiles[at] == Tile::Water, "{at}");
+            assert!(
+                tiles[at] != Tile::Solid || !(shows(Layer::Decor) || shows(Layer::Fringe)),
+                "{at}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_biome_has_lights_and_cells_that_move() {
+    let tiles = rooms(8);
+    for &biome in Biome::ALL {
+        assert!(
+            tiles.bounds().tiles().any(|at| art::glow(biome, &tiles, at).is_some()),
+            "{biome:?}"
+        );
+        for layer in [Layer::Decor, Layer::Water] {
+            let (tileset, mut moving) = (art::tileset(biome, layer), 0);
+            for cell in tiles.bounds().tiles().filter_map(|at| art::cell(biome, layer, &tiles, at))
+            {
+                let Some(cycle) = art::cycle(biome, layer, cell) else { continue };
+                let frames = u32::from(cell)..u32::from(cell) + cycle.frames;
+                assert!(frames.end <= 256);
+                assert!(
+                    frames
+                        .into_iter()
+                        .any(|frame| cut(&tileset, frame) != cut(&tileset, cell.into()))
+                );
+                moving += 1;
+            }
+            assert!(moving > 0, "{biome:?} {layer:?}");
+        }
+    }
+}
+
+#[test]
+fn the_sky_does_not_show_through_a_well_and_no_wall_stands_in_it() {
+    let tiles = rooms(1);
+    let wall = |x, y| art::cell(Biome::Meadow, Layer::Back, &tiles, Pos::new(x, y));
+    let picture = cut(&art::tileset(Biome::Meadow, Layer::Back), wall(7, 4).unwrap().into());
+    assert!(picture.rgba().chunks(4).all(|pixel| pixel[3] == 255));
+    assert!((0..SIZE.width).all(|x| wall(x, 1).is_none()));
+}
+
+#[test]
+fn a_platform_hangs_by_its_free_ends_alone() {
+    let tiles = rooms(1);
+    let over = |x| art::cell(Biome::Ruins, Layer::Decor, &tiles, Pos::new(x, 8));
+    assert!(over(3).is_some());
+    assert_eq!([11, 14].map(over), [over(3); 2]);
+    assert!([1, 2, 13].into_iter().all(|x| over(x) != over(3)));
+}
