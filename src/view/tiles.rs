@@ -108,8 +108,10 @@ fn draw(
     for at in block.tiles().filter(|at| at.y >= 0 || tiles.tile(Pos::new(at.x, 0)) == Tile::Solid) {
         let biome = biomes.at(at, stage);
         let place = TilePos::new((at.x - block.min.x) as u32, (block.max.y - at.y) as u32);
+        let is_outside = stage.rooms.room_at(at).is_some_and(|id| stage.world.is_open_to_sky(id));
         for (index, &layer) in Layer::ALL.iter().enumerate() {
-            if let Some(cell) = art::cell(biome, layer, tiles, at) {
+            let earth = || (layer == Layer::Back && is_outside).then(|| art::earth(tiles, at))?;
+            if let Some(cell) = art::cell(biome, layer, tiles, at).or_else(earth) {
                 maps.entry((biome, index)).or_default().push((place, cell));
             }
         }
@@ -143,7 +145,12 @@ fn draw(
             let texture_index = TileTextureIndex(cell.into());
             let tile =
                 TileBundle { position, texture_index, tilemap_id: TilemapId(map), ..default() };
-            storage.set(&position, commands.spawn((tile, ChildOf(map))).id());
+            let mut tile = commands.spawn((tile, ChildOf(map)));
+            if let Some(art::Cycle { frames, per_second, .. }) = art::cycle(biome, layer, cell) {
+                let start = u32::from(cell);
+                tile.insert(AnimatedTile { start, end: start + frames, speed: per_second });
+            }
+            storage.set(&position, tile.id());
         }
         commands.entity(map).insert(TilemapBundle {
             size,

@@ -22,11 +22,13 @@ pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
         scene.draw(picture, left + spare / 2, top + size.height * TILE - picture.height() as i32);
     };
 
-    let mut scene = backdrop(biome, world.is_open_to_sky(room), view.min);
+    let is_outside = world.is_open_to_sky(room);
+    let mut scene = backdrop(biome, is_outside, view.min);
     for layer in Layer::ALL {
         let tileset = art::tileset(biome, layer);
         for at in view.tiles() {
-            if let Some(cell) = art::cell(biome, layer, tiles, at).map(i32::from) {
+            let earth = || (layer == Layer::Back && is_outside).then(|| art::earth(tiles, at))?;
+            if let Some(cell) = art::cell(biome, layer, tiles, at).or_else(earth).map(i32::from) {
                 let pixel = |x, y| tileset.pixel(cell % 16 * TILE + x, cell / 16 * TILE + y);
                 stand(&mut scene, &Picture::from_fn(16, 16, pixel), Rect::spanning(at, at));
             }

@@ -19,17 +19,12 @@ static GLYPHS: LazyLock<Vec<Canvas>> = LazyLock::new(|| {
     frames.map(|frame| frame.cut((0, 0), (frame.width, GLYPH_HEIGHT))).collect()
 });
 
-pub(super) fn shape(character: char) -> &'static Canvas {
+fn shape(character: char) -> &'static Canvas {
     match character {
         ' '..='~' => &GLYPHS[character as usize - ' ' as usize],
         '←'..='↓' => &GLYPHS[95 + character as usize - '←' as usize],
         _ => shape('?'),
     }
-}
-
-/// A character in white, nine pixels tall; `?` if the font lacks it. Set glyphs one pixel apart.
-pub fn glyph(character: char) -> Picture {
-    shape(character).paint(&SPRITES)
 }
 
 /// The width of the picture that [`text`] makes.

@@ -10,6 +10,8 @@ use super::{Animation, Picture, TILE};
 const SYMBOL: i32 = Emblem::SIDE as i32;
 /// The longest side of a door or barrier, in tiles.
 const SIDE_LIMIT: i32 = 256;
+/// The side of the drawing `medallion`.
+const MEDALLION: i32 = 22;
 /// The tint of a door that needs no key.
 const IRON: [u8; 3] = [0x9a, 0xa0, 0xbc];
 
@@ -46,13 +48,42 @@ pub fn orb(emblem: Emblem) -> Animation {
 
 /// The symbol in its colour on a dark plate of 9 by 9 pixels.
 pub fn badge(emblem: Emblem) -> Picture {
-    plate(&symbol(emblem, b'8'), emblem.colour())
+    Mark::of(emblem).plate()
 }
 
-fn plate(mark: &Canvas, colour: [u8; 3]) -> Picture {
-    let mut plate = SHEET.still("plate").clone();
-    plate.stamp(mark, 1, 1);
-    plate.paint(&SPRITES.tinted(colour))
+/// A symbol or an arrow, and its colour.
+struct Mark(Canvas, [u8; 3]);
+
+impl Mark {
+    fn of(emblem: Emblem) -> Self {
+        Self(symbol(emblem, b'8'), emblem.colour())
+    }
+
+    fn sign(frame: usize) -> Self {
+        Self(SHEET.drawing("signs").frames[frame].clone(), IRON)
+    }
+
+    fn plate(&self) -> Picture {
+        self.set_in("plate", &self.0)
+    }
+
+    /// Twice as large, and lit from above.
+    fn medallion(&self) -> Picture {
+        let large = Canvas::from_fn(2 * SYMBOL, 2 * SYMBOL, |x, y| self.0.get(x / 2, y / 2));
+        let lit = large.redrawn(|x, y, ink| match ink {
+            b'8' if !large.covers(x, y - 1) => b'9',
+            b'8' if !large.covers(x, y + 1) => b'7',
+            _ => ink,
+        });
+        self.set_in("medallion", &lit)
+    }
+
+    fn set_in(&self, name: &str, mark: &Canvas) -> Picture {
+        let mut ground = SHEET.still(name).clone();
+        let margin = (ground.width - mark.width) / 2;
+        ground.stamp(mark, margin, margin);
+        ground.paint(&SPRITES.tinted(self.1))
+    }
 }
 
 /// The width and height in pixels of a gate, with each side kept within 1 to 256 tiles.
@@ -82,41 +113,49 @@ pub fn door(size: Size, ways: &[(Dir, &[Emblem])]) -> Picture {
         let half = &halves[(across * 2 / thickness) as usize];
         half[along as usize * half.len() / length as usize].rgba(slab.get(across, along))
     });
-    lay_out(&mut picture, marks(ways), upright);
+    let marks = marks(ways);
+    let count = marks.len() as i32;
+    if thickness < 2 * TILE || count * MEDALLION > length {
+        lay_out(&mut picture, marks, upright);
+        return picture;
+    }
+    for (mark, index) in marks.iter().zip(0..) {
+        let (across, along) =
+            ((thickness - MEDALLION) / 2, (length - count * MEDALLION) / 2 + index * MEDALLION);
+        let (x, y) = if upright { (across, along) } else { (along, across) };
+        picture.draw(&mark.medallion(), x, y);
+    }
     picture
 }
 
 /// An upright door: the drawing's ends and sides, with its middle repeated to fit.
 fn slab(thickness: i32, length: i32) -> Canvas {
+    const FRAME: i32 = 7;
     let drawing = SHEET.still("door");
     let fit = |at: i32, side: i32, drawn: i32| match at {
-        ..4 => at,
-        _ if at >= side - 4 => drawn - (side - at),
-        _ => 4 + (at - 4) % (drawn - 8),
+        ..FRAME => at,
+        _ if at >= side - FRAME => drawn - (side - at),
+        _ => FRAME + (at - FRAME) % (drawn - 2 * FRAME),
     };
     Canvas::from_fn(thickness, length, |x, y| {
         drawing.get(fit(x, thickness, drawing.width), fit(y, length, drawing.height))
     })
 }
 
-fn sign(frame: usize) -> Picture {
-    plate(&SHEET.drawing("signs").frames[frame], IRON)
-}
-
-fn marks(ways: &[(Dir, &[Emblem])]) -> Vec<Picture> {
-    let badges = |emblems: &[Emblem]| emblems.iter().copied().map(badge).collect::<Vec<_>>();
+fn marks(ways: &[(Dir, &[Emblem])]) -> Vec<Mark> {
+    let badges = |emblems: &[Emblem]| emblems.iter().copied().map(Mark::of).collect::<Vec<_>>();
     match ways {
         [first, _, ..] if ways.iter().all(|way| way.1 == first.1) => badges(first.1),
         _ => ways
             .iter()
-            .flat_map(|way| [vec![sign(way.0 as usize)], badges(way.1)])
+            .flat_map(|way| [vec![Mark::sign(way.0 as usize)], badges(way.1)])
             .flatten()
             .collect(),
     }
 }
 
 /// Sets marks in one line along the door, or in as many as they need.
-fn lay_out(door: &mut Picture, mut marks: Vec<Picture>, upright: bool) {
+fn lay_out(door: &mut Picture, mut marks: Vec<Mark>, upright: bool) {
     const PITCH: i32 = SYMBOL + 1;
     const MORE: usize = 4;
     let (width, height) = (door.width() as i32, door.height() as i32);
@@ -124,7 +163,7 @@ fn lay_out(door: &mut Picture, mut marks: Vec<Picture>, upright: bool) {
     let room = (thickness / PITCH * (length / PITCH)) as usize;
     if marks.len() > room {
         marks.truncate(room - 1);
-        marks.push(sign(MORE));
+        marks.push(Mark::sign(MORE));
     }
     let in_line = marks.len().min((length / PITCH) as usize).max(1);
     let lines = marks.len().div_ceil(in_line) as i32;
@@ -134,6 +173,6 @@ fn lay_out(door: &mut Picture, mut marks: Vec<Picture>, upright: bool) {
         let along =
             (length - (in_line as i32 - 1) * pitch - PITCH) / 2 + (index % in_line) as i32 * pitch;
         let (x, y) = if upright { (across, along) } else { (along, across) };
-        door.draw(mark, x - 1, y - 1);
+        door.draw(&mark.plate(), x - 1, y - 1);
     }
 }

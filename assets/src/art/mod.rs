@@ -19,13 +19,13 @@ mod tiles;
 
 pub use biome::{map_colour, mote_colour};
 pub use effects::light_mask;
-pub use font::{LINE_HEIGHT, glyph, text, text_width};
+pub use font::{LINE_HEIGHT, text, text_width};
 pub use gates::{badge, door, key, orb};
 pub use interface::{PANEL_BORDER, logo, panel};
 pub use picture::{Animation, Picture};
 pub use scenery::{Backdrop, backdrops, landmark, sky};
 pub use sprite::Sprite;
-pub use tiles::{Cycle, Glow, Layer, barrier, cell, cycle, glow, terrain_kind, tileset};
+pub use tiles::{Cycle, Glow, Layer, barrier, cell, cycle, earth, glow, terrain_kind, tileset};
 
 /// The side of a tile, in pixels.
 pub const TILE: i32 = 16;

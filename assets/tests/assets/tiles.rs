@@ -86,11 +86,14 @@ fn every_biome_has_lights_and_cells_that_move() {
 }
 
 #[test]
-fn the_sky_does_not_show_through_a_well_and_no_wall_stands_in_it() {
+fn earth_hides_the_sky_under_the_ground_and_nowhere_else() {
     let tiles = rooms(1);
-    let wall = |x, y| art::cell(Biome::Meadow, Layer::Back, &tiles, Pos::new(x, y));
-    let picture = cut(&art::tileset(Biome::Meadow, Layer::Back), wall(7, 4).unwrap().into());
-    assert!(picture.rgba().chunks(4).all(|pixel| pixel[3] == 255));
+    let wall = |x, y| art::earth(&tiles, Pos::new(x, y));
+    let tileset = art::tileset(Biome::Meadow, Layer::Back);
+    for (x, y) in [(7, 4), (4, 4), (18, 8)] {
+        let picture = cut(&tileset, wall(x, y).unwrap().into());
+        assert!(picture.rgba().chunks(4).all(|pixel| pixel[3] == 255), "{x}, {y}");
+    }
     assert!((0..SIZE.width).all(|x| wall(x, 1).is_none()));
 }
 

@@ -11,6 +11,7 @@ mod water;
 
 use keyhollow_world::{Biome, Grid, Pos, Tile};
 
+pub use self::back::earth;
 pub(super) use self::masonry::Masonry;
 pub(super) use self::props::Props;
 use self::rim::{QUARTERS, Rim, quarter};

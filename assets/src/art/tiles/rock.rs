@@ -82,6 +82,7 @@ impl Quarry {
 
     /// A farther wall, or with a rim its ragged edge.
     pub(super) fn back_wall(&self, rim: Option<Rim>, (left, top): (i32, i32)) -> Canvas {
+        let raggedness = if self.look.masonry == Masonry::Clods { 2 } else { 9 };
         Canvas::from_fn(TILE, TILE, |x, y| {
             // Shifted, so that its joints do not line up with those of the rock in front.
             let (left, top) = (left + 11, top + 19);
@@ -89,7 +90,7 @@ impl Quarry {
             let depth = |x, y| rim.map_or(0, |rim| rim.depth(x, y));
             let out = depth(stone.0 - left, stone.1 - top);
             match face {
-                _ if out > 3 + luck(stone, 2, 9) && depth(x, y) > 2 => CLEAR,
+                _ if out > 3 + luck(stone, 2, raggedness) && depth(x, y) > 2 => CLEAR,
                 Face::Joint => b'6',
                 Face::Lit if rim.is_none() || depth(x, y) > 3 => b'8',
                 _ => b'7',

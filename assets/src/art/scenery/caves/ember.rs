@@ -9,7 +9,7 @@ pub(super) fn basalt(width: i32, salt: i32, inks: &[u8; 3]) -> Canvas {
     let columns = layer(|x, y| {
         let (column, left) = (x / width, x - x % width);
         let y = y + roll(column, 0, salt, 3 * width);
-        let stands = field(left, y, (32 + 32 * (width / 16), 160), salt) > 0.68;
+        let stands = field(left, y, (64, 160), salt) > 0.65;
         let seam = x == left && field(x, y, (width, 32), salt) > 0.4;
         if stands { inks[1 + seam as usize] } else { CLEAR }
     });
