@@ -105,3 +105,22 @@ fn a_platform_hangs_by_its_free_ends_alone() {
     assert_eq!([11, 14].map(over), [over(3); 2]);
     assert!([1, 2, 13].into_iter().all(|x| over(x) != over(3)));
 }
+
+#[test]
+fn a_crawlway_is_not_walled_up() {
+    let mut tiles = rooms(1);
+    let way = [(0, 11), (1, 13), (2, 13), (3, 13), (3, 12)].map(|(x, y)| Pos::new(x, y));
+    way.iter().for_each(|&at| tiles[at] = Tile::Air);
+    let wall = |at| art::cell(Biome::Ruins, Layer::Back, &tiles, at);
+    assert_eq!(way.map(wall), [None; 5]);
+    assert!(wall(Pos::new(1, 6)).is_some());
+}
+
+#[test]
+fn a_terrain_cell_tells_its_tile() {
+    let tiles = rooms(2);
+    for at in tiles.bounds().tiles() {
+        let cell = art::cell(Biome::Ember, Layer::Terrain, &tiles, at);
+        assert!(cell.is_none_or(|cell| art::terrain_kind(cell) == tiles[at]), "{at}");
+    }
+}

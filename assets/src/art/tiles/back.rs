@@ -29,7 +29,16 @@ fn wall(at: Pos, is_walled: impl Fn(Pos) -> bool) -> Option<usize> {
 
 pub(super) fn cell(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> Option<usize> {
     // The meadow may lie under open sky, where no wall follows the ground.
-    (biome != Biome::Meadow && is_exposed(tiles, at)).then(|| wall(at, |at| is_rock(tiles, at)))?
+    let shows = biome != Biome::Meadow && is_exposed(tiles, at) && !is_crawlway(tiles, at);
+    shows.then(|| wall(at, |at| is_rock(tiles, at)))?
+}
+
+/// Whether a tile is so hemmed in that a wall behind it would make it look shut.
+fn is_crawlway(tiles: &Grid<Tile>, at: Pos) -> bool {
+    let is_rock = |dx, dy| is_rock(tiles, at.offset(dx, dy));
+    let is_pinched = |dx: i32, dy: i32| is_rock(dx, dy) && is_rock(-dx, -dy);
+    let is_bend = is_pinched(1, 1) && is_pinched(1, -1);
+    !is_rock(0, 0) && (is_pinched(0, 1) || is_pinched(1, 0) || is_bend)
 }
 
 /// For a tile of a room that is open to the sky, the cell of [`Layer::Back`](super::Layer::Back)

@@ -3,6 +3,7 @@
 use super::{HEIGHT, WIDTH, field, layer, rim_lit};
 use crate::art::canvas::{CLEAR, Canvas};
 use crate::art::chance::roll;
+use crate::art::effects::polar;
 
 /// Storeys of round arches, `span` apart. `inks` are joints, stone and light.
 pub(super) fn arcade(span: i32, storey: i32, inks: &[u8; 3]) -> Canvas {
@@ -62,5 +63,31 @@ pub(super) fn pipes() -> Canvas {
     pipe((96, 0), HEIGHT, 20, true);
     pipe((124, 20), HEIGHT, 8, true);
     pipe((356, 40), HEIGHT, 16, true);
+    canvas
+}
+
+/// Fills some arches of an arcade of span 64 and storey 160 with leaded glass.
+pub(super) fn glazed(arcade: Canvas) -> Canvas {
+    let mut canvas = layer(|_, _| CLEAR);
+    for corner in [(8, 16), (200, 16), (392, 16), (104, 176), (296, 176)] {
+        canvas.shade(corner, (48, 144), |x, y| {
+            let (distance, angle) = polar(x, y, 24);
+            let (across, down) = (x % 16, y - 50);
+            let is_lead = (across + down) % 8 == 0 || (across - down) % 8 == 0;
+            match distance as i32 {
+                ..4 => b'B',
+                4 | 5 | 13 | 21..24 => b't',
+                6..21 if (angle * 12.0).fract() * distance < 2.4 => b't',
+                6..13 => b'A',
+                14..21 => b"BC"[(angle * 12.0) as usize % 2],
+                _ if down < (across - 8).pow(2) / 6 || !(2..15).contains(&across) => b't',
+                // The lowest panes are long gone.
+                _ if down > 36 + roll(x / 4, corner.0, 0, 28) => CLEAR,
+                _ if is_lead => b'u',
+                _ => b"ABCCw"[roll((x + down) / 8, (x - down + 160) / 8, 1, 5) as usize],
+            }
+        });
+    }
+    canvas.stamp(&arcade, 0, 0);
     canvas
 }

@@ -1,4 +1,4 @@
-//! The three backdrops of each biome. They keep to the dim inks `r` to `w`, and `AB` for far lights.
+//! The three backdrops of each biome. They keep to the dim inks `r` to `w`, and `ABC` for far lights.
 
 mod built;
 mod crystal;
@@ -7,7 +7,7 @@ mod meadow;
 
 use keyhollow_world::Biome;
 
-use self::built::{arcade, overgrown, pipes};
+use self::built::{arcade, glazed, overgrown, pipes};
 use self::crystal::{beams, cavern, glittering, studded};
 use self::ember::{basalt, chained, lava_lakes};
 use self::meadow::{grove, roots};
@@ -19,9 +19,11 @@ const HEIGHT: i32 = 320;
 
 pub(super) fn layers(biome: Biome) -> [Canvas; 3] {
     match biome {
-        Biome::Ruins => {
-            [sunbeams(b"tuuvw", 1), arcade(64, 160, b"ttu"), overgrown(arcade(256, 320, b"sst"))]
-        }
+        Biome::Ruins => [
+            sunbeams(b"tuuvw", 1),
+            glazed(arcade(64, 160, b"ttu")),
+            overgrown(arcade(256, 320, b"sst")),
+        ],
         Biome::Crystal => {
             [glittering(haze(b"tuuvw", 2)), studded(cavern(2, b"ttu"), 30, b"uvwA"), beams()]
         }
