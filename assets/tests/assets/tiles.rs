@@ -72,7 +72,7 @@ fn every_biome_has_lights_and_cells_that_move() {
             {
                 let Some(cycle) = art::cycle(biome, layer, cell) else { continue };
                 let frames = u32::from(cell)..u32::from(cell) + cycle.frames;
-                assert!(frames.end <= 256);
+                assert!(frames.end <= if layer == Layer::Water { 16 } else { 256 });
                 assert!(
                     frames
                         .into_iter()
