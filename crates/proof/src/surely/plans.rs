@@ -46,11 +46,11 @@ impl Gait {
             .fold(KeySet::EMPTY, |keys, (_, ability)| keys | ability)
     }
 
-    /// The most rows that it can rise.
+    /// The most rows that it can rise. A held jump of a whole number of tiles rises all of them.
     #[inline]
     pub(super) fn rise(self, site: &Site<'_>) -> i32 {
         let movement = site.world.movement;
-        (if self.double_jump { movement.double_jump() } else { movement.jump() } - 1) / 100
+        (if self.double_jump { movement.double_jump() } else { movement.jump() }) / 100
     }
 
     /// More columns than it can cover while it falls `drop` rows.
@@ -84,7 +84,8 @@ impl Planner<'_> {
     pub(super) fn suits(&self, a: &Run, b: &Run) -> bool {
         let Gait { shrink, double_jump, dash } = self.gait;
         let may_smash = dash && !double_jump && self.ends_at_barrier(a);
-        let shrink_suits = if a.is_low() || b.is_low() { shrink } else { !shrink || may_smash };
+        let may_squeeze = may_smash || self.inventive && !dash;
+        let shrink_suits = if a.is_low() || b.is_low() { shrink } else { !shrink || may_squeeze };
         let dash_suits = !dash || may_smash || self.inventive;
         let jump_suits =
             !double_jump || self.inventive || a.y - b.y > Gait::default().rise(self.site);

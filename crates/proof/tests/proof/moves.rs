@@ -125,6 +125,16 @@ fn up_through_platforms_and_back() {
 }
 
 #[test]
+fn onto_a_block_that_a_full_jump_may_overshoot() {
+    for jump in JUMPS {
+        let rise = sure_rise(jump);
+        let rock = Rock::default().dig((0, 0), (2, -rise - 3)).put((0, 1 - rise), '#');
+        let rock = rock.fill((1, -rise), (2, -rise), '=').dig((3, -rise - 1), (4, -rise - 2));
+        assert_sure(&rock.put((1, 0), 'S').put((4, -rise - 1), 'G'), jump, &[], plain);
+    }
+}
+
+#[test]
 fn a_fall_of_any_depth() {
     for depth in [1, 2, 7, 30, 90] {
         for far_side in [1, 3] {
@@ -187,7 +197,14 @@ fn through_a_winding_crawlway() {
          S....##.##.##....G
          ####....##....####",
     );
+    let pinched = Rock::drawn(
+        "###..
+         ##..G
+         ...##
+         S..##",
+    );
     for jump in JUMPS {
+        assert_sure_both_ways(&pinched, jump, &["shrink"], plain);
         assert_sure_both_ways(&rock, jump, &["shrink"], plain);
         assert_sure_both_ways(&shafts, jump, &["shrink"], plain);
     }
