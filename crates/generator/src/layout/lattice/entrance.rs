@@ -2,13 +2,13 @@
 
 use std::cmp::Reverse;
 
-use keyhollow_world::{Cell, Dir};
+use keyhollow_world::{Cell, Dir, KeySet};
 
 use super::Lattice;
 use super::claims::{Claim, Entry};
 use crate::layout::BACKTRACK_PERCENT;
 use crate::layout::gate::{Gate, Takes};
-use crate::progression::ZoneSize;
+use crate::progression::{Zone, ZoneSize};
 
 /// The kinds of gate that an entrance may have, best first.
 #[derive(Clone, Copy)]
@@ -35,9 +35,11 @@ impl Lattice<'_, '_> {
         }
         let openings = self.openings(zone, last_host);
         let kinds = [Kind::Natural, Kind::Committing, Kind::Bulky];
-        let space = self.fewest[zone] + self.share(zone, spare) / 2;
+        let wish = self.share(zone, spare) / 2;
         for &kind in &kinds[..if last_try { 3 } else { 2 }] {
-            if let Some(entry) = self.choose(zone, &openings, kind, space) {
+            if let Some((entry, has_space)) = self.choose(zone, &openings, kind, wish)
+                && (has_space || last_try)
+            {
                 let room = entry.side.map_or(entry.from, |side| entry.from.step(side));
                 self.claims.claim(room, Claim { zone, entry: Some(entry) });
                 self.entrances[zone] = Some(room);
@@ -57,10 +59,12 @@ impl Lattice<'_, '_> {
         let (goal, zone) = (self.config.goal, self.progression.zones.len() - 1);
         let mut sides = Dir::ALL.map(|side| (goal.step(side), side.opposite()));
         sides.sort_by_key(|&(from, _)| Reverse(self.claims.get(from).map(|claim| claim.zone)));
-        let count = sides.iter().filter(|(from, _)| self.claims.get(*from).is_some()).count();
-        let doorway = [Kind::Natural, Kind::Bulky]
-            .into_iter()
-            .find_map(|kind| self.choose(zone, &sides[..count], kind, 0));
+        let doorway = [Kind::Natural, Kind::Bulky].into_iter().find_map(|kind| {
+            sides.into_iter().find_map(|(from, side)| {
+                self.claims.get(from)?;
+                Some(Entry { from, side: Some(side), gate: self.gate(zone, side, kind)? })
+            })
+        });
         let entry = doorway.unwrap_or(Entry {
             from: sides[0].0,
             side: None,
@@ -125,51 +129,66 @@ impl Lattice<'_, '_> {
     fn first_host(&self, zone: usize) -> usize {
         let zones = &self.progression.zones;
         let is_shut_behind = |&earlier: &usize| {
-            let entry = self.entrances[earlier].and_then(|room| self.claims.get(room)?.entry);
             let held = zones[zone].held | zones[earlier].held | zones[earlier].holds;
-            entry.is_some_and(|entry| !held.covers(entry.gate.back))
+            !held.covers(self.keys_to_leave(earlier))
         };
         (0..zone).rfind(is_shut_behind).unwrap_or(0)
     }
 
-    /// The first opening that takes a gate of a kind and has `space` vacant rooms behind it, or
-    /// else the one that has the most.
+    /// What the way back through a zone's entrance needs.
+    fn keys_to_leave(&self, zone: usize) -> KeySet {
+        let entry = self.entrances[zone].and_then(|room| self.claims.get(room)?.entry);
+        entry.map_or(KeySet::EMPTY, |entry| entry.gate.back)
+    }
+
+    /// The rooms that must lie behind a gate: its zone's, and those of the zones that are opened
+    /// before the player can get back out.
+    fn rooms_behind(&self, zone: usize, gate: Gate) -> usize {
+        let zones = &self.progression.zones;
+        let to_leave =
+            (0..zone).fold(gate.back, |keys, earlier| keys | self.keys_to_leave(earlier));
+        let is_shut_in = |&later: &usize| self.is_linear && !zones[later].held.covers(to_leave);
+        let later = (zone + 1..zones.len()).take_while(is_shut_in);
+        self.fewest[zone] + later.map(|later| self.fewest[later]).sum::<usize>()
+    }
+
+    /// A gate of a kind into a zone, if one can stand on a side.
+    fn gate(&mut self, zone: usize, side: Dir, kind: Kind) -> Option<Gate> {
+        let Zone { opens_with, held, .. } = self.progression.zones[zone];
+        let (takes, return_keys) = (Takes::default(), self.return_keys(zone));
+        match kind {
+            Kind::Natural => self.rules.lock(side, opens_with, held, takes, &mut self.dice),
+            Kind::Committing => {
+                self.rules.lock(side, opens_with, return_keys, takes, &mut self.dice)
+            }
+            Kind::Bulky => self.rules.bulky_lock(side, opens_with, takes),
+        }
+    }
+
+    /// The first opening that takes a gate of a kind and has `wish` more vacant rooms behind it
+    /// than it needs, or else the one that has the most; and whether it has those that it needs.
     fn choose(
         &mut self,
         zone: usize,
         openings: &[(Cell, Dir)],
         kind: Kind,
-        space: usize,
-    ) -> Option<Entry> {
-        let (needs, held) =
-            (self.progression.zones[zone].opens_with, self.progression.zones[zone].held);
-        let mut seen =
-            vec![false; if space > 1 { (self.config.rows * self.config.cols) as usize } else { 0 }];
-        let mut best: Option<(usize, Entry)> = None;
+        wish: usize,
+    ) -> Option<(Entry, bool)> {
+        let mut seen = vec![false; (self.config.rows * self.config.cols) as usize];
+        let (mut best, mut most) = (None, 0);
         for &(from, side) in openings {
-            let (takes, return_keys) = (Takes::default(), self.return_keys(zone));
-            let gate = match kind {
-                Kind::Natural => self.rules.lock(side, needs, held, takes, &mut self.dice),
-                Kind::Committing => {
-                    self.rules.lock(side, needs, return_keys, takes, &mut self.dice)
-                }
-                Kind::Bulky => self.rules.bulky_lock(side, needs, takes),
-            };
-            let Some(gate) = gate else { continue };
-            let entry = Entry { from, side: Some(side), gate };
-            let found = if space > 1 {
-                self.count_vacant(from.step(side), space, &mut seen)
-            } else {
-                space
-            };
-            if found >= space {
-                return Some(entry);
+            let Some(gate) = self.gate(zone, side, kind) else { continue };
+            let needed = self.rooms_behind(zone, gate).max(1);
+            let found = self.count_vacant(from.step(side), needed + wish, &mut seen);
+            if found > most {
+                most = found;
+                best = Some((Entry { from, side: Some(side), gate }, found >= needed));
             }
-            if best.is_none_or(|(most, _)| found > most) {
-                best = Some((found, entry));
+            if found == needed + wish {
+                break;
             }
         }
-        best.map(|(_, entry)| entry)
+        best
     }
 
     /// Counts up to `limit` vacant rooms that are joined to one, passing over those `seen`.

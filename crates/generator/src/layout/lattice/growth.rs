@@ -8,7 +8,7 @@ use crate::layout::gate::{Gate, Takes};
 use crate::progression::ZoneSize;
 
 /// How often a zone is grown before those that follow it must make do with what it leaves.
-const ATTEMPTS: usize = 12;
+const ATTEMPTS: usize = 24;
 /// How often growth goes on from the newest room, which makes routes and not a bush of dead ends.
 const ONWARD_PERCENT: i32 = 50;
 /// The openings of about one room.
@@ -32,6 +32,8 @@ impl Lattice<'_, '_> {
             let is_last = attempt == ATTEMPTS || zones[zone].size == ZoneSize::Chamber;
             let extra = match attempt {
                 1 | 2 => share - self.dice.below(share / 3 + 1),
+                // Those that follow may lack either space or a side to hang on.
+                _ if attempt % 2 == 0 => self.dice.below(share + 1),
                 _ => self.dice.below(spare.min(3 * share + 1) + 1),
             };
             let openings = self.claims.openings(entrance).collect();

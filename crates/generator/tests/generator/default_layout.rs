@@ -1,0 +1,93 @@
+//! The room graph of the default world.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use keyhollow_proof::walkthrough;
+use keyhollow_world::{Biome, KeyId, Layout};
+
+use crate::gates::{
+    Kind, is_combination, is_one_way, is_two_faced, is_waking_teleporter, takes_old_key,
+};
+use crate::graph::{can_precede, home, is_lock_met_first, key, layouts, percent, side, size};
+
+static WORLDS: LazyLock<Vec<Layout>> = LazyLock::new(|| layouts("()", 1000));
+
+fn keys_in_order(layout: &Layout) -> Vec<KeyId> {
+    walkthrough(layout).unwrap().iter().filter_map(|errand| errand.key).collect()
+}
+
+#[test]
+fn it_has_about_sixty_rooms_under_a_meadow() {
+    for layout in WORLDS.iter() {
+        assert!((50..=70).contains(&layout.room_count()));
+        assert_eq!(size(layout, layout.start), (4, 2));
+        assert_eq!(layout[layout.start].cells[0].y, 0);
+    }
+    let rooms = WORLDS.iter().flat_map(Layout::rooms);
+    let cells = rooms.map(|(_, room)| room.cells.len()).sum::<usize>() / WORLDS.len();
+    assert!((120..=140).contains(&cells), "{cells}");
+}
+
+#[test]
+fn an_ability_comes_first_and_soon() {
+    for layout in WORLDS.iter() {
+        let first = &walkthrough(layout).unwrap()[0];
+        assert!(layout.keys.abilities().contains(first.key.unwrap()));
+        assert!((2..=9).contains(&first.rooms.len()), "{}", first.rooms.len());
+    }
+}
+
+#[test]
+fn two_levers_open_the_way_to_the_guardian_who_keeps_the_goal() {
+    for layout in WORLDS.iter() {
+        let [sun, moon, warden] = ["sun_lever", "moon_lever", "warden"].map(|it| key(layout, it));
+        assert!(layout.entrances(layout.goal).all(|way| way.needs.contains(warden)));
+        let mut doors = layout.entrances(home(layout, warden));
+        assert!(doors.any(|way| way.needs.contains(sun) && way.needs.contains(moon)));
+        assert!(can_precede(layout, "sun_lever", "moon_lever"));
+        assert!(can_precede(layout, "moon_lever", "sun_lever"));
+    }
+}
+
+#[test]
+fn the_keys_and_the_biomes_come_in_every_order_that_they_may() {
+    let key_orders: BTreeSet<_> = WORLDS.iter().map(|it| keys_in_order(it)[..6].to_vec()).collect();
+    assert!(key_orders.len() >= 85, "{} of 90", key_orders.len());
+    let biome_order = |layout: &Layout| {
+        let homes = keys_in_order(layout).into_iter().map(|key| home(layout, key));
+        let mut biomes: Vec<_> = homes.map(|room| layout[room].biome).collect();
+        biomes.dedup();
+        assert_eq!(biomes.len(), Biome::ALL.len());
+        biomes
+    };
+    assert_eq!(WORLDS.iter().map(biome_order).collect::<BTreeSet<_>>().len(), 24);
+}
+
+#[test]
+fn four_keys_in_five_have_a_lock_that_can_be_met_first() {
+    for (seed, layout) in WORLDS.iter().enumerate() {
+        let share = percent(layout.placed_keys().iter(), |key| is_lock_met_first(layout, key));
+        assert!(share >= 80, "seed {seed}: {share}%");
+    }
+}
+
+#[test]
+fn every_world_has_every_kind_of_gate() {
+    let kinds: [(&str, Kind); 6] = [
+        ("one-way door", |it, way| {
+            is_one_way(it, way) && side(it, way).is_some_and(|side| side.is_horizontal())
+        }),
+        ("one-way drop", |it, way| {
+            is_one_way(it, way) && side(it, way) == Some(keyhollow_world::Dir::South)
+        }),
+        ("two-faced door", is_two_faced),
+        ("combination", is_combination),
+        ("old key", takes_old_key),
+        ("teleporter", is_waking_teleporter),
+    ];
+    let shares = kinds.map(|(name, is_wanted)| {
+        (name, percent(WORLDS.iter(), |it| it.passages().any(|way| is_wanted(it, way))))
+    });
+    assert!(shares.iter().all(|&(_, share)| share >= 99), "{shares:?}");
+}
