@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ops::Index;
+use std::sync::OnceLock;
 
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
@@ -114,7 +115,8 @@ pub struct Layout {
     /// The room that ends the game.
     pub goal: RoomId,
     graph: DiGraph<Room, KeySet>,
-    owners: BTreeMap<Cell, RoomId>,
+    /// Made when it is first asked, for the graph check never does.
+    owners: OnceLock<BTreeMap<Cell, RoomId>>,
 }
 
 impl Layout {
@@ -126,9 +128,7 @@ impl Layout {
     /// Adds a room.
     pub fn add_room(&mut self, room: Room) -> RoomId {
         let id = RoomId::new(self.graph.node_count());
-        for &cell in &room.cells {
-            self.owners.entry(cell).or_insert(id);
-        }
+        self.owners.take();
         self.graph.add_node(room);
         id
     }
@@ -150,7 +150,16 @@ impl Layout {
 
     /// The room that covers a cell.
     pub fn room_at(&self, cell: Cell) -> Option<RoomId> {
-        self.owners.get(&cell).copied()
+        let owners = self.owners.get_or_init(|| {
+            let mut owners = BTreeMap::new();
+            for (id, room) in self.rooms() {
+                for &cell in &room.cells {
+                    owners.entry(cell).or_insert(id);
+                }
+            }
+            owners
+        });
+        owners.get(&cell).copied()
     }
 
     /// Every passage, in the order that they were added.

@@ -37,7 +37,9 @@ fn the_smallest_and_the_largest_regions_work() {
 
 #[test]
 fn every_way_into_a_later_region_needs_its_key() {
-    for layout in layouts(&format!("({}, layout: Jigsaw(loops: 1))", chain(6)), 200) {
+    for layout in
+        layouts(&format!("({}, layout: Jigsaw(loops: 1), gates: (teleporters: 0))", chain(6)), 200)
+    {
         for way in layout.passages() {
             let region = layout[way.to].region;
             let is_later = region > layout[way.from].region;

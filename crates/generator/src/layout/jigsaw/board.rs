@@ -8,6 +8,7 @@ use crate::layout::draft::{Draft, Wall};
 use crate::layout::gate::{Gate, Takes};
 use crate::plan::{Link, Way};
 use crate::progression::Progression;
+use crate::watch::{Change, Watch};
 
 /// A jigsaw in the making. Rooms are taken off again only from the end.
 pub(super) struct Board<'a> {
@@ -20,6 +21,7 @@ pub(super) struct Board<'a> {
     pub bounds: (Cell, Cell),
     /// Whether row 0 is the top of the world, as it is when the start room is a surface.
     has_sky: bool,
+    watch: Watch<'a>,
 }
 
 /// A room on the board.
@@ -67,7 +69,12 @@ impl Placed {
 }
 
 impl<'a> Board<'a> {
-    pub(super) fn new(set: &'a ProfileSet, progression: &Progression, rooms: usize) -> Self {
+    pub(super) fn new(
+        set: &'a ProfileSet,
+        progression: &Progression,
+        rooms: usize,
+        watch: Watch<'a>,
+    ) -> Self {
         let takes = |names: &Option<Vec<String>>| {
             let Some(names) = names else { return Takes::default() };
             // A set serves many key orders, so a name that this one lacks is passed over.
@@ -84,6 +91,7 @@ impl<'a> Board<'a> {
             cells: CellMap::with_capacity_and_hasher(3 * rooms, Default::default()),
             bounds: Default::default(),
             has_sky: false,
+            watch,
         }
     }
 
@@ -135,7 +143,7 @@ impl<'a> Board<'a> {
         Some(loops)
     }
 
-    pub(super) fn push(&mut self, room: Placed) -> RoomId {
+    pub(super) fn push(&mut self, room: Placed) {
         let (id, piece) = (RoomId::new(self.rooms.len()), &self.set.pieces[room.piece]);
         for &(cell, sockets) in &piece.cells {
             let (cell, (min, max)) = (room.at(cell), self.bounds);
@@ -147,7 +155,23 @@ impl<'a> Board<'a> {
         }
         self.has_sky |= piece.profile.is_surface;
         self.rooms.push(room);
-        id
+        self.watch.tell(|| {
+            let caption = format!("Region {}: a room is laid ({})", room.zone, piece.profile.name);
+            (caption, Change::Laid { cells: self.cells_of(&room).collect(), region: room.zone })
+        });
+    }
+
+    /// Tells whoever watches that a room was drawn, and does not fit.
+    pub(super) fn refuse(&self, room: &Placed) {
+        self.watch.tell(|| {
+            let name = &self.set.pieces[room.piece].profile.name;
+            let caption = format!("Region {}: a room does not fit ({name})", room.zone);
+            (caption, Change::Refused(self.cells_of(room).collect()))
+        });
+    }
+
+    fn cells_of(&self, room: &Placed) -> impl Iterator<Item = Cell> {
+        self.set.pieces[room.piece].profile.cells.iter().map(|&cell| room.at(cell))
     }
 
     /// The oldest room with a mandatory edge that is met by room number `first` or a later one,
@@ -163,6 +187,10 @@ impl<'a> Board<'a> {
 
     /// Takes off all but the first `count` rooms.
     pub(super) fn truncate(&mut self, count: usize) {
+        self.watch.tell(|| {
+            let cells = self.rooms[count..].iter().flat_map(|room| self.cells_of(room));
+            ("A dead end is undone", Change::Undone(cells.collect()))
+        });
         for room in self.rooms.drain(count..) {
             for &(cell, _) in &self.set.pieces[room.piece].cells {
                 self.cells.remove(&room.at(cell));
@@ -204,7 +232,7 @@ impl<'a> Board<'a> {
         draft.plan.goal = RoomId::new(self.rooms.len() - 1);
         for (id, room) in (0..).map(RoomId::new).zip(&self.rooms) {
             let profile = &self.set.pieces[room.piece].profile;
-            let cells = profile.cells.iter().map(|&cell| shifted(room.at(cell))).collect();
+            let cells = self.cells_of(room).map(shifted).collect();
             let mut planned = progression.room(room.zone, cells);
             planned.is_surface = profile.is_surface;
             draft.plan.rooms.push(planned);

@@ -123,39 +123,38 @@ impl Growth<'_, '_> {
         for _ in 0..if join == Join::Closing { 0 } else { DRAWS } {
             // Neighbours should differ, and of two that fit, the one that nestles closer is kept.
             let mate = choice.draw(edge.side, self.dice).filter(|mate| mate.piece != host_piece);
-            if let Some(fit) = mate.and_then(|mate| self.try_mate(edge, mate, join, may_branch))
-                && let Some(rival) = best.replace(fit)
-            {
-                best = Some(if rival.0 >= fit.0 { rival } else { fit });
+            let Some(room) = mate.and_then(|mate| self.mated(edge, mate, join)) else { continue };
+            let Some(loops) = self.board.fit(&room, may_branch) else {
+                self.board.refuse(&room);
+                continue;
+            };
+            if let Some(rival) = best.replace((loops, room)) {
+                best = Some(if rival.0 >= loops { rival } else { (loops, room) });
                 break;
             }
         }
-        let best = best.or_else(|| {
-            let mut mates = choice.meeting(edge.side).iter();
-            mates.find_map(|&mate| self.try_mate(edge, mate, join, may_branch))
+        let best = best.map(|(_, room)| room).or_else(|| {
+            choice.meeting(edge.side).iter().find_map(|&mate| {
+                self.mated(edge, mate, join)
+                    .filter(|room| self.board.fit(room, may_branch).is_some())
+            })
         });
-        best.map(|(_, room)| self.board.push(room)).is_some()
+        best.map(|room| self.board.push(room)).is_some()
     }
 
-    fn try_mate(
-        &mut self,
-        edge: Edge,
-        mate: Mate,
-        join: Join,
-        may_branch: bool,
-    ) -> Option<(i32, Placed)> {
+    /// A piece as it would lie on an edge, if a gate can stand between them.
+    fn mated(&mut self, edge: Edge, mate: Mate, join: Join) -> Option<Placed> {
         let takes = self.board.takes(edge.socket).and(self.board.takes(mate.socket));
         let gate = self.gate(edge.side, takes, join)?;
         let way = Way::Doorway { cell: edge.cell, side: edge.side };
         let host = &self.board.rooms[edge.room.index()];
-        let room = Placed {
+        Some(Placed {
             piece: mate.piece,
             origin: edge.beyond().offset(-mate.cell.x, -mate.cell.y),
             zone: self.index,
             entry: Some((link(edge.room, RoomId::new(self.board.rooms.len()), way, gate), takes)),
             depth: if host.zone == self.index { host.depth + 1 } else { 0 },
-        };
-        Some((self.board.fit(&room, may_branch)?, room))
+        })
     }
 
     /// The gate that a room joined in this way would stand behind.

@@ -28,6 +28,7 @@ use crate::config::Share;
 use crate::dice::Dice;
 use crate::plan::Way;
 use crate::progression::{Progression, ZoneSize};
+use crate::watch::Watch;
 
 /// How often a region is grown from one kind of entrance before the next kind is tried.
 const ATTEMPTS: usize = 12;
@@ -36,13 +37,14 @@ pub(super) fn lay_out(
     config: &JigsawConfig,
     progression: &Progression,
     seed: &Seed,
+    watch: Watch<'_>,
 ) -> Result<Draft, GenerateError> {
     let rooms = config.rooms_per_region * progression.zones.len();
     let mut jigsaw = Jigsaw {
         config,
         progression,
         draft: Draft::for_zones(progression),
-        board: Board::new(&config.profiles, progression, rooms),
+        board: Board::new(&config.profiles, progression, rooms, watch),
         dice: Dice::new(seed, "jigsaw"),
         frontier: Vec::new(),
         exposure: Vec::with_capacity(rooms),

@@ -8,6 +8,7 @@ use crate::layout::draft::{Draft, Wall, link};
 use crate::layout::gate::{Gate, Takes};
 use crate::plan::Way;
 use crate::progression::Progression;
+use crate::watch::{Change, Watch};
 
 /// The rooms of the lattice, as a tree that grows from the start. The goal is never vacant, so
 /// nothing is built through it.
@@ -17,6 +18,13 @@ pub(super) struct Claims<'a> {
     rooms: Vec<Option<Claim>>,
     /// The rooms that are claimed, oldest first.
     pub order: Vec<Cell>,
+    /// By zone: how many rooms it has.
+    pub owned: Vec<usize>,
+    /// Where each row and each column begins, in screens. Whole rows share a height and whole
+    /// columns a width, so that neighbours line up.
+    tops: Vec<i32>,
+    lefts: Vec<i32>,
+    watch: Watch<'a>,
 }
 
 #[derive(Clone, Copy)]
@@ -36,10 +44,22 @@ pub(super) struct Entry {
 }
 
 impl<'a> Claims<'a> {
-    pub(super) fn new(config: &'a LatticeConfig) -> Self {
+    pub(super) fn new(
+        config: &'a LatticeConfig,
+        zones: usize,
+        dice: &mut Dice,
+        watch: Watch<'a>,
+    ) -> Self {
         let count = (config.rows * config.cols) as usize;
-        let mut claims =
-            Self { config, rooms: vec![None; count], order: Vec::with_capacity(count) };
+        let mut claims = Self {
+            config,
+            rooms: vec![None; count],
+            order: Vec::with_capacity(count),
+            owned: vec![0; zones],
+            tops: offsets(config.rows, &config.row_heights, dice),
+            lefts: offsets(config.cols, &config.col_widths, dice),
+            watch,
+        };
         claims.claim(config.start, Claim { zone: 0, entry: None });
         claims
     }
@@ -84,29 +104,52 @@ impl<'a> Claims<'a> {
         if let Some(slot) = self.slot(room) {
             self.rooms[slot] = Some(claim);
             self.order.push(room);
+            self.owned[claim.zone] += 1;
+            self.watch.tell(|| {
+                let change = Change::Laid { cells: self.screens(room), region: claim.zone };
+                (format!("Region {} claims a room", claim.zone), change)
+            });
         }
     }
 
     /// Gives up all but the oldest `count` claims.
     pub(super) fn truncate(&mut self, count: usize) {
+        self.watch.tell(|| {
+            let cells = self.order[count..].iter().flat_map(|&room| self.screens(room));
+            (
+                "The next region has no way in, so this one is undone",
+                Change::Undone(cells.collect()),
+            )
+        });
         for room in self.order.drain(count..) {
-            self.rooms[(room.y * self.config.cols + room.x) as usize] = None;
+            if let Some(claim) = self.rooms[(room.y * self.config.cols + room.x) as usize].take() {
+                self.owned[claim.zone] -= 1;
+            }
         }
     }
 
-    /// Writes the rooms and their links into a draft, once every room is claimed. Each row is
-    /// given a height and each column a width, so that neighbours still line up.
+    /// The top left and bottom right screens of a room.
+    fn corners(&self, room: Cell) -> (Cell, Cell) {
+        let Self { tops, lefts, .. } = self;
+        let (x, y) = (room.x as usize, room.y as usize);
+        (Cell::new(lefts[x], tops[y]), Cell::new(lefts[x + 1] - 1, tops[y + 1] - 1))
+    }
+
+    fn screens(&self, room: Cell) -> Vec<Cell> {
+        let (min, max) = self.corners(room);
+        let mut cells = Vec::with_capacity(((max.x - min.x + 1) * (max.y - min.y + 1)) as usize);
+        for y in min.y..max.y + 1 {
+            cells.extend((min.x..max.x + 1).map(|x| Cell::new(x, y)));
+        }
+        cells
+    }
+
+    /// Writes the rooms and their links into a draft, once every room is claimed.
     pub(super) fn write(&self, progression: &Progression, draft: &mut Draft, dice: &mut Dice) {
-        let LatticeConfig { rows, cols, start, goal, .. } = *self.config;
-        let tops = offsets(rows, &self.config.row_heights, dice);
-        let lefts = offsets(cols, &self.config.col_widths, dice);
+        let LatticeConfig { cols, start, goal, .. } = *self.config;
         let id = |room: Cell| RoomId::new((room.y * cols + room.x) as usize);
-        let corners = |room: Cell| {
-            let (x, y) = (room.x as usize, room.y as usize);
-            (Cell::new(lefts[x], tops[y]), Cell::new(lefts[x + 1] - 1, tops[y + 1] - 1))
-        };
         let mut wall = |room: Cell, side: Dir| {
-            let (min, max) = corners(room);
+            let (min, max) = self.corners(room);
             let mut along = |min, max| if min == max { min } else { dice.within(min..=max) };
             let cell = match side {
                 Dir::East => Cell::new(max.x, along(min.y, max.y)),
@@ -123,13 +166,7 @@ impl<'a> Claims<'a> {
         (draft.plan.start, draft.plan.goal) = (id(start), id(goal));
         draft.reserve(self.rooms.len());
         for room in self.all() {
-            let (min, max) = corners(room);
-            let mut cells =
-                Vec::with_capacity(((max.x - min.x + 1) * (max.y - min.y + 1)) as usize);
-            for y in min.y..=max.y {
-                cells.extend((min.x..=max.x).map(|x| Cell::new(x, y)));
-            }
-            draft.plan.rooms.push(progression.room(self.zone(room), cells));
+            draft.plan.rooms.push(progression.room(self.zone(room), self.screens(room)));
             if let Some(Entry { from, side, gate }) = self.get(room).and_then(|claim| claim.entry) {
                 let entry = match side {
                     Some(side) => wall(from, side).opened(gate),

@@ -102,24 +102,26 @@ impl Lattice<'_, '_> {
         let seeks_goal = zone.goal || self.is_anteroom(index);
         let goes_back = self.dice.percent(BACKTRACK_PERCENT);
         let mut ranked = Vec::with_capacity(32);
-        for (from, side) in self.claims.order.iter().flat_map(|&room| self.claims.openings(room)) {
+        // A zone's newest rooms are likely to hold its key, which should come after the gate.
+        let newest = self.claims.order.len().saturating_sub(self.claims.owned[last_host] / 3 + 1);
+        for (age, &from) in self.claims.order.iter().enumerate() {
             let host = self.claims.zone(from);
             if !hosts.contains(&host) || !zones[host].can_lead_to(&zone) {
                 continue;
             }
-            let to_goal = from.step(side).distance(self.config.goal);
-            let place = if seeks_goal {
-                -100 * to_goal
-            } else {
-                40 * i32::from(zones[host].holds.meets(zone.opens_with) != goes_back)
-                    - 80 * i32::from(to_goal <= self.goal_radius)
-            };
-            let is_chamber = zones[host].size == ZoneSize::Chamber;
-            ranked.push((
-                place - 1000 * i32::from(is_chamber) + self.dice.within(0..=50),
-                from,
-                side,
-            ));
+            let appeal = 40 * i32::from(zones[host].holds.meets(zone.opens_with) != goes_back)
+                - 50 * i32::from(age >= newest);
+            let chamber = 1000 * i32::from(zones[host].size == ZoneSize::Chamber);
+            for side in Dir::ALL.into_iter().filter(|&side| self.claims.is_vacant(from.step(side)))
+            {
+                let to_goal = from.step(side).distance(self.config.goal);
+                let place = if seeks_goal {
+                    -100 * to_goal
+                } else {
+                    appeal - 80 * i32::from(to_goal <= self.goal_radius)
+                };
+                ranked.push((place - chamber + self.dice.within(0..=50), from, side));
+            }
         }
         ranked.sort_by_key(|&(rank, ..)| Reverse(rank));
         ranked.into_iter().map(|(_, from, side)| (from, side)).collect()

@@ -51,10 +51,8 @@ impl Lattice<'_, '_> {
 
     /// The vacant rooms that no zone needs.
     pub(super) fn spare_rooms(&self) -> usize {
-        let mut owned = vec![0; self.fewest.len()];
-        self.claims.order.iter().for_each(|&room| owned[self.claims.zone(room)] += 1);
-        let lacking =
-            self.fewest.iter().zip(owned).map(|(fewest, owned)| fewest.saturating_sub(owned));
+        let zones = self.fewest.iter().zip(&self.claims.owned);
+        let lacking = zones.map(|(fewest, &owned)| fewest.saturating_sub(owned));
         self.claims.vacant_count() - lacking.sum::<usize>()
     }
 

@@ -20,17 +20,20 @@ use crate::GenerateError;
 use crate::config::Share;
 use crate::dice::Dice;
 use crate::progression::{Progression, ZoneSize};
+use crate::watch::Watch;
 
 pub(super) fn lay_out(
     config: &LatticeConfig,
     mut progression: Progression,
     seed: &Seed,
+    watch: Watch<'_>,
 ) -> Result<Draft, GenerateError> {
     fit_zones(config, &mut progression)?;
     let mut draft = Draft::for_zones(&progression);
     config.map_gates(&progression, &mut draft.rules)?;
 
-    let mut lattice = Lattice::new(config, &progression, &draft.rules, Dice::new(seed, "lattice"));
+    let mut lattice =
+        Lattice::new(config, &progression, &draft.rules, Dice::new(seed, "lattice"), watch);
     lattice.check_mappings()?;
     for zone in 0..progression.zones.len() {
         lattice.grow_zone(zone);
@@ -96,7 +99,8 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
         config: &'a LatticeConfig,
         progression: &'a Progression,
         rules: &'rules GateRules,
-        dice: Dice,
+        mut dice: Dice,
+        watch: Watch<'a>,
     ) -> Self {
         let zones = &progression.zones;
         let mut entrances = vec![None; zones.len()];
@@ -110,8 +114,8 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
             config,
             progression,
             rules,
+            claims: Claims::new(config, zones.len(), &mut dice, watch),
             dice,
-            claims: Claims::new(config),
             entrances,
             fewest: (0..zones.len()).map(fewest).collect(),
             is_linear: zones

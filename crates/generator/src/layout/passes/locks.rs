@@ -2,7 +2,7 @@
 
 use keyhollow_world::{KeyKind, KeySet};
 
-use super::map::{Map, Walk};
+use super::map::{Map, Via, Walk};
 use super::{Shuffled, quota};
 use crate::config::Share;
 use crate::dice::Dice;
@@ -30,7 +30,9 @@ pub(super) fn add_two_faced(map: &mut Map, share: Share, dice: &mut Dice) {
         }
         let Some(forward) = one_of(choice & held, dice) else { continue };
         let Some(back) = one_of(choice - forward, dice) else { continue };
-        if held.covers(back) || map.has_way_round(index, link.reversed(), &mut walk) {
+        if held.covers(back)
+            || map.has_way_round(index, link.reversed(), Via::RoomsWithoutKeys, &mut walk)
+        {
             add(map, index, Gate { forward, back });
             wanted -= 1;
         }
@@ -64,7 +66,10 @@ pub(super) fn add_combinations(map: &mut Map, share: Share, dice: &mut Dice) {
     let (abilities, lasting) = abilities_and_lasting(map);
     let is_single = |&index: &usize| {
         let link = map.links()[index];
-        gate_of(link).is_some_and(|gate| gate.keys().len() == 1) && takes_any_gate(map, link)
+        let keys = gate_of(link).unwrap_or_default().keys();
+        // A teleporter is left with one key, unless the world has no other links.
+        let suits = link.way != Way::Teleporter || map.draft.plan.cave.is_some();
+        keys.len() == 1 && lasting.covers(keys) && suits && takes_any_gate(map, link)
     };
     let singles: Vec<usize> = (0..map.links().len()).filter(is_single).collect();
     let (mut wanted, mut order) = (quota(share, singles.len()), Shuffled::new(singles.len()));

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use keyhollow_world::{KeyKind, KeySet, RoomId};
+use keyhollow_world::{KeyId, KeyKind, KeySet, RoomId};
 
 use crate::layout::draft::Draft;
 use crate::layout::gate::Takes;
@@ -23,6 +23,14 @@ pub(super) struct Map {
     ends: Vec<(u32, RoomId)>,
 }
 
+/// The rooms that a way round may lead through.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Via {
+    AnyRoom,
+    /// So that a lock that could be met before its key still can.
+    RoomsWithoutKeys,
+}
+
 /// A link, seen from one of its rooms.
 #[derive(Clone, Copy)]
 pub(super) struct Exit {
@@ -34,6 +42,10 @@ pub(super) struct Exit {
 }
 
 impl Exit {
+    pub(super) fn takes(self, key: KeyId) -> bool {
+        self.outward.is_some_and(|needs| needs.contains(key))
+    }
+
     pub(super) fn lets_out(self, held: KeySet) -> bool {
         self.outward.is_some_and(|needs| held.covers(needs))
     }
@@ -98,6 +110,15 @@ impl Map {
         self.exits(room).nth(1).is_none()
     }
 
+    /// Whether a room is a dead end off another region, with neither a key nor the goal in it.
+    pub(super) fn is_vault(&self, room: RoomId) -> bool {
+        let is_outside = |exit: Exit| self[exit.to].region < self[room].region;
+        self[room].keys.is_empty()
+            && self.is_dead_end(room)
+            && self.exits(room).any(is_outside)
+            && !self.is_goal(room)
+    }
+
     pub(super) fn is_goal(&self, room: RoomId) -> bool {
         room == self.draft.plan.goal
     }
@@ -120,10 +141,17 @@ impl Map {
 
     /// Whether everyone who could go forward through a link can also get there without it. `link`
     /// is link number `index`, seen from either end.
-    pub(super) fn has_way_round(&self, index: usize, link: Link, walk: &mut Walk) -> bool {
+    pub(super) fn has_way_round(
+        &self,
+        index: usize,
+        link: Link,
+        via: Via,
+        walk: &mut Walk,
+    ) -> bool {
         let Some(needs) = link.forward else { return true };
         let held = self[link.from].held | self[link.to].held | needs;
-        let follow = |exit: Exit| exit.link != index && exit.lets_out(held);
+        let may_pass = |room| via == Via::AnyRoom || room == link.to || self[room].keys.is_empty();
+        let follow = |exit: Exit| exit.link != index && exit.lets_out(held) && may_pass(exit.to);
         let is_done = |walk: &Walk| walk.reaches(link.to) || walk.rooms.len() >= WAY_ROUND_LIMIT;
         walk.run_until(self, [link.from], follow, is_done);
         walk.reaches(link.to)

@@ -2,7 +2,7 @@
 
 use keyhollow_world::{Dir, KeySet, RoomId};
 
-use super::map::{Map, Walk};
+use super::map::{Map, Via, Walk};
 use super::quota;
 use crate::config::Share;
 use crate::dice::Dice;
@@ -17,12 +17,14 @@ enum Form {
     Awkward,
 }
 
-/// The forms that are made in turn, and the most of each. A world gets a drop and a door if it can.
-const TURNS: [(&[Form], usize); 4] = [
-    (&[Form::Drop], 1),
-    (&[Form::Door], 1),
-    (&[Form::Drop, Form::Door], usize::MAX),
-    (&[Form::Awkward], usize::MAX),
+/// The forms that are made in turn, the most of each, and where their way round may lead. A world
+/// gets a drop and a door if it can.
+const TURNS: [(&[Form], usize, Via); 5] = [
+    (&[Form::Drop], 1, Via::RoomsWithoutKeys),
+    (&[Form::Door], 1, Via::RoomsWithoutKeys),
+    (&[Form::Drop, Form::Door], usize::MAX, Via::RoomsWithoutKeys),
+    (&[Form::Awkward], usize::MAX, Via::RoomsWithoutKeys),
+    (&[Form::Drop, Form::Door, Form::Awkward], usize::MAX, Via::AnyRoom),
 ];
 
 /// Makes a share of the links one-way, or as many as is safe.
@@ -37,15 +39,15 @@ pub(super) fn add(map: &mut Map, share: Share, dice: &mut Dice) {
     }
     dice.shuffle(&mut candidates);
     let mut walk = Walk::new(map);
-    for (forms, most) in TURNS {
+    for (forms, most, via) in TURNS {
         let enough = wanted.saturating_sub(most);
-        let mut turn = candidates.extract_if(.., |(.., form)| forms.contains(form));
+        let mut turn = candidates.iter().filter(|(.., form)| forms.contains(form));
         while wanted > enough
-            && let Some((index, from, _)) = turn.next()
+            && let Some(&(index, from, _)) = turn.next()
         {
             let link = map.links()[index];
-            let kept = if link.from == from { link } else { link.reversed() };
-            if is_two_way(link) && map.has_way_round(index, kept.reversed(), &mut walk) {
+            let shut = if link.from == from { link.reversed() } else { link };
+            if is_two_way(link) && map.has_way_round(index, shut, via, &mut walk) {
                 let link = &mut map.draft.plan.links[index];
                 *(if link.from == from { &mut link.back } else { &mut link.forward }) = None;
                 wanted -= 1;

@@ -1,24 +1,25 @@
 //! Shortens the way from each key back to its lock: through a wall, or else by a teleporter.
 //!
-//! Either needs the key in both directions, so it never makes the key easier to get.
+//! It needs the key in both directions, or leads one way only, so it never makes the key easier to
+//! get.
 
 use std::cmp::Reverse;
 
-use keyhollow_world::{KeyId, KeySet, RoomId};
+use keyhollow_world::{Dir, KeyId, KeySet, RoomId};
 
 use super::GatesConfig;
 use super::map::{Exit, Map, Walk};
 use crate::dice::Dice;
 use crate::layout::draft::{Wall, link};
 use crate::layout::gate::{Gate, Takes};
-use crate::plan::Way;
+use crate::plan::{Link, Way};
 
 /// The fewest links that a shortcut must save.
 const WORTH_A_DOOR: i32 = 2;
 /// The fewest links between the ends of a teleporter pair.
-const WORTH_A_TELEPORTER: i32 = 4;
+const WORTH_A_TELEPORTER: i32 = WORTH_A_DOOR + 1;
 
-/// The way from a key to the nearest gate that it opens.
+/// The way from a key to the nearest gate that it opens, or helps to.
 #[derive(Clone, Copy)]
 struct Trip {
     key: KeyId,
@@ -34,7 +35,7 @@ pub(super) fn add(map: &mut Map, config: &GatesConfig, dice: &mut Dice) {
         for key in map[key_room].keys.iter() {
             let Some(trip) = trip(map, key, key_room, &mut from_key) else { continue };
             let wants_door = dice.chance(config.shortcuts) && trip.steps > WORTH_A_DOOR;
-            if wants_door && open_wall(map, trip, &from_key, &mut to_lock, dice) {
+            if wants_door && open_wall(map, trip, config, &from_key, &mut to_lock, dice) {
                 continue;
             }
             let has_space = map.is_plain(key_room) && map.is_plain(trip.lock_room);
@@ -44,8 +45,14 @@ pub(super) fn add(map: &mut Map, config: &GatesConfig, dice: &mut Dice) {
         }
     }
     long_trips.sort_by_key(|trip| Reverse(trip.steps));
-    for trip in long_trips.into_iter().take(config.teleporters.get() as usize) {
-        if !map.are_linked(trip.key_room, trip.lock_room) {
+    let mut served = Vec::new();
+    for trip in long_trips {
+        let ends = [trip.key_room, trip.lock_room];
+        if served.len() < 2 * config.teleporters.get() as usize
+            && !ends.iter().any(|end| served.contains(end))
+            && !map.are_linked(trip.key_room, trip.lock_room)
+        {
+            served.extend(ends);
             let gate = Gate::both_ways(trip.key.into());
             let teleporter = link(trip.key_room, trip.lock_room, Way::Teleporter, gate);
             map.add_link(teleporter, Takes::default());
@@ -58,9 +65,9 @@ fn trip(map: &Map, key: KeyId, key_room: RoomId, from_key: &mut Walk) -> Option<
     let held = map[key_room].held.with(key);
     let is_lock = |exit: Exit| map[exit.to].held.contains(key);
     from_key.run(map, [key_room], |exit| exit.lets_out(held) && !is_lock(exit));
-    let has_lock = |&room: &RoomId| {
-        !map.is_goal(room) && map.exits(room).any(|exit| exit.lets_out(held) && is_lock(exit))
-    };
+    // A door that waits for other keys too matters more than a vault that this one opens alone.
+    let leads_on = |exit: Exit| exit.takes(key) && is_lock(exit) && !map.is_vault(exit.to);
+    let has_lock = |&room: &RoomId| !map.is_goal(room) && map.exits(room).any(leads_on);
     let lock_room = from_key.rooms.iter().copied().find(has_lock)?;
     Some(Trip { key, key_room, lock_room, steps: from_key.steps(lock_room)? })
 }
@@ -69,6 +76,7 @@ fn trip(map: &Map, key: KeyId, key_room: RoomId, from_key: &mut Walk) -> Option<
 fn open_wall(
     map: &mut Map,
     trip: Trip,
+    config: &GatesConfig,
     from_key: &Walk,
     to_lock: &mut Walk,
     dice: &mut Dice,
@@ -76,20 +84,36 @@ fn open_wall(
     let held = map[trip.key_room].held.with(trip.key);
     to_lock.run(map, [trip.lock_room], |exit| exit.lets_in(held) && from_key.reaches(exit.to));
     let mut walls = Vec::new();
-    for wall in map.draft.spare.iter().flat_map(|&wall| [wall, wall.reversed()]) {
-        if let (Some(before), Some(after)) = (from_key.steps(wall.from), to_lock.steps(wall.to))
-            && before + 1 + after + WORTH_A_DOOR <= trip.steps
-        {
-            walls.push(((before + after, before), wall));
+    for &wall in &map.draft.spare {
+        for (near, far) in [(wall.from, wall.to), (wall.to, wall.from)] {
+            if let (Some(before), Some(after)) = (from_key.steps(near), to_lock.steps(far))
+                && before + 1 + after + WORTH_A_DOOR <= trip.steps
+            {
+                let wall = if near == wall.from { wall } else { wall.reversed() };
+                walls.push(((before + after, before), wall));
+            }
         }
     }
     walls.sort_by_key(|&(rank, _)| rank);
     let opened = walls.into_iter().find_map(|(_, wall)| {
-        let is_free =
-            map.is_plain(wall.from) && map.is_plain(wall.to) && !map.are_linked(wall.from, wall.to);
-        Some((wall, is_free.then(|| gate(map, wall, trip.key, held, dice))??))
+        if !map.is_plain(wall.from) || !map.is_plain(wall.to) || map.are_linked(wall.from, wall.to)
+        {
+            return None;
+        }
+        let gated = gate(map, wall, trip.key, held, dice).map(|gate| wall.opened(gate));
+        let may_be_one_way = config.one_way.thousandths() > 0;
+        Some((gated.or_else(|| one_way(map, wall).filter(|_| may_be_one_way))?, wall.takes))
     });
-    opened.inspect(|&(wall, gate)| map.add_link(wall.opened(gate), wall.takes)).is_some()
+    opened.map(|(link, takes)| map.add_link(link, takes)).is_some()
+}
+
+/// A drop or a door, for a wall that the key's own gate does not suit.
+fn one_way(map: &Map, wall: Wall) -> Option<Link> {
+    let suits = wall.side != Dir::North
+        && map.draft.rules.allows_any(wall.side)
+        && wall.takes.accepts(Gate::FREE)
+        && map[wall.from].held.covers(map[wall.to].held);
+    suits.then_some(Link { back: None, ..wall.opened(Gate::FREE) })
 }
 
 fn gate(map: &Map, wall: Wall, key: KeyId, held: KeySet, dice: &mut Dice) -> Option<Gate> {

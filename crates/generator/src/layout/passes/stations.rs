@@ -15,9 +15,7 @@ const ROOMS_A_STOP: usize = 6;
 /// Puts a shrine at the entrance of each region, before each guardian, and about the dark.
 pub(super) fn add_shrines(map: &mut Map, regions: &Regions) {
     for rooms in regions.iter() {
-        let is_vault =
-            matches!(rooms, &[only] if map.is_dead_end(only) && map[only].keys.is_empty());
-        let entrance = rooms.iter().find(|&&room| map.is_plain(room) && !is_vault);
+        let entrance = rooms.iter().find(|&&room| map.is_plain(room) && !map.is_vault(room));
         if let Some(&room) = entrance {
             map[room].has_shrine = true;
         }
