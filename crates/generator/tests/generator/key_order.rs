@@ -7,7 +7,7 @@ use keyhollow_world::{KeyKind, Layout};
 use crate::graph::{assert_refused, can_precede, chain, key, layouts, way_back};
 
 /// Each layout, at a size that holds the default keys.
-pub(crate) const LAYOUTS: &[&str] = &["Jigsaw()", "Lattice()"];
+pub(crate) const LAYOUTS: &[&str] = &["Jigsaw()", "Lattice()", "Caverns()"];
 
 const DIAMOND: &str =
     r#"unlocks: {"neutral": ["red", "shrink"], "red": ["blue"], "shrink": ["blue"]}"#;
@@ -28,7 +28,9 @@ fn a_diamond_can_be_fetched_in_either_order_among_one_way_passages() {
         let text = format!(
             "(progression: ({DIAMOND}, linear: false), layout: {kind}, gates: (one_way: 0.5))"
         );
-        for (seed, layout) in layouts(&text, 1000).iter().enumerate() {
+        // A cave is grown tile by tile, which takes a hundred times as long.
+        let seeds = if *kind == "Caverns()" { 100 } else { 1000 };
+        for (seed, layout) in layouts(&text, seeds).iter().enumerate() {
             assert!(can_precede(layout, "red", "shrink") && can_precede(layout, "shrink", "red"));
             assert!(waits_for_both_parents(layout));
             let has_one_way = layout.passages().any(|way| way_back(layout, way).is_none());

@@ -6,3 +6,4 @@ mod graph;
 mod jigsaw;
 mod key_order;
 mod lattice;
+mod laying;

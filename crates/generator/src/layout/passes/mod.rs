@@ -14,6 +14,8 @@ mod one_way;
 mod regions;
 mod shortcuts;
 mod stations;
+#[cfg(test)]
+mod tests;
 mod treasure;
 
 use keyhollow_world::Seed;

@@ -1,0 +1,72 @@
+//! What the passes put in a plan that its room graph does not show.
+
+use keyhollow_world::{KeyKind, Seed};
+
+use crate::Config;
+use crate::plan::{Plan, PlannedRoom};
+use crate::watch::Watch;
+
+fn plans(text: &str) -> impl Iterator<Item = Plan> {
+    let config = Config::parse(text).unwrap();
+    (0..200)
+        .map(move |seed| crate::layout::plan(&config, &Seed::from(seed), Watch::default()).unwrap())
+}
+
+fn jigsaws_and_lattices() -> impl Iterator<Item = Plan> {
+    plans("()").chain(plans("(layout: Lattice())"))
+}
+
+#[test]
+fn a_shrine_stands_at_the_start_and_before_each_guardian() {
+    for plan in jigsaws_and_lattices() {
+        assert!(plan.rooms[plan.start.index()].has_shrine);
+        let guardians = plan.keys.of_kind(KeyKind::Guardian);
+        let arena = plan.rooms.iter().position(|room| room.keys.meets(guardians)).unwrap();
+        assert!(!plan.rooms[arena].has_shrine);
+        assert!(plan.links_by_room()[arena].iter().any(|(_, link)| {
+            plan.rooms[link.to.index()].has_shrine
+                && link.back.is_some_and(|needs| plan.rooms[arena].held.covers(needs))
+        }));
+    }
+}
+
+#[test]
+fn each_region_has_a_shrine_and_a_stop() {
+    for plan in plans("()") {
+        assert!(plan.rooms[plan.start.index()].is_surface);
+        for region in 0..7 {
+            let rooms = || plan.rooms.iter().filter(|room| room.region == region);
+            assert!(rooms().any(|room| room.has_shrine));
+            assert_eq!(rooms().filter(|room| room.stop.is_some()).count(), 1);
+        }
+    }
+    let mut rooms = plans("(gates: (fast_travel: false))").flat_map(|plan| plan.rooms);
+    assert!(rooms.all(|room| room.stop.is_none()));
+}
+
+#[test]
+fn nooks_wait_for_abilities_that_come_later() {
+    for plan in jigsaws_and_lattices() {
+        let nooks = || plan.rooms.iter().filter_map(|room| Some((room, room.nook?)));
+        assert!(nooks().all(|(room, needs)| (plan.keys.abilities() - room.held).covers(needs)));
+        assert!(nooks().any(|(room, needs)| !room.keys.covers(needs)));
+        assert_eq!(nooks().filter(|(room, needs)| room.keys.covers(*needs)).count(), 3);
+    }
+    let mut rooms = plans("(gates: (nooks: 0))").flat_map(|plan| plan.rooms);
+    assert!(rooms.all(|room| room.nook.is_none()));
+}
+
+#[test]
+fn every_dead_end_holds_something() {
+    let is_bare = |room: &PlannedRoom| {
+        room.keys.is_empty()
+            && room.nook.or(room.stop).is_none()
+            && !room.has_shrine
+            && !room.has_hoard
+    };
+    for plan in jigsaws_and_lattices() {
+        for (index, links) in plan.links_by_room().iter().enumerate() {
+            assert!(links.len() > 1 || index == plan.goal.index() || !is_bare(&plan.rooms[index]));
+        }
+    }
+}
