@@ -37,11 +37,18 @@ fn jigsaw(criterion: &mut Criterion) {
     }
 }
 
+fn grammar(criterion: &mut Criterion) {
+    for rooms in [16, 80, 160, 800] {
+        let text = format!("({FIVE_KEYS}, layout: Grammar(rooms: {rooms}))");
+        time(criterion, &format!("grammar/{rooms}"), &text);
+    }
+}
+
 fn presets(criterion: &mut Criterion) {
     for name in preset_names() {
         time(criterion, &format!("preset/{name}"), preset(name));
     }
 }
 
-criterion_group!(layouts, lattice, jigsaw, presets);
+criterion_group!(layouts, lattice, jigsaw, grammar, presets);
 criterion_main!(layouts);

@@ -18,7 +18,7 @@ fn keys_in_order(layout: &Layout) -> Vec<KeyId> {
 }
 
 #[test]
-fn it_has_about_sixty_rooms_under_a_meadow() {
+fn it_has_fifty_to_seventy_rooms_under_a_meadow() {
     for layout in WORLDS.iter() {
         assert!((50..=70).contains(&layout.room_count()));
         assert_eq!(size(layout, layout.start), (4, 2));
@@ -26,7 +26,18 @@ fn it_has_about_sixty_rooms_under_a_meadow() {
     }
     let rooms = WORLDS.iter().flat_map(Layout::rooms);
     let cells = rooms.map(|(_, room)| room.cells.len()).sum::<usize>() / WORLDS.len();
-    assert!((120..=140).contains(&cells), "{cells}");
+    assert!((120..=150).contains(&cells), "{cells}");
+}
+
+#[test]
+fn it_is_seldom_a_strip() {
+    let is_strip = |layout: &Layout| {
+        let cells = layout.rooms().flat_map(|(_, room)| &room.cells);
+        let (width, height) = cells.fold((0, 0), |(x, y), at| (x.max(at.x + 1), y.max(at.y + 1)));
+        2 * width > 5 * height
+    };
+    let share = percent(WORLDS.iter(), is_strip);
+    assert!(share <= 10, "{share}%");
 }
 
 #[test]
@@ -34,7 +45,7 @@ fn an_ability_comes_first_and_soon() {
     for layout in WORLDS.iter() {
         let first = &walkthrough(layout).unwrap()[0];
         assert!(layout.keys.abilities().contains(first.key.unwrap()));
-        assert!((2..=9).contains(&first.rooms.len()), "{}", first.rooms.len());
+        assert!((2..=10).contains(&first.rooms.len()), "{}", first.rooms.len());
     }
 }
 

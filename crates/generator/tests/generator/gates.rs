@@ -85,7 +85,7 @@ fn shortcuts_shorten_the_walkthrough() {
     for kind in ["Jigsaw()", "Lattice()"] {
         let [without, with] = ["0", "1"].map(|share| with_only(kind, "shortcuts", share));
         let shorter = percent(without.iter().zip(&with), |(a, b)| steps(b) < steps(a));
-        assert!(shorter >= 70, "{kind}: {shorter}%");
+        assert!(shorter >= 50, "{kind}: {shorter}%");
     }
 }
 

@@ -7,7 +7,7 @@ use keyhollow_world::{KeyKind, Layout};
 use crate::graph::{assert_refused, can_precede, chain, key, layouts, way_back};
 
 /// Each layout, at a size that holds the default keys.
-pub(crate) const LAYOUTS: &[&str] = &["Jigsaw()", "Lattice()", "Caverns()"];
+pub(crate) const LAYOUTS: &[&str] = &["Jigsaw()", "Lattice()", "Grammar()", "Caverns()"];
 
 const DIAMOND: &str =
     r#"unlocks: {"neutral": ["red", "shrink"], "red": ["blue"], "shrink": ["blue"]}"#;

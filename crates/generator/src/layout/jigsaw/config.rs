@@ -37,8 +37,8 @@ struct Written {
 impl Default for Written {
     fn default() -> Self {
         Self {
-            rooms_per_region: Count::new(8),
-            loops: Share::from_thousandths(400),
+            rooms_per_region: Count::new(9),
+            loops: Share::from_thousandths(250),
             profiles: None,
             start_room: None,
             final_room: None,

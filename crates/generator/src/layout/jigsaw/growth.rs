@@ -43,6 +43,8 @@ pub(super) struct Growth<'a, 'set> {
     pub zone: Zone,
     /// The number of rooms on the board before the region's first.
     pub first: usize,
+    /// Where the middle of the world should be.
+    pub middle: Cell,
 }
 
 /// The point that a region gathers round, and how much a column and a row from it count.
@@ -167,7 +169,8 @@ impl Growth<'_, '_> {
         }
     }
 
-    /// A heart ahead of the region's entrance, so that it grows away from what it hangs on.
+    /// A heart ahead of the region's entrance, so that it grows away from what it hangs on, and
+    /// towards the middle of the world.
     fn heart(&mut self, count: usize) -> Heart {
         let first = self.board.rooms[self.first];
         let (from, (dx, dy)) = match first.entry.map(|(link, _)| link.way) {
@@ -175,8 +178,11 @@ impl Growth<'_, '_> {
             _ => (first.origin, Dir::South.delta()),
         };
         let reach = count.isqrt() as i32 + 1;
-        let mut along = |delta: i32| delta * reach + self.dice.within(-reach..=reach);
-        let cell = from.offset(along(dx), along(dy));
+        let mut along = |delta: i32, to_middle: i32| {
+            delta * reach + (to_middle / 2).clamp(-reach, reach) + self.dice.within(-reach..=reach)
+        };
+        let cell =
+            from.offset(along(dx, self.middle.x - from.x), along(dy, self.middle.y - from.y));
         Heart { cell, stretch: (self.dice.within(1..=3), self.dice.within(1..=3)) }
     }
 
@@ -185,7 +191,7 @@ impl Growth<'_, '_> {
         let among = if self.dice.percent(ONWARD_PERCENT) { NEWEST_EDGES } else { usize::MAX };
         let cost = |edge: Edge| {
             let (dx, dy) = (edge.beyond().x - heart.cell.x, edge.beyond().y - heart.cell.y);
-            let climb = if edge.side.is_horizontal() { 0 } else { 4 };
+            let climb = if edge.side.is_horizontal() { 0 } else { 3 };
             dx.abs() * heart.stretch.0 + dy.abs() * heart.stretch.1 + climb
         };
         while !open.is_empty() {

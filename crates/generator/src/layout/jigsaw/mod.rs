@@ -40,12 +40,18 @@ pub(super) fn lay_out(
     watch: Watch<'_>,
 ) -> Result<Draft, GenerateError> {
     let rooms = config.rooms_per_region * progression.zones.len();
+    let mut dice = Dice::new(seed, "jigsaw");
+    let radius = rooms.isqrt() as i32;
+    let middle =
+        Cell::new(dice.within(-radius..=radius) / 2, dice.within(2 * radius..=4 * radius) / 3);
     let mut jigsaw = Jigsaw {
         config,
         progression,
         draft: Draft::for_zones(progression),
         board: Board::new(&config.profiles, progression, rooms, watch),
-        dice: Dice::new(seed, "jigsaw"),
+        dice,
+        middle,
+        radius,
         frontier: Vec::new(),
         exposure: Vec::with_capacity(rooms),
     };
@@ -66,6 +72,10 @@ struct Jigsaw<'a> {
     draft: Draft,
     board: Board<'a>,
     dice: Dice,
+    /// A point below the start that regions are drawn towards, or the world would be a strip.
+    middle: Cell,
+    /// About how far the world will reach from there, in cells.
+    radius: i32,
     /// The edges of finished regions that face a vacant cell.
     frontier: Vec<Edge>,
     /// By room: how surely a player passes through it, which makes it a good place for a gate.
@@ -126,7 +136,8 @@ impl<'a> Jigsaw<'a> {
 
     fn growth(&mut self, index: usize, first: usize) -> Growth<'_, 'a> {
         let (board, rules, dice) = (&mut self.board, &self.draft.rules, &mut self.dice);
-        Growth { board, rules, dice, index, zone: self.progression.zones[index], first }
+        let zone = self.progression.zones[index];
+        Growth { board, rules, dice, index, zone, first, middle: self.middle }
     }
 
     /// The edges that a zone's gate could stand in, best first. The best are where the player
@@ -149,7 +160,8 @@ impl<'a> Jigsaw<'a> {
         for &edge in &self.frontier {
             if let Some(appeal) = appeal[self.board.rooms[edge.room.index()].zone] {
                 let rank = appeal + self.exposure[edge.room.index()] + self.dice.within(0..=50);
-                ranked.push((rank + 15 * i32::from(edge.side.is_horizontal()), edge));
+                let remoteness = 24 * edge.beyond().distance(self.middle) / self.radius;
+                ranked.push((rank - remoteness + 10 * i32::from(edge.side.is_horizontal()), edge));
             }
         }
         ranked.sort_by_key(|&(rank, _)| Reverse(rank));

@@ -15,7 +15,7 @@ use crate::layout::gate::{Gate, Takes};
 use crate::plan::{Link, Way};
 
 /// The fewest links that a shortcut must save.
-const WORTH_A_DOOR: i32 = 2;
+pub(super) const WORTH_A_DOOR: i32 = 2;
 /// The fewest links between the ends of a teleporter pair.
 const WORTH_A_TELEPORTER: i32 = WORTH_A_DOOR + 1;
 
