@@ -8,3 +8,4 @@ mod moves;
 mod play;
 mod reach;
 mod rock;
+mod slack;
