@@ -13,7 +13,7 @@ use crate::play::{Begun, Enemy, Guardian, Hero, Intent, Progress, Spotlight, Sta
 use crate::settings::Settings;
 
 /// The longest that any errand may take; a guardian's takes a quarter of it.
-const PATIENCE: u32 = 60 * TICKS_PER_SECOND;
+const PATIENCE: u32 = 120 * TICKS_PER_SECOND;
 
 pub(crate) fn plugin(app: &mut App) {
     app.world_mut().resource_mut::<Settings>().assists.harmless_enemies = true;

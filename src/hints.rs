@@ -5,8 +5,10 @@ use keyhollow_world::{Dir, KeyKind, ThingKind, Tile};
 use serde::{Deserialize, Serialize};
 
 use crate::controls::{Action, Controls};
+use crate::map::{Chart, Lock, Sign};
 use crate::play::space::TILE;
 use crate::play::{Enemy, Guardian, Hero, Phase, Progress, Stage, Touching};
+use crate::saves::DataFolder;
 use crate::screen::{Frame, Screen};
 use crate::settings::Settings;
 
@@ -14,12 +16,14 @@ const SECONDS: f32 = 5.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Hinting>()
+        .add_systems(Startup, recall.run_if(resource_exists::<DataFolder>))
         .add_systems(Update, give.in_set(Frame::Answer).run_if(in_state(Screen::Playing)));
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Hint {
+    Earlier,
     Move,
     Shoot,
     Drop,
@@ -29,6 +33,7 @@ pub(crate) enum Hint {
     Lantern,
     Guardian,
     Map,
+    Locked,
     Unlocked,
     Death,
 }
@@ -45,7 +50,12 @@ impl Hint {
             Action::Map,
         ]
         .map(|action| controls.label(action, &settings.bindings));
+        let [.., pause] = controls.menu_labels();
         match self {
+            Self::Earlier => {
+                format!("This is a new world. To go on with your last run, press {pause}.")
+            }
+            Self::Locked => "You cannot pass here yet. The map remembers what it takes.".to_owned(),
             Self::Move => {
                 format!("{left} and {right} to run, {jump} to jump. Find the heart of the hollow.")
             }
@@ -71,6 +81,13 @@ impl Hint {
 #[derive(Resource, Default)]
 pub(crate) struct Hinting(pub Option<(Hint, f32)>);
 
+/// The game always opens on a new world, so at each start it tells of a run that is still open.
+fn recall(folder: Res<DataFolder>, mut hinting: ResMut<Hinting>) {
+    if folder.listings().next().is_some_and(|run| run.summary.is_ok_and(|run| !run.progress.won)) {
+        hinting.0 = Some((Hint::Earlier, SECONDS));
+    }
+}
+
 fn give(
     hero: Single<&Hero>,
     enemies: Query<&Transform, With<Enemy>>,
@@ -78,6 +95,7 @@ fn give(
     touching: Res<Touching>,
     stage: Res<Stage>,
     progress: Res<Progress>,
+    chart: Res<Chart>,
     time: Res<Time<Real>>,
     mut settings: ResMut<Settings>,
     mut hinting: ResMut<Hinting>,
@@ -95,6 +113,13 @@ fn give(
         at.distance(hero.middle()) < 9.0 * TILE && stage.is_clear_between(hero.middle(), at)
     };
     let gained = progress.keys - stage.world.layout.start_keys;
+    let is_new = |hint| settings.hints && !settings.hints_given.contains(&hint);
+    let is_lock_near = || {
+        chart.signs(&stage, &progress).into_iter().any(|(tiles, sign)| {
+            matches!(sign, Sign::Gate(keys, _, Lock::Shut) if !progress.keys.covers(keys))
+                && tiles.grown(6).contains(below)
+        })
+    };
     let due = [
         (Hint::Move, true),
         (Hint::Guardian, guardians.iter().any(|guardian| guardian.phase != Phase::Asleep)),
@@ -104,11 +129,11 @@ fn give(
         (Hint::Stop, touches(|kind| matches!(kind, ThingKind::Teleporter { to: None, .. }))),
         (Hint::Drop, player.is_grounded() && stage.course.tile(below) == Tile::Platform),
         (Hint::Lantern, stage.biome(hero.room()).is_dark()),
+        (Hint::Locked, is_new(Hint::Locked) && is_lock_near()),
         (Hint::Death, progress.deaths > 0),
         (Hint::Unlocked, gained.meets(keys.of_kind(KeyKind::Colour))),
         (Hint::Map, progress.rooms.len() > 4),
     ];
-    let is_new = |hint| settings.hints && !settings.hints_given.contains(&hint);
     if let Some((hint, _)) = due.into_iter().find(|&(hint, is_due)| is_due && is_new(hint)) {
         settings.hints_given.insert(hint);
         hinting.0 = Some((hint, SECONDS));

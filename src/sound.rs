@@ -1,6 +1,8 @@
 //! Effects and music. With no sound device Bevy plays nothing, and the game goes on.
 
 use std::collections::HashMap;
+use std::env;
+use std::path::Path;
 use std::sync::Mutex;
 use std::sync::mpsc::{self, Receiver};
 
@@ -24,6 +26,21 @@ pub(crate) fn plugin(app: &mut App) {
         Update,
         (shelve, play_effects, play_music, clear_unplayed).chain().in_set(Frame::Dress),
     );
+}
+
+/// False on a Linux machine with no sound card, sound server or ALSA set-up of the user's own.
+/// Merely looking for a device there makes ALSA print a screenful of errors.
+pub(crate) fn may_be_heard() -> bool {
+    let is_in = |folder: &str, name: &str| {
+        env::var_os(folder).is_some_and(|folder| Path::new(&folder).join(name).exists())
+    };
+    !cfg!(target_os = "linux")
+        || Path::new("/dev/snd").exists()
+        || ["PULSE_SERVER", "PIPEWIRE_REMOTE", "ALSA_CONFIG_PATH"]
+            .iter()
+            .any(|name| env::var_os(name).is_some())
+        || ["pulse/native", "pipewire-0"].iter().any(|socket| is_in("XDG_RUNTIME_DIR", socket))
+        || is_in("HOME", ".asoundrc")
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

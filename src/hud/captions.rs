@@ -16,10 +16,13 @@ use crate::settings::Settings;
 use crate::view::View;
 
 const FADE_SECONDS: f32 = 0.25;
+/// A run opens under the game's name.
+const LOGO_SECONDS: f32 = 2.5;
 
 #[derive(Resource, Default)]
 pub(super) struct Captions {
     banner: Option<Banner>,
+    greeted: BTreeSet<Biome>,
     /// Why a gate is shut: the words, the keys that are lacking, where, and for how long.
     refusal: Option<(String, KeySet, Vec2, f32)>,
 }
@@ -108,13 +111,9 @@ pub(super) fn listen(
     settings: Res<Settings>,
     time: Res<Time>,
     mut captions: ResMut<Captions>,
-    mut greeted: Local<BTreeSet<Biome>>,
 ) {
     let (captions, keys, seconds) = (&mut *captions, &stage.world.layout.keys, time.delta_secs());
     let label = |action| controls.label(action, &settings.bindings);
-    if progress.ticks <= 1 {
-        (*captions, *greeted) = default();
-    }
     captions.banner.take_if(|banner| {
         banner.age += seconds;
         banner.age > banner.seconds
@@ -124,7 +123,10 @@ pub(super) fn listen(
         *left < 0.0
     });
     let biome = stage.biome(hero.room());
-    if captions.banner.is_none() && greeted.insert(biome) {
+    if captions.banner.is_none()
+        && progress.seconds() > LOGO_SECONDS
+        && captions.greeted.insert(biome)
+    {
         captions.banner = Some(Banner::new(name_of(biome), "", WHITE));
     }
 
@@ -227,14 +229,19 @@ pub(super) fn paint_prompts(
 pub(super) fn paint(
     captions: Res<Captions>,
     hinting: Res<Hinting>,
+    progress: Res<Progress>,
     stage: Res<Stage>,
     controls: Res<Controls>,
     settings: Res<Settings>,
     mut sheet: ResMut<Sheet>,
 ) {
     let (size, keys) = (sheet.size, &stage.world.layout.keys);
+    let (at, seconds) = (IVec2::new(size.x / 2, size.y / 5), progress.seconds());
+    if seconds < LOGO_SECONDS && captions.banner.is_none() {
+        sheet.opacity = ((LOGO_SECONDS - seconds) / FADE_SECONDS).min(1.0);
+        sheet.stamp(Stamp::Logo, at, MIDDLE);
+    }
     if let Some(banner) = &captions.banner {
-        let at = IVec2::new(size.x / 2, size.y / 5);
         sheet.opacity =
             (banner.age.min(banner.seconds - banner.age) / FADE_SECONDS).clamp(0.0, 1.0);
         if !banner.line.is_empty() {

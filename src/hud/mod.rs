@@ -8,14 +8,17 @@ mod status;
 
 use bevy::prelude::*;
 
+use crate::play::Begun;
 use crate::screen::{Frame, Screen};
 use crate::view::{Depth, Overlay, View, blank_image};
+use captions::Captions;
 use sheet::Sheet;
 
 pub(crate) fn plugin(app: &mut App) {
     let playing = || in_state(Screen::Playing);
     app.init_resource::<Sheet>()
-        .init_resource::<captions::Captions>()
+        .init_resource::<Captions>()
+        .add_observer(|_: On<Begun>, mut captions: ResMut<Captions>| *captions = default())
         .add_systems(Startup, spawn)
         .add_systems(
             Update,

@@ -1,6 +1,7 @@
 //! The game in a window.
 
-use bevy::log::{Level, LogPlugin};
+use bevy::audio::AudioPlugin;
+use bevy::log::{DEFAULT_FILTER, Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
 use bevy::window::WindowResolution;
@@ -39,16 +40,21 @@ pub(super) fn run(options: &Options) -> Result<u8, String> {
         ..default()
     };
     let mut app = App::new();
-    app.add_plugins(
-        DefaultPlugins
-            .set(WindowPlugin { primary_window: Some(window), ..default() })
-            .set(ImagePlugin::default_nearest())
-            .set(LogPlugin { level: Level::WARN, ..default() })
-            // There are few shaders, and this way no frame is drawn with one missing.
-            .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() }),
-    );
+    // Having no sound device, or drawing without a graphics card, is nothing to warn a player of.
+    let filter = format!("{DEFAULT_FILTER}bevy_audio=error,bevy_render::renderer=error");
+    let engine = DefaultPlugins
+        .set(WindowPlugin { primary_window: Some(window), ..default() })
+        .set(ImagePlugin::default_nearest())
+        .set(LogPlugin { level: Level::WARN, filter, ..default() })
+        // There are few shaders, and this way no frame is drawn with one missing.
+        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() });
+    if options.screenshot.is_none() && sound::may_be_heard() {
+        app.add_plugins((engine, sound::plugin));
+    } else {
+        app.add_plugins(engine.disable::<AudioPlugin>());
+    }
     game.install(&mut app);
-    app.add_plugins((view::plugin, hud::plugin, hints::plugin, sound::plugin))
+    app.add_plugins((view::plugin, hud::plugin, hints::plugin))
         .add_systems(Update, (|| drop(std::panic::take_hook())).run_if(run_once));
     if let Some(warning) = warning {
         app.world_mut().resource_mut::<Notices>().tell(warning);

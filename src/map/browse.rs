@@ -1,7 +1,9 @@
 //! Opening the maps, panning and zooming the full one, and choosing a stop to travel to.
 
+use std::ops::RangeInclusive;
+
 use bevy::prelude::*;
-use keyhollow_world::Pos;
+use keyhollow_world::{Pos, RoomId};
 
 use crate::controls::{Action, Controls};
 use crate::menu::Click;
@@ -10,7 +12,10 @@ use crate::screen::{Frame, Screen};
 use crate::settings::Settings;
 
 /// Tiles to a pixel, from the closest view.
-const ZOOMS: [f32; 6] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0];
+const ZOOMS: [f32; 7] = [0.5, 1.0, 1.5, 2.0, 4.0, 8.0, 16.0];
+/// The map opens at the first of these zooms that shows all that is explored in `OPENING_PIXELS`.
+const OPENING_ZOOMS: RangeInclusive<usize> = 1..=3;
+const OPENING_PIXELS: Vec2 = Vec2::new(450.0, 200.0);
 /// Pixels a second.
 const PAN_SPEED: f32 = 220.0;
 
@@ -74,7 +79,15 @@ fn open(
         .filter(|&stop| travels && stage.thing(stop).at.distance(feet) > 1)
         .collect();
     stops.sort_by_key(|&stop| stage.thing(stop).at);
-    *browser = Browser { centre: point(feet), zoom: 1, stops };
+    let rooms = progress.rooms.iter().map(|&room| stage.rooms.bounds(RoomId::new(room)));
+    let explored = rooms.fold(Rect::EMPTY, |all, room| {
+        all.union(Rect::from_corners(point(room.min), point(room.max)))
+    });
+    let fits = |&zoom: &usize| explored.size().cmple(OPENING_PIXELS * ZOOMS[zoom]).all();
+    *browser = match OPENING_ZOOMS.into_iter().find(fits) {
+        Some(zoom) => Browser { centre: explored.center(), zoom, stops },
+        None => Browser { centre: point(feet), zoom: *OPENING_ZOOMS.end(), stops },
+    };
     screen.set(if travels { Screen::Travel } else { Screen::Map });
     clicks.write(Click::Chose);
 }

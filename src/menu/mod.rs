@@ -7,9 +7,11 @@ mod rows;
 
 use bevy::input::keyboard::KeyboardInput;
 use bevy::prelude::*;
+use bevy::window::WindowFocused;
 
 pub(crate) use rows::Row;
 
+use crate::autoplay::Pilot;
 use crate::controls::{Action, Controls, can_be_stored};
 use crate::play::{Cue, Happening, Progress};
 use crate::saves::Listing;
@@ -21,6 +23,7 @@ const LONGEST_SEED: usize = 40;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Menu>()
+        .add_message::<WindowFocused>()
         .add_message::<Click>()
         .add_systems(
             Update,
@@ -91,14 +94,23 @@ impl Menu {
 fn open(
     controls: Res<Controls>,
     progress: Res<Progress>,
+    pilot: Option<Res<Pilot>>,
+    mut focus: MessageReader<WindowFocused>,
     mut cues: MessageReader<Cue>,
     mut menu: ResMut<Menu>,
     mut screen: ResMut<NextState<Screen>>,
     mut clicks: MessageWriter<Click>,
 ) {
     let at_shrine = cues.read().filter(|cue| cue.what == Happening::ShrineUsed).count() > 0;
-    let wishes =
-        [(progress.won, Page::Victory), (controls.pauses, Page::Pause), (at_shrine, Page::Shrine)];
+    // A window is told that it lacks the focus as it opens, which is not the player leaving it.
+    let is_left = focus.read().last().is_some_and(|window| !window.focused)
+        && progress.seconds() > 1.0
+        && pilot.is_none();
+    let wishes = [
+        (progress.won, Page::Victory),
+        (controls.pauses || is_left, Page::Pause),
+        (at_shrine, Page::Shrine),
+    ];
     if let Some((_, page)) = wishes.into_iter().find(|&(is_wished, _)| is_wished) {
         *menu = Menu { page, recipes: std::mem::take(&mut menu.recipes), ..default() };
         screen.set(Screen::Menu);

@@ -131,6 +131,10 @@ impl Progress {
         self.rooms.len() * 100 / world.layout.room_count()
     }
 
+    pub(crate) fn seconds(&self) -> f32 {
+        self.ticks as f32 / TICKS_PER_SECOND as f32
+    }
+
     /// The time played, as `7:05` or `1:07:05`.
     pub fn clock(&self) -> String {
         let seconds = self.ticks / u64::from(TICKS_PER_SECOND);

@@ -26,6 +26,17 @@ fn the_world_stands_still_in_the_menu_and_on_the_map() {
 }
 
 #[test]
+fn leaving_the_window_pauses() {
+    let mut rig = Rig::new(hall());
+    rig.wait(100);
+    rig.app
+        .world_mut()
+        .write_message(bevy::window::WindowFocused { window: Entity::PLACEHOLDER, focused: false });
+    rig.wait(2);
+    assert_eq!(rig.screen(), Screen::Menu);
+}
+
+#[test]
 fn the_menu_leads_back_to_the_last_shrine() {
     let mut rig = Rig::new(hall());
     rig.walk_to(20);

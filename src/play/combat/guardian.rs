@@ -13,7 +13,7 @@ use crate::play::physics::Layer;
 use crate::play::space::{self, TILE};
 use crate::play::{Cue, Happening, Hero, Progress, Stage, things};
 
-const LIFE: u32 = 110;
+const LIFE: u32 = 160;
 const BOUNTY: u32 = 48;
 /// It goes at most this many tiles from home, which is within the reach of a shot from there.
 const RANGE: i32 = 9;
