@@ -109,12 +109,13 @@ pub(in crate::play) fn guardian(index: usize, stage: &Stage) -> impl Bundle + us
         (guardian, Vitality::new(LIFE), Harmful),
         Transform::from_translation(home.extend(0.0)),
         (RigidBody::KinematicPositionBased, Sensor, Layer::Enemy.groups()),
-        Collider::cuboid(Guardian::HALF_SIZE.x, Guardian::HALF_SIZE.y),
+        // Shots hit all of its picture, though only the lower part hurts.
+        Collider::compound(vec![(Vec2::Y * 9.0, 0.0, Collider::cuboid(16.0, 21.0))]),
     )
 }
 
 impl Guardian {
-    /// In pixels: low enough for the lowest jump that a config allows to clear.
+    /// Of the part that hurts, in pixels: low enough for the lowest jump that a config allows to clear.
     pub(crate) const HALF_SIZE: Vec2 = Vec2::new(12.0, 12.0);
 
     /// Whether the hero is alive and in its room.
@@ -123,8 +124,11 @@ impl Guardian {
         hero.fallen == 0 && room == Some(stage.thing(self.thing).room)
     }
 
-    pub(super) fn is_fierce(&self) -> bool {
+    /// Whether, standing at a point, it hurts the hero.
+    pub(super) fn hurts(&self, at: Vec2, hero: &Hero) -> bool {
+        let reach = Self::HALF_SIZE + space::size(hero.player().body()) / 2.0;
         !matches!(self.phase, Phase::Asleep | Phase::Waking)
+            && (hero.middle() - at).abs().cmplt(reach).all()
     }
 
     fn enter(&mut self, phase: Phase) {

@@ -44,8 +44,9 @@ pub(super) fn suffer(
     }
 
     let danger = (touches.iter().filter_map(|entity| dangers.get(entity).ok()))
-        .filter(|(.., guardian)| {
-            !assists.harmless_enemies && guardian.is_none_or(Guardian::is_fierce)
+        .filter(|(_, place, _, guardian)| {
+            !assists.harmless_enemies
+                && guardian.is_none_or(|it| it.hurts(place.translation.xy(), &hero))
         })
         .min_by_key(|&(entity, ..)| entity);
     if let Some((entity, transform, is_shot, _)) = danger {
