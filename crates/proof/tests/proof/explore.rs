@@ -12,12 +12,12 @@ use crate::play::picture;
 /// Changes each button now and then, so that some are tapped and some held.
 fn mash(input: &mut Input, rng: &mut ChaCha8Rng) {
     let dice: u32 = rng.random();
-    if dice % 8 == 0 {
+    if dice.is_multiple_of(8) {
         input.steer = rng.random_range(-1..=1);
     }
-    input.jump ^= (dice >> 8) % if input.jump { 16 } else { 4 } == 0;
-    input.down ^= (dice >> 16) % if input.down { 8 } else { 32 } == 0;
-    input.dash = (dice >> 24) % 32 == 0;
+    input.jump ^= (dice >> 8).is_multiple_of(if input.jump { 16 } else { 4 });
+    input.down ^= (dice >> 16).is_multiple_of(if input.down { 8 } else { 32 });
+    input.dash = (dice >> 24).is_multiple_of(32);
 }
 
 /// Plays a second at a time from `starts`, and returns the tiles that the feet got into.
