@@ -45,7 +45,7 @@ pub enum Layer {
     Terrain,
     /// Low growth in front of the actors' feet.
     Fringe,
-    /// Translucent water, in front of the actors. Its cells fit the first row.
+    /// Translucent water, in front of the actors.
     Water,
 }
 

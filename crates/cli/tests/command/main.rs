@@ -3,6 +3,7 @@
 mod check;
 mod desk;
 mod generate;
+mod guide;
 mod maps;
 // `scripts/test` installs Tiled and Graphviz only on Linux.
 #[cfg(target_os = "linux")]

@@ -126,7 +126,8 @@ fn a_map_that_cannot_be_used_says_why() {
         (r#"type="door""#, r#"type="door" rotation="90""#, "must not be rotated"),
         (r#"type="object" value=""#, r#"type="object" value="9"#, "which is not in the map"),
         (r#"name="terrain""#, r#"name="terrain" offsetx="8""#, "has an offset"),
-        (r#"type="platform""#, r#"type="platform" id="9""#, "line "),
+        ("</layer>", "</layr>", "line "),
+        (r#"type="platform""#, r#"type="shrine""#, "a thing is an object"),
         ("</map>", "", "the file ends too soon"),
         ("</map>", &deep, "nested at most 32 deep"),
         ("</map>", &layer(tiny, r#"encoding="csv">1"#), "fewer tiles than its size"),
@@ -167,4 +168,15 @@ fn no_damage_to_a_map_causes_a_panic() {
     assert!(refused > parts.len());
     let whole = SAMPLE.trim_end();
     assert!((0..whole.len()).step_by(29).all(|end| read(&whole[..end]).is_err()));
+}
+
+#[test]
+fn chambers_and_water_of_every_depth_come_back() {
+    let desk = Desk::new();
+    desk.run("generate --seed 1 --preset caverns -o w.json").exits(0);
+    let Ok(Contents::World(mut world)) = desk.open("w.json") else { panic!("w.json has no tiles") };
+    world.tiles = world.tiles.map(|&tile| if tile == Tile::Air { Tile::Water } else { tile });
+    let flooded = Contents::World(world);
+    desk.export(&flooded, "w.tmx");
+    assert!(desk.open("w.tmx").unwrap() == flooded);
 }

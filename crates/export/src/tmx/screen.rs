@@ -24,7 +24,6 @@ type Checked<T = ()> = Result<T, Box<dyn Error>>;
 /// The same map, tileset or template, if it is safe to load.
 pub(super) fn screened(text: &str) -> Result<Vec<u8>, String> {
     let mut reader = Reader::from_str(text);
-    reader.expand_empty_elements(true);
     let (mut screen, mut writer) = (Screen::default(), Writer::new(Vec::new()));
     loop {
         let passed = match reader.read_event() {
@@ -61,6 +60,15 @@ struct Data {
 impl Screen {
     fn pass(&mut self, event: Event<'_>, writer: &mut Writer<Vec<u8>>) -> Checked {
         let event = match (event, &mut self.data) {
+            (Event::Empty(tag), data) if data.is_some() || tag.local_name().as_ref() == b"data" => {
+                self.pass(Event::Start(tag.clone()), writer)?;
+                return self.pass(Event::End(tag.to_end()), writer);
+            }
+            (Event::Empty(tag), _) => {
+                let tag = self.open(tag)?;
+                self.close(tag.local_name().as_ref(), writer)?;
+                Event::Empty(tag)
+            }
             (Event::Text(text), Some(data)) => return data.add(&text),
             (Event::CData(text), Some(data)) => return data.add(&text),
             (Event::Start(tag), Some(data)) if tag.local_name().as_ref() == b"tile" => {

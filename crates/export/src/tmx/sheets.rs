@@ -11,9 +11,9 @@ use super::xml::{Element, Property};
 use crate::png;
 
 const COLUMNS: i32 = 16;
-/// Each biome has the game's 16 rows of terrain, and then a row of water.
+/// Each biome has the game's 16 rows of terrain, and then two of water.
 const WATER: i32 = 16 * COLUMNS;
-const BIOME: i32 = WATER + COLUMNS;
+const BIOME: i32 = WATER + 2 * COLUMNS;
 const TERRAIN_TILES: i32 = BIOME * Biome::ALL.len() as i32;
 /// The side of a thing's picture. An odd number of tiles keeps it centred when snapped to the grid.
 pub(super) const THING: i32 = 3 * TILE;
@@ -86,12 +86,14 @@ pub(super) fn terrain() -> Sheet {
 
 /// The number by which a layer names the picture of a tile; 0 for air.
 pub(super) fn terrain_gid(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> i32 {
-    let (layer, first) = match tiles[at] {
-        Tile::Water => (Layer::Water, WATER),
-        _ => (Layer::Terrain, 0),
+    let (layer, first, count) = match tiles[at] {
+        Tile::Water => (Layer::Water, WATER, BIOME - WATER),
+        _ => (Layer::Terrain, 0, WATER),
     };
     let block = Biome::ALL.iter().position(|&other| other == biome).unwrap_or_default() as i32;
-    art::cell(biome, layer, tiles, at).map_or(0, |cell| 1 + block * BIOME + first + i32::from(cell))
+    // However many cells the art has, water must never be taken for the next biome's rock.
+    let id = |cell| block * BIOME + first + i32::from(cell) % count;
+    art::cell(biome, layer, tiles, at).map_or(0, |cell| 1 + id(cell))
 }
 
 const fn teleporter(leads_somewhere: bool) -> ThingKind {

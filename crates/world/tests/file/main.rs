@@ -114,7 +114,7 @@ fn a_wrong_file_is_refused_with_its_cause() {
         ("[2, 3]", "[2147483647, 3]", "does not fit the tiles"),
         ("[26, 5]", "[99, 5]", "leads outside the tiles"),
         (r#""name": "red""#, r#""name": "blue""#, "room 10 lists red, but its things give blue"),
-        (r#""neutral""#, r#"" ""#, "a name of 1 to 64 characters"),
+        (r#""neutral""#, r#"" ""#, "a name of 1 to 64 printable characters"),
     ] {
         let message = edited(from, to).unwrap_err();
         assert!(message.contains(cause), "{to}: {message}");
