@@ -10,11 +10,9 @@ use super::{Mission, TaskId, Tie};
 
 /// The most strong requirements and inhibitions that rules may make.
 const ORDER_LIMIT: usize = u128::BITS as usize;
-/// How often doors are moved for every requirement, since moving some can undo others.
-const ROUNDS: usize = 6;
 
 /// Two tasks, of which one must be completed before the other's room is entered.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) struct Order {
     before: TaskId,
     after: TaskId,
@@ -26,8 +24,8 @@ impl Mission<'_> {
         self.check_keys()?;
         let mut orders = self.orders()?;
         self.require_keys();
-        let turns = self.play()?;
-        orders.sort_by_key(|order| (turns[order.after.index()], turns[order.before.index()]));
+        self.turns = self.play()?;
+        orders.sort_by_key(|it| [it.after, it.before].map(|task| self.turns[task.index()]));
 
         let (by_lock, by_way): (Vec<_>, Vec<_>) =
             orders.into_iter().partition(|order| !self[order.before].keys.is_empty());
@@ -44,7 +42,7 @@ impl Mission<'_> {
         if let Some(next) = self.doors(self.goal, Outgoing).next() {
             return Err(self.leads_past_goal(next));
         }
-        self.force(self.forced.clone())?;
+        self.force()?;
         self.check_walks()
     }
 
@@ -132,57 +130,54 @@ impl Mission<'_> {
     }
 
     /// A task with no key can lock nothing, so it is made the only way to what comes after it.
-    fn force(&mut self, mut orders: Vec<Order>) -> Result<(), String> {
-        let is_broken =
-            |mission: &Self, order: Order| mission.reached(&[order.before])[order.after.index()];
-        for _ in 0..ROUNDS {
-            let (mut next, mut has_moved) = (0, false);
-            while let Some(&order) = orders.get(next).filter(|_| next < 2 * ORDER_LIMIT) {
-                next += 1;
-                if !is_broken(self, order) {
-                    continue;
-                }
-                has_moved = true;
-                // Two tasks cannot each be the only way in, unless one lies beyond the other.
-                for other in self.lead_through(order) {
-                    let in_a_row = Order { before: other, after: order.before };
-                    if orders.contains(&Order { before: other, ..order })
-                        && !orders.contains(&in_a_row)
-                    {
-                        orders.push(in_a_row);
-                    }
-                }
-            }
-            if !has_moved {
-                break;
+    fn force(&mut self) -> Result<(), String> {
+        for order in self.forced.clone() {
+            if self.is_broken(order) {
+                self.lead_through(order.before, &[order.after]);
             }
         }
-        match orders.into_iter().find(|&order| is_broken(self, order)) {
-            None => Ok(()),
-            Some(Order { before, after }) => Err(format!(
-                "{} cannot be made the only way to {}",
-                self.describe(before),
-                self.describe(after)
-            )),
+        // Two tasks cannot each be the only way in, unless one lies beyond the other. So if
+        // orders clash, all the ordered tasks are put in a row.
+        if self.broken().is_some() {
+            let mut row: Vec<_> = self.forced.iter().flat_map(|it| [it.before, it.after]).collect();
+            row.retain(|&task| task != self.entry);
+            row.sort_by_key(|&task| (task == self.goal, self.turns[task.index()]));
+            row.dedup();
+            for next in 1..row.len() {
+                self.lead_through(row[next - 1], &row[next..]);
+            }
         }
+        self.broken().map_or(Ok(()), |Order { before, after }| {
+            let (before, after) = (self.describe(before), self.describe(after));
+            Err(format!("{before} cannot be made the only way to {after}"))
+        })
     }
 
-    /// Moves the doors that lead to `after` too early onto `before`, and joins the two. Returns the
-    /// tasks at those doors' other ends.
-    fn lead_through(&mut self, Order { before, after }: Order) -> Vec<TaskId> {
-        let is_early = self.reached(&[before, after]);
-        let ways_in: Vec<_> = (self.tied(after, Incoming).filter(|(_, tie)| tie.is_door()))
-            .chain(self.tied(after, Outgoing).filter(|&(_, tie)| tie == Tie::Weak))
-            .filter(|&(other, _)| is_early[other.index()] && other != self.goal)
-            .collect();
-        for &(other, tie) in &ways_in {
-            self.untie(other, after, tie);
-            self.untie(after, other, tie);
-            self.tie(other, before, tie);
+    fn broken(&self) -> Option<Order> {
+        self.forced.iter().copied().find(|&order| self.is_broken(order))
+    }
+
+    fn is_broken(&self, order: Order) -> bool {
+        self.reached(&[order.before])[order.after.index()]
+    }
+
+    /// Moves the doors that lead to `later` tasks too early onto `before`, and joins that to the
+    /// first of them.
+    fn lead_through(&mut self, before: TaskId, later: &[TaskId]) {
+        let is_early = self.reached(&[&[before], later].concat());
+        for &after in later {
+            let ways_in: Vec<_> = (self.tied(after, Incoming).filter(|(_, tie)| tie.is_door()))
+                .chain(self.tied(after, Outgoing).filter(|&(_, tie)| tie == Tie::Weak))
+                .filter(|&(other, _)| is_early[other.index()] && other != self.goal)
+                .collect();
+            for (other, tie) in ways_in {
+                self.untie(other, after, tie);
+                self.untie(after, other, tie);
+                self.tie(other, before, tie);
+            }
         }
-        self.untie(after, before, Tie::OneWay);
-        self.tie(before, after, Tie::Weak);
-        ways_in.into_iter().map(|(other, _)| other).collect()
+        self.untie(later[0], before, Tie::OneWay);
+        self.tie(before, later[0], Tie::Weak);
     }
 
     fn check_walks(&self) -> Result<(), String> {

@@ -90,6 +90,8 @@ pub(super) struct Mission<'a> {
     doors: usize,
     /// The orders that no lock keeps, but only the lack of another way.
     forced: Vec<Order>,
+    /// By task, once the mission is honoured: its turn in a play that completes them all.
+    turns: Vec<usize>,
 }
 
 impl<'a> Mission<'a> {
@@ -103,6 +105,7 @@ impl<'a> Mission<'a> {
             graph: DiGraph::new(),
             doors: 0,
             forced: Vec::new(),
+            turns: Vec::new(),
         }
     }
 

@@ -84,6 +84,9 @@ pub(super) fn lay_flat(
 
 /// Places the last rooms anew until the next one fits too, or else puts them back as they were.
 fn rearrange(placer: &mut Placer, settled: usize, dice: &mut Dice) -> bool {
+    if placer.placed() <= settled {
+        return false;
+    }
     let (stuck, before) = (placer.placed(), placer.since(settled));
     for tries in 1..=TRIES {
         // Mostly the last rooms are to blame, but at times the one that the next must adjoin.
