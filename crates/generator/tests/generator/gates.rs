@@ -125,6 +125,8 @@ fn no_mix_of_key_order_and_gates_breaks_a_layout() {
         for layout in [
             format!("Jigsaw(rooms_per_region: {size}, loops: {})", share()),
             format!("Jigsaw(rooms_per_region: {size}, loops: {}, profiles: \"souza\")", share()),
+            format!("Grammar(rooms: {})", 8 + 5 * size),
+            format!("Grammar(rooms: {}, loops: {size})", 11 + size),
             format!("Lattice(rows: {size}, cols: {}, density: {})", 2 + 10 / size, share()),
         ] {
             layouts(

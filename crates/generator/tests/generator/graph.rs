@@ -66,7 +66,7 @@ impl Explored {
     }
 
     /// For one who never enters a room either.
-    fn avoiding(layout: &Layout, shunned: KeySet, avoided: Option<RoomId>) -> Self {
+    pub(crate) fn avoiding(layout: &Layout, shunned: KeySet, avoided: Option<RoomId>) -> Self {
         let (mut keys, mut rooms) = (layout.start_keys, vec![false; layout.room_count()]);
         let (mut next, mut shut) = (vec![layout.start], Vec::<Passage>::new());
         while !next.is_empty() {

@@ -92,7 +92,9 @@ fn a_name_is_the_same_in_any_letter_case() {
 
 #[test]
 fn the_limits_on_keys_can_be_reached() {
-    for kind in ["Jigsaw(rooms_per_region: 3)", "Lattice(rows: 12, cols: 12)"] {
+    for kind in
+        ["Jigsaw(rooms_per_region: 3)", "Lattice(rows: 12, cols: 12)", "Grammar(rooms: 100)"]
+    {
         let layout = &layouts(&format!("({}, layout: {kind})", chain(64)), 10)[0];
         assert_eq!(layout.placed_keys().len(), 63);
         let layout = &layouts(&format!("({}, layout: {kind})", free_keys(12)), 3)[0];

@@ -5,11 +5,14 @@ mod default_layout;
 #[path = "../../../proof/tests/proof/explore.rs"]
 mod explore;
 mod gates;
+mod grammar;
+mod grammar_rules;
 mod graph;
 mod jigsaw;
 mod key_order;
 mod lattice;
 mod laying;
+mod missions;
 #[path = "../../../proof/tests/proof/play.rs"]
 mod play;
 mod played;

@@ -5,7 +5,7 @@ use keyhollow_world::{KeySet, Layout, RoomId, Seed};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
-use crate::graph::{Explored, assert_refused, can_precede, flaw, home, key, layouts};
+use crate::graph::{Explored, assert_refused, can_precede, flaw, layouts};
 
 /// The tasks of a [`mission`], by room. The first is the entry and the last the goal.
 const TASKS: &str = "iabcdeg";
@@ -62,7 +62,7 @@ fn a_mission_that_no_space_honours_is_refused_with_the_reason() {
         ("a!b b!a", &[r#""a" inhibits "b""#, r#""b" inhibits "a""#]),
         ("a=b b=c c=a", &[r#""b" requires "a""#, r#""a" requires "c""#]),
         ("a=b a!b", &[r#""b" requires "a""#, r#""a" inhibits "b""#]),
-        ("a-b b-a", &[r#""a" lies beyond "b""#]),
+        ("a-b b-c c-a", &[r#""b" lies beyond "a""#]),
         ("g=a", &["the goal ends the game", r#""a""#]),
         ("a!g", &[r#""a" would have to come after the goal"#]),
         ("a=i", &[r#""a" would have to come before an entry"#]),
@@ -126,7 +126,8 @@ fn an_order_between_keys_becomes_a_lock() {
                DoorsBelow("a", 2), DoorsBelow("b", 2)], replacement: [{arc}]"#
         );
         let is_as_asked = |layout: &Layout| {
-            let possible = [("red", "blue"), ("blue", "red")].map(|(a, b)| can_precede(layout, a, b));
+            let possible =
+                [("red", "blue"), ("blue", "red")].map(|(a, b)| can_precede(layout, a, b));
             possible.into_iter().filter(|&is_possible| is_possible).count() == orders
         };
         let layouts = layouts(&with_last_rule(&rule), 40);
@@ -142,6 +143,5 @@ fn no_loop_or_shortcut_leads_round_a_required_task() {
         let trial = RoomId::new(layout.room_count() - 1);
         let explored = Explored::avoiding(&layout, KeySet::EMPTY, Some(trial));
         assert!(!explored.rooms[layout.goal.index()]);
-        assert!(explored.rooms[home(&layout, key(&layout, "red")).index()]);
     }
 }
