@@ -81,6 +81,12 @@ macro_rules! coordinates {
                 self.offset(dx, dy)
             }
 
+            /// The neighbours, in the order of [`Dir::ALL`].
+            #[inline]
+            pub const fn neighbours(self) -> [Self; 4] {
+                [self.offset(1, 0), self.offset(-1, 0), self.offset(0, -1), self.offset(0, 1)]
+            }
+
             /// The number of four-neighbour steps to `other`.
             #[inline]
             pub const fn distance(self, other: Self) -> i32 {

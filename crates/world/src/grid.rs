@@ -52,6 +52,11 @@ impl<T> Grid<T> {
         self.values.chunks(self.size.width.max(1) as usize)
     }
 
+    /// The rows, from the top.
+    pub fn rows_mut(&mut self) -> impl Iterator<Item = &mut [T]> {
+        self.values.chunks_mut(self.size.width.max(1) as usize)
+    }
+
     #[inline]
     fn slot(&self, at: Pos) -> Option<usize> {
         // A tile left of or above the block wraps to a huge number, so one test covers both ends.

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{Cell, Dir, Grid, Pos, Rect, RoomId, Size, ThingKind, Tile, World};
+use crate::{Cell, Grid, Pos, Rect, RoomId, Size, ThingKind, Tile, World};
 
 /// The room of every tile of one world.
 ///
@@ -70,7 +70,7 @@ fn chambers(world: &World, bounds: &mut [Option<Rect>]) -> Grid<Option<RoomId>> 
         owners[at] = Some(room);
         let here = Rect::spanning(at, at);
         bounds[room.index()] = Some(bounds[room.index()].map_or(here, |known| known.union(here)));
-        for next in Dir::ALL.map(|dir| at.step(dir)) {
+        for next in at.neighbours() {
             let queue = if is_door.get(next) == Some(&true) { &mut far } else { &mut near };
             queue.push_back((next, room));
         }

@@ -28,6 +28,18 @@ pub(super) enum Stance {
     Swimming,
 }
 
+impl Stance {
+    /// With the feet in `tile`, over `below`.
+    #[inline]
+    pub(super) fn between(tile: Tile, below: Tile) -> Self {
+        match (tile, below) {
+            (Tile::Water, _) => Self::Swimming,
+            (_, Tile::Water) => Self::Afloat,
+            _ => Self::Standing,
+        }
+    }
+}
+
 /// A room in the making, in the world's coordinates.
 #[derive(Clone, Debug)]
 pub(super) struct Canvas {
@@ -63,6 +75,11 @@ impl Canvas {
         self.holds[at] = Hold::Free;
     }
 
+    /// The tiles and holds of each row, from the top.
+    pub(super) fn rows(&self) -> impl Iterator<Item = (&[Tile], &[Hold])> {
+        self.tiles.rows().zip(self.holds.rows())
+    }
+
     pub(super) fn bounds(&self) -> Rect {
         self.tiles.bounds()
     }
@@ -89,19 +106,14 @@ impl Canvas {
 
     #[inline]
     pub(super) fn stance(&self, at: Pos) -> Stance {
-        if self.tile(at) == Tile::Water {
-            Stance::Swimming
-        } else if self.tile(at.step(Dir::South)) == Tile::Water {
-            Stance::Afloat
-        } else {
-            Stance::Standing
-        }
+        Stance::between(self.tile(at), self.tile(at.step(Dir::South)))
     }
 
     /// Whether water would run out if this tile were dug.
     #[inline]
     pub(super) fn is_dam(&self, at: Pos) -> bool {
-        [Dir::East, Dir::West, Dir::North].iter().any(|&dir| self.tile(at.step(dir)) == Tile::Water)
+        let is_water = |dir| self.tile(at.step(dir)) == Tile::Water;
+        is_water(Dir::East) || is_water(Dir::West) || is_water(Dir::North)
     }
 
     /// Whether a block holds water, or is going to.

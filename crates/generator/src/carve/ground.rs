@@ -12,52 +12,82 @@ pub(super) const BLOCKED: u32 = 1 << 12;
 /// How far a hop goes sideways. A level one goes one farther.
 pub(super) const HOP: i32 = 3;
 
+/// All that moves ask about one tile.
+#[derive(Clone, Copy)]
+pub(super) struct Spot {
+    /// The price of digging its column from the top down to it.
+    digging: u32,
+    pub stance: Stance,
+    /// Whether a floor or water holds the player up here.
+    pub is_carried: bool,
+    /// Whether that is so, or a floor may be built.
+    pub is_footing: bool,
+}
+
+impl Spot {
+    const OUTSIDE: Self =
+        Self { digging: 0, stance: Stance::Standing, is_carried: false, is_footing: false };
+}
+
 /// One canvas, as it is now.
 pub(super) struct Ground<'a> {
     pub canvas: &'a Canvas,
     /// The highest step.
     pub rise: i32,
-    /// The price of digging a column from its top down to each tile.
-    digging: Grid<u32>,
+    /// Where the player fits and is held up, in reading order.
+    pub places: Vec<Pos>,
+    /// With one more row on top.
+    spots: Grid<Spot>,
 }
 
 impl<'a> Ground<'a> {
     pub(super) fn new(canvas: &'a Canvas, rise: i32) -> Self {
         let Rect { min, max } = canvas.bounds();
-        let mut digging = Grid::filled(Rect { min: min.step(Dir::North), max }, 0_u32);
-        for at in canvas.bounds().tiles() {
-            let price = match (canvas.tiles[at], canvas.hold(at)) {
-                (_, Hold::Sealed) => BLOCKED,
-                (Tile::Air | Tile::Platform | Tile::Water, _) => 0,
-                _ if canvas.is_dam(at) => BLOCKED,
-                (Tile::Solid, _) => 1,
-                (Tile::Hazard, _) => 3,
-            };
-            digging[at] = digging[at.step(Dir::North)].wrapping_add(price);
+        let width = canvas.bounds().size().width.max(0) as usize;
+        let has_water = canvas.tiles.rows().any(|row| row.contains(&Tile::Water));
+        let mut spots = Grid::filled(Rect { min: min.step(Dir::North), max }, Spot::OUTSIDE);
+        let mut places = Vec::new();
+        // By column: the price so far, and whether the last tile was free of charge.
+        let mut columns = vec![(0_u32, false); width];
+        let (rock, sealed) = (vec![Tile::Solid; width], vec![Hold::Sealed; width]);
+        let rows_below = canvas.rows().skip(1).chain([(&rock[..], &sealed[..])]);
+        let rows = canvas.rows().zip(rows_below).zip(spots.rows_mut().skip(1));
+        for (y, (((tiles, holds), (tiles_below, holds_below)), spots)) in (min.y..).zip(rows) {
+            for (index, (digging, was_open)) in columns.iter_mut().enumerate() {
+                let at = Pos::new(min.x + index as i32, y);
+                let (tile, below) = (tiles[index], tiles_below[index]);
+                let price = match (tile, holds[index]) {
+                    (_, Hold::Sealed) => BLOCKED,
+                    (Tile::Air | Tile::Platform | Tile::Water, _) => 0,
+                    _ if has_water && canvas.is_dam(at) => BLOCKED,
+                    (Tile::Solid, _) => 1,
+                    (Tile::Hazard, _) => 3,
+                };
+                let is_carried = below.is_floor() || below == Tile::Water;
+                if std::mem::replace(was_open, price == 0) && price == 0 && is_carried {
+                    places.push(at);
+                }
+                *digging = digging.wrapping_add(price);
+                let is_footing = is_carried || holds_below[index] == Hold::Free;
+                let stance = Stance::between(tile, below);
+                spots[index] = Spot { digging: *digging, stance, is_carried, is_footing };
+            }
         }
-        Self { canvas, rise, digging }
+        Self { canvas, rise, places, spots }
+    }
+
+    #[inline]
+    pub(super) fn spot(&self, at: Pos) -> Spot {
+        self.spots.get(at).copied().unwrap_or(Spot::OUTSIDE)
     }
 
     /// The price of clearing a column from `top` down to `foot`.
     #[inline]
-    pub(super) fn column(&self, foot: Pos, top: i32) -> u32 {
-        match (self.digging.get(foot), self.digging.get(Pos::new(foot.x, top - 1))) {
-            (Some(&to), Some(&from)) => to.wrapping_sub(from),
+    fn column(&self, foot: Pos, top: i32) -> u32 {
+        match (self.spots.get(foot), self.spots.get(Pos::new(foot.x, top - 1))) {
+            (Some(to), Some(from)) => to.digging.wrapping_sub(from.digging),
             _ => BLOCKED,
         }
-    }
-
-    /// Whether a floor or water holds the player up here.
-    #[inline]
-    pub(super) fn is_carried(&self, at: Pos) -> bool {
-        let below = self.canvas.tile(at.step(Dir::South));
-        below.is_floor() || below == Tile::Water
-    }
-
-    /// Whether the player fits here, and is held up.
-    #[inline]
-    pub(super) fn is_place(&self, at: Pos) -> bool {
-        self.is_carried(at) && self.column(at, at.y - 1) == 0
     }
 
     /// The price of digging for a move; 0 if it is open, and at least [`BLOCKED`] if it can't be.
@@ -65,7 +95,7 @@ impl<'a> Ground<'a> {
     pub(super) fn price(&self, from: Pos, to: Pos) -> u32 {
         let (low, high) = if from.y >= to.y { (from, to) } else { (to, from) };
         let (run, rise) = ((from.x - to.x).abs(), low.y - high.y);
-        let is_allowed = match (self.canvas.stance(low), self.canvas.stance(high)) {
+        let is_allowed = match (self.spot(low).stance, self.spot(high).stance) {
             (Stance::Standing, Stance::Standing) => true,
             (Stance::Swimming, Stance::Swimming) => run + rise == 1,
             (Stance::Swimming, Stance::Afloat) => (run, rise) == (0, 1),
@@ -82,7 +112,7 @@ impl<'a> Ground<'a> {
     /// Where a player comes down who is at `at` with nothing underfoot, unless it is on spikes.
     pub(super) fn landing(&self, mut at: Pos) -> Option<Pos> {
         while self.column(at, at.y - 1) == 0 {
-            if self.is_carried(at) {
+            if self.spot(at).is_carried {
                 return Some(at);
             }
             at.y += 1;
@@ -100,6 +130,6 @@ pub(super) fn sweep(from: Pos, to: Pos) -> impl Iterator<Item = (Pos, i32)> {
         (0 | 1, _) => 2,
         _ => 3,
     };
-    (from.x.min(to.x)..=from.x.max(to.x))
+    (from.x.min(to.x)..from.x.max(to.x) + 1)
         .map(move |x| (Pos::new(x, if x == low.x { low.y } else { high.y }), high.y - headroom))
 }

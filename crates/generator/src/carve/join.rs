@@ -12,6 +12,8 @@ use crate::dice::Dice;
 const WORTHWHILE: usize = 4;
 /// The most moves spent on the way up to such a ledge.
 const DETOUR: usize = 4;
+/// And the most that they may cost.
+const DETOUR_PRICE: u32 = 90;
 
 /// Builds what the room lacks, and returns the dry places that the player can get to and back from.
 pub(super) fn join(
@@ -27,7 +29,7 @@ pub(super) fn join(
     let mut is_swept = false;
     for _ in 0..40 * screens + 4 * canvas.anchors.len() {
         let ground = Ground::new(canvas, rise);
-        let lowest = || canvas.bounds().tiles().filter(|&at| ground.is_place(at)).last();
+        let lowest = || ground.places.last().copied();
         let reach = Reach::new(&ground, canvas.anchors.first().copied().or_else(lowest)?);
         let anchor = canvas.anchors.iter().copied().find(|&at| !reach.is_joined(at));
         if anchor.is_none() && !is_swept {
@@ -37,7 +39,7 @@ pub(super) fn join(
         }
         // The lowest pit comes first, since those above it may drain into it.
         let way = match anchor.or_else(|| reach.places().rev().find(|&at| reach.is_pit(at))) {
-            Some(from) => Some(trail::find(&ground, &reach, from, dice)?),
+            Some(from) => Some(trail::find(&ground, &reach, from, u32::MAX, dice)?),
             None => detour(&ground, &reach, &mut detours, &mut passed_over, dice),
         };
         let Some(way) = way else {
@@ -71,7 +73,7 @@ fn detour(
         if ledge.len() >= WORTHWHILE {
             *budget -= 1;
             passed_over.extend(&ledge);
-            let way = trail::find(ground, reach, at, dice);
+            let way = trail::find(ground, reach, at, DETOUR_PRICE, dice);
             if way.as_ref().is_some_and(|way| way.len() <= DETOUR + ledge.len() / 4) {
                 return way;
             }

@@ -15,6 +15,7 @@ mod ideas;
 mod join;
 mod port;
 mod reach;
+mod relief;
 mod scale;
 mod script;
 mod shape;
@@ -149,6 +150,7 @@ impl<'a> Carver<'a> {
         water::pour(&mut canvas);
         tidy::tidy(&mut canvas);
         if !is_plain && !room.is_surface {
+            relief::shelve(&mut canvas, self.scale.rise, dice);
             weather::spike(&mut canvas, style.spikes, dice);
         }
         show(&canvas, "water and spikes");

@@ -21,8 +21,7 @@ pub(super) struct Reach {
 
 impl Reach {
     pub(super) fn new(ground: &Ground<'_>, home: Pos) -> Self {
-        let bounds = ground.canvas.bounds();
-        let places: Vec<_> = bounds.tiles().filter(|&at| ground.is_place(at)).collect();
+        let (bounds, places) = (ground.canvas.bounds(), ground.places.clone());
         let mut numbers = Grid::filled(bounds, None);
         (0..).zip(&places).for_each(|(number, &at)| numbers[at] = Some(number));
         let number = |at| numbers.get(at).copied().flatten();
@@ -30,11 +29,11 @@ impl Reach {
         let mut joined = UnionFind::new(places.len());
         let mut falls = Vec::new();
         for (own, &from) in (0..).zip(&places) {
-            let is_standing = ground.canvas.stance(from) == Stance::Standing;
+            let is_standing = ground.spot(from).stance == Stance::Standing;
             let run = if is_standing { HOP + 1 } else { 1 };
-            for dx in 0..=run {
+            for dx in 0..run + 1 {
                 let rise = if dx > HOP { 0 } else { ground.rise };
-                for to in (-rise..=rise).map(|dy| from.offset(dx, dy)) {
+                for to in (-rise..rise + 1).map(|dy| from.offset(dx, dy)) {
                     if let Some(other) = number(to)
                         && !joined.equiv(own, other)
                         && ground.price(from, to) == 0

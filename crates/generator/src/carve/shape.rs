@@ -11,7 +11,7 @@ use super::ideas::Idea;
 use super::scale::Scale;
 use super::stamp::block;
 use super::style::{BiomesConfig, Style};
-use super::weather;
+use super::{relief, weather};
 use crate::config::Count;
 use crate::dice::Dice;
 use crate::plan::{Plan, PlannedRoom};
@@ -132,6 +132,9 @@ pub(super) fn draw(
             }
             if !idea.is_exact() {
                 weather::erode(&mut canvas, area, style.erosion.get(), dice);
+            }
+            if idea.is_rough() {
+                relief::terrace(&mut canvas, area);
             }
             watch.tell(|| (format!("An idea is drawn: {}", idea.name()), canvas.change()));
         }

@@ -4,6 +4,7 @@ use keyhollow_world::{Pos, Rect, Tile};
 
 use super::brush::Brush;
 use super::canvas::Canvas;
+use super::relief;
 use super::scale::Scale;
 use super::script::TerrainScript;
 use crate::dice::Dice;
@@ -30,6 +31,7 @@ pub(super) fn draw(
             }
         }
     }
+    relief::terrace(canvas, area);
 }
 
 /// Takes the roof off a room that was drawn as a cavity.

@@ -17,12 +17,20 @@ pub(super) fn tidy(canvas: &mut Canvas) {
 /// Fills the air that no block 2 wide and 3 high fits into.
 fn fill_crevices(canvas: &mut Canvas) {
     let bounds = canvas.bounds();
-    let is_open = |at| !canvas.is_solid(at) && canvas.hold(at) != Hold::Sealed;
     let mut is_roomy = Grid::filled(bounds, false);
-    for Pos { x, y } in bounds.tiles() {
-        let body = block(x, y, x + 1, y + 2).tiles();
-        if is_open(Pos::new(x, y)) && body.clone().all(is_open) {
-            body.for_each(|at| is_roomy[at] = true);
+    // By column: how many open tiles end in this row.
+    let mut heights = vec![0; bounds.size().width.max(0) as usize];
+    for (y, (tiles, holds)) in (bounds.min.y..).zip(canvas.rows()) {
+        for ((height, &tile), &hold) in heights.iter_mut().zip(tiles).zip(holds) {
+            *height = if tile == Tile::Solid || hold == Hold::Sealed { 0 } else { *height + 1 };
+        }
+        for (x, pair) in (bounds.min.x..).zip(heights.windows(2)) {
+            match pair[0].min(pair[1]) {
+                0..3 => {}
+                // The rows above belong to the block that ends one row higher.
+                3 => block(x, y - 2, x + 1, y).tiles().for_each(|at| is_roomy[at] = true),
+                _ => (x..x + 2).for_each(|x| is_roomy[Pos::new(x, y)] = true),
+            }
         }
     }
     for at in bounds.tiles().filter(|&at| !is_roomy[at]) {
@@ -39,7 +47,7 @@ fn fill_pockets(canvas: &mut Canvas) {
         let (mut cavity, mut next) = (vec![start], 0);
         while let Some(&at) = cavity.get(next) {
             next += 1;
-            for near in Dir::ALL.map(|dir| at.step(dir)) {
+            for near in at.neighbours() {
                 if is_seen.get_mut(near).is_some_and(|seen| !std::mem::replace(seen, true)) {
                     cavity.push(near);
                 }
@@ -59,7 +67,10 @@ pub(super) fn sweep_specks(canvas: &mut Canvas) {
         if matches!(tile, Tile::Air | Tile::Water) || !canvas.is_free(at) {
             continue;
         }
-        let [east, west, north, south] = Dir::ALL.map(|dir| canvas.tile(at.step(dir)));
+        if tile == Tile::Solid && canvas.is_solid(at.step(Dir::South)) {
+            continue;
+        }
+        let [east, west, north, south] = at.neighbours().map(|near| canvas.tile(near));
         let is_bank = |side| matches!(side, Tile::Solid | Tile::Hazard);
         let swept = match tile {
             Tile::Solid if ![east, west, north, south].contains(&Tile::Solid) => Tile::Air,

@@ -15,18 +15,20 @@ const PLATFORM: u32 = 14;
 /// A hop between two platforms that each reach one tile toward the other.
 const LEAP: i32 = HOP + 2;
 /// What a tile of distance is expected to cost. It is more than the least, to keep searches short.
-const EXPECTED: u32 = 3;
+const EXPECTED: u32 = 4;
 
-/// The places of the cheapest way from `from`, or from any of its fellows, to a joined place.
+/// The places of the cheapest way from `from`, or from any of its fellows, to a joined place,
+/// if that costs less than `budget`.
 pub(super) fn find(
     ground: &Ground<'_>,
     reach: &Reach,
     from: Pos,
+    budget: u32,
     dice: &mut Dice,
 ) -> Option<Vec<Pos>> {
     let remaining = distances(ground, reach);
     let (moves, salt) = (moves(ground.rise), dice.within(0..=9999));
-    let mut best = Grid::filled(ground.canvas.bounds(), (u32::MAX, from));
+    let mut best = Grid::filled(ground.canvas.bounds(), (budget, from));
     let mut open = BinaryHeap::new();
     for at in reach.fellows(from).chain([from]) {
         best[at] = (0, at);
@@ -42,11 +44,12 @@ pub(super) fn find(
         }
         for &(dx, dy, effort) in &moves {
             let to = at.offset(dx, dy);
-            if best.get(to).is_none_or(|&(known, _)| known <= spent + effort) {
+            let Some(building) = building(ground, to, salt) else { continue };
+            if best.get(to).is_none_or(|&(known, _)| known <= spent + effort + building) {
                 continue;
             }
-            let Some(price) = price(ground, at, to, salt) else { continue };
-            let total = spent + effort + price;
+            let Some(digging) = digging(ground, at, to) else { continue };
+            let total = spent + effort + building + digging;
             if total < best[to].0 {
                 best[to] = (total, at);
                 open.push(Reverse((total + remaining[to] * EXPECTED, total, to)));
@@ -71,50 +74,68 @@ fn moves(rise: i32) -> Vec<(i32, i32, u32)> {
     moves
 }
 
-/// The places that a move passes, both ends included.
-fn stops(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
+/// Where a leap takes off and lands. Other moves need no places between their ends.
+#[inline]
+fn between(from: Pos, to: Pos) -> Option<[Pos; 2]> {
     let side = (to.x - from.x) / LEAP;
-    let between = [from.offset(side, 0), to.offset(-side, 0)];
-    [from].into_iter().chain(between.into_iter().filter(move |_| side != 0)).chain([to])
+    (side != 0).then(|| [from.offset(side, 0), to.offset(-side, 0)])
 }
 
-fn price(ground: &Ground<'_>, from: Pos, to: Pos, salt: i32) -> Option<u32> {
-    let (mut digging, mut last) = (0, from);
-    for at in stops(from, to).skip(1) {
-        if !ground.is_carried(at) && !ground.canvas.is_free(at.step(Dir::South)) {
-            return None;
-        }
-        digging += ground.price(last, at);
-        last = at;
+/// The places that a move passes, both ends included.
+fn stops(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
+    [from].into_iter().chain(between(from, to).into_iter().flatten()).chain([to])
+}
+
+/// The price of a floor under a place, if it can have one.
+#[inline]
+fn building(ground: &Ground<'_>, at: Pos, salt: i32) -> Option<u32> {
+    let spot = ground.spot(at);
+    if spot.is_carried || !spot.is_footing {
+        return spot.is_carried.then_some(0);
     }
-    let building = if ground.is_carried(to) {
-        0
-    } else {
-        let is_low = [1, 2].iter().any(|&dy| ground.is_carried(to.offset(0, dy)));
-        let whim = (to.x * 7919 + to.y * 613 + salt).rem_euclid(101) % 5;
-        PLATFORM + whim as u32 + 4 * u32::from(is_low)
+    let is_low = ground.spot(at.offset(0, 1)).is_carried || ground.spot(at.offset(0, 2)).is_carried;
+    let whim = (at.x * 7919 + at.y * 613 + salt).rem_euclid(101) % 5;
+    Some(PLATFORM + whim as u32 + 4 * u32::from(is_low))
+}
+
+/// The price of clearing the way for a move, if it can be cleared.
+#[inline]
+fn digging(ground: &Ground<'_>, from: Pos, to: Pos) -> Option<u32> {
+    let digging = match between(from, to) {
+        None => ground.price(from, to),
+        Some([near, far]) if ground.spot(near).is_footing && ground.spot(far).is_footing => {
+            ground.price(from, near) + ground.price(near, far) + ground.price(far, to)
+        }
+        Some(_) => BLOCKED,
     };
     // A way that hugs the room's wall cannot be widened.
-    let is_tight = digging > 0
-        && [-2, 2].iter().any(|&dx| ground.canvas.hold(to.offset(dx, 0)) == Hold::Sealed);
-    (digging < BLOCKED).then_some(2 * digging + building + 8 * u32::from(is_tight))
+    let is_wall = |dx| ground.canvas.hold(to.offset(dx, 0)) == Hold::Sealed;
+    (digging < BLOCKED)
+        .then(|| 2 * digging + 8 * u32::from(digging > 0 && (is_wall(-2) || is_wall(2))))
 }
 
 /// How far each tile is from a joined place, rock or no rock.
 fn distances(ground: &Ground<'_>, reach: &Reach) -> Grid<u32> {
-    let bounds = ground.canvas.bounds();
-    let mut distances = Grid::filled(bounds, 1 << 20);
+    const FAR: u32 = 1 << 20;
+    let mut distances = Grid::filled(ground.canvas.bounds(), FAR);
     reach.places().filter(|&at| reach.is_joined(at)).for_each(|at| distances[at] = 0);
-    for sign in [1, -1] {
-        for at in bounds.tiles() {
-            let flipped = bounds.max.offset(bounds.min.x - at.x, bounds.min.y - at.y);
-            let at = if sign > 0 { at } else { flipped };
-            for before in [at.offset(-sign, 0), at.offset(0, -sign)] {
-                if let Some(&far) = distances.get(before) {
-                    distances[at] = distances[at].min(far + 1);
-                }
+    let relax = |before: u32, own: &mut u32| {
+        *own = (*own).min(before + 1);
+        *own
+    };
+    let mut rows: Vec<_> = distances.rows_mut().collect();
+    for row in &mut rows {
+        row.iter_mut().fold(FAR, relax);
+        row.iter_mut().rfold(FAR, relax);
+    }
+    for _ in 0..2 {
+        for index in 1..rows.len() {
+            let (done, rest) = rows.split_at_mut(index);
+            for (&before, own) in done[index - 1].iter().zip(rest[0].iter_mut()) {
+                relax(before, own);
             }
         }
+        rows.reverse();
     }
     distances
 }
@@ -152,6 +173,15 @@ pub(super) fn lay(canvas: &mut Canvas, way: &[Pos], dice: &mut Dice) {
             platforms.push(at);
         }
         dig_round(canvas, at, if is_shaft { 2 } else { 1 });
+    }
+    // A floor that has been dug all round would hang in the air as one speck of rock.
+    for floor in floors {
+        let is_loose = |dir| !canvas.is_solid(floor.step(dir));
+        let is_speck = canvas.is_solid(floor) && Dir::ALL.into_iter().all(is_loose);
+        if is_speck && canvas.hold(floor) == Hold::Floor && !canvas.is_dam(floor) {
+            canvas.tiles[floor] = Tile::Platform;
+            platforms.push(floor);
+        }
     }
     for platform in platforms {
         widen(canvas, platform, dice);

@@ -41,9 +41,10 @@ pub(super) fn spike(canvas: &mut Canvas, share: Share, dice: &mut Dice) {
         let mut length = 0;
         for x in bounds.min.x..=bounds.max.x {
             let at = Pos::new(x, y);
-            let is_floor = (0..=1).all(|dy| canvas.is_solid(at.offset(0, dy)))
+            let is_floor = canvas.is_solid(at) != canvas.is_solid(at.offset(0, -1))
+                && (0..2).all(|dy| canvas.is_solid(at.offset(0, dy)))
                 && canvas.is_free(at)
-                && (1..=5).all(|dy| canvas.tile(at.offset(0, -dy)) == Tile::Air)
+                && (1..6).all(|dy| canvas.tile(at.offset(0, -dy)) == Tile::Air)
                 && canvas.anchors.iter().all(|anchor| anchor.distance(at) > 4);
             length = if is_floor { length + 1 } else { 0 };
             if length == 2 * BANK + 2 {

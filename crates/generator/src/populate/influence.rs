@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use keyhollow_world::{Dir, Grid, Pos, ThingKind, Tile};
+use keyhollow_world::{Grid, Pos, ThingKind, Tile};
 
 use super::config::Weights;
 use crate::dice::Dice;
@@ -51,7 +51,7 @@ impl Influence {
         self.distances[source][layer] = 0;
         let mut front = VecDeque::from([(source, 1)]);
         while let Some((at, distance)) = front.pop_front() {
-            for near in Dir::ALL.map(|dir| at.step(dir)) {
+            for near in at.neighbours() {
                 if let Some(known) = self.distances.get_mut(near)
                     && known[layer] > distance
                 {

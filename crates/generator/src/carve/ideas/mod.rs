@@ -93,6 +93,20 @@ impl Idea {
         )
     }
 
+    /// Whether its floors are slopes, and not steps that were laid on purpose.
+    pub(super) fn is_rough(&self) -> bool {
+        matches!(
+            self,
+            Self::Cave { .. }
+                | Self::Grotto { .. }
+                | Self::Burrow { .. }
+                | Self::Islands { .. }
+                | Self::Winding { .. }
+                | Self::Rotunda { .. }
+                | Self::Terraces { .. }
+        )
+    }
+
     /// Whether it has neither water of its own nor spikes, so that it can be flooded.
     pub(super) fn is_dry(&self) -> bool {
         !matches!(self, Self::SpikeRun { .. } | Self::Bridge { .. } | Self::Tanks { .. })

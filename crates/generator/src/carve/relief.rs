@@ -1,0 +1,113 @@
+//! Makes rough rock good to run through: fewer, higher steps, and something to climb in every void.
+
+use keyhollow_world::{Pos, Rect, Tile};
+
+use super::canvas::Canvas;
+use super::stamp::block;
+use crate::dice::Dice;
+
+/// A tread shorter than this is stumbled over.
+const TREAD: i32 = 3;
+/// A void is at least this many tiles wide to either side of its middle.
+const VOID: i32 = 5;
+
+/// Shaves each short tread that lies one tile above its neighbour, so a slope takes half the jumps.
+pub(super) fn terrace(canvas: &mut Canvas, area: Rect) {
+    for y in area.min.y..=area.max.y {
+        let mut start = area.min.x;
+        for x in area.min.x..=area.max.x + 1 {
+            if x <= area.max.x && is_floor(canvas, Pos::new(x, y)) {
+                continue;
+            }
+            let (left, right) = (Pos::new(start - 1, y), Pos::new(x, y));
+            let tread = block(start, y, x - 1, y);
+            if (1..TREAD).contains(&(x - start))
+                && [left, right].iter().any(|side| is_floor(canvas, side.offset(0, 1)))
+                && [left, right].iter().all(|side| !canvas.is_solid(side.offset(0, -2)))
+                && tread.tiles().all(|at| canvas.is_solid(at.offset(0, 1)) && !canvas.is_dam(at))
+            {
+                tread.tiles().for_each(|at| canvas.paint(at, Tile::Air));
+            }
+            start = x + 1;
+        }
+    }
+}
+
+/// Hangs a platform a jump above the ground in every wide void, and a rock beyond it in a tall one.
+pub(super) fn shelve(canvas: &mut Canvas, rise: i32, dice: &mut Dice) {
+    let is_void = |canvas: &Canvas, tiles: Rect| {
+        tiles.tiles().all(|at| canvas.tile(at) == Tile::Air && canvas.is_free(at))
+    };
+    let mut floors: Vec<_> = canvas.bounds().tiles().filter(|&at| is_floor(canvas, at)).collect();
+    dice.shuffle(&mut floors);
+    for Pos { x, y } in floors {
+        let level = y - rise;
+        if !is_void(canvas, block(x - VOID, level - 4, x + VOID, level))
+            || !is_void(canvas, block(x - 2, level, x + 2, y - 2))
+        {
+            continue;
+        }
+        let plank = block(x - dice.within(1..=2), level, x + dice.within(1..=2), level);
+        plank.tiles().for_each(|at| canvas.paint(at, Tile::Platform));
+
+        let (side, top) = (if dice.percent(50) { 1 } else { -1 }, level - 2);
+        let near = if side > 0 { plank.max.x + 3 } else { plank.min.x - 3 };
+        let far = near + side * dice.within(3..=5);
+        if is_void(canvas, block(near - 2 * side, top - 4, far + 2 * side, top + 4)) {
+            let keel = block(near + side, top + 1, far - side, top + 1);
+            let rock = block(near, top, far, top).tiles().chain(keel.tiles());
+            rock.for_each(|at| canvas.paint(at, Tile::Solid));
+        }
+    }
+}
+
+/// Whether this is rock with air above it.
+fn is_floor(canvas: &Canvas, at: Pos) -> bool {
+    canvas.tile(at.offset(0, -1)) == Tile::Air && canvas.is_solid(at)
+}
+
+#[cfg(test)]
+mod tests {
+    use keyhollow_world::Seed;
+
+    use super::*;
+
+    #[test]
+    fn a_slope_of_single_steps_becomes_one_of_double_steps() {
+        let mut canvas = Canvas::drawn(
+            "############
+             #..........#
+             #..........#
+             #.......####
+             #......#####
+             #.....######
+             #....#######
+             ############",
+        );
+        let area = canvas.bounds().grown(-1);
+        terrace(&mut canvas, area);
+        let expected = Canvas::drawn(
+            "############
+             #..........#
+             #..........#
+             #.......####
+             #.......####
+             #.....######
+             #.....######
+             ############",
+        );
+        assert_eq!(canvas.tiles, expected.tiles);
+    }
+
+    #[test]
+    fn a_void_gets_a_platform_and_a_tunnel_does_not() {
+        let platforms = |height| {
+            let (wall, row) = ("#".repeat(20), format!("#{}# ", ".".repeat(18)));
+            let mut canvas = Canvas::drawn(&format!("{wall} {}{wall}", row.repeat(height)));
+            shelve(&mut canvas, 3, &mut Dice::new(&Seed::from(1), "test"));
+            canvas.tiles.rows().flatten().filter(|&&tile| tile == Tile::Platform).count()
+        };
+        assert!(platforms(9) >= 3);
+        assert_eq!(platforms(6), 0);
+    }
+}
