@@ -22,7 +22,8 @@ fn drawing(world: &World) -> String {
             _ => thing.key().into_iter().collect(),
         };
         if !keys.is_empty() {
-            writeln!(notes, "{name} at {}: {}", thing.at, world.layout.keys.describe(keys)).unwrap();
+            writeln!(notes, "{name} at {}: {}", thing.at, world.layout.keys.describe(keys))
+                .unwrap();
         }
     }
     let rooms = RoomMap::new(world);
@@ -37,13 +38,12 @@ fn drawing(world: &World) -> String {
 #[test]
 fn golden_seeds_give_the_worlds_on_file() {
     let keys = r#"progression: (unlocks: {"neutral": ["shrink", "red"], "red": ["double_jump"]})"#;
-    for (name, layout, seed) in [
-        ("jigsaw", "Jigsaw(rooms_per_region: 2)", 1),
-        ("lattice", "Lattice(rows: 3, cols: 3)", 2),
-    ] {
+    for (name, layout, seed) in
+        [("jigsaw", "Jigsaw(rooms_per_region: 2)", 1), ("lattice", "Lattice(rows: 3, cols: 3)", 2)]
+    {
         let made = drawing(&world(&format!("({keys}, layout: {layout})"), seed));
-        let path =
-            Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/generator/golden/{name}.txt"));
+        let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join(format!("tests/generator/golden/{name}.txt"));
         if std::env::var_os("BLESS").is_some() {
             std::fs::write(&path, &made).unwrap();
         }

@@ -18,3 +18,6 @@ mod play;
 mod played;
 mod samples;
 mod stages;
+mod determinism;
+mod placement;
+mod rooms;

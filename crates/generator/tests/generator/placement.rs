@@ -48,7 +48,8 @@ fn densities_scale_their_counts_and_move_no_wall() {
     let crowded = world("(enemies: (density: 4), treasure: (density: 3))", 0);
     let bare = world("(enemies: (density: 0), treasure: (density: 0))", 0);
     assert!(crowded.tiles == usual.tiles && bare.tiles == usual.tiles);
-    let gems = |world| places_of(world, |kind| kind == ThingKind::Treasure(TreasureKind::Gem)).len();
+    let gems =
+        |world| places_of(world, |kind| kind == ThingKind::Treasure(TreasureKind::Gem)).len();
     assert_eq!((count(&bare, "enemy"), gems(&bare)), (0, 0));
     let times = count(&crowded, "enemy") as f64 / count(usual, "enemy") as f64;
     assert!((3.0..4.5).contains(&times), "{times} times the enemies");
@@ -102,13 +103,16 @@ fn quotas_follow_floor_area() {
 
 #[test]
 fn danger_follows_the_difficulty_curve() {
-    let late_share = |curve: &str| {
-        let world = world(&format!("(enemies: (difficulty: {curve}))"), 6);
-        let mut regions: Vec<_> = world.layout.rooms().map(|(_, room)| room.region).collect();
-        regions.sort_unstable();
-        let enemies = world.things.iter().filter(|thing| thing.kind.name() == "enemy");
-        mean(enemies.map(|thing| (world.layout[thing.room].region >= regions[regions.len() / 2]).into()))
-    };
+    let late_share =
+        |curve: &str| {
+            let world = world(&format!("(enemies: (difficulty: {curve}))"), 6);
+            let mut regions: Vec<_> = world.layout.rooms().map(|(_, room)| room.region).collect();
+            regions.sort_unstable();
+            let enemies = world.things.iter().filter(|thing| thing.kind.name() == "enemy");
+            mean(enemies.map(|thing| {
+                (world.layout[thing.room].region >= regions[regions.len() / 2]).into()
+            }))
+        };
     assert!(late_share("[0, 2]") > 0.65);
     assert!(late_share("[2, 0]") < 0.45);
 }
@@ -118,7 +122,9 @@ fn danger_follows_the_difficulty_curve() {
 fn in_the_dark_a_shrine_is_never_half_a_lantern_away() {
     for world in &DEFAULT_WORLDS[..6] {
         let treks = longest_treks(world).unwrap().into_iter();
-        let longest = treks.filter(|trek| world.layout[trek.room].biome.is_dark()).max_by_key(|trek| trek.ticks);
+        let longest = treks
+            .filter(|trek| world.layout[trek.room].biome.is_dark())
+            .max_by_key(|trek| trek.ticks);
         let longest = longest.expect("some biome is dark");
         assert!(
             2 * longest.ticks <= Biome::LANTERN_SECONDS * TICKS_PER_SECOND,

@@ -84,8 +84,10 @@ fn every_dead_end_holds_something() {
             let (exits, entrances) = (world.layout.exits(id), world.layout.entrances(id));
             let neighbours: BTreeSet<_> =
                 exits.map(|way| way.to).chain(entrances.map(|way| way.from)).collect();
-            let is_reward = |kind| matches!(kind, "key" | "lever" | "guardian" | "treasure" | "goal" | "spawn");
-            let has_reward = world.things.iter().any(|thing| thing.room == id && is_reward(thing.kind.name()));
+            let is_reward =
+                |kind| matches!(kind, "key" | "lever" | "guardian" | "treasure" | "goal" | "spawn");
+            let has_reward =
+                world.things.iter().any(|thing| thing.room == id && is_reward(thing.kind.name()));
             dead_ends += usize::from(neighbours.len() == 1);
             assert!(neighbours.len() > 1 || has_reward, "seed {}, room {}", world.seed, id.index());
         }
@@ -134,7 +136,8 @@ fn the_player_starts_under_the_sky_by_a_lake_and_over_every_biome() {
 fn water_lies_at_rest() {
     for world in &*DEFAULT_WORLDS {
         for at in world.tiles.bounds().tiles().filter(|&at| world.tiles[at] == Tile::Water) {
-            let walls = [Dir::East, Dir::West, Dir::South].map(|dir| world.tiles.tile(at.step(dir)));
+            let walls =
+                [Dir::East, Dir::West, Dir::South].map(|dir| world.tiles.tile(at.step(dir)));
             let is_held = walls.iter().all(|wall| matches!(wall, Tile::Solid | Tile::Water));
             assert!(is_held, "seed {}, {at}", world.seed);
         }
@@ -163,7 +166,8 @@ fn every_idea_works_at_both_ends_of_its_range() {
     ];
     for (idea, least, most) in ideas {
         let tiles = [least, most].map(|measure| {
-            let style = format!("(ideas: [(1, {idea}: {measure}))], erosion: 3, spikes: 1, flood: 0.5)");
+            let style =
+                format!("(ideas: [(1, {idea}: {measure}))], erosion: 3, spikes: 1, flood: 0.5)");
             let biomes = ["meadow", "ruins", "crystal", "cistern", "ember"]
                 .map(|biome| format!("{biome}: {style}"))
                 .join(", ");
