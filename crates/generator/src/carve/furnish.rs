@@ -10,20 +10,25 @@ use crate::plan::Way;
 
 /// A guardian's floor reaches this far to either side, or as near to it as the room allows.
 const ARENA_HALF_WIDTHS: [i32; 3] = [9, 7, 6];
+/// A room is carved this often to fit all its nooks,
+const NOOKS_UNTIL: usize = 6;
+/// and this often to fit the one in which its ability is tried.
+const TRIALS_UNTIL: usize = 24;
 
 /// Builds a room's fixtures, and returns the teleporters that stand in nooks. A key, the goal or a
 /// teleporter that finds no spot is left to be placed with the other things.
 ///
-/// It fails if an arena does not fit, or, if `is_strict`, a nook.
+/// It fails if an arena does not fit, or, in an early `attempt`, a nook.
 pub(super) fn furnish(
     carver: &Carver<'_>,
     id: RoomId,
     canvas: &mut Canvas,
-    is_strict: bool,
+    attempt: usize,
     dice: &mut Dice,
 ) -> Option<Vec<Pad>> {
     let (plan, scale) = (carver.plan, carver.scale);
     let (room, kinds) = (&plan.rooms[id.index()], Kinds::of(&plan.keys, plan.start_keys));
+    let is_strict = attempt < NOOKS_UNTIL;
     let givers: Vec<_> = room.keys.iter().map(|key| plan.giver(key)).collect();
     for &guardian in givers.iter().filter(|kind| matches!(kind, ThingKind::Guardian(_))) {
         let build = |&half: &i32| fixture::build(&fixture::arena(half), canvas, dice);
@@ -65,10 +70,19 @@ pub(super) fn furnish(
         }
     }
 
+    // Each ability comes with a place to try it, and a reward for doing so.
+    let chest = ThingKind::Treasure(TreasureKind::Chest);
+    for ability in (room.keys & plan.keys.abilities()).iter() {
+        match nook(ability.into(), dice.percent(60), canvas, dice) {
+            Some(built) => canvas.things.push((chest, built.seat)),
+            None if is_strict || attempt < TRIALS_UNTIL && plan.cave.is_none() => return None,
+            None => {}
+        }
+    }
+
     let goal = (id == plan.goal).then_some(ThingKind::Goal);
     let is_dead_end = carver.links[id.index()].len() == 1 && room.keys.is_empty();
     let has_chest = (room.has_hoard || is_dead_end && id != plan.start) && id != plan.goal;
-    let chest = ThingKind::Treasure(TreasureKind::Chest);
     let mut prizes: Vec<_> = givers.into_iter().chain(goal).collect();
     prizes.retain(|kind| !matches!(kind, ThingKind::Guardian(_)));
     let is_hidden = has_chest && !room.has_hoard && dice.percent(50);
@@ -83,10 +97,8 @@ pub(super) fn furnish(
         }
     }
 
-    // Each ability comes with a place to try it, and a reward for doing so.
-    let trials = (room.keys & plan.keys.abilities()).iter().map(|key| (key.into(), chest));
     let reward = if dice.percent(50) { ThingKind::Treasure(TreasureKind::Heart) } else { chest };
-    for (needs, reward) in trials.chain(room.nook.map(|needs| (needs, reward))) {
+    if let Some(needs) = room.nook {
         match nook(needs, dice.percent(60), canvas, dice) {
             Some(built) => canvas.things.push((reward, built.seat)),
             None if is_strict => return None,

@@ -44,8 +44,8 @@ use crate::{Config, GenerateError};
 
 /// From this attempt on, a room gets a new shape too, and not only new fixtures and ways.
 const RESHAPE_FROM: usize = 3;
-/// From this attempt on, a room does without water, spikes and the nooks that do not fit.
-const PLAIN_FROM: usize = 6;
+/// From this attempt on, a room does without water and spikes.
+const PLAIN_FROM: usize = 10;
 /// How often the screens grow for doorways that crowd each other.
 const ENLARGEMENTS: usize = 6;
 
@@ -142,7 +142,7 @@ impl<'a> Carver<'a> {
         };
         self.ports[id.index()].iter().for_each(|port| port.press(&mut canvas));
         let doorways = canvas.anchors.clone();
-        let pads = furnish::furnish(self, id, &mut canvas, !is_plain, dice)?;
+        let pads = furnish::furnish(self, id, &mut canvas, attempt, dice)?;
         show(&canvas, "gates and fixtures");
         if is_plain {
             water::dry(&mut canvas);
@@ -157,6 +157,7 @@ impl<'a> Carver<'a> {
         let places = join::join(&mut canvas, self.scale.rise, dice, |canvas| {
             show(canvas, "a way is built")
         })?;
+        show(&canvas, "joined");
 
         let Canvas { tiles, things, unseated, .. } = canvas;
         Some(Carving { tiles, places, doorways, things, unseated, pads })

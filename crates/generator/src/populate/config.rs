@@ -24,7 +24,7 @@ impl Default for EnemiesConfig {
     fn default() -> Self {
         Self {
             density: USUAL,
-            difficulty: [350, 700, 550, 950, 750, 1200, 950, 1500]
+            difficulty: [350, 700, 550, 950, 750, 1200, 1100, 1700, 2000]
                 .map(Density::from_thousandths)
                 .into(),
             rest: Amount::from_thousandths(300),

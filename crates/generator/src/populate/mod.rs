@@ -22,7 +22,7 @@ use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::watch::{Change, Watch};
 
 /// At the usual density there is an enemy for this many tiles of floor.
-const FLOOR_PER_ENEMY: i64 = 36;
+const FLOOR_PER_ENEMY: i64 = 30;
 /// And a gem for this many.
 const FLOOR_PER_GEM: i64 = 70;
 /// The enemies that watch a hoard, at the usual density.

@@ -113,8 +113,8 @@ fn danger_follows_the_difficulty_curve() {
                 (world.layout[thing.room].region >= regions[regions.len() / 2]).into()
             }))
         };
-    assert!(late_share("[0, 2]") > 0.65);
-    assert!(late_share("[2, 0]") < 0.45);
+    let [rising, level, falling] = ["[0, 2]", "[1]", "[2, 0]"].map(late_share);
+    assert!(rising > level + 0.1 && level > falling + 0.1, "{rising} {level} {falling}");
 }
 
 /// A player who looks round and fights is allowed twice the time of the sure way.
