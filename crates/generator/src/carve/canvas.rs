@@ -14,8 +14,18 @@ pub(super) enum Hold {
     Floor,
     /// Nothing, but ways may pass through it.
     Kept,
-    /// Nothing, and ways keep out: the room's walls, and the insides of its gates.
+    /// Nothing, and ways keep out: the insides of the room's gates, and the rock round them.
     Sealed,
+    /// The same, for the room's walls and whatever lies beyond them.
+    Beyond,
+}
+
+impl Hold {
+    /// Whether ways keep out.
+    #[inline]
+    pub(super) fn is_sealed(self) -> bool {
+        matches!(self, Self::Sealed | Self::Beyond)
+    }
 }
 
 /// How the player is held up with the feet in a tile.
@@ -61,7 +71,7 @@ impl Canvas {
     pub(super) fn new(bounds: Rect) -> Self {
         Self {
             tiles: Grid::filled(bounds, Tile::Solid),
-            holds: Grid::filled(bounds, Hold::Sealed),
+            holds: Grid::filled(bounds, Hold::Beyond),
             anchors: Vec::new(),
             taken: Vec::new(),
             basins: Vec::new(),
@@ -91,7 +101,7 @@ impl Canvas {
 
     #[inline]
     pub(super) fn hold(&self, at: Pos) -> Hold {
-        self.holds.get(at).copied().unwrap_or(Hold::Sealed)
+        self.holds.get(at).copied().unwrap_or(Hold::Beyond)
     }
 
     #[inline]
@@ -122,15 +132,11 @@ impl Canvas {
             || tiles.tiles().any(|at| self.tile(at) == Tile::Water)
     }
 
-    /// The room as it is now, for whoever watches. Sealed rock outside stamps may be another room's.
+    /// The room as it is now, for whoever watches.
     pub(super) fn change(&self) -> Change {
         let mut tiles = self.tiles.map(|&tile| Some(tile));
-        for at in self.bounds().tiles() {
-            let is_stamped = || self.taken.iter().any(|taken| taken.contains(at));
-            if self.is_solid(at) && self.hold(at) == Hold::Sealed && !is_stamped() {
-                tiles[at] = None;
-            }
-        }
+        let beyond = self.bounds().tiles().filter(|&at| self.hold(at) == Hold::Beyond);
+        beyond.for_each(|at| tiles[at] = None);
         Change::Tiles(tiles)
     }
 
@@ -142,9 +148,9 @@ impl Canvas {
         }
     }
 
-    /// Changes a tile of the canvas whatever holds it.
+    /// Changes a tile of the canvas whatever holds it. Rock on the room's wall leaves it a wall.
     pub(super) fn set(&mut self, at: Pos, tile: Tile, hold: Hold) {
-        if self.bounds().contains(at) {
+        if self.bounds().contains(at) && (self.hold(at), tile) != (Hold::Beyond, Tile::Solid) {
             (self.tiles[at], self.holds[at]) = (tile, hold);
         }
     }

@@ -41,6 +41,17 @@ pub(super) fn furnish(
             |is_maze| fixture::build(&fixture::nook(needs, kinds, scale, is_maze), canvas, dice);
         build(is_maze).or_else(|| build(false))
     };
+
+    // Each ability comes with a place to try it, and a reward for doing so.
+    let chest = ThingKind::Treasure(TreasureKind::Chest);
+    for ability in (room.keys & plan.keys.abilities()).iter() {
+        match nook(ability.into(), dice.percent(60), canvas, dice) {
+            Some(built) => canvas.things.push((chest, built.seat)),
+            None if is_strict || attempt < TRIALS_UNTIL && plan.cave.is_none() => return None,
+            None => {}
+        }
+    }
+
     let mut pads = Vec::new();
     for &(index, link) in
         carver.links[id.index()].iter().filter(|(_, link)| link.way == Way::Teleporter)
@@ -66,16 +77,6 @@ pub(super) fn furnish(
                 needs: Some(needs - shapes),
             }),
             None if is_strict => return None,
-            None => {}
-        }
-    }
-
-    // Each ability comes with a place to try it, and a reward for doing so.
-    let chest = ThingKind::Treasure(TreasureKind::Chest);
-    for ability in (room.keys & plan.keys.abilities()).iter() {
-        match nook(ability.into(), dice.percent(60), canvas, dice) {
-            Some(built) => canvas.things.push((chest, built.seat)),
-            None if is_strict || attempt < TRIALS_UNTIL && plan.cave.is_none() => return None,
             None => {}
         }
     }

@@ -49,7 +49,7 @@ impl<'a> Ground<'a> {
         let mut places = Vec::new();
         // By column: the price so far, and whether the last tile was free of charge.
         let mut columns = vec![(0_u32, false); width];
-        let (rock, sealed) = (vec![Tile::Solid; width], vec![Hold::Sealed; width]);
+        let (rock, sealed) = (vec![Tile::Solid; width], vec![Hold::Beyond; width]);
         let rows_below = canvas.rows().skip(1).chain([(&rock[..], &sealed[..])]);
         let rows = canvas.rows().zip(rows_below).zip(spots.rows_mut().skip(1));
         for (y, (((tiles, holds), (tiles_below, holds_below)), spots)) in (min.y..).zip(rows) {
@@ -57,7 +57,7 @@ impl<'a> Ground<'a> {
                 let at = Pos::new(min.x + index as i32, y);
                 let (tile, below) = (tiles[index], tiles_below[index]);
                 let price = match (tile, holds[index]) {
-                    (_, Hold::Sealed) => BLOCKED,
+                    (_, Hold::Sealed | Hold::Beyond) => BLOCKED,
                     (Tile::Air | Tile::Platform | Tile::Water, _) => 0,
                     _ if has_water && canvas.is_dam(at) => BLOCKED,
                     (Tile::Solid, _) => 1,

@@ -2,7 +2,7 @@
 
 use keyhollow_world::{Dir, Grid, Pos, Tile};
 
-use super::canvas::{Canvas, Hold};
+use super::canvas::Canvas;
 use super::stamp::block;
 
 /// A cavity of fewer tiles that holds no anchor is filled. A larger one is dug to.
@@ -22,7 +22,7 @@ fn fill_crevices(canvas: &mut Canvas) {
     let mut heights = vec![0; bounds.size().width.max(0) as usize];
     for (y, (tiles, holds)) in (bounds.min.y..).zip(canvas.rows()) {
         for ((height, &tile), &hold) in heights.iter_mut().zip(tiles).zip(holds) {
-            *height = if tile == Tile::Solid || hold == Hold::Sealed { 0 } else { *height + 1 };
+            *height = if tile == Tile::Solid || hold.is_sealed() { 0 } else { *height + 1 };
         }
         for (x, pair) in (bounds.min.x..).zip(heights.windows(2)) {
             match pair[0].min(pair[1]) {

@@ -109,7 +109,7 @@ fn digging(ground: &Ground<'_>, from: Pos, to: Pos) -> Option<u32> {
         Some(_) => BLOCKED,
     };
     // A way that hugs the room's wall cannot be widened.
-    let is_wall = |dx| ground.canvas.hold(to.offset(dx, 0)) == Hold::Sealed;
+    let is_wall = |dx| ground.canvas.hold(to.offset(dx, 0)).is_sealed();
     (digging < BLOCKED)
         .then(|| 2 * digging + 8 * u32::from(digging > 0 && (is_wall(-2) || is_wall(2))))
 }

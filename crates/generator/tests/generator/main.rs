@@ -2,6 +2,7 @@
 
 mod damage;
 mod default_layout;
+mod determinism;
 #[path = "../../../proof/tests/proof/explore.rs"]
 mod explore;
 mod gates;
@@ -13,11 +14,10 @@ mod key_order;
 mod lattice;
 mod laying;
 mod missions;
+mod placement;
 #[path = "../../../proof/tests/proof/play.rs"]
 mod play;
 mod played;
+mod rooms;
 mod samples;
 mod stages;
-mod determinism;
-mod placement;
-mod rooms;
