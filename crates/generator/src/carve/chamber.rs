@@ -1,10 +1,9 @@
 //! Shares one cave out among its chambers, so that each can be carved on its own.
 
-use std::collections::VecDeque;
-
-use keyhollow_world::{Dir, Grid, Rect, RoomId, Tile};
+use keyhollow_world::{Dir, Grid, Pos, Rect, RoomId, Tile};
 
 use super::canvas::Canvas;
+use crate::dice::Dice;
 
 /// How far a chamber may dig into the rock round it.
 const DEPTH: u8 = 12;
@@ -12,16 +11,25 @@ const DEPTH: u8 = 12;
 /// Each chamber with the rock that is nearer to it than to any other.
 pub(super) fn canvases(cave: &Grid<Option<RoomId>>, count: usize) -> Vec<Canvas> {
     let mut owners = cave.clone();
+    let mut front: Vec<_> = cave.bounds().tiles().filter(|&at| cave[at].is_some()).collect();
+    for _ in 0..DEPTH {
+        for at in std::mem::take(&mut front) {
+            for dir in Dir::ALL {
+                if owners.get(at.step(dir)) == Some(&None) {
+                    owners[at.step(dir)] = owners[at];
+                    front.push(at.step(dir));
+                }
+            }
+        }
+    }
     let mut bounds: Vec<Option<Rect>> = vec![None; count];
-    let open = cave.bounds().tiles().filter_map(|at| Some((at, cave[at]?, 0)));
-    let mut front: VecDeque<_> = open.collect();
-    while let Some((at, room, depth)) = front.pop_front() {
-        let here = Rect::spanning(at, at);
-        bounds[room.index()] = Some(bounds[room.index()].map_or(here, |known| known.union(here)));
-        for near in Dir::ALL.map(|dir| at.step(dir)) {
-            if depth < DEPTH && owners.get(near) == Some(&None) {
-                owners[near] = Some(room);
-                front.push_back((near, room, depth + 1));
+    for (y, row) in (0..).zip(owners.rows()) {
+        let mut x = 0;
+        for run in row.chunk_by(|a, b| a == b) {
+            let tiles = Rect::spanning(Pos::new(x, y), Pos::new(x + run.len() as i32 - 1, y));
+            x = tiles.max.x + 1;
+            if let Some(known) = run[0].map(|room| &mut bounds[room.index()]) {
+                *known = Some(known.map_or(tiles, |known| known.union(tiles)));
             }
         }
     }
@@ -30,7 +38,8 @@ pub(super) fn canvases(cave: &Grid<Option<RoomId>>, count: usize) -> Vec<Canvas>
         let own = Some(RoomId::new(index));
         let mut canvas = Canvas::new(bounds.unwrap_or_default());
         for at in canvas.bounds().tiles().filter(|&at| owners[at] == own) {
-            if Rect::spanning(at, at).grown(1).tiles().all(|near| owners.get(near) == Some(&own)) {
+            let is_own = |near| owners.get(near) == Some(&own);
+            if cave[at].is_some() || Rect::spanning(at, at).grown(1).tiles().all(is_own) {
                 canvas.free(at);
                 if cave[at].is_some() {
                     canvas.paint(at, Tile::Air);
@@ -40,4 +49,12 @@ pub(super) fn canvases(cave: &Grid<Option<RoomId>>, count: usize) -> Vec<Canvas>
         canvas
     };
     bounds.into_iter().enumerate().map(canvas).collect()
+}
+
+/// Fills the bottom of a furnished chamber with water. What would drown a fixture runs off later.
+pub(super) fn flood(canvas: &mut Canvas, dice: &mut Dice) {
+    let air: Vec<_> = canvas.bounds().tiles().filter(|&at| canvas.tile(at) == Tile::Air).collect();
+    let dry = air.len() * dice.within(65..=80) as usize / 100;
+    let Some(level) = air.get(dry).map(|at| at.y) else { return };
+    air.into_iter().filter(|at| at.y > level).for_each(|at| canvas.paint(at, Tile::Water));
 }

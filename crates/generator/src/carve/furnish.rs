@@ -102,7 +102,8 @@ pub(super) fn furnish(
     if let Some(needs) = room.nook {
         match nook(needs, dice.percent(60), canvas, dice) {
             Some(built) => canvas.things.push((reward, built.seat)),
-            None if is_strict => return None,
+            // A chamber's gates are nooks too, and leave little rock for more.
+            None if is_strict && plan.cave.is_none() => return None,
             None => {}
         }
     }

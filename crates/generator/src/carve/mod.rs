@@ -144,6 +144,9 @@ impl<'a> Carver<'a> {
         let doorways = canvas.anchors.clone();
         let pads = furnish::furnish(self, id, &mut canvas, attempt, dice)?;
         show(&canvas, "gates and fixtures");
+        if room.cells.is_empty() && dice.chance(style.flood) {
+            chamber::flood(&mut canvas, dice);
+        }
         if is_plain {
             water::dry(&mut canvas);
         }

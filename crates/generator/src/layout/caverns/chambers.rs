@@ -6,7 +6,7 @@
 use keyhollow_terrain::{Flag, Map, Script};
 use keyhollow_world::{Grid, Pos, Rect, Size, Tile};
 
-use super::CavernsConfig;
+use super::territory;
 use crate::dice::Dice;
 use crate::watch::{Change, Watch};
 
@@ -14,10 +14,13 @@ use crate::watch::{Change, Watch};
 pub(super) const WALL: i32 = 3;
 /// The least rock along the map's edges.
 pub(super) const BORDER: i32 = 2;
-/// A hollow with fewer open tiles is filled. The paper's 25 would not hold two teleporters and a key.
-pub(super) const SMALLEST: usize = 110;
-/// Chambers grow twice as fast sideways, since a floor is worth more than a shaft.
-const GROWTH: [(i32, i32); 6] = [(1, 0), (-1, 0), (2, 0), (-2, 0), (0, 1), (0, -1)];
+/// A hollow with fewer open tiles is filled. The paper's 25 would not hold a key and two gates.
+pub(super) const SMALLEST: usize = 180;
+/// The open block that a guardian's chamber has, which is the carver's smallest arena.
+pub(super) const HALL: Size = Size::new(13, 8);
+/// Clearings this near to each other are in one hollow, since their floors overlap.
+const NEIGHBOURS: [(i32, i32); 8] =
+    [(1, 0), (-1, 0), (0, 1), (0, -1), (2, 0), (-2, 0), (0, 2), (0, -2)];
 
 #[derive(Clone)]
 pub(super) struct Chamber {
@@ -34,28 +37,37 @@ pub(super) struct Cave {
 }
 
 impl Cave {
-    /// A cave whose chambers have about `size` open tiles, or fewer if that might not make `needed`.
+    /// A cave of at most `count` chambers: the largest hollow of each territory. `rock` is the share
+    /// of rock that the automaton starts from, in thousandths.
     pub(super) fn grow(
-        config: &CavernsConfig,
-        size: usize,
-        needed: usize,
+        size: Size,
+        rock: i32,
+        count: usize,
         dice: &mut Dice,
         watch: Watch<'_>,
     ) -> Self {
-        let mut is_clearing = clearings(config, dice, watch);
+        let mut is_clearing = clearings(size, rock, dice, watch);
         let bounds = is_clearing.bounds();
-        let total = is_clearing.rows().flatten().filter(|&&is| is).count();
-        // About three in five of a chamber's tiles are clearings.
-        let wanted = (size * 3 / 5).min(total / needed).max(SMALLEST * 2 / 3);
-        let mut cave = Self { owners: Grid::filled(bounds, None), chambers: Vec::new() };
+        let territories = territory::share_out(&is_clearing, count, dice);
+        // Two squares of different territories cannot overlap, which leaves a wall between them.
+        let (squares, side) = (territory::squares(&territories), WALL + 3);
+        for at in bounds.tiles() {
+            let square = squares.get(at.offset(side / 2, side / 2));
+            is_clearing[at] &= square.is_some_and(|&square| i32::from(square) >= side);
+        }
+
+        let mut largest = vec![Vec::new(); count];
         for at in bounds.tiles() {
             if is_clearing[at] {
-                let heart = take_hollow(&mut is_clearing, at, wanted);
-                if cave.claim(&heart) {
-                    wall_off(&mut is_clearing, &heart);
+                let hollow = take_hollow(&mut is_clearing, at);
+                let known = &mut largest[usize::from(territories[at])];
+                if hollow.len() > known.len() {
+                    *known = hollow;
                 }
             }
         }
+        let mut cave = Self { owners: Grid::filled(bounds, None), chambers: Vec::new() };
+        largest.iter().for_each(|hollow| cave.claim(hollow));
         let tile =
             |owner: &Option<u16>| Some(if owner.is_some() { Tile::Air } else { Tile::Solid });
         watch.tell(|| ("The hollows become chambers", Change::Tiles(cave.owners.map(tile))));
@@ -63,25 +75,50 @@ impl Cave {
     }
 
     /// Makes a chamber round some clearings, unless it would be too small.
-    fn claim(&mut self, clearings: &[Pos]) -> bool {
+    fn claim(&mut self, clearings: &[Pos]) {
         let mark = self.chambers.len() as u16;
-        let mut tiles = Vec::new();
-        for at in clearings.iter().flat_map(|&at| around(at, 1).tiles()) {
-            if self.owners[at].replace(mark).is_none() {
-                tiles.push(at);
+        let mut tiles = Vec::with_capacity(2 * clearings.len());
+        for &clearing in clearings {
+            for at in around(clearing, 1).tiles() {
+                if self.owners[at].replace(mark).is_none() {
+                    tiles.push(at);
+                }
             }
         }
         // Blocks of three by three leave square corners, which no cave has.
-        let is_corner =
-            |at: Pos| around(at, 1).tiles().filter(|&at| self.owners[at].is_some()).count() < 5;
-        let (corners, mut tiles): (Vec<_>, Vec<_>) = tiles.iter().partition(|&&at| is_corner(at));
-        let filled = if tiles.len() < SMALLEST { std::mem::take(&mut tiles) } else { Vec::new() };
-        corners.into_iter().chain(filled).for_each(|at| self.owners[at] = None);
-        let Some(bounds) = tiles.iter().map(|&at| around(at, 0)).reduce(Rect::union) else {
-            return false;
+        let is_open = |at| self.owners[at].is_some();
+        let is_corner = |at: &mut Pos| {
+            !(is_open(at.offset(-1, 0)) && is_open(at.offset(1, 0)))
+                && around(*at, 1).tiles().filter(|&near| is_open(near)).count() < 5
         };
-        self.chambers.push(Chamber { mark, tiles, bounds });
-        true
+        let mut filled: Vec<_> = tiles.extract_if(.., is_corner).collect();
+        if tiles.len() < SMALLEST {
+            filled.append(&mut tiles);
+        }
+        filled.into_iter().for_each(|at| self.owners[at] = None);
+        if let Some(bounds) = tiles.iter().map(|&at| around(at, 0)).reduce(Rect::union) {
+            self.chambers.push(Chamber { mark, tiles, bounds });
+        }
+    }
+
+    /// Gives each of `rooms` a chamber with a [`HALL`], the nearest to its own, if there are enough
+    /// between the start and the goal.
+    pub(super) fn find_halls(&mut self, rooms: &[usize]) -> Option<()> {
+        for (done, &room) in rooms.iter().enumerate() {
+            let centre = |chamber: usize| self.chambers[chamber].bounds.centre();
+            let mut choices: Vec<_> = (1..self.chambers.len() - 1).collect();
+            choices.retain(|chamber| !rooms[..done].contains(chamber));
+            choices.sort_by_key(|&chamber| centre(chamber).distance(centre(room)));
+            let chosen = choices.into_iter().find(|&it| self.has_hall(&self.chambers[it]))?;
+            self.chambers.swap(room, chosen);
+        }
+        Some(())
+    }
+
+    fn has_hall(&self, chamber: &Chamber) -> bool {
+        let is_own = |at| self.owners.get(at) == Some(&Some(chamber.mark));
+        let mut halls = chamber.tiles.iter().map(|&corner| Rect::new(corner, HALL));
+        halls.any(|hall| is_own(hall.max) && hall.tiles().all(is_own))
     }
 
     /// Whether no chamber has more than a third of the floor.
@@ -116,14 +153,13 @@ pub(super) fn around(at: Pos, reach: i32) -> Rect {
 }
 
 /// Runs the paper's automaton, and finds the clearings in its floor.
-fn clearings(config: &CavernsConfig, dice: &mut Dice, watch: Watch<'_>) -> Grid<bool> {
-    let rock = config.rock.thousandths();
+fn clearings(size: Size, rock: i32, dice: &mut Dice, watch: Watch<'_>) -> Grid<bool> {
     let noise = format!("noise stone 0.{rock:03}  border stone {BORDER}");
     let round = format!("automaton stone empty B45678/S45678 1  border stone {BORDER}");
     let grow = "automaton stone empty B12345678/S012345678 1";
     // Setting all wall aside and growing it back from the rock leaves only the wall that has rock.
     let walls = format!("automaton stone empty B/S8 1  {grow}");
-    let mut map = Map::new(config.width.get(), config.height.get()).expect("the limits suit a map");
+    let mut map = Map::new(size.width, size.height).expect("the limits suit a map");
     let mut run = |source: &str, map: &mut Map| {
         let script = Script::parse(source).expect("the script is valid");
         script.run(map, dice.rng()).expect("the script is short");
@@ -148,37 +184,17 @@ fn floor(map: &Map) -> Grid<bool> {
     Grid::filled(bounds, ()).map(|()| flags.next() == Some(&Flag::EMPTY))
 }
 
-/// Takes out the clearings that connect to `first`. If they are far more than `wanted`, the flood
-/// stops where its front is narrowest, which is a neck of the cave.
-fn take_hollow(is_clearing: &mut Grid<bool>, first: Pos, wanted: usize) -> Vec<Pos> {
+/// Takes out the clearings that connect to `first`, by a flood fill.
+fn take_hollow(is_clearing: &mut Grid<bool>, first: Pos) -> Vec<Pos> {
     is_clearing[first] = false;
-    let (mut hollow, mut spread) = (vec![first], 0);
-    // The narrowest front so far, and the clearings behind it.
-    let mut neck = (usize::MAX, 1);
-    while spread < hollow.len() && spread < wanted * 4 / 3 {
-        let behind = hollow.len();
-        for index in spread..behind {
-            for near in GROWTH.map(|(dx, dy)| hollow[index].offset(dx, dy)) {
-                if is_clearing.get_mut(near).is_some_and(std::mem::take) {
-                    hollow.push(near);
-                }
+    let (mut hollow, mut next) = (vec![first], 0);
+    while let Some(&at) = hollow.get(next) {
+        next += 1;
+        for &(dx, dy) in &NEIGHBOURS {
+            if is_clearing.get_mut(at.offset(dx, dy)).is_some_and(std::mem::take) {
+                hollow.push(at.offset(dx, dy));
             }
         }
-        let front = hollow.len() - behind;
-        if front <= neck.0 && (front == 0 || behind >= wanted * 2 / 3) {
-            neck = (front, behind);
-        }
-        spread = behind;
     }
-    hollow.drain(neck.1..).for_each(|at| is_clearing[at] = true);
     hollow
-}
-
-/// Takes out the clearings whose floor would come too near to that of a chamber.
-fn wall_off(is_clearing: &mut Grid<bool>, heart: &[Pos]) {
-    for at in heart.iter().flat_map(|&at| around(at, WALL + 2).tiles()) {
-        if let Some(is_clearing) = is_clearing.get_mut(at) {
-            *is_clearing = false;
-        }
-    }
 }

@@ -1,12 +1,12 @@
 //! Costa and Knop's caverns: one automaton map, whose chambers are joined by a ring of teleporters.
 
 mod chambers;
-mod hall;
 mod ring;
+mod territory;
 #[cfg(test)]
 mod tests;
 
-use keyhollow_world::{KeyKind, RoomId, Seed};
+use keyhollow_world::{KeyKind, RoomId, Seed, Size};
 use serde::Deserialize;
 
 use self::chambers::Cave;
@@ -19,10 +19,14 @@ use crate::plan::Plan;
 use crate::progression::Progression;
 use crate::watch::Watch;
 
-/// How many maps are drawn before the settings are refused. Each has smaller chambers than the last.
-const ATTEMPTS: usize = 16;
-/// A ring of three, and the goal.
-const FEWEST_CHAMBERS: usize = 4;
+/// How many maps are drawn before the settings are refused.
+const ATTEMPTS: usize = 40;
+/// Each has this much less rock than the last, in thousandths, and so larger hollows.
+const THINNING: i32 = 4;
+/// A ring of four, and the goal.
+const FEWEST_CHAMBERS: usize = 5;
+/// The fewest tiles of the map for one chamber, with its walls and the nooks in them.
+const LEAST_SHARE: i32 = 650;
 
 /// The config's `layout: Caverns(..)`.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -32,9 +36,9 @@ pub(crate) struct CavernsConfig {
     width: Count<40, 1024>,
     height: Count<40, 1024>,
     /// The share of tiles that are rock before the automaton runs.
-    rock: Amount<300, 500>,
-    /// About how many open tiles a chamber has. A larger hollow is split.
-    chamber_size: Count<150, 2000>,
+    rock: Amount<300, 450>,
+    /// The tiles of the map for each chamber, rock included; fewer if the keys need more chambers.
+    chamber_size: Count<LEAST_SHARE, 4000>,
 }
 
 impl Default for CavernsConfig {
@@ -42,8 +46,8 @@ impl Default for CavernsConfig {
         Self {
             width: Count::new(120),
             height: Count::new(120),
-            rock: Amount::from_thousandths(400),
-            chamber_size: Count::new(420),
+            rock: Amount::from_thousandths(390),
+            chamber_size: Count::new(1000),
         }
     }
 }
@@ -59,12 +63,27 @@ pub(super) fn lay_out(
     let zones = 0..progression.zones.len();
     let needed =
         zones.map(|zone| progression.fewest_rooms(zone)).sum::<usize>().max(FEWEST_CHAMBERS);
-    let mut most = 0;
+    let size @ Size { width, height } = Size::new(config.width.get(), config.height.get());
+    let refusal = |lack: String| {
+        let advice = "raise the width or the height, or use fewer keys";
+        GenerateError::impossible(
+            "layout.width",
+            format!("caverns of {width}x{height} {lack}; {advice}"),
+        )
+    };
+    let most = (width * height / LEAST_SHARE) as usize;
+    if most < needed {
+        return Err(refusal(format!(
+            "hold at most {most} chambers of {LEAST_SHARE} tiles, and these keys take {needed}"
+        )));
+    }
+    // Some territories will have no hollow that is large enough.
+    let count = ((width * height / config.chamber_size.get()) as usize)
+        .max((needed + needed / 12).min(most));
     for attempt in 0..ATTEMPTS {
         let dice = &mut Dice::numbered(seed, "caverns", 0, attempt);
-        let size = config.chamber_size.get() as usize * 6 / (6 + attempt);
-        let cave = Cave::grow(config, size, needed, dice, watch);
-        most = most.max(cave.chambers.len());
+        let rock = config.rock.thousandths() - THINNING * attempt as i32;
+        let cave = Cave::grow(size, rock, count, dice, watch);
         if cave.chambers.len() >= needed
             && cave.is_balanced()
             && let Some(plan) = plan(cave, one_way, progression, dice)
@@ -72,19 +91,7 @@ pub(super) fn lay_out(
             return Ok(Draft::new(plan));
         }
     }
-    let (width, height) = (config.width.get(), config.height.get());
-    let lack = if most < needed {
-        format!("held at most {most} chambers, and these keys take {needed}")
-    } else {
-        "had no space for a hall for each guardian".to_owned()
-    };
-    Err(GenerateError::impossible(
-        "layout.width",
-        format!(
-            "caverns of {width}x{height} {lack}; raise the width or the height, lower layout.rock, \
-             or use fewer keys"
-        ),
-    ))
+    Err(refusal(format!("had no space for {needed} chambers, with a hall for each guardian")))
 }
 
 /// Fails if a guardian finds no space.
@@ -99,7 +106,7 @@ fn plan(
     let mut plan = ring.plan(one_way, dice);
     let guardians = plan.keys.of_kind(KeyKind::Guardian);
     let has_guardian = |room: &usize| plan.rooms[*room].keys.meets(guardians);
-    hall::make_halls(&mut cave, &(0..plan.rooms.len()).filter(has_guardian).collect::<Vec<_>>())?;
+    cave.find_halls(&(0..plan.rooms.len()).filter(has_guardian).collect::<Vec<_>>())?;
 
     let mut tiles = cave.owners.map(|_| None);
     for (room, chamber) in cave.chambers.iter().enumerate() {

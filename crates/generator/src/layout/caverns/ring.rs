@@ -14,9 +14,11 @@ use keyhollow_world::{KeyKind, KeySet, RoomId};
 
 use crate::config::Share;
 use crate::dice::Dice;
-use crate::layout::BACKTRACK_PERCENT;
 use crate::plan::{Link, Plan, Way};
 use crate::progression::{Progression, Zone, ZoneSize};
+
+/// How often the next zone lies on the other arm.
+const TURN_PERCENT: i32 = 55;
 
 pub(super) struct Ring<'a> {
     progression: &'a Progression,
@@ -27,7 +29,7 @@ pub(super) struct Ring<'a> {
 }
 
 impl<'a> Ring<'a> {
-    /// Shares out `chambers`, which are enough for every zone and at least four.
+    /// Shares out `chambers`, which are enough for every zone and at least five.
     pub(super) fn new(progression: &'a Progression, chambers: usize, dice: &mut Dice) -> Self {
         let all = 0..progression.zones.len();
         let mut zones: Vec<_> =
@@ -40,7 +42,7 @@ impl<'a> Ring<'a> {
         let (mut arms, mut arm) = ([Vec::new(), Vec::new()], 0);
         let longest = ((chambers - 3) * 3).div_ceil(5);
         for room in 1..chambers - 2 {
-            let turns = zones[room] != zones[room - 1] && dice.percent(BACKTRACK_PERCENT);
+            let turns = zones[room] != zones[room - 1] && dice.percent(TURN_PERCENT);
             if arms[arm].len() == longest || (turns && arms[1 - arm].len() < longest) {
                 arm = 1 - arm;
             }

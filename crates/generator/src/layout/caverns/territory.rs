@@ -1,0 +1,68 @@
+//! Shares the map out among its chambers, so that none can swallow it.
+
+use keyhollow_world::{Grid, Pos, Size};
+
+use crate::dice::Dice;
+
+/// Each step and its cost. Territories grow faster sideways, since a floor is worth more than a shaft.
+const STEPS: [(i32, i32, usize); 4] = [(1, 0, 1), (-1, 0, 1), (0, 1, 2), (0, -1, 2)];
+/// One more than the dearest step, which is up or down from rock.
+const QUEUES: usize = 5;
+const UNOWNED: u16 = u16::MAX;
+
+/// The territory of every tile. All `count` spread at once, and half as fast through rock, so that
+/// they tend to meet where there is a wall already.
+pub(super) fn share_out(is_open: &Grid<bool>, count: usize, dice: &mut Dice) -> Grid<u16> {
+    let mut owners = is_open.map(|_| UNOWNED);
+    let mut queues = [const { Vec::new() }; QUEUES];
+    queues[0].extend(sites(owners.bounds().size(), count as i32, dice).into_iter().zip(0..));
+    let mut now = 0;
+    while queues.iter().any(|queue| !queue.is_empty()) {
+        while let Some((at, owner)) = queues[now].pop() {
+            if owners[at] != UNOWNED {
+                continue;
+            }
+            owners[at] = owner;
+            let slowness = if is_open[at] { 1 } else { 2 };
+            for &(dx, dy, cost) in &STEPS {
+                if owners.get(at.offset(dx, dy)) == Some(&UNOWNED) {
+                    queues[(now + cost * slowness) % QUEUES].push((at.offset(dx, dy), owner));
+                }
+            }
+        }
+        now = (now + 1) % QUEUES;
+    }
+    owners
+}
+
+/// Points in uneven rows, each with about the same area round it, half as wide again as it is high.
+fn sites(Size { width, height }: Size, count: i32, dice: &mut Dice) -> Vec<Pos> {
+    let rows = (((6 * count * height / width).isqrt() + 1) / 2).clamp(1, count);
+    let mut sites = Vec::new();
+    for row in 0..rows {
+        let (before, columns) = (count * row / rows, count * (row + 1) / rows - count * row / rows);
+        let (across, down) = (width / columns, height * columns / count);
+        for column in 0..columns {
+            let x = width * column / columns + dice.within(across / 3..=across * 2 / 3);
+            let y = height * before / count + dice.within(down / 4..=down * 3 / 4);
+            sites.push(Pos::new(x, y));
+        }
+    }
+    sites
+}
+
+/// For every tile, the side of the largest square of one value whose bottom right corner it is.
+pub(super) fn squares(values: &Grid<u16>) -> Grid<u16> {
+    let mut sides = values.map(|_| 1);
+    let bounds = values.bounds();
+    for y in bounds.min.y + 1..=bounds.max.y {
+        for x in bounds.min.x + 1..=bounds.max.x {
+            let (at, left) = (Pos::new(x, y), Pos::new(x - 1, y));
+            let (above, corner, own) = (Pos::new(x, y - 1), Pos::new(x - 1, y - 1), values[at]);
+            if values[left] == own && values[above] == own && values[corner] == own {
+                sides[at] = 1 + sides[left].min(sides[above]).min(sides[corner]);
+            }
+        }
+    }
+    sides
+}
