@@ -17,7 +17,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         writeln!(code, "const {}: &[(&str, &str)] = &[", folder.to_uppercase())?;
         for file in &files {
             // Other extensions are an editor's backups or a system's litter.
-            if let Some((name, "ron" | "terrain")) = file.split_once('.') {
+            if let Some((name, "ron" | "txt")) = file.split_once('.') {
                 let path = format!("/{folder}/{file}");
                 let text = format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {path:?}))");
                 writeln!(code, "    ({name:?}, {text}),")?;

@@ -1,4 +1,4 @@
-//! The text files that shape a world. Every `.ron` or `.terrain` file in their folders is embedded.
+//! The text files that shape a world. Every `.ron` or `.txt` file in their folders is embedded.
 
 include!(concat!(env!("OUT_DIR"), "/data.rs"));
 

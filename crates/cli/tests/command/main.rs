@@ -9,3 +9,4 @@ mod maps;
 #[cfg(target_os = "linux")]
 mod programs;
 mod survey;
+mod terrain;
