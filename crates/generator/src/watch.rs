@@ -64,6 +64,10 @@ impl<'a> Watch<'a> {
         Self(Some(observer))
     }
 
+    pub(crate) fn is_on(self) -> bool {
+        self.0.is_some()
+    }
+
     /// Reports a step. `step` gives its caption and its change, and runs only if someone watches.
     #[inline]
     pub(crate) fn tell<Caption: Into<String>>(self, step: impl FnOnce() -> (Caption, Change)) {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use keyhollow_terrain::{Flag, Map, Script};
+use keyhollow_terrain::{Flag, Map, Script, Stage};
 use keyhollow_world::{Pos, Rect, Tile};
 
 use super::canvas::Canvas;
@@ -123,7 +123,8 @@ impl<'a> Brush<'a> {
         // A block too large for the script stays solid, and ways are dug through it.
         let Ok(mut map) = Map::new(self.width, self.height) else { return };
         let Self { canvas, dice, watch, area, .. } = self;
-        let outcome = script.run_watched(&mut map, dice.rng(), |stage| {
+        let run = if watch.is_on() { Script::run_filmed } else { Script::run_watched };
+        let outcome = run(script, &mut map, dice.rng(), |stage: Stage<'_>| {
             watch.tell(|| {
                 copy(stage.map, *area, canvas);
                 (format!("Terrain: {}", stage.text), canvas.change())

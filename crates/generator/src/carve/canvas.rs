@@ -126,10 +126,23 @@ impl Canvas {
         is_water(Dir::East) || is_water(Dir::West) || is_water(Dir::North)
     }
 
+    /// Whether all of a block lies on the canvas and is free.
+    pub(super) fn is_all_free(&self, tiles: Rect) -> bool {
+        self.is_free(tiles.min)
+            && self.is_free(tiles.max)
+            && rows_in(&self.holds, tiles).all(|row| row.iter().all(|&hold| hold == Hold::Free))
+    }
+
+    /// How many of a block's tiles on the canvas are of one kind.
+    pub(super) fn count(&self, tiles: Rect, kind: Tile) -> i32 {
+        let count = |row: &[Tile]| row.iter().filter(|&&tile| tile == kind).count() as i32;
+        rows_in(&self.tiles, tiles).map(count).sum()
+    }
+
     /// Whether a block holds water, or is going to.
     pub(super) fn is_wet(&self, tiles: Rect) -> bool {
         self.basins.iter().any(|&basin| crowd(basin, tiles, 0))
-            || tiles.tiles().any(|at| self.tile(at) == Tile::Water)
+            || self.count(tiles, Tile::Water) > 0
     }
 
     /// The room as it is now, for whoever watches.
@@ -154,6 +167,18 @@ impl Canvas {
             (self.tiles[at], self.holds[at]) = (tile, hold);
         }
     }
+}
+
+/// The rows of a grid, cut to a block.
+fn rows_in<T>(grid: &Grid<T>, tiles: Rect) -> impl Iterator<Item = &[T]> {
+    let Rect { min, max } = grid.bounds();
+    let span = |from: i32, to: i32, first: i32, last: i32| {
+        (from.clamp(first, last + 1) - first) as usize
+            ..((to + 1).clamp(first, last + 1) - first) as usize
+    };
+    let columns = span(tiles.min.x, tiles.max.x, min.x, max.x);
+    let rows = span(tiles.min.y, tiles.max.y, min.y, max.y);
+    grid.rows().skip(rows.start).take(rows.len()).map(move |row| &row[columns.clone()])
 }
 
 #[cfg(test)]

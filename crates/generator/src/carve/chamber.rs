@@ -1,8 +1,10 @@
 //! Shares one cave out among its chambers, so that each can be carved on its own.
 
-use keyhollow_world::{Dir, Grid, Pos, Rect, RoomId, Tile};
+use keyhollow_world::{Grid, Pos, Rect, RoomId, Tile};
+use rayon::prelude::*;
 
 use super::canvas::Canvas;
+use super::relief;
 use crate::dice::Dice;
 
 /// How far a chamber may dig into the rock round it.
@@ -14,10 +16,10 @@ pub(super) fn canvases(cave: &Grid<Option<RoomId>>, count: usize) -> Vec<Canvas>
     let mut front: Vec<_> = cave.bounds().tiles().filter(|&at| cave[at].is_some()).collect();
     for _ in 0..DEPTH {
         for at in std::mem::take(&mut front) {
-            for dir in Dir::ALL {
-                if owners.get(at.step(dir)) == Some(&None) {
-                    owners[at.step(dir)] = owners[at];
-                    front.push(at.step(dir));
+            for near in at.neighbours() {
+                if owners.get(near) == Some(&None) {
+                    owners[near] = owners[at];
+                    front.push(near);
                 }
             }
         }
@@ -46,9 +48,24 @@ pub(super) fn canvases(cave: &Grid<Option<RoomId>>, count: usize) -> Vec<Canvas>
                 }
             }
         }
+        let area = canvas.bounds();
+        relief::terrace(&mut canvas, area);
         canvas
     };
-    bounds.into_iter().enumerate().map(canvas).collect()
+    bounds.into_par_iter().enumerate().map(canvas).collect()
+}
+
+/// A chamber that has proved too tight, with some layers of its rock worn away.
+pub(super) fn widened(chamber: &Canvas, layers: usize) -> Canvas {
+    let mut canvas = chamber.clone();
+    for _ in 0..layers {
+        let is_exposed = |&at: &Pos| {
+            Rect::spanning(at, at).grown(1).tiles().filter(|&at| !canvas.is_solid(at)).count() >= 3
+        };
+        let worn: Vec<_> = canvas.bounds().tiles().filter(is_exposed).collect();
+        worn.into_iter().for_each(|at| canvas.paint(at, Tile::Air));
+    }
+    canvas
 }
 
 /// Fills the bottom of a furnished chamber with water. What would drown a fixture runs off later.

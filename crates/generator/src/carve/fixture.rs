@@ -80,9 +80,9 @@ pub(super) fn build(stamp: &Stamp, canvas: &mut Canvas, dice: &mut Dice) -> Opti
         let bounds =
             block(x + own.min.x * facing, y + own.min.y, x + own.max.x * facing, y + own.max.y);
         let porch = Pos::new(x + (stamp.anchor.x + CHANNEL) * facing, y + stamp.anchor.y);
-        let fits = [bounds.min, bounds.max, porch].iter().all(|&at| canvas.is_free(at))
+        let fits = canvas.is_free(porch)
             && canvas.taken.iter().all(|&taken| !crowd(bounds, taken, gap))
-            && bounds.tiles().all(|at| canvas.is_free(at));
+            && canvas.is_all_free(bounds);
         fits.then(|| stamp.placed(Pos::new(x, y), facing))
     });
     let best = spots.take(SPOTS).min_by_key(|spot| upheaval(spot, canvas))?;
@@ -99,8 +99,9 @@ fn upheaval(stamp: &Stamp, canvas: &Canvas) -> i32 {
             Ink::Rock | Ink::Clearing => 1,
             _ => continue,
         };
-        let is_rock = ink.tile() == Tile::Solid;
-        cost += price * tiles.tiles().filter(|&at| canvas.is_solid(at) != is_rock).count() as i32;
+        let (rock, size) = (canvas.count(tiles, Tile::Solid), tiles.size());
+        cost +=
+            price * if ink.tile() == Tile::Solid { size.width * size.height - rock } else { rock };
     }
     // A mouth that is buried in rock would be reached by a long tunnel.
     let buried = stamp.anchor.offset(0, -1);

@@ -4,7 +4,7 @@ use keyhollow_world::{KeyKind, KeySet, RoomId, ThingKind, TreasureKind};
 
 use super::canvas::Canvas;
 use super::gate::Kinds;
-use super::{Carver, Pad, fixture};
+use super::{BARE_FROM, Carver, Pad, fixture};
 use crate::dice::Dice;
 use crate::plan::Way;
 
@@ -36,7 +36,14 @@ pub(super) fn furnish(
         canvas.things.push((guardian, arena.seat));
     }
 
+    let is_bare = plan.cave.is_some() && attempt >= BARE_FROM;
+    if is_bare {
+        fixture::build(&fixture::arena(ARENA_HALF_WIDTHS[1]), canvas, dice);
+    }
     let nook = |needs: KeySet, is_maze, canvas: &mut Canvas, dice: &mut Dice| {
+        if is_bare {
+            return None;
+        }
         let mut build =
             |is_maze| fixture::build(&fixture::nook(needs, kinds, scale, is_maze), canvas, dice);
         build(is_maze).or_else(|| build(false))

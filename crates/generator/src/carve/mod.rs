@@ -46,6 +46,8 @@ use crate::{Config, GenerateError};
 const RESHAPE_FROM: usize = 3;
 /// From this attempt on, a room does without water and spikes.
 const PLAIN_FROM: usize = 10;
+/// From this attempt on, a chamber has a level floor in place of its nooks.
+const BARE_FROM: usize = 12;
 /// How often the screens grow for doorways that crowd each other.
 const ENLARGEMENTS: usize = 6;
 
@@ -131,8 +133,11 @@ impl<'a> Carver<'a> {
         let (style, is_plain) = (self.biomes.style(room.biome), attempt >= PLAIN_FROM);
         let dice = &mut Dice::numbered(self.seed, "carve", id.index(), attempt);
 
-        let mut canvas = if attempt < RESHAPE_FROM || room.cells.is_empty() {
+        let mut canvas = if attempt < RESHAPE_FROM {
             self.shapes[id.index()].clone()
+        } else if room.cells.is_empty() {
+            // It goes round, since some chambers have more floor when they are narrow.
+            chamber::widened(&self.shapes[id.index()], attempt % 4)
         } else {
             let idea = shape::choose(style, self.scale.cell, &[], dice);
             shape::draw(room, style, idea, self.scale, dice, self.watch)

@@ -1,5 +1,6 @@
 //! The generator, through its public functions.
 
+mod caverns;
 mod damage;
 mod default_layout;
 mod determinism;

@@ -11,13 +11,13 @@ use crate::dice::Dice;
 use crate::watch::{Change, Watch};
 
 /// The least rock between two chambers, in any direction.
-pub(super) const WALL: i32 = 3;
+const WALL: i32 = 3;
 /// The least rock along the map's edges.
-pub(super) const BORDER: i32 = 2;
+const BORDER: i32 = 2;
 /// A hollow with fewer open tiles is filled. The paper's 25 would not hold a key and two gates.
-pub(super) const SMALLEST: usize = 180;
+const SMALLEST: usize = 180;
 /// The open block that a guardian's chamber has, which is the carver's smallest arena.
-pub(super) const HALL: Size = Size::new(13, 8);
+const HALL: Size = Size::new(13, 8);
 /// Clearings this near to each other are in one hollow, since their floors overlap.
 const NEIGHBOURS: [(i32, i32); 8] =
     [(1, 0), (-1, 0), (0, 1), (0, -1), (2, 0), (-2, 0), (0, 2), (0, -2)];
@@ -148,7 +148,7 @@ impl Cave {
 }
 
 /// The tiles within `reach` of one.
-pub(super) fn around(at: Pos, reach: i32) -> Rect {
+fn around(at: Pos, reach: i32) -> Rect {
     Rect::spanning(at, at).grown(reach)
 }
 

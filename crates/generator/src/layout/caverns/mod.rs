@@ -3,8 +3,6 @@
 mod chambers;
 mod ring;
 mod territory;
-#[cfg(test)]
-mod tests;
 
 use keyhollow_world::{KeyKind, RoomId, Seed, Size};
 use serde::Deserialize;

@@ -60,11 +60,10 @@ impl<'a> Ring<'a> {
 
         let ring = (1..=self.goal()).map(|room| (self.before(room), room));
         let closing = self.arms.each_ref().map(|arm| (*arm.last().unwrap_or(&0), self.goal() - 1));
-        for (from, to) in ring.chain(closing).chain(self.entrances()) {
-            if !are_linked(&plan, from, to) {
-                plan.links.push(Link { back: Some(self.toll(to, from)), ..self.one_way(from, to) });
-            }
+        for (from, to) in ring.chain(closing) {
+            self.join(&mut plan, from, to);
         }
+        self.add_entrances(&mut plan);
         self.add_ways_back(&mut plan, one_way, dice);
         plan
     }
@@ -99,6 +98,12 @@ impl<'a> Ring<'a> {
         }
     }
 
+    fn join(&self, plan: &mut Plan, from: usize, to: usize) {
+        if !are_linked(plan, from, to) {
+            plan.links.push(Link { back: Some(self.toll(to, from)), ..self.one_way(from, to) });
+        }
+    }
+
     /// Keys lie in the last rooms of their zone, and guardians in the very last.
     fn place_keys(&self, plan: &mut Plan) {
         let guardians = plan.keys.of_kind(KeyKind::Guardian);
@@ -112,12 +117,20 @@ impl<'a> Ring<'a> {
     }
 
     /// Where the order leaves keys free, a zone may follow one on the ring that it need not wait
-    /// for. It then gets a way in from the latest room that it does wait for.
-    fn entrances(&self) -> impl Iterator<Item = (usize, usize)> {
+    /// for. It then gets a way in from a room that it does wait for: the one with the fewest links.
+    fn add_entrances(&self, plan: &mut Plan) {
         let leads = |from: usize, to: usize| self.zone(from).can_lead_to(self.zone(to));
-        (1..self.goal())
-            .filter(move |&room| !leads(self.before(room), room))
-            .map(move |room| ((0..room).rfind(|&from| leads(from, room)).unwrap_or(0), room))
+        for room in (1..self.goal()).filter(|&room| !leads(self.before(room), room)) {
+            let links = |&from: &usize| {
+                let ends = plan.links.iter().flat_map(|link| [link.from, link.to]);
+                ends.filter(|end| end.index() == from).count()
+            };
+            let earlier = (0..room).rev().filter(|&from| leads(from, room));
+            if !earlier.clone().any(|from| are_linked(plan, from, room)) {
+                let from = earlier.min_by_key(links).unwrap_or(0);
+                self.join(plan, from, room);
+            }
+        }
     }
 
     /// Adds one-way teleporters that lead back to earlier rooms, until they are a share of all links.
