@@ -35,8 +35,10 @@ impl<'a> Ring<'a> {
         let mut zones: Vec<_> =
             all.clone().flat_map(|zone| vec![zone; progression.fewest_rooms(zone)]).collect();
         // The first zone is always a full one, so this never runs dry.
-        let growing = all.filter(|&zone| progression.zones[zone].size == ZoneSize::Full);
-        zones.extend(growing.cycle().take(chambers - zones.len()));
+        let mut growing: Vec<_> =
+            all.filter(|&zone| progression.zones[zone].size == ZoneSize::Full).collect();
+        dice.shuffle(&mut growing);
+        zones.extend(growing.into_iter().cycle().take(chambers - zones.len()));
         zones.sort_unstable();
 
         let (mut arms, mut arm) = ([Vec::new(), Vec::new()], 0);
