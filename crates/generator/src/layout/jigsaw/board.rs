@@ -100,7 +100,7 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn is_vacant(&self, cell: Cell) -> bool {
-        !(self.has_sky && cell.y < 0) && !self.cells.contains_key(&cell)
+        (!self.has_sky || cell.y >= 0) && !self.cells.contains_key(&cell)
     }
 
     pub(super) fn edges(&self, room: RoomId) -> impl Iterator<Item = Edge> + '_ {

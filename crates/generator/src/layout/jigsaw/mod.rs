@@ -160,7 +160,7 @@ impl<'a> Jigsaw<'a> {
         for &edge in &self.frontier {
             if let Some(appeal) = appeal[self.board.rooms[edge.room.index()].zone] {
                 let rank = appeal + self.exposure[edge.room.index()] + self.dice.within(0..=50);
-                let remoteness = 24 * edge.beyond().distance(self.middle) / self.radius;
+                let remoteness = 40 * edge.beyond().distance(self.middle) / self.radius;
                 ranked.push((rank - remoteness + 10 * i32::from(edge.side.is_horizontal()), edge));
             }
         }
