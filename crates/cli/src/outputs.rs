@@ -21,9 +21,9 @@ pub(crate) struct Outputs {
 
 #[derive(Args)]
 pub(crate) struct Scale {
-    /// Pixels along a tile in a .png, from 1 to 16; a huge world gets fewer
-    #[arg(long = "scale", value_name = "PIXELS", default_value_t = Picture::SCALE, value_parser = scale)]
-    pub pixels: u32,
+    /// Pixels along a tile in a .png, from 1 to 16 [default: 4, and more for a small world]
+    #[arg(long = "scale", value_name = "PIXELS", value_parser = scale)]
+    pub pixels: Option<u32>,
 }
 
 fn scale(text: &str) -> Result<u32, String> {

@@ -8,7 +8,7 @@ use crate::desk::{Desk, ledge};
 #[test]
 fn every_format_holds_the_same_sound_world() {
     let desk = Desk::new();
-    let files = "-o w.RON -o w.json -o w.Tmx -o w.PNG -o w.dot";
+    let files = "-o w.RON -o w.json -o w.Tmx -o w.PNG -o w.dot --scale 4";
     let ran = desk.run(&format!("generate --seed hollow --config small.ron {files}")).exits(0);
     assert!(ran.out.starts_with("Seed hollow: a world of") && ran.err.is_empty(), "{ran:?}");
     let Ok(Contents::World(world)) = desk.open("w.json") else { panic!("w.json has no tiles") };

@@ -40,6 +40,20 @@ impl Canvas {
         block.tiles().for_each(|at| self.tint(at, colour, percent));
     }
 
+    /// Half covers a block with a colour, but for some discs.
+    pub(super) fn dim_but(&mut self, block: Rect, colour: Colour, centres: &[Pos], radius: i32) {
+        let lit = self.0.clone();
+        self.wash(block, colour, 55);
+        for &centre in centres {
+            let is_inside = |at: &Pos| length(at.x - centre.x, at.y - centre.y) < radius * 100;
+            for at in around(centre, radius).tiles().filter(is_inside) {
+                if let Some(&Rgb(pixel)) = lit.get_pixel_checked(at.x as u32, at.y as u32) {
+                    self.tint(at, pixel, 100);
+                }
+            }
+        }
+    }
+
     /// A square with smooth round corners, which is a disc when `corner` equals `radius`.
     pub(super) fn rounded(&mut self, centre: Pos, radius: i32, corner: i32, colour: Colour) {
         for at in around(centre, radius).tiles() {

@@ -28,7 +28,7 @@ use chart::Chart;
 pub use contact::{Thumbnail, contact_sheet};
 use legend::{LINE, Legend};
 use painting::Painting;
-use palette::{DANGER, NIGHT, PANEL};
+use palette::{DANGER, INK, NIGHT, PANEL};
 pub use plot::Plot;
 use sign::Sign;
 use view::View;
@@ -36,31 +36,35 @@ use view::View;
 const MARGIN: i32 = 28;
 /// The least width that the title and legend need.
 const NARROWEST: i32 = 720;
+/// The pixels across a small map at which its signs no longer crowd it.
+const ROOMY: i32 = 1440;
+/// The radius of the light round a fault.
+const SPOTLIGHT: i32 = 90;
 
 /// A picture of a world or a bare layout, yet to be drawn.
 #[derive(Clone, Debug)]
 pub struct Picture<'a> {
     contents: &'a Contents,
-    scale: u32,
+    scale: Option<u32>,
     faults: Vec<(RoomId, Option<Pos>)>,
     way: &'a [RoomId],
     order: Vec<KeyId>,
 }
 
 impl<'a> Picture<'a> {
-    /// The pixels along a tile, unless [`Picture::scale`] says otherwise.
-    pub const SCALE: u32 = 4;
     /// The scales that there are.
     pub const SCALES: RangeInclusive<u32> = 1..=16;
 
     /// The picture of what a world file holds.
     pub fn of(contents: &'a Contents) -> Self {
-        Self { contents, scale: Self::SCALE, faults: Vec::new(), way: &[], order: Vec::new() }
+        Self { contents, scale: None, faults: Vec::new(), way: &[], order: Vec::new() }
     }
 
-    /// Sets the pixels along a tile. A map of over 40 million pixels, or 16,000 a side, gets fewer.
-    pub fn scale(self, scale: u32) -> Self {
-        Self { scale: scale.clamp(*Self::SCALES.start(), *Self::SCALES.end()), ..self }
+    /// Sets the pixels along a tile; with none, a map gets 4, and a small one up to 12. A map of
+    /// over 40 million pixels, or 16,000 a side, gets fewer.
+    pub fn scale(self, scale: Option<u32>) -> Self {
+        let (least, most) = Self::SCALES.into_inner();
+        Self { scale: scale.map(|scale| scale.clamp(least, most)), ..self }
     }
 
     /// Rings a fault: a tile, or else the middle of one of the layout's rooms.
@@ -90,7 +94,8 @@ impl<'a> Picture<'a> {
         for &(room, tile) in &self.faults {
             chart.mark(tile.unwrap_or(middle(&chart, room)), Sign::Fault);
         }
-        let view = View::fitting(chart.size, self.scale as i32);
+        let roomy = (ROOMY / chart.size.width.max(chart.size.height)).clamp(4, 12);
+        let view = View::fitting(chart.size, self.scale.map_or(roomy, |scale| scale as i32));
         let map = view.block(Rect::new(Pos::default(), chart.size)).size();
         let width = map.width.max(NARROWEST);
         let has_tiles = matches!(self.contents, Contents::World(_));
@@ -105,11 +110,17 @@ impl<'a> Picture<'a> {
         let view =
             View { origin: stage.min.offset(MARGIN + (width - map.width) / 2, MARGIN), ..view };
         ground(&mut canvas, view);
+        chart.draw(&mut canvas, view, layout, &self.order);
+        let faults = chart.marks.iter().filter(|mark| mark.sign == Sign::Fault);
+        let faults: Vec<_> = faults.map(|mark| view.tile(mark.at).centre()).collect();
+        if !faults.is_empty() {
+            canvas.dim_but(stage, NIGHT, &faults, SPOTLIGHT);
+            faults.iter().for_each(|&centre| canvas.ring(centre, SPOTLIGHT, DANGER));
+        }
         for step in self.way.windows(2) {
             let [from, to] = [0, 1].map(|end| view.tile(middle(&chart, step[end])).centre());
-            canvas.dots(from, to, view.zoom() + 1, DANGER);
+            canvas.dots(from, to, view.zoom() + 1, INK);
         }
-        chart.draw(&mut canvas, view, layout, &self.order);
         legend::title(&mut canvas, Pos::new(MARGIN, MARGIN / 4), &self.caption(layout));
         legend.draw(&mut canvas, Pos::new(MARGIN, stage.max.y + MARGIN / 2), layout);
         canvas
