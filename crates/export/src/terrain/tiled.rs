@@ -15,7 +15,7 @@ const SHEET: (i32, i32) = (COLUMNS * TILE, TILES / COLUMNS * TILE);
 pub fn tmx(map: &Map, tileset: &str) -> String {
     let (width, height) = (map.width(), map.height());
     let (sheet_width, sheet_height) = SHEET;
-    let tileset = tileset.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
+    let tileset = quick_xml::escape::escape(tileset);
     let [red, green, blue] = super::colour(Flag::EMPTY);
     let cells = numbers(map, ",\n");
     format!(

@@ -55,7 +55,7 @@ fn main_ideas<'a>(
         let size = parts(&room.cells, scale.cell).first().map(|part| part.size());
         let size = size.unwrap_or(scale.cell);
         let used: Vec<_> = earlier.iter().filter_map(|&other| ideas.get(other).copied()).collect();
-        ideas.push(if room.keys.meets(guardians) && ARENA.suits(size) {
+        ideas.push(if room.keys.meets(guardians) {
             &ARENA
         } else {
             choose(biomes.style(room.biome), size, &used, &mut dice)
@@ -126,7 +126,7 @@ pub(super) fn draw(
             let idea = if is_other { choose(style, area.size(), &[idea], dice) } else { idea };
             let mut brush = Brush::new(&mut canvas, area, scale.rise, dice, watch);
             idea.draw(&mut brush);
-            if storey == storeys - 1 && idea.is_dry() && brush.dice.chance(style.flood) {
+            if storey == storeys - 1 && idea.can_flood() && brush.dice.chance(style.flood) {
                 let depth = brush.dice.within(brush.height / 4..=brush.height * 2 / 5);
                 brush.flood(0..=brush.right(), 0..=depth);
             }

@@ -23,7 +23,7 @@ use crate::watch::Watch;
 use crate::{Config, GenerateError};
 
 /// How often a gate stands in an older region than its key's, so that the player must go back.
-const BACKTRACK_PERCENT: i32 = 35;
+const BACKTRACK_PERCENT: i32 = 60;
 
 /// The `layout` section of a config.
 #[derive(Clone, Debug, PartialEq, Deserialize)]

@@ -60,7 +60,7 @@ impl Idea {
     /// Whether a block of this size shows the idea well.
     pub(super) fn suits(&self, Size { width, height }: Size) -> bool {
         match self {
-            Self::Shaft { .. } => height >= 30 && width < 2 * height,
+            Self::Shaft { .. } => height >= 30 && width <= height,
             Self::SpikeRun { .. } | Self::Bridge { .. } | Self::Tanks { .. } => width > height,
             Self::Ramparts { .. } | Self::Vault { .. } => width >= 40,
             Self::Rotunda { .. } => width <= 64 && (24..=40).contains(&height),
@@ -107,9 +107,12 @@ impl Idea {
         )
     }
 
-    /// Whether it has neither water of its own nor spikes, so that it can be flooded.
-    pub(super) fn is_dry(&self) -> bool {
-        !matches!(self, Self::SpikeRun { .. } | Self::Bridge { .. } | Self::Tanks { .. })
+    /// Whether it may be flooded: it has no water of its own, no spikes, and no floor to fight on.
+    pub(super) fn can_flood(&self) -> bool {
+        !matches!(
+            self,
+            Self::SpikeRun { .. } | Self::Bridge { .. } | Self::Tanks { .. } | Self::Arena { .. }
+        )
     }
 
     pub(super) fn draw(&self, brush: &mut Brush<'_>) {

@@ -38,7 +38,7 @@ impl Default for Written {
     fn default() -> Self {
         Self {
             rooms_per_region: Count::new(9),
-            loops: Share::from_thousandths(250),
+            loops: Share::from_thousandths(150),
             profiles: None,
             start_room: None,
             final_room: None,
