@@ -16,7 +16,8 @@ use crate::settings::Settings;
 const PATIENCE: u32 = 120 * TICKS_PER_SECOND;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.world_mut().resource_mut::<Settings>().assists.harmless_enemies = true;
+    let mut settings = app.world_mut().resource_mut::<Settings>();
+    (settings.assists.harmless_enemies, settings.hints) = (true, false);
     app.init_resource::<Pilot>()
         .add_observer(plan)
         .add_systems(FixedUpdate, fly.in_set(Tick::Intend));

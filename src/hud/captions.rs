@@ -5,22 +5,21 @@ use std::collections::BTreeSet;
 use bevy::prelude::*;
 use keyhollow_world::{Biome, KeyId, KeyKind, KeySet, Keys, ThingKind, TreasureKind};
 
-use super::sheet::{
-    GOLD, GREY, INK, LINE, MIDDLE, Rgb, Sheet, Stamp, TOP, WHITE, area, width_of, wrap,
-};
+use super::sheet::{GREY, INK, LINE, MIDDLE, Rgb, Sheet, Stamp, TOP, WHITE, area, width_of, wrap};
 use crate::controls::{Action, Controls};
-use crate::hints::Hinting;
 use crate::notices::Notices;
 use crate::play::{Cue, Happening, Hero, Progress, Spotlight, Stage, Touching, space};
 use crate::settings::Settings;
 use crate::view::View;
 
-const FADE_SECONDS: f32 = 0.25;
+pub(super) const FADE_SECONDS: f32 = 0.25;
 /// A run opens under the game's name.
 const LOGO_SECONDS: f32 = 2.5;
 
 #[derive(Resource, Default)]
 pub(super) struct Captions {
+    /// The time of the run, so that a pause uses up no caption.
+    now: f32,
     banner: Option<Banner>,
     greeted: BTreeSet<Biome>,
     /// Why a gate is shut: the words, the keys that are lacking, where, and for how long.
@@ -72,6 +71,14 @@ fn spoken(key: KeyId, keys: &Keys) -> String {
     if name.contains(noun) { name } else { format!("{name} {noun}") }
 }
 
+pub(super) fn title(key: KeyId, keys: &Keys) -> String {
+    let mut title = spoken(key, keys);
+    if let Some(first) = title.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    title
+}
+
 fn fanfare(key: KeyId, keys: &Keys, label: impl Fn(Action) -> String) -> Banner {
     let line = match keys[key].kind {
         KeyKind::DoubleJump => format!("Press {} again in the air.", label(Action::Jump)),
@@ -80,14 +87,8 @@ fn fanfare(key: KeyId, keys: &Keys, label: impl Fn(Action) -> String) -> Banner 
         KeyKind::Guardian => "The gate that it kept will open for you.".to_owned(),
         _ => "Opens the doors that bear this sign.".to_owned(),
     };
-    let mut title = if keys[key].kind == KeyKind::Guardian {
-        "guardian beaten".to_owned()
-    } else {
-        spoken(key, keys)
-    };
-    if let Some(first) = title.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
+    let beaten = if keys[key].kind == KeyKind::Guardian { " beaten" } else { "" };
+    let title = title(key, keys) + beaten;
     Banner { key: Some(key), ..Banner::new(&title, &line, keys.emblem(key).colour()) }
 }
 
@@ -109,10 +110,10 @@ pub(super) fn listen(
     progress: Res<Progress>,
     controls: Res<Controls>,
     settings: Res<Settings>,
-    time: Res<Time>,
     mut captions: ResMut<Captions>,
 ) {
-    let (captions, keys, seconds) = (&mut *captions, &stage.world.layout.keys, time.delta_secs());
+    let (captions, keys) = (&mut *captions, &stage.world.layout.keys);
+    let seconds = progress.seconds() - std::mem::replace(&mut captions.now, progress.seconds());
     let label = |action| controls.label(action, &settings.bindings);
     captions.banner.take_if(|banner| {
         banner.age += seconds;
@@ -123,6 +124,7 @@ pub(super) fn listen(
         *left < 0.0
     });
     let biome = stage.biome(hero.room());
+    captions.banner.take_if(|banner| banner.line.is_empty() && banner.title != name_of(biome));
     if captions.banner.is_none()
         && progress.seconds() > LOGO_SECONDS
         && captions.greeted.insert(biome)
@@ -228,11 +230,8 @@ pub(super) fn paint_prompts(
 
 pub(super) fn paint(
     captions: Res<Captions>,
-    hinting: Res<Hinting>,
     progress: Res<Progress>,
     stage: Res<Stage>,
-    controls: Res<Controls>,
-    settings: Res<Settings>,
     mut sheet: ResMut<Sheet>,
 ) {
     let (size, keys) = (sheet.size, &stage.world.layout.keys);
@@ -251,6 +250,11 @@ pub(super) fn paint(
                 IVec2::new(width, 3 * LINE + 17),
             ));
             sheet.text(&banner.line, at + IVec2::Y * (LINE + 2), TOP, WHITE);
+        } else {
+            sheet.ribbon(IRect::from_center_half_size(
+                at,
+                IVec2::new(width_of(&banner.title) + 60, LINE + 3),
+            ));
         }
         let shift = IVec2::X * 12 * i32::from(banner.key.is_some());
         let title =
@@ -262,18 +266,7 @@ pub(super) fn paint(
                 MIDDLE,
                 2,
             );
-        } else if banner.line.is_empty() {
-            sheet.fill(
-                IRect::new(title.min.x - 10, title.max.y + 1, title.max.x + 10, title.max.y + 2),
-                GOLD,
-                200,
-            );
         }
-    }
-    if let Some((hint, left)) = hinting.0 {
-        sheet.opacity = (left / FADE_SECONDS).clamp(0.0, 1.0);
-        let at = IVec2::new(size.x / 2, size.y - 2 * LINE - 6);
-        tag(&mut sheet, &hint.text(&controls, &settings), KeySet::EMPTY, keys, at);
     }
     sheet.opacity = 1.0;
 }

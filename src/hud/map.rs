@@ -6,7 +6,7 @@ use keyhollow_assets::art::{self, Sprite as Art};
 use keyhollow_world::{Dir, KeySet, Pos, Rect as Tiles, RoomId, Tile};
 
 use super::sheet::{
-    DIM, GOLD, GREY, INK, LEFT, LINE, MIDDLE, RIGHT, Rgb, Sheet, Stamp, TOP, WHITE, area,
+    DIM, GOLD, GREY, INK, LEFT, LINE, MIDDLE, RIGHT, Rgb, Sheet, Stamp, WHITE, area,
 };
 use crate::controls::{Action, Controls};
 use crate::map::{Browser, Chart, Lock, Sign};
@@ -16,7 +16,7 @@ use crate::settings::Settings;
 use crate::view::View;
 
 pub(super) const MINIMAP: IVec2 = IVec2::new(84, 54);
-const MINIMAP_TILES_PER_PIXEL: f32 = 2.0;
+const MINIMAP_TILES_PER_PIXEL: f32 = 1.5;
 const WATER: Rgb = [70, 140, 220];
 const FADED: f32 = 0.35;
 
@@ -140,6 +140,11 @@ impl Atlas<'_, '_> {
         let is_close = pane.tiles_per_pixel <= 1.0;
         let (icon, is_done) = match sign {
             Sign::Gate(keys, way, lock) => {
+                let keys = if lock == Lock::Passed && pane.bounds.size() == MINIMAP {
+                    KeySet::EMPTY
+                } else {
+                    keys
+                };
                 sheet.opacity *= if lock == Lock::Passed { 0.55 } else { 1.0 };
                 let bounds = self.paint_badges(keys, at, sheet);
                 if lock == Lock::Ready && !keys.is_empty() && sheet.blinks() {
@@ -196,23 +201,38 @@ impl Atlas<'_, '_> {
         let mut signs = self.chart.signs(&self.stage, &self.progress);
         signs.sort_by_key(|(_, sign)| !matches!(sign, Sign::Treasure(_)));
         for (tiles, sign) in signs {
-            // From far away, only what the player still has to do is worth its pixels.
-            let is_minor = matches!(
-                sign,
-                Sign::Treasure(_) | Sign::Key(_, true) | Sign::Gate(.., Lock::Passed)
-            );
-            if !(is_minor && pane.tiles_per_pixel > MINIMAP_TILES_PER_PIXEL) {
+            // In little space, only what the player still has to do is worth its pixels.
+            let (is_far, is_small) = (pane.tiles_per_pixel > 2.0, pane.bounds.size() == MINIMAP);
+            let is_hidden = match sign {
+                Sign::Treasure(true) | Sign::Key(_, true) | Sign::Gate(_, None, Lock::Passed) => {
+                    is_far || is_small
+                }
+                Sign::Treasure(false) | Sign::Gate(.., Lock::Passed) => is_far,
+                _ => false,
+            };
+            if !is_hidden {
                 self.paint_sign(sign, pane.pixel(tiles), pane, sheet);
                 sheet.opacity = opacity;
             }
         }
-        sheet.opacity = if sheet.blinks() { 1.0 } else { 0.7 };
-        sheet.stamp(
-            Stamp::Art(Art::MapPlayer),
-            pane.spot(self.hero.player().body().feet()),
-            MIDDLE,
-        );
+        let here = pane.spot(self.hero.player().body().feet());
+        let marker = sheet
+            .stamp(Stamp::Art(Art::MapPlayer), here, MIDDLE)
+            .inflate(1 + i32::from(sheet.blinks()));
+        paint_corners(marker, sheet);
         (sheet.clip, sheet.opacity) = (clip, opacity);
+    }
+}
+
+/// Four white corners round the player, which no other sign has.
+fn paint_corners(IRect { min, max }: IRect, sheet: &mut Sheet) {
+    for (colour, grown) in [(INK, 1), (WHITE, 0)] {
+        for (x, arm_x) in [(min.x - 1, min.x - 1), (max.x, max.x - 2)] {
+            for (y, arm_y) in [(min.y - 1, min.y - 1), (max.y, max.y - 2)] {
+                sheet.fill(IRect::new(arm_x, y, arm_x + 3, y + 1).inflate(grown), colour, 255);
+                sheet.fill(IRect::new(x, arm_y, x + 1, arm_y + 3).inflate(grown), colour, 255);
+            }
+        }
     }
 }
 
@@ -241,7 +261,7 @@ pub(super) fn paint_minimap(
     let bounds = area(IVec2::new(sheet.size.x - MINIMAP.x - 6, 6), MINIMAP);
     let hides_hero = bounds.inflate(14).contains(view.on_canvas(atlas.hero.middle()));
     sheet.opacity = if hides_hero { 0.25 } else { 0.92 };
-    sheet.fill(bounds, INK, 200);
+    sheet.fill(bounds, INK, 235);
     sheet.frame(bounds, GREY, 190);
     let feet = atlas.hero.player().body().feet();
     atlas.paint(
@@ -265,7 +285,7 @@ pub(super) fn paint_full(
         browser.centre,
         browser.tiles_per_pixel(),
     );
-    sheet.fill(pane.bounds, INK, 252);
+    sheet.fill(area(IVec2::ZERO, size), INK, 255);
     sheet.frame(pane.bounds, DIM, 255);
     atlas.paint(pane, &mut sheet);
 
@@ -297,7 +317,7 @@ pub(super) fn paint_full(
     );
     sheet.text(title, IVec2::new(6, 4), LEFT, GOLD);
     sheet.text(summary, IVec2::new(size.x - 6, 4), RIGHT, GREY);
-    sheet.text(help, IVec2::new(size.x / 2, size.y - LINE - 2), TOP, DIM);
+    sheet.footer(&help, DIM, 0);
 
     let legend = [
         (Art::MapPlayer, "you"),

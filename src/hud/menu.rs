@@ -4,8 +4,8 @@ use bevy::prelude::*;
 use keyhollow_assets::art::Sprite as Art;
 
 use super::sheet::{
-    DIM, GOLD, GREY, LEFT, LINE, MIDDLE, RIGHT, Sheet, Stamp, TOP, WHITE, area, shorten, width_of,
-    wrap,
+    DIM, GOLD, GREY, INK, LEFT, LINE, MIDDLE, RIGHT, Sheet, Stamp, TOP, WHITE, area, shorten,
+    width_of, wrap,
 };
 use crate::controls::Controls;
 use crate::menu::{Menu, Page, Row};
@@ -88,12 +88,7 @@ pub(super) fn paint(
     sheet.lines(&wrap(note, size.x - 40), IVec2::new(size.x / 2, panel.max.y + 4), WHITE);
     let [confirm, cancel, _] = controls.menu_labels();
     let back = if menu.page == Page::Victory { String::new() } else { format!("   {cancel} back") };
-    sheet.text(
-        format!("↑↓ choose   {confirm} confirm{back}"),
-        IVec2::new(size.x / 2, size.y - LINE - 2),
-        TOP,
-        DIM,
-    );
+    sheet.footer(&format!("↑↓ choose   {confirm} confirm{back}"), GREY, 190);
     sheet.opacity = 1.0;
 }
 
@@ -129,7 +124,8 @@ fn paint_row(row: &Row, is_chosen: bool, line: IRect, sheet: &mut Sheet) {
 }
 
 pub(super) fn paint_carving(mut sheet: ResMut<Sheet>) {
-    let middle = sheet.size / 2;
+    let (middle, whole) = (sheet.size / 2, sheet.clip);
+    sheet.fill(whole, INK, 255);
     sheet.stamp(Stamp::Logo, middle, Vec2::new(0.5, 1.0));
     let colour = if sheet.blinks() { WHITE } else { GREY };
     sheet.text("Carving a world, and proving it...", middle + IVec2::Y * 8, TOP, colour);

@@ -155,6 +155,25 @@ impl Sheet {
         }
     }
 
+    /// A dark band between two gold lines, which fades out at both ends.
+    pub(super) fn ribbon(&mut self, IRect { min, max }: IRect) {
+        for x in min.x..max.x {
+            let alpha = ((x - min.x).min(max.x - 1 - x) * 4).min(210) as u8;
+            self.fill(IRect::new(x, min.y, x + 1, max.y), INK, alpha);
+            self.dot(x, min.y - 1, GOLD, alpha);
+            self.dot(x, max.y, GOLD, alpha);
+        }
+    }
+
+    /// A line of text on a dark strip, in the middle of the sheet's lower edge.
+    pub(super) fn footer(&mut self, text: &str, colour: Rgb, alpha: u8) {
+        let size = IVec2::new(width_of(text) + 10, LINE + 2);
+        let strip = area(IVec2::new((self.size.x - size.x) / 2, self.size.y - size.y), size);
+        self.fill(strip, INK, alpha);
+        self.frame(strip, INK, alpha);
+        self.text(text, IVec2::new(self.size.x / 2, strip.min.y + 1), TOP, colour);
+    }
+
     /// A gauge that is `share` full.
     pub(super) fn bar(&mut self, bounds: IRect, share: f32, colour: Rgb) {
         self.fill(bounds, INK, 200);

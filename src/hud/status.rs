@@ -3,11 +3,13 @@
 use bevy::prelude::*;
 use keyhollow_assets::art::Sprite as Art;
 
+use super::captions::{FADE_SECONDS, title};
 use super::sheet::{
     GOLD, GREY, LEFT, LINE, MIDDLE, RED, RIGHT, Sheet, Stamp, TOP, WHITE, area, shorten,
 };
 use crate::autoplay::Pilot;
 use crate::controls::{Action, Controls};
+use crate::hints::Hinting;
 use crate::play::{Coin, Guardian, Hero, Phase, Progress, Stage, Vitality};
 use crate::settings::Settings;
 use keyhollow_world::KeyKind;
@@ -24,6 +26,7 @@ pub(super) fn paint(
     progress: Res<Progress>,
     settings: Res<Settings>,
     controls: Res<Controls>,
+    hinting: Res<Hinting>,
     pilot: Option<Res<Pilot>>,
     mut sheet: ResMut<Sheet>,
 ) {
@@ -62,10 +65,11 @@ pub(super) fn paint(
     rows(shown.iter().map(|key| Stamp::Badge(layout.keys.emblem(key))).collect(), y, &mut sheet);
 
     let size = sheet.size;
-    for (_, vitality) in
+    for (guardian, vitality) in
         guardians.iter().filter(|(guardian, _)| guardian.phase != Phase::Asleep).take(1)
     {
-        sheet.text("Guardian", IVec2::new(size.x / 2, MARGIN - 2), TOP, WHITE);
+        let name = stage.thing(guardian.thing).key().map(|key| title(key, &layout.keys));
+        sheet.text(name.unwrap_or_default(), IVec2::new(size.x / 2, MARGIN - 2), TOP, WHITE);
         let life = vitality.left as f32 / vitality.whole as f32;
         let colour = if vitality.since_hit < 3 { WHITE } else { RED };
         sheet.bar(
@@ -75,24 +79,26 @@ pub(super) fn paint(
         );
     }
 
-    let foot = size.y - LINE - 2;
-    sheet.opacity = 0.8;
-    if settings.controls_line {
+    if let Some((hint, left)) = hinting.0 {
+        sheet.opacity = (left / FADE_SECONDS).clamp(0.0, 1.0);
+        sheet.footer(&hint.text(&controls, &settings), GOLD, 235);
+    } else if settings.controls_line {
         let can_dash = progress.keys.meets(layout.keys.of_kind(KeyKind::Dash));
         let line = if pilot.is_some() {
             "Autoplay: the proof's own route".to_owned()
         } else {
             controls_line(&controls, &settings, can_dash)
         };
-        sheet.text(line, IVec2::new(MARGIN, foot), LEFT, GREY);
+        sheet.footer(&line, GREY, 190);
     }
+    sheet.opacity = 0.85;
     if !stage.world.seed.as_str().is_empty() {
         let y = if settings.minimap { super::map::MINIMAP.y + MARGIN + 2 } else { MARGIN };
         sheet.text(
             shorten(&format!("seed {}", stage.world.seed), 110),
             IVec2::new(size.x - MARGIN + 1, y),
             RIGHT,
-            GREY,
+            WHITE,
         );
     }
     sheet.opacity = 1.0;

@@ -10,7 +10,8 @@ use crate::play::Progress;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Stopwatch>()
-        .add_systems(First, |mut watch: ResMut<Stopwatch>| watch.started = Some(Instant::now()))
+        // The first frame builds the world, and is no frame of play.
+        .add_systems(First, start.run_if(not(run_once)))
         .add_systems(Last, stop.run_if(resource_exists::<Progress>));
 }
 
@@ -20,6 +21,10 @@ struct Stopwatch {
     frames: Vec<Duration>,
     most_entities: u32,
     is_done: bool,
+}
+
+fn start(mut watch: ResMut<Stopwatch>) {
+    watch.started = Some(Instant::now());
 }
 
 fn stop(progress: Res<Progress>, entities: &Entities, watch: ResMut<Stopwatch>) {

@@ -40,8 +40,9 @@ pub(super) fn run(options: &Options) -> Result<u8, String> {
         ..default()
     };
     let mut app = App::new();
-    // Having no sound device, or drawing without a graphics card, is nothing to warn a player of.
-    let filter = format!("{DEFAULT_FILTER}bevy_audio=error,bevy_render::renderer=error");
+    // No sound device, no graphics card or a bare X server is nothing to warn a player of.
+    let filter =
+        format!("{DEFAULT_FILTER}bevy_audio=error,bevy_render::renderer=error,winit=error");
     let engine = DefaultPlugins
         .set(WindowPlugin { primary_window: Some(window), ..default() })
         .set(ImagePlugin::default_nearest())

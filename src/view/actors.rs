@@ -4,7 +4,7 @@ use std::f32::consts::FRAC_PI_2;
 
 use bevy::prelude::*;
 use keyhollow_assets::art::Sprite as Art;
-use keyhollow_world::EnemyKind;
+use keyhollow_world::{EnemyKind, Tile};
 
 use super::Depth;
 use super::darkness::Lamp;
@@ -121,6 +121,10 @@ fn pose_hero(
         () if hero.fallen > 0 => Color::NONE,
         () if *smarts > 0.18 => FLASH,
         () if *blinks && hero.mercy / 5 % 2 == 1 => Color::WHITE.with_alpha(0.3),
+        // The water in front would wash the hero out.
+        () if stage.course.tile(space::tile_at(hero.middle())) == Tile::Water => {
+            Color::linear_rgb(1.9, 1.4, 1.2)
+        }
         () => Color::WHITE,
     };
 }

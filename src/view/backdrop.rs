@@ -7,6 +7,7 @@ use bevy::prelude::*;
 use keyhollow_assets::art;
 use keyhollow_world::{Biome, RoomId};
 
+use super::ahead::Ahead;
 use super::{Depth, Overlay, View, gallery};
 use crate::play::{Stage, space};
 use crate::screen::Frame;
@@ -14,7 +15,13 @@ use crate::screen::Frame;
 const FADE_SECONDS: f32 = 0.35;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, (change, scroll).chain().in_set(Frame::Dress));
+    let settings = [Setting::Sky].into_iter().chain(Biome::ALL.iter().copied().map(Setting::Under));
+    let layers = Ahead::new(settings, |setting| match setting {
+        Setting::Sky => art::sky(),
+        Setting::Under(biome) => art::backdrops(biome),
+    });
+    app.insert_resource(Layers(layers))
+        .add_systems(Update, (change, scroll).chain().in_set(Frame::Dress));
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -22,6 +29,9 @@ enum Setting {
     Sky,
     Under(Biome),
 }
+
+#[derive(Resource)]
+struct Layers(Ahead<Setting, Vec<art::Backdrop>>);
 
 /// One layer of a backdrop.
 #[derive(Component, Clone)]
@@ -36,10 +46,11 @@ struct Plane {
     is_leaving: bool,
 }
 
-fn paint(setting: Setting, images: &mut Assets<Image>) -> Vec<Plane> {
-    let (layers, address_mode_v) = match setting {
-        Setting::Sky => (art::sky(), ImageAddressMode::ClampToEdge),
-        Setting::Under(biome) => (art::backdrops(biome), ImageAddressMode::Repeat),
+fn paint(setting: Setting, layers: &Layers, images: &mut Assets<Image>) -> Vec<Plane> {
+    let address_mode_v = if setting == Setting::Sky {
+        ImageAddressMode::ClampToEdge
+    } else {
+        ImageAddressMode::Repeat
     };
     let plane = |layer: art::Backdrop| {
         let (size, parallax) = (gallery::size_of(&layer.picture), layer.parallax);
@@ -58,12 +69,13 @@ fn paint(setting: Setting, images: &mut Assets<Image>) -> Vec<Plane> {
             is_leaving: false,
         }
     };
-    layers.into_iter().map(plane).collect()
+    layers.0.get(setting).into_iter().map(plane).collect()
 }
 
 fn change(
     view: Res<View>,
     stage: Res<Stage>,
+    layers: Res<Layers>,
     mut planes: Query<(&mut Plane, &mut Transform)>,
     mut images: ResMut<Assets<Image>>,
     mut painted: Local<HashMap<Setting, Vec<Plane>>>,
@@ -86,8 +98,11 @@ fn change(
     }
     let horizon = stage.world.spawn().filter(|_| is_outside).map(|at| space::middle(at).y);
     let life = if view.veil > 0.5 { 1.0 } else { 0.0 };
-    for (index, plane) in
-        painted.entry(setting).or_insert_with(|| paint(setting, &mut images)).iter().enumerate()
+    for (index, plane) in painted
+        .entry(setting)
+        .or_insert_with(|| paint(setting, &layers, &mut images))
+        .iter()
+        .enumerate()
     {
         commands.spawn((
             (

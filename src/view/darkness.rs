@@ -12,8 +12,9 @@ use crate::screen::{Frame, Screen};
 /// Pixels of the view to one of the picture.
 const GRAIN: f32 = 6.0;
 const NIGHT: [u8; 3] = [5, 4, 14];
-/// How much of the light the dark takes. Walls can still be made out with an empty lantern.
-const DEEPEST: f32 = 0.9;
+/// How much of the light the dark takes with an empty and with a full lantern. Walls can always
+/// be made out.
+const DEPTH: (f32, f32) = (0.98, 0.92);
 /// The reach of an empty and of a full lantern, in pixels.
 const LANTERN: (f32, f32) = (84.0, 220.0);
 
@@ -51,7 +52,9 @@ fn shade(
 ) {
     let (darkness, mut sprite, mut transform) = darkness.into_inner();
     let darkness = darkness.into_inner();
-    let depth = if stage.biome(view.room).is_dark() { DEEPEST } else { 0.0 };
+    // The light narrows only over the last half of the oil.
+    let oil = (2.0 * progress.lantern as f32 / progress.full_lantern() as f32).min(1.0);
+    let depth = if stage.biome(view.room).is_dark() { DEPTH.0.lerp(DEPTH.1, oil) } else { 0.0 };
     darkness.depth.smooth_nudge(
         &depth,
         if view.veil > 0.5 { 100.0 } else { 4.0 },
@@ -59,8 +62,8 @@ fn shade(
     );
     let dimming = match screen.get() {
         Screen::Playing => 0.0,
-        Screen::Carving => 1.0,
-        _ => 0.8,
+        Screen::Menu if progress.won => 0.6,
+        _ => 0.88,
     };
     darkness.dimming.smooth_nudge(&dimming, 18.0, time.delta_secs());
     let dying = (hero.fallen as f32 / Hero::FALLEN_TICKS as f32 * 2.4 - 1.2).clamp(0.0, 1.0);
@@ -72,8 +75,6 @@ fn shade(
         (Vec2::new(view.area().min.x, view.area().max.y) / GRAIN).floor() + Vec2::new(-1.0, 2.0);
     darkness.shadows.clear();
     darkness.shadows.resize(size.element_product() as usize, darkness.depth);
-    // The light narrows only over the last half of the oil.
-    let oil = (2.0 * progress.lantern as f32 / progress.full_lantern() as f32).min(1.0);
     let lantern = LANTERN.0.lerp(LANTERN.1, oil) + (time.elapsed_secs_wrapped() * 9.0).sin() * 1.5;
     let lamps = lamps.iter().map(|(lamp, place)| (place.translation().xy(), lamp.0));
     for (at, reach) in lamps.chain([(hero.middle(), lantern)]).filter(|_| darkness.depth > 0.01) {

@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use keyhollow_assets::art::{self, Sprite as Art};
-use keyhollow_world::TreasureKind;
+use keyhollow_world::{Tile, TreasureKind};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
@@ -20,6 +20,8 @@ const GOLD: [u8; 3] = [255, 220, 110];
 const PALE: [u8; 3] = [235, 240, 255];
 const BLOOD: [u8; 3] = [240, 80, 90];
 const AQUA: [u8; 3] = [140, 210, 255];
+
+const DUST: Color = Color::srgba(1.0, 0.96, 0.9, 0.35);
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Whim(ChaCha8Rng::seed_from_u64(0))).init_resource::<Freeze>().add_systems(
@@ -59,7 +61,8 @@ impl Effects<'_, '_> {
     fn puff(&mut self, art: Art, at: Vec2, velocity: Vec2, tint: Color) {
         let reel = self.studio.reel(art);
         let fleeting = Fleeting { velocity, gravity: 0.0, seconds_left: reel.seconds() };
-        let mut figure = Figure::centred(reel, Depth::Effect);
+        let mut figure =
+            Figure::centred(reel, if art == Art::Dust { Depth::Enemy } else { Depth::Effect });
         (figure.tint, figure.faces_left) = (tint, velocity.x < 0.0);
         self.commands.spawn((figure, fleeting, Transform::from_translation(at.extend(0.0))));
     }
@@ -74,7 +77,7 @@ impl Effects<'_, '_> {
                 Art::Dust,
                 at + Vec2::new(side * 4.0, 3.0),
                 Vec2::new(side * speed, 4.0),
-                Color::WHITE,
+                DUST,
             );
         }
     }
@@ -119,13 +122,14 @@ fn answer(
 ) {
     let rock = art::map_colour(stage.biome(view.room));
     for &Cue { what, at } in cues.read() {
+        let is_wet = stage.course.tile(space::tile_at(at + Vec2::Y)) == Tile::Water;
         match what {
-            Happening::Stepped => effects.puff(
-                Art::Dust,
-                at + Vec2::Y * 2.0,
-                Vec2::Y * 6.0,
-                Color::WHITE.with_alpha(0.45),
-            ),
+            Happening::Stepped | Happening::Landed | Happening::Dashed if is_wet => {
+                effects.puff(Art::Bubble, at + Vec2::Y * 3.0, Vec2::Y * 18.0, Color::WHITE)
+            }
+            Happening::Stepped => {
+                effects.puff(Art::Dust, at + Vec2::Y * 2.0, Vec2::Y * 6.0, DUST.with_alpha(0.15))
+            }
             Happening::Jumped | Happening::Shrank | Happening::Grew => effects.dust(at, 14.0),
             Happening::Landed | Happening::Dashed => effects.dust(at, 34.0),
             Happening::AirJumped => effects.glory(at, AQUA, 5),

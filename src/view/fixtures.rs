@@ -76,7 +76,8 @@ fn dress(
             ThingKind::Goal => (80, [255, 240, 190], KeySet::EMPTY),
             _ => (16, [255, 230, 160], KeySet::EMPTY),
         };
-        let halo = studio.halo(radius, colour(glow).with_alpha(0.16));
+        let halo = studio
+            .halo(radius, colour(glow).with_alpha(if thing.key().is_some() { 0.34 } else { 0.16 }));
         let halo_height = if hovers(thing.kind) { 3.0 } else { (height - TILE) / 2.0 };
         let mut entity = commands.entity(entity);
         entity.insert((figure, Lamp(radius as f32 * 2.0)));

@@ -4,6 +4,7 @@
 //! by a whole number to fill the window.
 
 mod actors;
+mod ahead;
 mod backdrop;
 mod camera;
 mod canvas;

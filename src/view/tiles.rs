@@ -8,6 +8,7 @@ use bevy_ecs_tilemap::prelude::*;
 use keyhollow_assets::art::{self, Layer};
 use keyhollow_world::{Biome, Dir, Grid, Pos, Rect, Size, Tile};
 
+use super::ahead::Ahead;
 use super::darkness::Lamp;
 use super::gallery::{self, Studio};
 use super::{Depth, View, colour};
@@ -30,8 +31,21 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Component)]
 struct Drawn(Chunk);
 
-#[derive(Resource, Default)]
-struct Tilesets(HashMap<(Biome, usize), Handle<Image>>);
+#[derive(Resource)]
+struct Tilesets {
+    pictures: Ahead<(Biome, Layer), art::Picture>,
+    images: HashMap<(Biome, Layer), Handle<Image>>,
+}
+
+impl Default for Tilesets {
+    fn default() -> Self {
+        let all = Biome::ALL.iter().flat_map(|&biome| Layer::ALL.map(|layer| (biome, layer)));
+        Self {
+            pictures: Ahead::new(all, |(biome, layer)| art::tileset(biome, layer)),
+            images: default(),
+        }
+    }
+}
 
 /// The biome of the nearest room, for the rock that belongs to none.
 #[derive(Resource)]
@@ -133,8 +147,8 @@ fn draw(
     let tile_size = TilemapTileSize::new(space::TILE, space::TILE);
     for ((biome, index), cells) in maps {
         let layer = Layer::ALL[index];
-        let tileset = tilesets.0.entry((biome, index)).or_insert_with(|| {
-            let mut image = gallery::image(art::tileset(biome, layer));
+        let tileset = tilesets.images.entry((biome, layer)).or_insert_with(|| {
+            let mut image = gallery::image(tilesets.pictures.get((biome, layer)));
             // The tilemap's renderer copies the cells into a texture array.
             image.texture_descriptor.usage |= TextureUsages::COPY_SRC;
             studio.images.add(image)

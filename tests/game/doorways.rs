@@ -2,7 +2,7 @@
 
 use keyhollow::Settings;
 use keyhollow::play::{Hero, Stage};
-use keyhollow_world::{Dir, Passage, Pos, Tile};
+use keyhollow_world::{Dir, Passage, Pos, Thing, ThingKind, Tile};
 
 use crate::rig::{DOWN, JUMP, LEFT, RIGHT, Rig, generated};
 
@@ -35,7 +35,7 @@ fn crosses(rig: &mut Rig, passage: Passage, (edge, dir): (Pos, Dir)) -> bool {
         let keys: &[_] = match dir {
             Dir::East => &[RIGHT, DOWN],
             Dir::West => &[LEFT, DOWN],
-            Dir::South if tick % 4 == 0 => &[DOWN],
+            Dir::South if tick % 2 == 0 || !rig.player().is_grounded() => &[DOWN],
             Dir::South => &[DOWN, JUMP],
             Dir::North if tick % 24 == 0 => &[],
             Dir::North => &[JUMP],
@@ -55,7 +55,11 @@ fn crosses(rig: &mut Rig, passage: Passage, (edge, dir): (Pos, Dir)) -> bool {
 
 #[test]
 fn every_doorway_is_crossed_without_sticking() {
-    let world = generated("default", 4);
+    (4..7).for_each(cross_every_doorway);
+}
+
+fn cross_every_doorway(seed: u64) {
+    let world = generated("default", seed);
     let mut rig = Rig::new(world.clone());
     rig.app.world_mut().resource_mut::<Settings>().assists.harmless_enemies = true;
     rig.resume(|progress| {
@@ -64,12 +68,20 @@ fn every_doorway_is_crossed_without_sticking() {
     });
     let mut doorways = 0;
     for passage in world.layout.passages() {
-        // A passage with no threshold is a teleporter's.
+        let rooms = &rig.get::<Stage>().rooms;
+        let teleports = |thing: &Thing| {
+            matches!(thing.kind, ThingKind::Teleporter { to: Some(to), .. }
+                if (thing.room, rooms.room_at(to)) == (passage.from, Some(passage.to)))
+        };
+        if world.things.iter().any(teleports) {
+            continue;
+        }
         let thresholds = thresholds(rig.get(), passage);
-        doorways += usize::from(!thresholds.is_empty());
+        doorways += 1;
         assert!(
-            thresholds.is_empty() || thresholds.iter().any(|&at| crosses(&mut rig, passage, at)),
-            "the hero sticks at {thresholds:?}"
+            thresholds.iter().any(|&at| crosses(&mut rig, passage, at)),
+            "seed {seed}: the hero sticks at {}, on the way over {thresholds:?}",
+            rig.feet()
         );
     }
     assert!(doorways > world.layout.room_count());
