@@ -188,6 +188,15 @@ impl Rect {
         self.min.x <= at.x && at.x <= self.max.x && self.min.y <= at.y && at.y <= self.max.y
     }
 
+    /// Whether some tile lies in both.
+    #[inline]
+    pub const fn overlaps(self, other: Self) -> bool {
+        self.min.x <= other.max.x
+            && other.min.x <= self.max.x
+            && self.min.y <= other.max.y
+            && other.min.y <= self.max.y
+    }
+
     /// The smallest block that holds both.
     #[inline]
     pub fn union(self, other: Self) -> Self {

@@ -11,8 +11,7 @@ pub(super) fn block(x0: i32, y0: i32, x1: i32, y1: i32) -> Rect {
 
 /// Whether fewer than `gap` tiles lie between two blocks.
 pub(super) fn crowd(a: Rect, b: Rect, gap: i32) -> bool {
-    let a = a.grown(gap);
-    a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y
+    a.grown(gap).overlaps(b)
 }
 
 /// What a block of a stamp is made of. Later kinds are drawn over earlier ones.

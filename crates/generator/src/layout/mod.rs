@@ -47,7 +47,9 @@ pub(crate) fn plan(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<Pla
         LayoutConfig::Grammar(grammar) => {
             grammar::lay_out(grammar, &progression, config.gates.has_one_ways(), seed, watch)?
         }
-        LayoutConfig::Jigsaw(jigsaw) => jigsaw::lay_out(jigsaw, &progression, seed, watch)?,
+        LayoutConfig::Jigsaw(jigsaw) => {
+            jigsaw::lay_out(jigsaw, &config.gates, &progression, seed, watch)?
+        }
         LayoutConfig::Lattice(lattice) => lattice::lay_out(lattice, progression, seed, watch)?,
         LayoutConfig::Caverns(caverns) => {
             caverns::lay_out(caverns, config.gates.one_way, &progression, seed, watch)?

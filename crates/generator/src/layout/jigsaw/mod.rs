@@ -19,10 +19,10 @@ pub(crate) use config::JigsawConfig;
 use growth::{Growth, Join};
 use profile_set::Choice;
 
-use super::BACKTRACK_PERCENT;
 use super::cell_map::CellMap;
 use super::draft::{Draft, link};
 use super::gate::{Gate, Takes};
+use super::{BACKTRACK_PERCENT, GatesConfig};
 use crate::GenerateError;
 use crate::config::Share;
 use crate::dice::Dice;
@@ -35,6 +35,7 @@ const ATTEMPTS: usize = 12;
 
 pub(super) fn lay_out(
     config: &JigsawConfig,
+    gates: &GatesConfig,
     progression: &Progression,
     seed: &Seed,
     watch: Watch<'_>,
@@ -60,9 +61,9 @@ pub(super) fn lay_out(
     }
     let Jigsaw { mut draft, board, .. } = jigsaw;
     board.write(progression, &mut draft);
+    draft.inner_loops = gates.loops_to_serve(config.loops);
     // Regions with many ways in would have no depth to hide a key in.
-    draft.border_loops = Share::from_thousandths(config.loops.thousandths() / 2);
-    draft.inner_loops = config.loops;
+    draft.border_loops = Share::from_thousandths(draft.inner_loops.thousandths() / 2);
     Ok(draft)
 }
 

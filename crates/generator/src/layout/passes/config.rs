@@ -30,6 +30,16 @@ impl GatesConfig {
     pub(in crate::layout) fn has_one_ways(&self) -> bool {
         self.one_way.thousandths() > 0
     }
+
+    /// A share of loops, raised for more one-way links than usual, since each needs a way round.
+    /// A tree stays a tree, and no share is raised to 1, which would force bulky gates.
+    pub(in crate::layout) fn loops_to_serve(&self, loops: Share) -> Share {
+        let unusual = (self.one_way.thousandths() - Self::default().one_way.thousandths()).max(0);
+        match loops.thousandths() {
+            loops @ 1..1000 => Share::from_thousandths((loops + unusual * 3 / 2).min(999)),
+            _ => loops,
+        }
+    }
 }
 
 impl Default for GatesConfig {

@@ -1,6 +1,6 @@
 //! How far a loop has yet to go, round the rooms and lanes that are in its way.
 
-use keyhollow_world::{Dir, Grid, Pos, Rect};
+use keyhollow_world::{Grid, Pos, Rect};
 
 use super::shapes::Shape;
 
@@ -13,7 +13,7 @@ pub(super) struct Homeward(Grid<Option<i32>>);
 impl Homeward {
     /// Measures as far as the rooms to come can span, and the room before them.
     pub(super) fn new(target: &Shape, to_come: i32, is_open: impl Fn(Pos) -> bool) -> Self {
-        let range = span(to_come).min(RANGE);
+        let range = Self::range(to_come);
         let (first, reach) = (target.cells()[0], range + Shape::EXTENT);
         let mut steps = Grid::filled(Rect::spanning(first, first).grown(reach), None);
         let mut ring: Vec<_> = target.sides().map(|(cell, side)| cell.step(side)).collect();
@@ -21,9 +21,14 @@ impl Homeward {
             ring.retain(|&cell| {
                 steps[cell].is_none() && is_open(cell) && steps[cell].replace(distance).is_none()
             });
-            ring = ring.iter().flat_map(|cell| Dir::ALL.map(|side| cell.step(side))).collect();
+            ring = ring.iter().flat_map(|cell| cell.neighbours()).collect();
         }
         Self(steps)
+    }
+
+    /// How many steps from the end of the loop are measured.
+    pub(super) fn range(to_come: i32) -> i32 {
+        span(to_come).min(RANGE)
     }
 
     /// By how many steps a shape is further off than rooms of one screen would span, or `None` if

@@ -124,16 +124,18 @@ impl<'a> Placer<'a> {
         let turn = self.graph.turns[self.placed()];
         let mut lanes = self.lanes.last().cloned().unwrap_or_default();
         lanes.retain(|lane| lane.room != turn.room);
-        let is_open = |cell| self.is_open(cell, &lanes);
         let mut places = self.places(turn, rigour);
+        let near = lanes_near(&lanes, &places, Shape::EXTENT);
+        let is_open = |cell| self.is_open(cell, &near);
         places.retain(|&cell| is_open(cell));
 
         let homeward = turn.heading.map(|(target, to_come)| {
             let is_aside =
                 |lane: &&Lane| self.turn_of[lane.room] > self.placed() + to_come as usize;
-            let aside: Vec<_> = lanes.iter().filter(is_aside).copied().collect();
-            let is_open = |cell| self.is_open(cell, &aside);
-            (Homeward::new(&self.floor.shapes[target], to_come, is_open), to_come)
+            let target = &self.floor.shapes[target];
+            let near = lanes_near(&lanes, target.cells(), Homeward::range(to_come));
+            let aside: Vec<_> = near.iter().filter(is_aside).copied().collect();
+            (Homeward::new(target, to_come, |cell| self.is_open(cell, &aside)), to_come)
         });
 
         let poses = if turn.anchor.is_some() { &self.poses[..] } else { &[Shape::surface()] };
@@ -244,7 +246,7 @@ impl<'a> Placer<'a> {
         for other in self.graph.neighbours[room].iter().filter(|n| !self.floor.is_placed(n.room)) {
             let crosses = |cells: &Rect| {
                 let mut lanes = kept.iter().chain(&lanes).filter(|lane| lane.room != other.room);
-                lanes.any(|lane| overlap(lane.cells, *cells))
+                lanes.any(|lane| lane.cells.overlaps(*cells))
             };
             let lane = (sides.iter().filter(|&&(_, side)| other.sides.allow(side)))
                 .map(|&(cell, side)| lane(cell, side, other.branch))
@@ -278,6 +280,9 @@ fn lane(cell: Pos, side: Dir, branch: usize) -> [Rect; 2] {
     }
 }
 
-fn overlap(a: Rect, b: Rect) -> bool {
-    a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y
+/// The lanes that come within `reach` of the block round some cells.
+fn lanes_near(lanes: &[Lane], cells: &[Pos], reach: i32) -> Vec<Lane> {
+    let round = cells.iter().map(|&cell| Rect::spanning(cell, cell)).reduce(Rect::union);
+    let is_near = |lane: &&Lane| round.is_some_and(|round| round.grown(reach).overlaps(lane.cells));
+    lanes.iter().filter(is_near).copied().collect()
 }
