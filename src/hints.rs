@@ -2,15 +2,14 @@
 
 use bevy::prelude::*;
 use keyhollow_world::{Dir, KeyKind, ThingKind, Tile};
-use serde::{Deserialize, Serialize};
 
-use crate::controls::{Action, Controls};
+use crate::controls::Controls;
 use crate::map::{Chart, Lock, Sign};
 use crate::play::space::TILE;
 use crate::play::{Enemy, Guardian, Hero, Phase, Progress, Stage, Touching};
 use crate::saves::DataFolder;
 use crate::screen::{Frame, Screen};
-use crate::settings::Settings;
+use crate::settings::{Action, Hint, Settings};
 
 const SECONDS: f32 = 5.0;
 
@@ -18,24 +17,6 @@ pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Hinting>()
         .add_systems(Startup, recall.run_if(resource_exists::<DataFolder>))
         .add_systems(Update, give.in_set(Frame::Answer).run_if(in_state(Screen::Playing)));
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Hint {
-    Earlier,
-    Move,
-    Shoot,
-    Drop,
-    Swim,
-    Shrine,
-    Stop,
-    Lantern,
-    Guardian,
-    Map,
-    Locked,
-    Unlocked,
-    Death,
 }
 
 impl Hint {

@@ -5,6 +5,7 @@
 //! - `controls`, `menu`, `map`, `session`, `saves` and `autoplay` stand around the rules, and need
 //!   no window either. [`Game::headless`] builds an app of all these.
 //! - `view`, `hud`, `hints` and `sound` show the game, and never change it.
+//! - `designer` has the tools for tuning and inspecting worlds, over the running game.
 //! - `launch` reads the command line and builds the one app or the other.
 
 #![allow(
@@ -14,7 +15,10 @@
 )]
 
 mod autoplay;
+mod clipboard;
 mod controls;
+mod designer;
+mod files;
 mod hints;
 mod hud;
 mod launch;
@@ -22,19 +26,21 @@ mod map;
 mod menu;
 mod notices;
 pub mod play;
+mod recipe;
 mod saves;
 mod screen;
 mod session;
 mod settings;
 mod sound;
+mod terminal;
 mod view;
 
 pub use autoplay::Pilot;
-pub use controls::{Action, Bindings};
+pub use designer::Workbench;
 pub use launch::{Game, run};
 pub use map::{Chart, Lock, Sign};
 pub use menu::Menu;
 pub use notices::Notices;
 pub use saves::{DataFolder, SaveError, SavedRun};
 pub use screen::Screen;
-pub use settings::Settings;
+pub use settings::{Action, Bindings, Settings};

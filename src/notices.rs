@@ -4,6 +4,8 @@ use std::collections::VecDeque;
 
 use bevy::prelude::*;
 
+use crate::terminal::warn;
+
 const SECONDS_EACH: f32 = 6.0;
 
 pub(crate) fn plugin(app: &mut App) {
@@ -25,7 +27,7 @@ impl Notices {
 
     pub(crate) fn tell(&mut self, message: String) {
         if !self.waiting.contains(&message) {
-            eprintln!("keyhollow: {message}");
+            warn(&message);
             self.waiting.push_back(message);
         }
     }

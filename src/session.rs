@@ -6,15 +6,18 @@ use std::thread::JoinHandle;
 
 use bevy::ecs::world::World as Ecs;
 use bevy::prelude::*;
-use keyhollow_generator::{Config, GenerateError, generate};
+use keyhollow_generator::design::ShareCode;
+use keyhollow_generator::{GenerateError, generate};
 use keyhollow_world::{Seed, World};
 
-use crate::controls::{Action, Controls};
-use crate::launch::UNUSABLE;
+use crate::controls::Controls;
 use crate::notices::Notices;
 use crate::play::{self, Progress, Stage};
+use crate::recipe::Recipe;
 use crate::saves::{self, DataFolder, SavedRun, Slot};
 use crate::screen::{Frame, Screen};
+use crate::settings::Action;
+use crate::terminal::{UNUSABLE, warn};
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Session>().add_systems(Startup, open_first_world).add_systems(
@@ -26,19 +29,6 @@ pub(crate) fn plugin(app: &mut App) {
     );
 }
 
-/// A config, and the name that menus show for it.
-#[derive(Clone, Debug)]
-pub(crate) struct Recipe {
-    pub name: String,
-    pub config: Config,
-}
-
-impl Default for Recipe {
-    fn default() -> Self {
-        Self { name: "default".to_owned(), config: Config::default() }
-    }
-}
-
 /// The world that the game opens on.
 #[derive(Resource)]
 pub(crate) enum Opening {
@@ -46,10 +36,13 @@ pub(crate) enum Opening {
     World(Box<World>),
 }
 
+/// A world, and the code that makes it again if it was generated.
+pub(crate) type Coded = (World, Option<ShareCode>);
+
 /// A change of world.
-#[derive(Clone)]
 pub(crate) enum Request {
     Generate(Seed),
+    Play(Box<Coded>),
     Restart,
     Continue(PathBuf),
 }
@@ -59,7 +52,9 @@ pub(crate) struct Session {
     /// What new worlds are made from.
     pub recipe: Recipe,
     pub request: Option<Request>,
-    carver: Option<JoinHandle<Result<World, GenerateError>>>,
+    /// The code of the world being played. One from a file or a save has none.
+    pub code: Option<ShareCode>,
+    carver: Option<JoinHandle<Result<Coded, GenerateError>>>,
     /// The player has been told that the run cannot be saved, and may now leave it all the same.
     is_warned: bool,
 }
@@ -69,32 +64,37 @@ pub(crate) fn fresh_seed() -> Seed {
     Seed::from(RandomState::new().hash_one(0) % 1_000_000)
 }
 
+fn grow(code: ShareCode) -> Result<Coded, GenerateError> {
+    Ok((generate(code.source.config(), &code.seed)?, Some(code)))
+}
+
 fn open_first_world(ecs: &mut Ecs) {
     let world = match ecs.remove_resource::<Opening>() {
-        Some(Opening::World(world)) => Ok(*world),
-        Some(Opening::Seed(seed)) => generate(&ecs.resource::<Session>().recipe.config, &seed),
+        Some(Opening::World(world)) => Ok((*world, None)),
+        Some(Opening::Seed(seed)) => grow(ecs.resource::<Session>().recipe.with_seed(seed)),
         None => return,
     };
     match world {
         Ok(world) => start_run(ecs, world),
         Err(error) => {
-            eprintln!("keyhollow: {error}");
+            warn(error);
             ecs.write_message(AppExit::from_code(UNUSABLE));
         }
     }
 }
 
-fn start_run(ecs: &mut Ecs, world: World) {
+fn start_run(ecs: &mut Ecs, (world, code): Coded) {
     let slot = ecs.get_resource::<DataFolder>().map(Slot::fresh);
     let progress = Progress::new(&world);
-    enter(ecs, world, progress, slot);
+    enter(ecs, (world, code), progress, slot);
 }
 
-fn enter(ecs: &mut Ecs, world: World, progress: Progress, slot: Option<Slot>) {
+fn enter(ecs: &mut Ecs, (world, code): Coded, progress: Progress, slot: Option<Slot>) {
     if let Some(slot) = slot {
         ecs.insert_resource(slot);
     }
-    ecs.resource_mut::<Session>().is_warned = false;
+    let mut session = ecs.resource_mut::<Session>();
+    (session.code, session.is_warned) = (code, false);
     ecs.resource_mut::<NextState<Screen>>().set(Screen::Playing);
     play::begin(ecs, world, progress);
 }
@@ -126,13 +126,17 @@ fn grant_request(ecs: &mut Ecs) {
     match request {
         Request::Generate(seed) => {
             let mut session = ecs.resource_mut::<Session>();
-            let config = session.recipe.config.clone();
-            session.carver = Some(std::thread::spawn(move || generate(&config, &seed)));
+            let code = session.recipe.with_seed(seed);
+            session.carver = Some(std::thread::spawn(move || grow(code)));
             ecs.resource_mut::<NextState<Screen>>().set(Screen::Carving);
         }
-        Request::Restart => start_run(ecs, ecs.resource::<Stage>().world.clone()),
+        Request::Play(coded) => start_run(ecs, *coded),
+        Request::Restart => {
+            let code = ecs.resource::<Session>().code.clone();
+            start_run(ecs, (ecs.resource::<Stage>().world.clone(), code));
+        }
         Request::Continue(path) => match SavedRun::read(&path) {
-            Ok(run) => enter(ecs, run.world, run.progress, Some(Slot::at(path))),
+            Ok(run) => enter(ecs, (run.world, None), run.progress, Some(Slot::at(path))),
             Err(error) => ecs
                 .resource_mut::<Notices>()
                 .tell(format!("{} is left as it is: {error}", path.display())),

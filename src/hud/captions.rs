@@ -6,10 +6,10 @@ use bevy::prelude::*;
 use keyhollow_world::{Biome, KeyId, KeyKind, KeySet, Keys, ThingKind, TreasureKind};
 
 use super::sheet::{GREY, INK, LINE, MIDDLE, Rgb, Sheet, Stamp, TOP, WHITE, area, width_of, wrap};
-use crate::controls::{Action, Controls};
+use crate::controls::Controls;
 use crate::notices::Notices;
 use crate::play::{Cue, Happening, Hero, Progress, Spotlight, Stage, Touching, space};
-use crate::settings::Settings;
+use crate::settings::{Action, Settings};
 use crate::view::View;
 
 pub(super) const FADE_SECONDS: f32 = 0.25;

@@ -8,11 +8,11 @@ use keyhollow_world::{Dir, KeySet, Pos, Rect as Tiles, RoomId, Tile};
 use super::sheet::{
     DIM, GOLD, GREY, INK, LEFT, LINE, MIDDLE, RIGHT, Rgb, Sheet, Stamp, WHITE, area,
 };
-use crate::controls::{Action, Controls};
+use crate::controls::Controls;
 use crate::map::{Browser, Chart, Lock, Sign};
 use crate::play::{Hero, Progress, Stage, Ware};
 use crate::screen::Screen;
-use crate::settings::Settings;
+use crate::settings::{Action, Settings};
 use crate::view::View;
 
 pub(super) const MINIMAP: IVec2 = IVec2::new(84, 54);

@@ -8,10 +8,10 @@ use super::sheet::{
     GOLD, GREY, LEFT, LINE, MIDDLE, RED, RIGHT, Sheet, Stamp, TOP, WHITE, area, shorten,
 };
 use crate::autoplay::Pilot;
-use crate::controls::{Action, Controls};
+use crate::controls::Controls;
 use crate::hints::Hinting;
 use crate::play::{Coin, Guardian, Hero, Phase, Progress, Stage, Vitality};
-use crate::settings::Settings;
+use crate::settings::{Action, Settings};
 use keyhollow_world::KeyKind;
 
 const MARGIN: i32 = 6;

@@ -8,10 +8,10 @@ use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 use bevy::time::TimeUpdateStrategy;
 use keyhollow_motion::TICKS_PER_SECOND;
 
-use super::UNUSABLE;
 use super::options::Options;
 use crate::play::{Cue, Stage};
 use crate::screen::Frame;
+use crate::terminal::{UNUSABLE, warn};
 
 /// The frames that the view gets after a jump in time: the tiles load and the fade ends.
 const SETTLING_FRAMES: u32 = 8;
@@ -86,7 +86,7 @@ fn shoot(mut film: ResMut<Film>, mut skip: ResMut<Skip>, mut commands: Commands)
         if let Err(error) = picture
             .and_then(|picture| picture.to_rgb8().save(&path).map_err(|error| error.to_string()))
         {
-            eprintln!("keyhollow: {} cannot be written: {error}", path.display());
+            warn(format_args!("{} cannot be written: {error}", path.display()));
             exits.write(AppExit::from_code(UNUSABLE));
         } else if film.saved == film.count.unwrap_or(1) {
             exits.write(AppExit::Success);

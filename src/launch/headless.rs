@@ -1,7 +1,5 @@
 //! The game with no window, GPU or sound: for autoplay at full speed, and for tests.
 
-use std::io::Write;
-
 use bevy::ecs::schedule::SingleThreadedExecutor;
 use bevy::input::InputPlugin;
 use bevy::prelude::*;
@@ -10,11 +8,12 @@ use bevy::time::{TimePlugin, TimeUpdateStrategy};
 use keyhollow_generator::generate;
 use keyhollow_world::Seed;
 
+use super::Game;
 use super::options::Options;
-use super::{Game, LOST};
 use crate::autoplay::Pilot;
 use crate::play::Progress;
 use crate::session::Opening;
+use crate::terminal::{LOST, say, warn};
 
 /// As many as Bevy allows in one frame, since nobody looks between them.
 const TICKS_PER_FRAME: u32 = 14;
@@ -54,7 +53,8 @@ impl Game {
 pub(super) fn run(options: &Options) -> Result<u8, String> {
     let Game { opening, recipe, is_timed, .. } = options.game()?;
     let play_out = |world| Game { is_timed, ..Game::new(world) }.play_out();
-    let grow = |seed: &Seed| generate(&recipe.config, seed).map_err(|error| error.to_string());
+    let grow =
+        |seed: &Seed| generate(recipe.source.config(), seed).map_err(|error| error.to_string());
     let Some(seeds) = options.seeds.clone() else {
         let world = match opening {
             Opening::Seed(seed) => grow(&seed)?,
@@ -66,7 +66,7 @@ pub(super) fn run(options: &Options) -> Result<u8, String> {
     let count = seeds.end - seeds.start;
     let wins = |seed: &Seed| report(seed, grow(seed).and_then(play_out));
     let won = seeds.map(Seed::from).filter(wins).count() as u64;
-    say(&format!("won {won} of {count}"));
+    say(format_args!("won {won} of {count}"));
     Ok(if won == count { 0 } else { LOST })
 }
 
@@ -75,18 +75,13 @@ pub(super) fn report(seed: &Seed, outcome: Result<Progress, String>) -> bool {
     let name =
         if seed.as_str().is_empty() { "the world".to_owned() } else { format!("seed {seed}") };
     match &outcome {
-        Ok(run) => say(&format!(
+        Ok(run) => say(format_args!(
             "{name}: won in {} ({} ticks, {} rooms)",
             run.clock(),
             run.ticks,
             run.rooms.len()
         )),
-        Err(fault) => eprintln!("{name}: not won: {fault}"),
+        Err(fault) => warn(format_args!("{name}: not won: {fault}")),
     }
     outcome.is_ok()
-}
-
-/// Unlike `println!`, this does not panic when the reader has gone; the exit status still tells.
-pub(super) fn say(line: &str) {
-    writeln!(std::io::stdout(), "{line}").ok();
 }

@@ -4,30 +4,32 @@ mod film;
 mod headless;
 mod options;
 mod stopwatch;
+mod terrain;
 mod window;
 
+use std::path::Path;
 use std::process::ExitCode;
 
 use bevy::prelude::*;
 use clap::Parser;
-use keyhollow_world::World;
+use keyhollow_generator::ConfigError;
+use keyhollow_world::{Seed, World};
 
+use crate::recipe::Recipe;
 use crate::saves::DataFolder;
-use crate::session::{Opening, Recipe, Session};
-use crate::{autoplay, controls, map, menu, notices, play, saves, screen, session, settings};
+use crate::session::{Opening, Session};
+use crate::terminal::{UNUSABLE, warn};
+use crate::{
+    autoplay, controls, designer, map, menu, notices, play, saves, screen, session, settings,
+};
 use options::Options;
-
-/// The exit status when autoplay does not win.
-const LOST: u8 = 1;
-/// The exit status for input that cannot be used.
-pub(crate) const UNUSABLE: u8 = 2;
 
 /// Runs the game as the command line asks.
 pub fn run() -> ExitCode {
     let options = Options::parse();
     let outcome = if options.headless { headless::run(&options) } else { window::run(&options) };
     ExitCode::from(outcome.unwrap_or_else(|error| {
-        eprintln!("keyhollow: {error}");
+        warn(error);
         UNUSABLE
     }))
 }
@@ -44,13 +46,16 @@ pub struct Game {
 impl Game {
     /// A game in a valid world, with nothing read from the disk or written to it.
     pub fn new(world: World) -> Self {
-        Self {
-            opening: Opening::World(Box::new(world)),
-            recipe: Recipe::default(),
-            folder: None,
-            autoplay: false,
-            is_timed: false,
-        }
+        Self::of(Opening::World(Box::new(world)), Recipe::default())
+    }
+
+    /// A game in the world of a config file and a seed. It is built again when the file is saved.
+    pub fn from_config(path: &Path, seed: Seed) -> Result<Self, ConfigError> {
+        Ok(Self::of(Opening::Seed(seed), Recipe::load(path)?))
+    }
+
+    fn of(opening: Opening, recipe: Recipe) -> Self {
+        Self { opening, recipe, folder: None, autoplay: false, is_timed: false }
     }
 
     /// Keeps settings and saves in a folder.
@@ -75,6 +80,7 @@ impl Game {
             map::plugin,
             saves::plugin,
             session::plugin,
+            designer::plugin,
         ));
         app.insert_resource(self.opening).world_mut().resource_mut::<Session>().recipe =
             self.recipe;

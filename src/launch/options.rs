@@ -1,21 +1,17 @@
 //! The command line.
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{ArgGroup, Parser};
-use keyhollow_generator::Config;
-use keyhollow_world::file::Contents;
-use keyhollow_world::{Seed, World};
+use keyhollow_world::Seed;
 
 use super::Game;
+use super::terrain::{Terrain, sides};
+use crate::files::read_world;
+use crate::recipe::Recipe;
 use crate::saves::DataFolder;
-use crate::session::{Opening, Recipe, fresh_seed};
-
-/// No world within the limits makes a larger file.
-const WORLD_FILE_LIMIT: u64 = Contents::SIZE_LIMIT as u64;
+use crate::session::{Opening, fresh_seed};
 
 /// A Metroidvania whose world is generated from a seed, and proved winnable before you play it.
 #[derive(Parser)]
@@ -24,13 +20,13 @@ const WORLD_FILE_LIMIT: u64 = Contents::SIZE_LIMIT as u64;
     after_help = "Exit status: 0 on success, 1 when autoplay does not win, 2 on input that cannot be used."
 )]
 pub(super) struct Options {
-    /// A number or any text [default: a random number]
+    /// A number, any text or a share code [default: a random number]
     #[arg(long, allow_hyphen_values = true, conflicts_with = "world")]
     seed: Option<Seed>,
     /// A built-in config; `keyhollow-gen presets` lists them
     #[arg(long, value_name = "NAME", group = "source")]
     preset: Option<String>,
-    /// A config file in RON
+    /// A config file in RON; saving it builds the world again
     #[arg(long, value_name = "FILE", group = "source")]
     config: Option<PathBuf>,
     /// A world file (.ron, .json or .tmx), as `keyhollow-gen generate` writes
@@ -66,6 +62,8 @@ pub(super) struct Options {
     /// Where settings and saves are kept [default: the platform's data folder]
     #[arg(long, value_name = "FOLDER")]
     data_dir: Option<PathBuf>,
+    #[command(flatten)]
+    pub terrain: Terrain,
 }
 
 fn seeds(text: &str) -> Result<Range<u64>, &'static str> {
@@ -77,9 +75,8 @@ fn seeds(text: &str) -> Result<Range<u64>, &'static str> {
 }
 
 fn size(text: &str) -> Result<(u32, u32), &'static str> {
-    let side = |text: &str| text.parse().ok().filter(|side| (64..=8192).contains(side));
-    let size =
-        text.split_once(['x', 'X']).and_then(|(width, height)| side(width).zip(side(height)));
+    let side = |side: i32| (64..=8192).contains(&side).then_some(side as u32);
+    let size = sides(text).ok().and_then(|(width, height)| side(width).zip(side(height)));
     size.ok_or("give two whole numbers from 64 to 8192, as in 960x540")
 }
 
@@ -94,50 +91,34 @@ fn picture(text: &str) -> Result<PathBuf, String> {
     }
 }
 
-/// Reads a file, but never more than just over `limit` bytes of it.
-fn read(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    File::open(path)?.take(limit + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
-fn read_world(path: &Path) -> Result<World, String> {
-    let contents = keyhollow_export::open(path, |path| read(path, WORLD_FILE_LIMIT));
-    match contents.map_err(|error| error.to_string())? {
-        Contents::World(world) => Ok(world),
-        Contents::Layout(_) => Err("it holds a bare layout, with no tiles to play on".to_owned()),
-    }
-}
-
 impl Options {
-    pub(super) fn recipe(&self) -> Result<Recipe, String> {
-        let (name, config) = match (&self.preset, &self.config) {
-            (Some(name), _) => (name.clone(), Config::preset(name)),
-            (_, Some(path)) => (
-                path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
-                Config::load(path, |path| read(path, Config::SIZE_LIMIT as u64)),
-            ),
-            _ => return Ok(Recipe::default()),
+    /// The settings and the seed, both of which a share code gives.
+    pub(super) fn recipe(&self) -> Result<(Recipe, Seed), String> {
+        let named = match (&self.preset, &self.config) {
+            (Some(name), _) => Some(Recipe::of_preset(name)),
+            (_, path) => path.as_deref().map(Recipe::load),
         };
-        Ok(Recipe { name, config: config.map_err(|error| error.to_string())? })
+        let named = named.transpose().map_err(|error| error.to_string())?;
+        let (is_named, given) = (named.is_some(), self.seed.clone().unwrap_or_else(fresh_seed));
+        match named.unwrap_or_default().for_seed(given.clone()) {
+            Ok((_, seed)) if is_named && seed != given => {
+                Err("a share code has its own settings; leave out --preset and --config".to_owned())
+            }
+            asked => asked.map_err(|error| error.to_string()),
+        }
     }
 
     pub(super) fn game(&self) -> Result<Game, String> {
+        let (recipe, seed) = self.recipe()?;
         let opening = match &self.world {
             Some(path) => Opening::World(
                 read_world(path).map_err(|error| format!("{}: {error}", path.display()))?.into(),
             ),
-            None => Opening::Seed(self.seed.clone().unwrap_or_else(fresh_seed)),
+            None => Opening::Seed(seed),
         };
         // A screenshot should look the same whoever takes it.
         let usual = || DataFolder::of_platform().filter(|_| self.screenshot.is_none());
         let folder = self.data_dir.clone().map(DataFolder::new).or_else(usual);
-        Ok(Game {
-            opening,
-            recipe: self.recipe()?,
-            folder,
-            autoplay: self.autoplay,
-            is_timed: self.frame_times,
-        })
+        Ok(Game { opening, recipe, folder, autoplay: self.autoplay, is_timed: self.frame_times })
     }
 }

@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 use bevy::ecs::entity::Entities;
 use bevy::prelude::*;
 
-use super::headless::say;
 use crate::play::Progress;
+use crate::terminal::say;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Stopwatch>()
@@ -38,7 +38,7 @@ fn stop(progress: Res<Progress>, entities: &Entities, watch: ResMut<Stopwatch>) 
         let [median, slow, longest] = [50, 99, 100].map(|percent| {
             watch.frames[(watch.frames.len() - 1) * percent / 100].as_secs_f64() * 1e3
         });
-        say(&format!(
+        say(format_args!(
             "{} frames: median {median:.3} ms, 99th percentile {slow:.3} ms, longest {longest:.3} ms; \
             at most {} entities",
             watch.frames.len(),

@@ -7,23 +7,59 @@ use bevy::render::RenderPlugin;
 use bevy::window::WindowResolution;
 
 use super::options::Options;
-use super::{LOST, UNUSABLE, film, headless};
+use super::{film, headless};
 use crate::autoplay::Pilot;
+use crate::files::warning_about;
 use crate::notices::Notices;
 use crate::play::{Progress, Stage};
 use crate::screen::Frame;
 use crate::session::Opening;
-use crate::{hints, hud, sound, view};
+use crate::terminal::{LOST, UNUSABLE, warn};
+use crate::{designer, hints, hud, sound, view};
 
 /// How long autoplay leaves the victory screen up.
 const CURTAIN_SECONDS: f32 = 6.0;
 
 pub(super) fn run(options: &Options) -> Result<u8, String> {
+    let mut app = match options.terrain.showing(options.recipe()?.1)? {
+        Some((subject, pace)) => {
+            let mut app = engine(options, false)?;
+            designer::show_steps(&mut app, subject, pace);
+            app
+        }
+        None => game(options)?,
+    };
+    Ok(match app.run() {
+        AppExit::Success => 0,
+        AppExit::Error(code) => code.get(),
+    })
+}
+
+fn game(options: &Options) -> Result<App, String> {
     let game = options.game()?;
     let warning = match &game.opening {
         Opening::World(world) if !options.autoplay => warning_about(world),
         _ => None,
     };
+    let is_heard = options.screenshot.is_none() && sound::may_be_heard();
+    let mut app = engine(options, is_heard)?;
+    game.install(&mut app);
+    app.add_plugins((view::plugin, hud::plugin, hints::plugin, designer::window_plugin));
+    if is_heard {
+        app.add_plugins(sound::plugin);
+    }
+    if let Some(warning) = warning {
+        app.world_mut().resource_mut::<Notices>().tell(warning);
+    }
+    film::install(&mut app, options);
+    if options.autoplay && options.screenshot.is_none() {
+        app.add_systems(Update, end_autoplay.in_set(Frame::Keep));
+    }
+    Ok(app)
+}
+
+/// Bevy, with an empty window.
+fn engine(options: &Options, is_heard: bool) -> Result<App, String> {
     if cfg!(target_os = "linux")
         && std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty())
     {
@@ -39,7 +75,6 @@ pub(super) fn run(options: &Options) -> Result<u8, String> {
         resolution: WindowResolution::new(width, height),
         ..default()
     };
-    let mut app = App::new();
     // No sound device, no graphics card or a bare X server is nothing to warn a player of.
     let filter =
         format!("{DEFAULT_FILTER}bevy_audio=error,bevy_render::renderer=error,winit=error");
@@ -49,47 +84,22 @@ pub(super) fn run(options: &Options) -> Result<u8, String> {
         .set(LogPlugin { level: Level::WARN, filter, ..default() })
         // There are few shaders, and this way no frame is drawn with one missing.
         .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() });
-    if options.screenshot.is_none() && sound::may_be_heard() {
-        app.add_plugins((engine, sound::plugin));
-    } else {
-        app.add_plugins(engine.disable::<AudioPlugin>());
-    }
-    game.install(&mut app);
-    app.add_plugins((view::plugin, hud::plugin, hints::plugin))
+    let mut app = App::new();
+    app.add_plugins(if is_heard { engine } else { engine.disable::<AudioPlugin>() })
         .add_systems(Update, (|| drop(std::panic::take_hook())).run_if(run_once));
-    if let Some(warning) = warning {
-        app.world_mut().resource_mut::<Notices>().tell(warning);
-    }
-    film::install(&mut app, options);
-    if options.autoplay && options.screenshot.is_none() {
-        app.add_systems(Update, end_autoplay.in_set(Frame::Keep));
-    }
-    Ok(match app.run() {
-        AppExit::Success => 0,
-        AppExit::Error(code) => code.get(),
-    })
-}
-
-/// A world from a file may be a designer's own, which is worth playing even with a fault.
-fn warning_about(world: &keyhollow_world::World) -> Option<String> {
-    let fault = match keyhollow_proof::check_world(world) {
-        Ok(report) => report.faults.first()?.describe(&world.layout).to_string(),
-        Err(error) => error.to_string(),
-    };
-    Some(format!("This world does not pass the proof: {fault}"))
+    Ok(app)
 }
 
 /// Bevy panics when it finds no display, no graphics driver or no system library.
 fn explain_panics_at_start() {
     std::panic::set_hook(Box::new(|panic| {
-        eprintln!(
-            "keyhollow: cannot open a window: {}",
-            panic.payload_as_str().unwrap_or("no reason was given")
-        );
+        let reason = panic.payload_as_str().unwrap_or("no reason was given");
+        warn(format_args!("cannot open a window: {reason}"));
         if cfg!(target_os = "linux") {
-            eprintln!(
-                "The game needs an X display, a Vulkan driver (mesa-vulkan-drivers has one for any machine) and \
-                the libraries libvulkan1, libxkbcommon-x11-0, libxcursor1, libxi6 and libxrandr2."
+            warn(
+                "it needs an X display, a Vulkan driver (mesa-vulkan-drivers has one for any \
+                machine) and the libraries libvulkan1, libxkbcommon-x11-0, libxcursor1, libxi6 \
+                and libxrandr2",
             );
         }
         std::process::exit(UNUSABLE.into());

@@ -5,11 +5,11 @@ use std::ops::RangeInclusive;
 use bevy::prelude::*;
 use keyhollow_world::{Pos, RoomId};
 
-use crate::controls::{Action, Controls};
+use crate::controls::Controls;
 use crate::menu::Click;
 use crate::play::{Cue, Happening, Hero, Intent, Order, Progress, Stage};
 use crate::screen::{Frame, Screen};
-use crate::settings::Settings;
+use crate::settings::{Action, Settings};
 
 /// Tiles to a pixel, from the closest view.
 const ZOOMS: [f32; 7] = [0.5, 1.0, 1.5, 2.0, 4.0, 8.0, 16.0];

@@ -2,16 +2,21 @@
 
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
-use keyhollow_generator::{Config, preset_names};
+use keyhollow_generator::preset_names;
 use keyhollow_world::Seed;
+use keyhollow_world::text::abridge;
 
 use super::{Click, Menu, Page};
-use crate::controls::{Action, Bindings, Controls};
+use crate::clipboard::Clip;
+use crate::controls::Controls;
+use crate::notices::Notices;
 use crate::play::{Intent, Order, Ware};
+use crate::recipe::Recipe;
 use crate::saves::{DataFolder, Slot};
 use crate::screen::Screen;
-use crate::session::{Recipe, Request, Session, fresh_seed};
-use crate::settings::Settings;
+use crate::session::{Request, Session, fresh_seed};
+use crate::settings::{Action, Bindings, Settings};
+use crate::terminal::say;
 
 /// The victory screen ignores buttons for this long, so that a last jump does not dismiss it.
 const VICTORY_PAUSE: f32 = 1.2;
@@ -26,6 +31,7 @@ pub(super) enum Choice {
     Seed,
     Preset,
     Generate,
+    Share,
     Continue(usize),
     Switch(Switch),
     Dial(Dial),
@@ -91,6 +97,8 @@ pub(super) struct Reach<'w> {
     screen: ResMut<'w, NextState<Screen>>,
     folder: Option<Res<'w, DataFolder>>,
     slot: Option<Res<'w, Slot>>,
+    notices: ResMut<'w, Notices>,
+    clip: Clip<'w>,
     exits: MessageWriter<'w, AppExit>,
 }
 
@@ -138,12 +146,8 @@ impl Reach<'_> {
             Choice::ReturnToShrine => self.order(Order::ReturnToShrine),
             Choice::Buy(ware) => self.order(Order::Buy(ware)),
             Choice::Restart => self.session.request = Some(Request::Restart),
-            Choice::Seed | Choice::Generate => {
-                let typed =
-                    Some(Seed::new(&self.menu.seed)).filter(|seed| !seed.as_str().is_empty());
-                self.session.recipe = self.menu.recipes[0].clone();
-                self.session.request = Some(Request::Generate(typed.unwrap_or_else(fresh_seed)));
-            }
+            Choice::Seed | Choice::Generate => self.generate(),
+            Choice::Share => self.share(),
             Choice::Continue(run) => {
                 self.session.request = Some(Request::Continue(self.menu.runs[run].path.clone()))
             }
@@ -172,9 +176,7 @@ impl Reach<'_> {
                         self.menu.seed.pop();
                         self.menu.seed.extend(char::from_digit((digit + 1) % 10, 10));
                     }
-                    _ if self.menu.seed.chars().count() < super::LONGEST_SEED => {
-                        self.menu.seed.push('0')
-                    }
+                    _ if self.menu.seed.len() < super::LONGEST_SEED => self.menu.seed.push('0'),
                     _ => {}
                 }
             }
@@ -192,13 +194,30 @@ impl Reach<'_> {
                 .filter(|run| self.slot.as_ref().is_none_or(|slot| slot.path != run.path))
                 .collect();
         }
-        if page == Page::NewWorld && menu.recipes.is_empty() {
-            let own = self.session.recipe.clone();
-            let presets = (preset_names().filter(|name| *name != own.name)).filter_map(|name| {
-                Some(Recipe { name: name.to_string(), config: Config::preset(name).ok()? })
-            });
+        if page == Page::NewWorld {
+            let own = &self.session.recipe;
+            let presets = preset_names().filter(|name| *name != own.name);
+            let presets = presets.filter_map(|name| Recipe::of_preset(name).ok());
             menu.recipes = std::iter::once(own.clone()).chain(presets).collect();
         }
+    }
+
+    fn generate(&mut self) {
+        let typed = Some(Seed::new(&self.menu.seed)).filter(|seed| !seed.as_str().is_empty());
+        match self.menu.recipes[0].for_seed(typed.unwrap_or_else(fresh_seed)) {
+            Ok((recipe, seed)) => {
+                self.session.recipe = recipe;
+                self.session.request = Some(Request::Generate(seed));
+            }
+            Err(error) => self.notices.tell(format!("No world came of that: {error}")),
+        }
+    }
+
+    fn share(&mut self) {
+        let Some(code) = self.session.code.as_ref().map(ToString::to_string) else { return };
+        say(&code);
+        let place = if self.clip.copy(&code) { "clipboard" } else { "terminal" };
+        self.notices.tell(format!("The share code is on the {place}: {}", abridge(code)));
     }
 
     fn order(&mut self, order: Order) {

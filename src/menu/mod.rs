@@ -12,14 +12,17 @@ use bevy::window::WindowFocused;
 pub(crate) use rows::Row;
 
 use crate::autoplay::Pilot;
-use crate::controls::{Action, Controls, can_be_stored};
+use crate::clipboard::{Clip, has_control};
+use crate::controls::Controls;
 use crate::play::{Cue, Happening, Progress};
+use crate::recipe::Recipe;
 use crate::saves::Listing;
 use crate::screen::{Frame, Screen};
-use crate::session::Recipe;
-use crate::settings::Settings;
+use crate::session::Session;
+use crate::settings::{Action, Settings, can_be_stored};
 
-const LONGEST_SEED: usize = 40;
+/// In bytes. It leaves room for the share code of any config that a person would write.
+const LONGEST_SEED: usize = 100_000;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Menu>()
@@ -73,7 +76,7 @@ pub struct Menu {
     /// Seconds since it opened.
     pub(crate) age: f32,
     seed: String,
-    /// The presets, after the config that the game was started with; the first is the chosen one.
+    /// The presets, after the config in use; the first is the chosen one.
     recipes: Vec<Recipe>,
     runs: Vec<Listing>,
     /// The action that the next key or button is for.
@@ -112,7 +115,7 @@ fn open(
         (at_shrine, Page::Shrine),
     ];
     if let Some((_, page)) = wishes.into_iter().find(|&(is_wished, _)| is_wished) {
-        *menu = Menu { page, recipes: std::mem::take(&mut menu.recipes), ..default() };
+        *menu = Menu { page, ..default() };
         screen.set(Screen::Menu);
         clicks.write(Click::Chose);
     }
@@ -121,29 +124,40 @@ fn open(
 fn refresh(
     settings: Res<Settings>,
     progress: Res<Progress>,
+    session: Res<Session>,
     time: Res<Time<Real>>,
     mut controls: ResMut<Controls>,
     mut menu: ResMut<Menu>,
 ) {
     menu.age += time.delta_secs();
-    menu.rows = rows::of(&menu, &settings, &progress);
+    menu.rows = rows::of(&menu, &settings, &progress, session.code.is_some());
     controls.is_typing = menu.is_on_seed();
 }
 
-fn type_seed(mut strokes: MessageReader<KeyboardInput>, mut menu: ResMut<Menu>) {
+fn type_seed(
+    keys: Res<ButtonInput<KeyCode>>,
+    mut strokes: MessageReader<KeyboardInput>,
+    mut clip: Clip<'_>,
+    mut menu: ResMut<Menu>,
+) {
+    if !menu.is_on_seed() {
+        return strokes.clear();
+    }
+    let add = |seed: &mut String, text: &str| {
+        let room = LONGEST_SEED.saturating_sub(seed.len());
+        seed.extend(text.chars().filter(|letter| !letter.is_control()).take(room));
+    };
+    if let Some(pasted) = clip.pasted() {
+        menu.seed.clear();
+        add(&mut menu.seed, &pasted);
+    }
     for stroke in strokes.read().filter(|stroke| stroke.state.is_pressed()) {
-        if !menu.is_on_seed() {
-            continue;
-        }
-        if stroke.key_code == KeyCode::Backspace {
-            menu.seed.pop();
-        }
-        for letter in
-            stroke.text.iter().flat_map(|text| text.chars()).filter(|letter| !letter.is_control())
-        {
-            if menu.seed.chars().count() < LONGEST_SEED {
-                menu.seed.push(letter);
-            }
+        match (stroke.key_code, &stroke.text) {
+            (KeyCode::Backspace, _) if has_control(&keys) => menu.seed.clear(),
+            (KeyCode::Backspace, _) => drop(menu.seed.pop()),
+            (KeyCode::KeyV, _) if has_control(&keys) => {}
+            (_, Some(text)) => add(&mut menu.seed, text),
+            (_, None) => {}
         }
     }
 }

@@ -2,10 +2,9 @@
 
 use super::choices::{Choice, Dial, Switch};
 use super::{Menu, Page};
-use crate::controls::{Action, button_label, key_label};
 use crate::play::{Progress, Ware};
 use crate::saves::Listing;
-use crate::settings::Settings;
+use crate::settings::{Action, Settings, button_label, key_label};
 
 /// One line of a page.
 pub(crate) struct Row {
@@ -58,7 +57,12 @@ impl Page {
     }
 }
 
-pub(super) fn of(menu: &Menu, settings: &Settings, progress: &Progress) -> Vec<Row> {
+pub(super) fn of(
+    menu: &Menu,
+    settings: &Settings,
+    progress: &Progress,
+    has_code: bool,
+) -> Vec<Row> {
     let open = |page: Page| Row::new(page.title(), Choice::Open(page));
     let switch = |label, switch: Switch| {
         Row::new(label, Choice::Switch(switch)).value(if *switch.of(&mut settings.clone()) {
@@ -72,6 +76,13 @@ pub(super) fn of(menu: &Menu, settings: &Settings, progress: &Progress) -> Vec<R
     };
     let again =
         Row::new("This world again", Choice::Restart).note("From the start. This run stays saved.");
+    let share = Row { is_enabled: has_code, ..Row::new("Copy share code", Choice::Share) }.note(
+        if has_code {
+            "A friend can paste it as a seed, and get this very world."
+        } else {
+            "A world from a file or a save has none."
+        },
+    );
     let (back, quit) = (Row::new("Back", Choice::Back), Row::new("Quit", Choice::Quit));
 
     match menu.page {
@@ -82,20 +93,21 @@ pub(super) fn of(menu: &Menu, settings: &Settings, progress: &Progress) -> Vec<R
             open(Page::NewWorld).note("This run stays saved."),
             again,
             open(Page::Runs),
+            share,
             open(Page::Settings),
             open(Page::Assists),
             open(Page::Controls),
             quit.note("This run stays saved."),
         ],
-        Page::Victory => vec![open(Page::NewWorld), again.note(""), open(Page::Runs), quit],
+        Page::Victory => vec![open(Page::NewWorld), again.note(""), open(Page::Runs), share, quit],
         Page::NewWorld => vec![
             Row::new("Seed", Choice::Seed)
                 .value(if menu.seed.is_empty() && !menu.is_on_seed() {
                     "random".to_owned()
                 } else {
-                    format!("{}_", menu.seed)
+                    format!("{}_", end_of(&menu.seed))
                 })
-                .note("Type anything, or leave it empty for a surprise."),
+                .note("Type anything, paste a share code, or leave it empty for a surprise."),
             Row::new("Preset", Choice::Preset)
                 .value(menu.recipes.first().map_or("", |recipe| &recipe.name)),
             Row::new("Begin", Choice::Generate),
@@ -134,6 +146,15 @@ pub(super) fn of(menu: &Menu, settings: &Settings, progress: &Progress) -> Vec<R
             .into_iter()
             .chain([Row::new("Leave", Choice::Back)])
             .collect(),
+    }
+}
+
+/// The part of a typed text that is shown: its end, where the typing is.
+fn end_of(text: &str) -> String {
+    const SHOWN: usize = 26;
+    match text.char_indices().nth_back(SHOWN) {
+        Some((cut, _)) if cut > 0 => format!("...{}", &text[cut..]),
+        _ => text.to_owned(),
     }
 }
 

@@ -37,7 +37,3 @@ pub(crate) fn soles(body: Body) -> Vec2 {
 pub(crate) fn size(body: Body) -> Vec2 {
     Vec2::new(Body::WIDTH as f32, body.height() as f32) * PIXELS_PER_UNIT
 }
-
-pub(crate) fn overlap(a: Rect, b: Rect) -> bool {
-    a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y
-}

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use keyhollow_world::{Cell, Pos, Rect, Size, ThingKind};
 
-use super::{Hero, Progress, Stage, Staged, Tick, combat, physics, space, things};
+use super::{Hero, Progress, Stage, Staged, Tick, combat, physics, things};
 
 /// Enemies act within this many tiles of the hero, to each side and up or down.
 const NEAR: Size = Size::new(17, 10);
@@ -74,7 +74,7 @@ fn stream(
     }
 
     let is_kept = |chunk: &Chunk| {
-        lively.iter().flatten().any(|tiles| space::overlap(tiles.grown(KEEP_MARGIN), chunk.tiles()))
+        lively.iter().flatten().any(|tiles| tiles.grown(KEEP_MARGIN).overlaps(chunk.tiles()))
     };
     if !loaded.chunks.iter().all(is_kept) {
         loaded.chunks.retain(is_kept);

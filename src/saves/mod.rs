@@ -3,7 +3,6 @@
 mod autosave;
 mod run_file;
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
@@ -58,15 +57,4 @@ impl DataFolder {
         let runs = self.runs().into_iter().take(Self::LISTED);
         runs.map(|path| Listing { summary: Summary::read(&path), path })
     }
-}
-
-/// Replaces a file whole or not at all, even if the process or the machine dies meanwhile.
-pub(crate) fn write_atomically(path: &Path, parts: &[&str]) -> io::Result<()> {
-    let folder = path.parent().unwrap_or(Path::new("."));
-    std::fs::create_dir_all(folder)?;
-    let mut draft = tempfile::NamedTempFile::new_in(folder)?;
-    parts.iter().try_for_each(|part| draft.write_all(part.as_bytes()))?;
-    draft.as_file().sync_all()?;
-    draft.persist(path)?;
-    Ok(())
 }

@@ -10,7 +10,7 @@ use keyhollow_world::World;
 use keyhollow_world::file::{Contents, Syntax};
 use serde::{Deserialize, Serialize};
 
-use super::write_atomically;
+use crate::files::write_atomically;
 use crate::play::Progress;
 
 pub(super) const EXTENSION: &str = "save";
@@ -71,7 +71,7 @@ impl Summary {
 
     /// Writes the whole file, given the text of the world.
     pub(super) fn write(&self, world: &str, path: &Path) -> io::Result<()> {
-        write_atomically(path, &[&serde_json::to_string(self)?, "\n", world])
+        write_atomically(path, &[serde_json::to_string(self)?.as_str(), "\n", world])
     }
 }
 

@@ -28,6 +28,8 @@ pub(crate) struct View {
     /// Always on a whole pixel.
     pub centre: Vec2,
     pub size: Vec2,
+    /// Points of the window to a pixel of the canvas.
+    pub scale: f32,
     /// The room that is being shown.
     pub room: RoomId,
     /// 1 just after a cut, fading to 0.

@@ -97,7 +97,8 @@ fn fit(
     }
     let odd = (window.physical_size() % 2).as_vec2() / 2.0;
     transform.translation = (odd / window.scale_factor()).extend(0.0);
-    transform.scale = Vec2::splat(scale / window.scale_factor()).extend(1.0);
+    view.scale = scale / window.scale_factor();
+    transform.scale = Vec2::splat(view.scale).extend(1.0);
 }
 
 fn dress_window(

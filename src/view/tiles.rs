@@ -95,7 +95,7 @@ fn stream(
     mut commands: Commands,
 ) {
     for (entity, Drawn(chunk)) in &drawn {
-        if !space::overlap(view.tiles().grown(3 * MARGIN), chunk.tiles()) {
+        if !view.tiles().grown(3 * MARGIN).overlaps(chunk.tiles()) {
             commands.entity(entity).despawn();
         }
     }

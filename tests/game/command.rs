@@ -67,6 +67,10 @@ fn input_that_cannot_be_used_exits_2_and_names_the_cause() {
         ("--autoplay --headless --seeds 5..5", "0..500"),
         ("--screenshot shot.jpg", ".png"),
         ("--screenshot nowhere/shot.png", "nowhere"),
+        ("--seed KH7-0123456789", "version 7"),
+        ("--seed KH1-0123456789", "mistyped"),
+        ("--terrain typo.ron", "line 1"),
+        ("--terrain-manual", "--terrain"),
         ("--size 0x0", "8192"),
         #[cfg(target_os = "linux")]
         ("--seed 1", "no display"),

@@ -10,6 +10,7 @@ mod hero;
 mod map;
 mod menus;
 mod pad;
+mod reload;
 mod rig;
 mod saves;
 #[cfg(target_os = "linux")]

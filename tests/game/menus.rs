@@ -67,6 +67,30 @@ fn a_typed_seed_and_a_chosen_preset_make_the_new_world() {
 }
 
 #[test]
+fn a_share_code_from_the_menu_gives_the_same_world_as_a_typed_seed() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("my.ron");
+    std::fs::write(&file, "(layout: Lattice(rows: 4, cols: 5))").unwrap();
+    let mut giver = Rig::of(Game::from_config(&file, 9.into()).unwrap());
+    giver.tap(KeyCode::Escape);
+    giver.choose(&["Copy share code"]);
+    let code = giver.notice().rsplit(' ').next().unwrap();
+
+    let enter = |code: &str| {
+        let mut rig = Rig::new(hall());
+        rig.tap(KeyCode::Escape);
+        rig.choose(&["New world"]);
+        rig.stroke(KeyCode::KeyK, ButtonState::Pressed, Some(code));
+        rig.tap(KeyCode::Enter);
+        rig.await_world();
+        rig
+    };
+    assert!(enter(code).world() == giver.world());
+    let newer = enter(&code.replacen("KH1", "KH7", 1));
+    assert!(*newer.world() == hall() && newer.notice().contains("version 7"));
+}
+
+#[test]
 fn a_rebound_key_works_and_is_kept_with_the_other_settings() {
     let folder = tempfile::tempdir().unwrap();
     let mut rig = in_folder(&folder);

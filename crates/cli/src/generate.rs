@@ -19,9 +19,9 @@ pub(crate) struct Generate {
 
 impl Generate {
     pub(crate) fn run(self) -> Outcome {
-        let recipe = self.source.load()?;
+        let (seed, shared) = self.seed.or_fresh()?;
+        let recipe = self.source.load(shared)?;
         self.outputs.check(&recipe.inputs)?;
-        let seed = self.seed.or_fresh();
         let shown = clip(seed.as_str());
         let contents = recipe.make(&seed).map_err(|error| {
             let failure = Failure::from(error);

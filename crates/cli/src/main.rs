@@ -7,6 +7,7 @@ mod files;
 mod generate;
 mod outputs;
 mod presets;
+mod share;
 mod source;
 mod survey;
 mod terrain;
@@ -33,6 +34,8 @@ enum Command {
     Survey(survey::Survey),
     /// Make natural terrain from a script, and write it as a map or a picture
     Terrain(terrain::Terrain),
+    /// Print the share code of a seed and its settings
+    Share(share::Share),
     /// List the presets, or print one with its comments
     Presets(presets::Presets),
 }
@@ -44,6 +47,7 @@ fn main() -> ExitCode {
         Command::Convert(command) => command.run(),
         Command::Survey(command) => command.run(),
         Command::Terrain(command) => command.run(),
+        Command::Share(command) => command.run(),
         Command::Presets(command) => command.run(),
     };
     outcome.map_or_else(

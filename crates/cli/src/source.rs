@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use clap::Args;
+use keyhollow_generator::design::{self, ShareCode};
 use keyhollow_generator::{Config, GenerateError, generate, generate_layout};
 use keyhollow_world::Seed;
 use keyhollow_world::file::Contents;
@@ -14,18 +15,21 @@ use crate::files;
 
 #[derive(Args)]
 pub(crate) struct SeedArg {
-    /// A number or any text [default: a fresh one]
+    /// A number, any text or a share code [default: a fresh one]
     #[arg(long, allow_negative_numbers = true)]
     seed: Option<Seed>,
 }
 
 impl SeedArg {
     /// The seed that was given, or else a new one that is short enough to note down.
-    pub(crate) fn or_fresh(self) -> Seed {
-        self.seed.unwrap_or_else(|| {
+    /// A share code gives its settings too.
+    pub(crate) fn or_fresh(self) -> Result<(Seed, Option<design::Source>), Failure> {
+        let seed = self.seed.unwrap_or_else(|| {
             let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
             Seed::from((now.as_micros() % 1_000_000_000) as u64)
-        })
+        });
+        let code = ShareCode::read(seed.as_str()).map_err(Failure::input)?;
+        Ok(code.map_or((seed, None), |code| (code.seed, Some(code.source))))
     }
 }
 
@@ -44,7 +48,7 @@ pub(crate) struct Source {
 
 /// A config that has been read, and how far to take it.
 pub(crate) struct Recipe {
-    config: Config,
+    pub source: design::Source,
     layout_only: bool,
     /// The files that it came from.
     pub inputs: Vec<PathBuf>,
@@ -58,27 +62,32 @@ impl Source {
         file.or_else(|| self.preset.clone()).unwrap_or_else(|| "default".to_owned())
     }
 
-    pub(crate) fn load(&self) -> Result<Recipe, Failure> {
+    /// The config that is asked for, or the one that came in a share code.
+    pub(crate) fn load(&self, shared: Option<design::Source>) -> Result<Recipe, Failure> {
         let inputs = RefCell::new(Vec::new());
         let read = |path: &Path| {
             inputs.borrow_mut().push(path.to_owned());
             files::read(path, Config::SIZE_LIMIT)
         };
-        let config = match (&self.preset, &self.config) {
-            (Some(name), _) => Config::preset(name)?,
-            (None, Some(path)) => Config::load(path, read)?,
-            (None, None) => Config::default(),
+        let source = match (&self.preset, &self.config) {
+            (None, None) => shared.unwrap_or_default(),
+            _ if shared.is_some() => {
+                let reason = "a share code has its own settings; leave out --preset and --config";
+                return Err(Failure::input(reason));
+            }
+            (Some(name), _) => design::Source::preset(name)?,
+            (None, Some(path)) => design::Source::load(path, read)?,
         };
-        Ok(Recipe { config, layout_only: self.layout_only, inputs: inputs.into_inner() })
+        Ok(Recipe { source, layout_only: self.layout_only, inputs: inputs.into_inner() })
     }
 }
 
 impl Recipe {
     pub(crate) fn make(&self, seed: &Seed) -> Result<Contents, GenerateError> {
         if self.layout_only {
-            generate_layout(&self.config, seed).map(Contents::Layout)
+            generate_layout(self.source.config(), seed).map(Contents::Layout)
         } else {
-            generate(&self.config, seed).map(Contents::World)
+            generate(self.source.config(), seed).map(Contents::World)
         }
     }
 }

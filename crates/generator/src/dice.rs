@@ -7,7 +7,7 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
-use crate::config::Share;
+use crate::reader::Share;
 
 /// One stream of random numbers, the same on every platform.
 ///

@@ -12,12 +12,14 @@
 
 mod carve;
 mod config;
+pub mod design;
 mod dice;
 mod error;
 mod layout;
 mod plan;
 mod populate;
 mod progression;
+mod reader;
 mod watch;
 mod workshop;
 
@@ -26,9 +28,11 @@ use std::sync::{Mutex, PoisonError};
 use keyhollow_proof::{check_layout, check_world};
 use keyhollow_world::{Layout, Seed, World};
 
-pub use config::{Config, ConfigError, preset_names, preset_summary, preset_text};
+pub use config::{Config, preset_names, preset_summary, preset_text};
 pub use error::GenerateError;
 use plan::Plan;
+use progression::Progression;
+pub use reader::ConfigError;
 use watch::Watch;
 pub use watch::{Change, Step};
 use workshop::Workshop;
@@ -77,7 +81,8 @@ fn checked_plan(
     seed: &Seed,
     watch: Watch<'_>,
 ) -> Result<(Plan, Layout), GenerateError> {
-    let plan = layout::plan(config, seed, watch)?;
+    let progression = Progression::draw(&config.progression, seed);
+    let plan = layout::plan(progression, &config.layout, &config.gates, seed, watch)?;
     let layout = plan.layout();
     match check_layout(&layout)?.faults.first() {
         None => Ok((plan, layout)),

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use crate::carve::{Carver, Carving};
 use crate::plan::Plan;
-use crate::populate::Populator;
+use crate::populate::{Populator, Sections};
 use crate::watch::{Change, Watch};
 use crate::{Config, GenerateError};
 
@@ -41,17 +41,9 @@ impl<'a> Workshop<'a> {
         seed: &'a Seed,
         watch: Watch<'a>,
     ) -> Result<Self, GenerateError> {
-        let carver = Carver::new(plan, config, seed, watch)?;
-        let size = carver.bounds().size();
-        if size.width as u64 * size.height as u64 > World::TILE_LIMIT as u64 {
-            let reason = format!(
-                "the world would be {} by {} tiles, and at most {} tiles are allowed",
-                size.width,
-                size.height,
-                World::TILE_LIMIT
-            );
-            return Err(GenerateError::impossible("layout", reason));
-        }
+        let Config { biomes, enemies, treasure, placement, movement, .. } = config;
+        let carver = Carver::new(plan, biomes, movement.movement(), seed, watch)?;
+        let sections = Sections { biomes, enemies, treasure, placement };
         let benches = plan.rooms.iter().map(|_| Bench::default()).collect();
         Ok(Self {
             plan,
@@ -59,7 +51,7 @@ impl<'a> Workshop<'a> {
             seed,
             watch,
             carver,
-            populator: Populator::new(plan, config, seed, watch),
+            populator: Populator::new(plan, sections, seed, watch),
             benches,
             rounds: 0,
         })

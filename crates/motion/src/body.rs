@@ -3,8 +3,8 @@
 use keyhollow_world::{Dir, KeySet, Pos, Rect, Tile};
 
 use crate::course::Course;
+use crate::events::Events;
 use crate::feel::{CORNER, HALF_WIDTH, SMALL, TALL, TILE};
-use crate::player::Events;
 
 /// The box that the player takes up, in units of which [`TILE`] make a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,10 +6,12 @@
 
 mod body;
 mod course;
+mod events;
 mod feel;
 mod player;
 
 pub use body::Body;
 pub use course::Course;
+pub use events::Events;
 pub use feel::{TICKS_PER_SECOND, TILE};
-pub use player::{Events, Input, Player};
+pub use player::{Input, Player};

@@ -4,6 +4,7 @@ use keyhollow_world::{KeySet, Pos, Tile};
 
 use crate::body::{Body, Mover};
 use crate::course::Course;
+use crate::events::Events;
 use crate::feel::{
     self, BUFFER_TICKS, COYOTE_TICKS, CUT, DASH, DASH_PERIOD_TICKS, DASH_TICKS, KNOCK, KNOCK_TICKS,
     Launch, RUN, SINK, STRIDE, SWIM, TILE, WATER_DRAG,
@@ -21,30 +22,6 @@ pub struct Input {
     pub jump: bool,
     /// Dashes when first pressed.
     pub dash: bool,
-}
-
-/// What happened in one tick. Doors are named by their index in the world's things.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Events {
-    /// The player jumped from the ground or out of water.
-    pub jumped: bool,
-    /// The player jumped in the air.
-    pub air_jumped: bool,
-    /// A dash began.
-    pub dashed: bool,
-    /// The player came down on a floor.
-    pub landed: bool,
-    /// The player touched a hazard, and is back on the last safe footing.
-    pub hurt: bool,
-    /// A door that was entered.
-    pub entered: Option<usize>,
-    /// That door was a barrier. [`Course::shatter`] keeps it broken.
-    pub smashed: bool,
-    /// A door that stood in the way.
-    pub stopped_by: Option<usize>,
-    /// The keys without which this tick would have gone otherwise, shrinking apart.
-    pub used: KeySet,
 }
 
 /// All the state of the player's movement.

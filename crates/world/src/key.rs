@@ -2,6 +2,11 @@
 
 use std::ops::{BitAnd, BitOr, BitOrAssign, Index, Sub};
 
+use crate::text::clip;
+
+/// The most characters in the name of a key.
+const NAME_LIMIT: usize = 64;
+
 /// A key's place in its world's [`Keys`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct KeyId(u8);
@@ -58,6 +63,13 @@ pub struct Key {
     pub name: String,
     /// What gaining it means.
     pub kind: KeyKind,
+}
+
+impl Key {
+    /// A name in the one spelling that keys have: in lower case, with no space around it.
+    pub fn spelling(name: &str) -> String {
+        name.trim().to_lowercase()
+    }
 }
 
 /// A set of one world's keys.
@@ -161,10 +173,17 @@ impl Sub for KeySet {
     }
 }
 
-/// A world would have more than [`Keys::LIMIT`] keys.
+/// Why a key cannot be added.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("a world has at most {limit} keys, and \"{0}\" is one more", limit = Keys::LIMIT)]
-pub struct TooManyKeys(String);
+#[non_exhaustive]
+pub enum KeyError {
+    /// The world would have more than [`Keys::LIMIT`] keys.
+    #[error("a world has at most {limit} keys, and \"{0}\" is one more", limit = Keys::LIMIT)]
+    TooMany(String),
+    /// The name is empty, too long, or cannot be shown.
+    #[error("the key {0:?} needs a name of 1 to {NAME_LIMIT} printable characters")]
+    BadName(String),
+}
 
 /// The keys of one world.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -175,12 +194,15 @@ impl Keys {
     pub const LIMIT: usize = 64;
 
     /// Adds a key, or finds the one that already has this name.
-    pub fn add(&mut self, name: &str, kind: KeyKind) -> Result<KeyId, TooManyKeys> {
+    pub fn add(&mut self, name: &str, kind: KeyKind) -> Result<KeyId, KeyError> {
         if let Some(known) = self.named(name) {
             return Ok(known);
         }
+        if !(1..=NAME_LIMIT).contains(&name.chars().count()) || name.contains(char::is_control) {
+            return Err(KeyError::BadName(clip(name)));
+        }
         if self.0.len() == Self::LIMIT {
-            return Err(TooManyKeys(name.to_owned()));
+            return Err(KeyError::TooMany(name.to_owned()));
         }
         self.0.push(Key { name: name.to_owned(), kind });
         Ok(KeyId(self.0.len() as u8 - 1))

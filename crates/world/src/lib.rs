@@ -21,7 +21,7 @@ mod world;
 pub use emblem::Emblem;
 pub use geometry::{Cell, Dir, Pos, Rect, Size};
 pub use grid::Grid;
-pub use key::{Key, KeyId, KeyKind, KeySet, Keys, TooManyKeys};
+pub use key::{Key, KeyError, KeyId, KeyKind, KeySet, Keys};
 pub use layout::{Biome, Layout, Passage, Room, RoomId};
 pub use movement::{Movement, MovementError};
 pub use room_map::RoomMap;

@@ -69,7 +69,7 @@ pub(super) fn swing(
         let tiles = stage.thing(index).tiles();
         let is_broken = progress.shattered.contains(&index);
         let (is_near, is_shown) =
-            (space::overlap(tiles.grown(WELCOME), body), spotlight.answering() == Some(index));
+            (tiles.grown(WELCOME).overlaps(body), spotlight.answering() == Some(index));
         let is_open = (is_near || is_shown || is_broken)
             && stage.door(index).is_some_and(|door| {
                 // A barrier is not opened by having the dash, only by using it.
@@ -112,7 +112,7 @@ fn admits(door: Door, tiles: Rect, body: Rect, keys: KeySet) -> bool {
         (Dir::South, body.max.y < tiles.min.y),
         (Dir::North, body.min.y > tiles.max.y),
     ];
-    space::overlap(tiles, body)
+    tiles.overlaps(body)
         || (approaches.into_iter())
             .any(|(dir, comes)| comes && door.needs(dir).is_some_and(|needs| keys.covers(needs)))
 }

@@ -67,7 +67,7 @@ impl Terrain {
         let mut map = Map::new(self.columns, self.lines).map_err(Failure::input)?;
         let scripts = self.scripts()?;
         let outputs = self.outputs()?;
-        let seed = self.seed.or_fresh();
+        let (seed, _) = self.seed.or_fresh()?;
         let mut rng = dice(seed.as_str());
         let mut pictures = Vec::new();
         for (origin, _, script) in &scripts {

@@ -8,5 +8,6 @@ mod maps;
 // `scripts/test` installs Tiled and Graphviz only on Linux.
 #[cfg(target_os = "linux")]
 mod programs;
+mod share;
 mod survey;
 mod terrain;

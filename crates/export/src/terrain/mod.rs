@@ -28,7 +28,7 @@ fn numbers(map: &Map, between_rows: &str) -> String {
 }
 
 /// Red, green and blue. Each of the 256 flags has a colour of its own.
-fn colour(flag: Flag) -> [u8; 3] {
+pub fn colour(flag: Flag) -> [u8; 3] {
     match flag {
         Flag::EMPTY => [200, 226, 244],
         Flag::DIRT => [128, 88, 56],

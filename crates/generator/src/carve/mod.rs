@@ -29,7 +29,9 @@ mod trail;
 mod water;
 mod weather;
 
-use keyhollow_world::{Grid, KeySet, Pos, Rect, RoomId, Seed, Size, ThingKind, Tile};
+use keyhollow_world::{
+    Grid, KeySet, Movement, Pos, Rect, RoomId, Seed, Size, ThingKind, Tile, World,
+};
 
 use self::canvas::Canvas;
 
@@ -37,10 +39,10 @@ pub(crate) use self::scale::MovementConfig;
 use self::scale::Scale;
 use self::stamp::Stamp;
 pub(crate) use self::style::BiomesConfig;
+use crate::GenerateError;
 use crate::dice::Dice;
 use crate::plan::{Link, Plan};
 use crate::watch::{Change, Watch};
-use crate::{Config, GenerateError};
 
 /// From this attempt on, a room gets a new shape too, and not only new fixtures and ways.
 const RESHAPE_FROM: usize = 3;
@@ -96,19 +98,21 @@ pub(crate) struct Carver<'a> {
 impl<'a> Carver<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
-        config: &'a Config,
+        biomes: &'a BiomesConfig,
+        movement: Movement,
         seed: &'a Seed,
         watch: Watch<'a>,
     ) -> Result<Self, GenerateError> {
-        let mut scale = Scale::of(config.movement.movement());
+        let mut scale = Scale::of(movement);
         for _ in 0..ENLARGEMENTS {
+            check_size(bounds(plan, scale).size())?;
             watch.tell(|| ("The rooms are carved", Change::Screens(scale.cell)));
             let shapes = match &plan.cave {
                 Some(cave) => chamber::canvases(cave, plan.rooms.len()),
-                None => shape::all(plan, &config.biomes, scale, seed, watch),
+                None => shape::all(plan, biomes, scale, seed, watch),
             };
             if let Some(ports) = doorway::site(plan, &shapes, scale, seed) {
-                let (biomes, links) = (&config.biomes, plan.links_by_room());
+                let links = plan.links_by_room();
                 return Ok(Self { plan, biomes, seed, watch, scale, links, ports, shapes });
             }
             scale = scale.roomier();
@@ -122,9 +126,7 @@ impl<'a> Carver<'a> {
 
     /// The tiles of the whole world.
     pub(crate) fn bounds(&self) -> Rect {
-        let cells = self.plan.rooms.iter().flat_map(|room| &room.cells);
-        let cave = self.plan.cave.as_ref().map(Grid::bounds).unwrap_or_default();
-        cells.fold(cave, |bounds, cell| bounds.union(cell.tiles(self.scale.cell)))
+        bounds(self.plan, self.scale)
     }
 
     /// One attempt at a room. Each number gives another carving.
@@ -170,4 +172,21 @@ impl<'a> Carver<'a> {
         let Canvas { tiles, things, unseated, .. } = canvas;
         Some(Carving { tiles, places, doorways, things, unseated, pads })
     }
+}
+
+fn bounds(plan: &Plan, scale: Scale) -> Rect {
+    let cells = plan.rooms.iter().flat_map(|room| &room.cells);
+    let cave = plan.cave.as_ref().map(Grid::bounds).unwrap_or_default();
+    cells.fold(cave, |bounds, cell| bounds.union(cell.tiles(scale.cell)))
+}
+
+fn check_size(Size { width, height }: Size) -> Result<(), GenerateError> {
+    let limit = World::TILE_LIMIT as u64;
+    if width as u64 * height as u64 > limit {
+        let reason = format!(
+            "the world would be {width} by {height} tiles, and at most {limit} tiles are allowed"
+        );
+        return Err(GenerateError::impossible("layout", reason));
+    }
+    Ok(())
 }

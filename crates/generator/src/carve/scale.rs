@@ -3,7 +3,7 @@
 use keyhollow_world::{Movement, Size};
 use serde::Deserialize;
 
-use crate::config::Amount;
+use crate::reader::Amount;
 
 /// The config's `movement`.
 #[derive(Clone, Debug, PartialEq, Deserialize)]

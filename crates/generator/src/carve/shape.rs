@@ -12,9 +12,9 @@ use super::scale::Scale;
 use super::stamp::block;
 use super::style::{BiomesConfig, Style};
 use super::{relief, weather};
-use crate::config::Count;
 use crate::dice::Dice;
 use crate::plan::{Plan, PlannedRoom};
+use crate::reader::Count;
 use crate::watch::Watch;
 
 /// The rock that is left between an idea and the room's border.

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::ideas::Idea;
 use super::script::TerrainScript;
-use crate::config::{Count, Data, DataFile, Share};
+use crate::reader::{Count, Data, DataFile, Share};
 
 /// How often something is drawn, against the others in its list.
 pub(crate) type Weight = Count<1, 1000>;
@@ -56,7 +56,7 @@ pub(crate) struct Style {
     /// A room that none of them suits is a grotto.
     pub(super) ideas: Vec<(Weight, Idea)>,
     /// Makes a room that lies open to the sky. Without it, such a room is drawn like any other.
-    #[serde(deserialize_with = "crate::config::given")]
+    #[serde(deserialize_with = "crate::reader::given")]
     pub(super) surface: Option<TerrainScript>,
     /// How many tiles the rock is bent by.
     pub(super) erosion: Count<0, 3>,

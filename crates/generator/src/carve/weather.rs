@@ -5,8 +5,8 @@ use keyhollow_world::{Grid, Pos, Rect, Tile};
 use super::brush::wave;
 use super::canvas::Canvas;
 use super::stamp::block;
-use crate::config::Share;
 use crate::dice::Dice;
+use crate::reader::Share;
 
 /// Bends the rock by up to `depth` tiles, and rounds its corners. Platforms stay straight.
 pub(super) fn erode(canvas: &mut Canvas, area: Rect, depth: i32, dice: &mut Dice) {

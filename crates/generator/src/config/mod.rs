@@ -1,12 +1,6 @@
 //! The settings that a world is made from. Each stage declares its own section.
 
-mod data;
-mod error;
-mod files;
-mod given;
-mod number;
 mod preset;
-mod syntax;
 #[cfg(test)]
 mod tests;
 
@@ -15,18 +9,13 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-pub(crate) use data::{Data, DataFile};
-pub use error::ConfigError;
-pub(crate) use error::unknown_name;
-pub(crate) use given::given;
-pub(crate) use number::{Amount, Count, Share};
 pub use preset::{preset_names, preset_summary, preset_text};
-pub(crate) use syntax::from_ron;
 
 use crate::carve::{BiomesConfig, MovementConfig};
 use crate::layout::{GatesConfig, LayoutConfig};
 use crate::populate::{EnemiesConfig, PlacementConfig, TreasureConfig};
 use crate::progression::ProgressionConfig;
+use crate::reader::{self, ConfigError, from_ron};
 
 /// Everything that shapes a world, but for its seed.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
@@ -44,7 +33,7 @@ pub struct Config {
 
 impl Config {
     /// The most bytes of a config, and of each file that it names.
-    pub const SIZE_LIMIT: usize = 1 << 20;
+    pub const SIZE_LIMIT: usize = reader::SIZE_LIMIT;
 
     /// One of the [presets](preset_names), by its name in any letter case.
     pub fn preset(name: &str) -> Result<Self, ConfigError> {
@@ -53,7 +42,7 @@ impl Config {
 
     /// The config in a RON text. It can name built-in data, but no files.
     pub fn parse(text: &str) -> Result<Self, ConfigError> {
-        files::check_size(text.len())?;
+        reader::check_size(text.len())?;
         from_ron(text)
     }
 
@@ -63,6 +52,6 @@ impl Config {
         path: &Path,
         read: impl Fn(&Path) -> io::Result<Vec<u8>>,
     ) -> Result<Self, ConfigError> {
-        files::load(path, &read)
+        reader::load(path, &read, Self::parse)
     }
 }

@@ -2,7 +2,7 @@
 
 use keyhollow_assets::data::Folder;
 
-use super::{ConfigError, unknown_name};
+use crate::reader::{ConfigError, unknown_name};
 
 /// The names of the presets: `default`, then the others in alphabetical order.
 pub fn preset_names() -> impl Iterator<Item = &'static str> {

@@ -4,9 +4,9 @@ use keyhollow_world::{Cell, Dir, RoomId};
 
 use super::cell_map::CellMap;
 use super::gate::{Gate, GateRules, Takes};
-use crate::config::Share;
 use crate::plan::{Link, Plan, Way};
 use crate::progression::{Progression, Zone};
+use crate::reader::Share;
 
 const NONE: Share = Share::from_thousandths(0);
 

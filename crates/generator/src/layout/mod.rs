@@ -15,12 +15,13 @@ mod passes;
 use keyhollow_world::Seed;
 use serde::Deserialize;
 
+pub use jigsaw::{Profile, ProfileEdge};
 pub(crate) use passes::GatesConfig;
 
+use crate::GenerateError;
 use crate::plan::Plan;
 use crate::progression::Progression;
 use crate::watch::Watch;
-use crate::{Config, GenerateError};
 
 /// How often a gate stands in an older region than its key's, so that the player must go back.
 const BACKTRACK_PERCENT: i32 = 60;
@@ -34,26 +35,39 @@ pub(crate) enum LayoutConfig {
     Caverns(caverns::CavernsConfig),
 }
 
+impl LayoutConfig {
+    /// Its room profiles. Only the jigsaw has any.
+    pub(crate) fn profiles(&self) -> Vec<&Profile> {
+        match self {
+            Self::Jigsaw(jigsaw) => jigsaw.profiles(),
+            _ => Vec::new(),
+        }
+    }
+}
+
 impl Default for LayoutConfig {
     fn default() -> Self {
         Self::Jigsaw(jigsaw::JigsawConfig::default())
     }
 }
 
-/// Draws a key order, lays rooms out for it, and adds the gates and stations that all layouts share.
-pub(crate) fn plan(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<Plan, GenerateError> {
-    let progression = Progression::draw(&config.progression, seed);
-    let draft = match &config.layout {
+/// Lays rooms out for a key order, and adds the gates and stations that all layouts share.
+pub(crate) fn plan(
+    progression: Progression,
+    layout: &LayoutConfig,
+    gates: &GatesConfig,
+    seed: &Seed,
+    watch: Watch<'_>,
+) -> Result<Plan, GenerateError> {
+    let draft = match layout {
         LayoutConfig::Grammar(grammar) => {
-            grammar::lay_out(grammar, &progression, config.gates.has_one_ways(), seed, watch)?
+            grammar::lay_out(grammar, &progression, gates.has_one_ways(), seed, watch)?
         }
-        LayoutConfig::Jigsaw(jigsaw) => {
-            jigsaw::lay_out(jigsaw, &config.gates, &progression, seed, watch)?
-        }
+        LayoutConfig::Jigsaw(jigsaw) => jigsaw::lay_out(jigsaw, gates, &progression, seed, watch)?,
         LayoutConfig::Lattice(lattice) => lattice::lay_out(lattice, progression, seed, watch)?,
         LayoutConfig::Caverns(caverns) => {
-            caverns::lay_out(caverns, config.gates.one_way, &progression, seed, watch)?
+            caverns::lay_out(caverns, gates.one_way, &progression, seed, watch)?
         }
     };
-    Ok(passes::finish(draft, &config.gates, seed))
+    Ok(passes::finish(draft, gates, seed))
 }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::config::{Amount, Count};
+use crate::reader::{Amount, Count};
 
 /// 1 is the usual amount.
 type Density = Amount<0, 10_000>;

@@ -12,15 +12,27 @@ const RANGE: u8 = 32;
 
 /// What a layer measures the distance from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Layer {
+#[non_exhaustive]
+pub enum Layer {
+    /// Doorways, teleporters and the spawn.
     Arrivals,
+    /// Keys, levers, guardians and the goal.
     Keys,
+    /// Shrines.
     Shrines,
+    /// Enemies.
     Enemies,
+    /// Gems, chests and hearts.
     Treasure,
 }
 
 impl Layer {
+    /// Every layer.
+    pub const ALL: &[Self] =
+        &[Self::Arrivals, Self::Keys, Self::Shrines, Self::Enemies, Self::Treasure];
+    /// The distance, in tiles, at which influence ends.
+    pub const RANGE: u8 = RANGE;
+
     /// The layer that a thing is a source of. A door is none's.
     pub(super) fn of(kind: ThingKind) -> Option<Self> {
         match kind {
@@ -115,7 +127,7 @@ mod tests {
         influence.add(Layer::Enemies, Pos::new(1, 1));
         let (near, far) = (Pos::new(2, 1), Pos::new(1, 3));
         let best = |text| {
-            let weights = crate::config::from_ron(text).unwrap();
+            let weights = crate::reader::from_ron(text).unwrap();
             influence.best([near, far].into_iter(), weights, &mut Dice::new(&Seed::from(1), "test"))
         };
         assert_eq!(best("(enemies: 1)"), Some(far));

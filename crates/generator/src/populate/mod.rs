@@ -4,6 +4,7 @@
 //! so their density never makes a room fail, and moves no wall.
 
 mod config;
+mod heat;
 mod influence;
 mod placer;
 
@@ -13,10 +14,10 @@ use keyhollow_world::{EnemyKind, KeyKind, RoomId, Seed, Thing, ThingKind, Treasu
 
 use self::config::Weights;
 pub(crate) use self::config::{EnemiesConfig, PlacementConfig, TreasureConfig};
-use self::influence::Layer;
+pub use self::heat::influence_map;
+pub use self::influence::Layer;
 use self::placer::Placer;
-use crate::Config;
-use crate::carve::{Carving, Pad};
+use crate::carve::{BiomesConfig, Carving, Pad};
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::watch::{Change, Watch};
@@ -28,10 +29,18 @@ const FLOOR_PER_GEM: i64 = 70;
 /// The enemies that watch a hoard, at the usual density.
 const WATCHERS: i64 = 3;
 
+/// The sections of a config that say what stands where.
+pub(crate) struct Sections<'a> {
+    pub biomes: &'a BiomesConfig,
+    pub enemies: &'a EnemiesConfig,
+    pub treasure: &'a TreasureConfig,
+    pub placement: &'a PlacementConfig,
+}
+
 /// All that the rooms of one world share.
 pub(crate) struct Populator<'a> {
     plan: &'a Plan,
-    config: &'a Config,
+    config: Sections<'a>,
     seed: &'a Seed,
     watch: Watch<'a>,
     links: Vec<Vec<(usize, Link)>>,
@@ -42,7 +51,7 @@ pub(crate) struct Populator<'a> {
 impl<'a> Populator<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
-        config: &'a Config,
+        config: Sections<'a>,
         seed: &'a Seed,
         watch: Watch<'a>,
     ) -> Self {
@@ -73,7 +82,7 @@ impl<'a> Populator<'a> {
         room: &PlannedRoom,
         placer: &mut Placer<'_>,
     ) -> Option<()> {
-        let weights = &self.config.placement;
+        let weights = self.config.placement;
         if id == self.plan.start {
             let outdoors = placer.find(weights.teleporter, |spot| {
                 room.is_surface && spot.is_clear(6) && spot.is_level(2) && spot.is_under_sky()
@@ -100,7 +109,7 @@ impl<'a> Populator<'a> {
     }
 
     fn place_enemies(&self, id: RoomId, room: &PlannedRoom, placer: &mut Placer<'_>) {
-        let (config, progress) = (&self.config.enemies, self.progress[id.index()]);
+        let (config, progress) = (self.config.enemies, self.progress[id.index()]);
         let density = i64::from(config.density.thousandths());
         let rest = if room.has_shrine { config.rest.thousandths() } else { 1000 };
         let danger = density * i64::from(config.difficulty(progress) * rest) / 1_000_000;

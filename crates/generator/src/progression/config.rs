@@ -1,14 +1,11 @@
 //! The `progression` section of a config.
 
-use keyhollow_world::{KeyId, KeyKind, KeySet, Keys};
+use keyhollow_world::{Key, KeyId, KeyKind, KeySet, Keys};
 use serde::Deserialize;
 
-use super::names::{Names, Unlocks, folded};
+use super::names::{Names, Unlocks};
 use super::order::KeyOrder;
-use crate::config::given;
-
-/// The most characters in a key's name.
-const NAME_LIMIT: usize = 64;
+use crate::reader::given;
 
 pub(super) const START: &str = "neutral";
 const UNLOCKS: &[(&str, &[&str])] = &[
@@ -30,10 +27,10 @@ const GUARDIANS: &[&str] = &["warden"];
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "Written")]
 pub(crate) struct ProgressionConfig {
-    pub(super) keys: Keys,
+    pub keys: Keys,
     pub(super) order: KeyOrder,
     /// Groups of keys that come one after another, in an order that the seed draws.
-    pub(super) in_turn: Vec<KeySet>,
+    pub in_turn: Vec<KeySet>,
 }
 
 /// The section as it is written. What a missing field means depends on the others.
@@ -54,6 +51,13 @@ struct Written {
     levers: Option<Names>,
 }
 
+impl ProgressionConfig {
+    /// The keys that unlock a key.
+    pub(crate) fn parents(&self, key: KeyId) -> KeySet {
+        self.order.parents[key.index()]
+    }
+}
+
 impl Default for ProgressionConfig {
     fn default() -> Self {
         Written::default().try_into().expect("the default key order is sound")
@@ -64,7 +68,7 @@ impl TryFrom<Written> for ProgressionConfig {
     type Error = String;
 
     fn try_from(written: Written) -> Result<Self, String> {
-        let start = &folded(written.start.as_deref().unwrap_or(START));
+        let start = &Key::spelling(written.start.as_deref().unwrap_or(START));
         let usual = usual_unlocks(start);
         let mut keys = Keys::default();
         let start = written.add(&mut keys, start)?;
@@ -88,14 +92,6 @@ impl TryFrom<Written> for ProgressionConfig {
 
 impl Written {
     fn add(&self, keys: &mut Keys, name: &str) -> Result<KeyId, String> {
-        if name.is_empty()
-            || name.chars().count() > NAME_LIMIT
-            || name.chars().any(char::is_control)
-        {
-            return Err(format!(
-                "{name:?} cannot name a key: a name has 1 to {NAME_LIMIT} printable characters"
-            ));
-        }
         keys.add(name, self.kind(name)?).map_err(|error| format!("unlocks: {error}"))
     }
 

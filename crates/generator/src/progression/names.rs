@@ -2,15 +2,11 @@
 
 use std::fmt;
 
+use keyhollow_world::Key;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-/// A name in the one spelling that keys have: in lower case, with no space around it.
-pub(super) fn folded(name: &str) -> String {
-    name.trim().to_lowercase()
-}
-
-/// One name, or a list or tuple of them, each [`folded`].
+/// One name, or a list or tuple of them, each in the [spelling](Key::spelling) of keys.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Names(pub Vec<String>);
 
@@ -28,12 +24,12 @@ impl<'de> Visitor<'de> for Names {
     }
 
     fn visit_str<E: Error>(self, name: &str) -> Result<Self, E> {
-        Ok(Self(vec![folded(name)]))
+        Ok(Self(vec![Key::spelling(name)]))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut names: A) -> Result<Self, A::Error> {
         while let Some(name) = names.next_element::<String>()? {
-            self.0.push(folded(&name));
+            self.0.push(Key::spelling(&name));
         }
         Ok(self)
     }
@@ -59,7 +55,7 @@ impl<'de> Visitor<'de> for Unlocks {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut entries: A) -> Result<Self, A::Error> {
         while let Some((parent, children)) = entries.next_entry::<String, _>()? {
-            self.0.push((folded(&parent), children));
+            self.0.push((Key::spelling(&parent), children));
         }
         Ok(self)
     }

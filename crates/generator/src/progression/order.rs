@@ -17,7 +17,7 @@ pub(super) struct KeyOrder {
     /// Every key, each after all that come before it. The start key is first.
     sorted: Vec<KeyId>,
     /// By key: the keys that unlock it.
-    parents: Vec<KeySet>,
+    pub parents: Vec<KeySet>,
     /// By key: its parents, their parents, and so on.
     before: Vec<KeySet>,
 }

@@ -26,7 +26,7 @@ fn it_has_fifty_to_seventy_rooms_under_a_meadow() {
     }
     let rooms = WORLDS.iter().flat_map(Layout::rooms);
     let cells = rooms.map(|(_, room)| room.cells.len()).sum::<usize>() / WORLDS.len();
-    assert!((120..=140).contains(&cells), "{cells}");
+    assert!((150..=180).contains(&cells), "{cells}");
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! The generator, through its public functions.
 
+mod any_config;
 mod caverns;
 mod damage;
 mod default_layout;
+mod design;
 mod determinism;
 #[path = "../../../proof/tests/proof/explore.rs"]
 mod explore;

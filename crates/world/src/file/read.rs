@@ -7,17 +7,9 @@ use super::record::{DIRECTIONS, KeyClass, Needs, Pair, Record, ThingRecord};
 use super::{Contents, FileError, refusal};
 use crate::text::clip;
 use crate::{
-    Cell, Dir, Door, Grid, KeyId, KeyKind, KeySet, Keys, Layout, Movement, Pos, Rect, Room, RoomId,
-    Seed, Size, Thing, ThingKind, Tile, World,
+    Cell, Dir, Door, Grid, Key, KeyId, KeyKind, KeySet, Keys, Layout, Movement, Pos, Rect, Room,
+    RoomId, Seed, Size, Thing, ThingKind, Tile, World,
 };
-
-/// The most characters in the name of a key.
-const NAME_LIMIT: usize = 64;
-
-/// A name without its letter case and the spaces around it, neither of which counts.
-fn plain(name: &str) -> String {
-    name.trim().to_lowercase()
-}
 
 fn pos((x, y): Pair) -> Pos {
     Pos::new(x, y)
@@ -131,18 +123,18 @@ impl Directory {
             }
         }
         let listed = record.keys.iter().filter_map(|key| match key.kind {
-            KeyClass::Guardian => Some((plain(&key.name), KeyKind::Guardian)),
-            KeyClass::Lever => Some((plain(&key.name), KeyKind::Lever)),
+            KeyClass::Guardian => Some((Key::spelling(&key.name), KeyKind::Guardian)),
+            KeyClass::Lever => Some((Key::spelling(&key.name), KeyKind::Lever)),
             KeyClass::Ability | KeyClass::Colour => None,
         });
         let standing = record.things.iter().filter_map(|thing| {
-            let kind = match plain(&thing.kind).as_str() {
+            let kind = match Key::spelling(&thing.kind).as_str() {
                 "guardian" => KeyKind::Guardian,
                 "lever" => KeyKind::Lever,
                 "key" => KeyKind::Colour,
                 _ => return None,
             };
-            Some((plain(thing.name.as_ref()?), kind))
+            Some((Key::spelling(thing.name.as_ref()?), kind))
         });
         let mut names =
             Self { keys: Keys::default(), kinds: listed.chain(standing).collect(), rooms };
@@ -153,13 +145,7 @@ impl Directory {
     }
 
     fn key(&mut self, name: &str) -> Result<KeyId, FileError> {
-        let name = &plain(name);
-        if !(1..=NAME_LIMIT).contains(&name.chars().count()) || name.contains(char::is_control) {
-            let name = clip(name);
-            return Err(refusal(format!(
-                "the key {name:?} needs a name of 1 to {NAME_LIMIT} printable characters"
-            )));
-        }
+        let name = &Key::spelling(name);
         // An ability stays one even when a guardian or a lever gives it.
         let implied = KeyKind::of_name(name);
         let kind = self.kinds.get(name).copied().filter(|_| !implied.is_ability());
@@ -179,7 +165,7 @@ impl Directory {
         let what = format!("the {} at {}", clip(&thing.kind), pos(thing.at));
         let lacks = |field: &str| refusal(format!("{what} lacks {field}"));
         let mut key = || self.key(thing.name.as_ref().ok_or_else(|| lacks("\"name\""))?);
-        let kind = match (plain(&thing.kind).as_str(), &thing.needs) {
+        let kind = match (Key::spelling(&thing.kind).as_str(), &thing.needs) {
             ("spawn", _) => ThingKind::Spawn,
             ("goal", _) => ThingKind::Goal,
             ("shrine", _) => ThingKind::Shrine,
@@ -221,12 +207,14 @@ impl Directory {
         what: &str,
     ) -> Result<Door, FileError> {
         ways.iter().try_fold(Door::shut(size), |door, (way, names)| {
-            let dir = DIRECTIONS.iter().position(|&name| name == plain(way)).ok_or_else(|| {
-                refusal(format!(
-                    "{what} names \"{way}\"; the directions are {}",
-                    DIRECTIONS.join(", ")
-                ))
-            })?;
+            let dir = DIRECTIONS.iter().position(|&name| name == Key::spelling(way)).ok_or_else(
+                || {
+                    refusal(format!(
+                        "{what} names \"{way}\"; the directions are {}",
+                        DIRECTIONS.join(", ")
+                    ))
+                },
+            )?;
             Ok(door.with(Dir::ALL[dir], Some(self.set(names)?)))
         })
     }

@@ -9,7 +9,7 @@ use serde::Deserialize;
 
 use super::brush::Brush;
 use super::script::TerrainScript;
-use crate::config::Count;
+use crate::reader::Count;
 
 /// A design for a room, with its measures in tiles. Each room varies them a little.
 #[derive(Clone, Debug, PartialEq, Deserialize)]

@@ -11,10 +11,10 @@ use self::chambers::Cave;
 use self::ring::Ring;
 use super::draft::Draft;
 use crate::GenerateError;
-use crate::config::{Amount, Count, Share};
 use crate::dice::Dice;
 use crate::plan::Plan;
 use crate::progression::Progression;
+use crate::reader::{Amount, Count, Share};
 use crate::watch::Watch;
 
 /// How many maps are drawn before the settings are refused.

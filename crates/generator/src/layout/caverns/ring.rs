@@ -12,10 +12,10 @@
 
 use keyhollow_world::{KeyKind, KeySet, RoomId};
 
-use crate::config::Share;
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, Way};
 use crate::progression::{Progression, Zone, ZoneSize};
+use crate::reader::Share;
 
 /// How often the next zone lies on the other arm.
 const TURN_PERCENT: i32 = 55;

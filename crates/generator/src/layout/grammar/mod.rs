@@ -14,10 +14,10 @@ use serde::Deserialize;
 
 use super::draft::Draft;
 use crate::GenerateError;
-use crate::config::{Count, Data, given};
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::progression::Progression;
+use crate::reader::{Count, Data, given};
 use crate::watch::Watch;
 use mission::{Mission, Symbol, TaskId, Tie};
 use rewrite::Engine;

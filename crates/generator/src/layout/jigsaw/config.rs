@@ -2,8 +2,9 @@
 
 use serde::Deserialize;
 
+use super::profile::Profile;
 use super::profile_set::{Choice, ProfileSet};
-use crate::config::{Count, Data, Share};
+use crate::reader::{Count, Data, Share};
 
 /// The fields of `Jigsaw(..)`, with the names of special rooms looked up.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -38,12 +39,18 @@ impl Default for Written {
     fn default() -> Self {
         Self {
             rooms_per_region: Count::new(9),
-            loops: Share::from_thousandths(150),
+            loops: Share::from_thousandths(200),
             profiles: None,
             start_room: None,
             final_room: None,
             guardian_room: None,
         }
+    }
+}
+
+impl JigsawConfig {
+    pub(in crate::layout) fn profiles(&self) -> Vec<&Profile> {
+        self.profiles.pieces.iter().map(|piece| &piece.profile).collect()
     }
 }
 

@@ -17,6 +17,7 @@ use keyhollow_world::{Cell, Dir, KeyKind, RoomId, Seed};
 use board::{Board, Edge, Placed};
 pub(crate) use config::JigsawConfig;
 use growth::{Growth, Join};
+pub use profile::{Profile, ProfileEdge};
 use profile_set::Choice;
 
 use super::cell_map::CellMap;
@@ -24,10 +25,10 @@ use super::draft::{Draft, link};
 use super::gate::{Gate, Takes};
 use super::{BACKTRACK_PERCENT, GatesConfig};
 use crate::GenerateError;
-use crate::config::Share;
 use crate::dice::Dice;
 use crate::plan::Way;
 use crate::progression::{Progression, ZoneSize};
+use crate::reader::Share;
 use crate::watch::Watch;
 
 /// How often a region is grown from one kind of entrance before the next kind is tried.

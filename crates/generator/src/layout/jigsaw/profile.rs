@@ -3,8 +3,8 @@
 use keyhollow_world::{Cell, Dir};
 use serde::Deserialize;
 
-use crate::config::Count;
 use crate::progression::Names;
+use crate::reader::Count;
 
 /// The most screens along each side of a profile.
 const SIDE_LIMIT: i32 = 8;
@@ -12,24 +12,39 @@ const SIDE_LIMIT: i32 = 8;
 /// A room as the map sees it. Its cells are counted from the top left of its bounds.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "Written")]
-pub(super) struct Profile {
+#[non_exhaustive]
+pub struct Profile {
+    /// Its name in its set.
     pub name: String,
     /// How often it is drawn. With 0, it is used only where it is named.
     pub weight: u32,
+    /// Whether it lies open to the sky.
     pub is_surface: bool,
+    /// The screens that it covers.
     pub cells: Vec<Cell>,
+    /// Where it can have doorways.
     pub edges: Vec<ProfileEdge>,
 }
 
 /// A side of one of a profile's cells that can hold a doorway.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct ProfileEdge {
+#[non_exhaustive]
+pub struct ProfileEdge {
+    /// The cell.
     pub cell: Cell,
+    /// Its side.
     pub side: Dir,
     /// Whether it must lead to another room.
     pub is_mandatory: bool,
     /// The keys whose gates it can take, with the start key for no gate. `None` allows all.
     pub keys: Option<Vec<String>>,
+}
+
+impl ProfileEdge {
+    /// An edge that may stay a wall, and can take any gate.
+    pub const fn optional(cell: Cell, side: Dir) -> Self {
+        Self { cell, side, is_mandatory: false, keys: None }
+    }
 }
 
 #[derive(Deserialize)]
@@ -64,6 +79,9 @@ impl TryFrom<Written> for Profile {
 }
 
 impl Profile {
+    /// The most screens along each of its sides.
+    pub const SIDE_LIMIT: i32 = SIDE_LIMIT;
+
     fn new(written: Written) -> Result<Self, String> {
         let Written { name, size, shape, edges, weight, surface: is_surface } = written;
         let cells = match (size, shape) {
@@ -82,8 +100,7 @@ impl Profile {
         match edges {
             Some(edges) => edges.into_iter().try_for_each(|edge| profile.add_edge(edge))?,
             None => {
-                let optional =
-                    |(cell, side)| ProfileEdge { cell, side, is_mandatory: false, keys: None };
+                let optional = |(cell, side)| ProfileEdge::optional(cell, side);
                 let sides = profile.outline().filter(|&(cell, side)| !profile.is_sky(cell, side));
                 profile.edges = sides.map(optional).collect();
             }
@@ -114,7 +131,7 @@ impl Profile {
     }
 
     /// Every side of a cell that faces out of the room.
-    pub(super) fn outline(&self) -> impl Iterator<Item = (Cell, Dir)> + '_ {
+    pub fn outline(&self) -> impl Iterator<Item = (Cell, Dir)> + '_ {
         let sides = self.cells.iter().flat_map(|&cell| Dir::ALL.map(|side| (cell, side)));
         sides.filter(|&(cell, side)| !self.cells.contains(&cell.step(side)))
     }

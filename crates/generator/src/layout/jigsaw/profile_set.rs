@@ -5,8 +5,8 @@ use keyhollow_world::{Cell, Dir};
 use serde::Deserialize;
 
 use super::profile::Profile;
-use crate::config::{DataFile, unknown_name};
 use crate::dice::Dice;
+use crate::reader::{DataFile, unknown_name};
 
 /// The most profiles in a set.
 const PROFILE_LIMIT: usize = 256;

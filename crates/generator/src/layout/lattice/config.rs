@@ -4,9 +4,9 @@ use keyhollow_world::{Cell, Dir};
 use serde::Deserialize;
 
 use crate::GenerateError;
-use crate::config::{Count, Share, unknown_name};
 use crate::layout::gate::{Gate, GateRules};
 use crate::progression::{Names, Progression};
+use crate::reader::{Count, Share, unknown_name};
 
 /// The most rows, and the most columns.
 const SIDE_LIMIT: i32 = 256;

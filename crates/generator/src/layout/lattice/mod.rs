@@ -17,9 +17,9 @@ pub(crate) use config::LatticeConfig;
 use super::draft::Draft;
 use super::gate::{GateRules, Takes};
 use crate::GenerateError;
-use crate::config::Share;
 use crate::dice::Dice;
 use crate::progression::{Progression, ZoneSize};
+use crate::reader::Share;
 use crate::watch::Watch;
 
 pub(super) fn lay_out(

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::config::{Count, Share};
+use crate::reader::{Count, Share};
 
 /// How many of each kind of gate and shortcut a world has.
 #[derive(Clone, Debug, PartialEq, Deserialize)]

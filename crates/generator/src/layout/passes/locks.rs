@@ -4,10 +4,10 @@ use keyhollow_world::{KeyKind, KeySet};
 
 use super::map::{Map, Via, Walk};
 use super::{Shuffled, quota};
-use crate::config::Share;
 use crate::dice::Dice;
 use crate::layout::gate::Gate;
 use crate::plan::{Link, Way};
+use crate::reader::Share;
 
 /// How much likelier an old ability is than an old door: using one is a move, and a door that
 /// opens by itself is only a memory.

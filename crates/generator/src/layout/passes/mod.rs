@@ -25,9 +25,9 @@ use map::Map;
 use regions::Regions;
 
 use super::draft::Draft;
-use crate::config::Share;
 use crate::dice::Dice;
 use crate::plan::Plan;
+use crate::reader::Share;
 
 /// Turns a draft into a plan that is ready to carve.
 pub(super) fn finish(draft: Draft, config: &GatesConfig, seed: &Seed) -> Plan {

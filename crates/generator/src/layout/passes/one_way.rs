@@ -4,9 +4,9 @@ use keyhollow_world::{Dir, KeySet, RoomId};
 
 use super::map::{Map, Via, Walk};
 use super::quota;
-use crate::config::Share;
 use crate::dice::Dice;
 use crate::plan::{Link, Way};
+use crate::reader::Share;
 
 /// What is left of a link once its way back is shut.
 #[derive(Clone, Copy, PartialEq, Eq)]

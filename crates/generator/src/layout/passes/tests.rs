@@ -8,8 +8,8 @@ use crate::watch::Watch;
 
 fn plans(text: &str) -> impl Iterator<Item = Plan> {
     let config = Config::parse(text).unwrap();
-    (0..200)
-        .map(move |seed| crate::layout::plan(&config, &Seed::from(seed), Watch::default()).unwrap())
+    let plan = move |seed| crate::checked_plan(&config, &Seed::from(seed), Watch::default());
+    (0..200).map(move |seed| plan(seed).unwrap().0)
 }
 
 fn jigsaws_and_lattices() -> impl Iterator<Item = Plan> {

@@ -1,8 +1,8 @@
 //! Reasons to come back to a room, and to have walked into a dead end.
 
 use super::map::Map;
-use crate::config::Share;
 use crate::dice::Dice;
+use crate::reader::Share;
 
 /// Hides nooks behind later abilities in a share of the rooms, and twice that share of dead ends.
 /// An ability's own room gets one, as a safe place to try it. A dead end that is still empty gets

@@ -1,7 +1,7 @@
 //! The symbols of a grammar.
 
-use crate::config::unknown_name;
 use crate::layout::grammar::mission::Symbol;
+use crate::reader::unknown_name;
 
 /// The most symbols, the built-in ones included.
 const SYMBOL_LIMIT: usize = 256;

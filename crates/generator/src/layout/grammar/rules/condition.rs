@@ -3,8 +3,8 @@
 use serde::Deserialize;
 
 use super::Alphabet;
-use crate::config::Count;
 use crate::layout::grammar::mission::Symbol;
+use crate::reader::Count;
 
 type Doors = Count<1, 16>;
 type Steps = Count<1, 12>;

@@ -9,7 +9,7 @@ mod rule;
 use keyhollow_assets::data::Folder;
 use serde::Deserialize;
 
-use crate::config::{Count, DataFile, Share, from_ron, given, unknown_name};
+use crate::reader::{Count, DataFile, Share, from_ron, given, unknown_name};
 pub(super) use alphabet::Alphabet;
 pub(super) use condition::Condition;
 use rule::{Part, WrittenRule};

@@ -7,8 +7,8 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::{Alphabet, Condition};
-use crate::config::{Count, given, unknown_name};
 use crate::layout::grammar::mission::{Symbol, Tie};
+use crate::reader::{Count, given, unknown_name};
 
 /// The most parts of a pattern, and the most conditions.
 const PATTERN_LIMIT: usize = 16;

@@ -1,17 +1,12 @@
 //! Reads the keyboard and the pads once a frame, and hands the result to each tick and to the menus.
 
-mod bindings;
-
 use bevy::input::InputSystems;
 use bevy::prelude::*;
-
-pub use bindings::{Action, Bindings};
-pub(crate) use bindings::{button_label, can_be_stored, key_label};
 
 use crate::autoplay::Pilot;
 use crate::play::{Intent, Tick};
 use crate::screen::Screen;
-use crate::settings::Settings;
+use crate::settings::{Action, Bindings, Settings, button_label, key_label};
 
 /// How far a stick must lean to count. Up and down take more, so that running never shrinks.
 const LEAN: Vec2 = Vec2::new(0.35, 0.65);

@@ -11,8 +11,10 @@ use std::path::{Path, PathBuf};
 
 use keyhollow_world::text;
 
-use super::{Config, ConfigError};
+use super::ConfigError;
 
+/// The most bytes of one file.
+pub(crate) const SIZE_LIMIT: usize = 1 << 20;
 /// The most files that one config can be made of, itself included.
 const FILE_LIMIT: usize = 32;
 
@@ -32,14 +34,16 @@ fn on_shelf<T>(action: impl FnOnce(&mut Shelf) -> T) -> Option<T> {
     SHELF.with_borrow_mut(|shelf| shelf.as_mut().map(action))
 }
 
-pub(super) fn load(
+/// What `root` makes of a file, given all the files that it names.
+pub(crate) fn load<T>(
     path: &Path,
     read: &dyn Fn(&Path) -> io::Result<Vec<u8>>,
-) -> Result<Config, ConfigError> {
+    root: fn(&str) -> Result<T, ConfigError>,
+) -> Result<T, ConfigError> {
     let mut texts = BTreeMap::new();
     loop {
         SHELF.set(Some(Shelf { texts, ..Shelf::default() }));
-        let config = parse(path, Config::parse);
+        let config = parse(path, root);
         let shelf = SHELF.take().unwrap_or_default();
         let Some(wanted) = shelf.wanted else { return config };
         texts = shelf.texts;
@@ -55,9 +59,9 @@ pub(super) fn load(
     }
 }
 
-pub(super) fn check_size(bytes: usize) -> Result<(), ConfigError> {
-    if bytes > Config::SIZE_LIMIT {
-        let limit = Config::SIZE_LIMIT >> 20;
+pub(crate) fn check_size(bytes: usize) -> Result<(), ConfigError> {
+    if bytes > SIZE_LIMIT {
+        let limit = SIZE_LIMIT >> 20;
         return Err(ConfigError::new(format!("a config or data file holds at most {limit} MB")));
     }
     Ok(())

@@ -19,6 +19,11 @@ impl ConfigError {
         Self { file: None, line: None, field: String::new(), reason: abridge(reason.to_string()) }
     }
 
+    /// What is wrong, without the place.
+    pub fn reason(&self) -> &str {
+        &self.reason
+    }
+
     /// This error, on a line that is counted from 1.
     pub(crate) fn on_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
@@ -28,7 +33,7 @@ impl ConfigError {
         Self { field, ..self }
     }
 
-    pub(super) fn in_file(self, file: &Path) -> Self {
+    pub(crate) fn in_file(self, file: &Path) -> Self {
         Self { file: Some(file.display().to_string()), ..self }
     }
 }

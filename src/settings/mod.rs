@@ -1,13 +1,19 @@
 //! The player's preferences, kept in `settings.ron` in the data folder.
 
+mod bindings;
+mod hint;
+
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::controls::Bindings;
-use crate::hints::Hint;
+pub use bindings::{Action, Bindings};
+pub(crate) use bindings::{button_label, can_be_stored, key_label};
+pub(crate) use hint::Hint;
+
+use crate::files::write_atomically;
 use crate::notices::Notices;
 use crate::play::Assists;
 use crate::saves::DataFolder;
@@ -130,7 +136,7 @@ fn store(
         stored.0 = settings.clone();
         let written = ron::ser::to_string_pretty(&*settings, default())
             .map_err(std::io::Error::other)
-            .and_then(|text| crate::saves::write_atomically(&folder.path().join(FILE), &[&text]));
+            .and_then(|text| write_atomically(&folder.path().join(FILE), &[&text]));
         if let Err(error) = written {
             notices.tell(format!(
                 "The settings cannot be saved in {}: {error}",

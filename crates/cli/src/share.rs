@@ -1,0 +1,24 @@
+//! `share`: prints the code that makes a world again.
+
+use clap::Args;
+use keyhollow_generator::design::ShareCode;
+
+use crate::failure::Outcome;
+use crate::files::print;
+use crate::source::{SeedArg, Source};
+
+#[derive(Args)]
+#[command(mut_arg("layout_only", |flag| flag.hide(true)))]
+pub(crate) struct Share {
+    #[command(flatten)]
+    seed: SeedArg,
+    #[command(flatten)]
+    source: Source,
+}
+
+impl Share {
+    pub(crate) fn run(self) -> Outcome {
+        let (seed, shared) = self.seed.or_fresh()?;
+        print(&ShareCode { seed, source: self.source.load(shared)?.source }.to_string())
+    }
+}

@@ -1,0 +1,18 @@
+//! What an editor needs: settings that can be changed and written back, share codes and templates.
+
+mod document;
+mod key_graph;
+mod knob;
+mod profiles;
+mod share;
+mod source;
+mod template;
+
+pub use key_graph::{KeyGraph, KeyNode};
+pub use knob::Knob;
+pub use share::{GENERATOR_VERSION, ShareCode, ShareError};
+pub use source::Source;
+pub use template::{Template, TemplateError};
+
+pub use crate::layout::{Profile, ProfileEdge};
+pub use crate::populate::{Layer, influence_map};

@@ -1,0 +1,163 @@
+//! Share codes: a seed, its settings and the generator's version in one word.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::io::Read;
+use std::path::PathBuf;
+
+use flate2::read::{DeflateDecoder, DeflateEncoder};
+use flate2::{Compression, Crc};
+use keyhollow_world::Seed;
+
+use super::Source;
+use crate::{Config, ConfigError, preset_names};
+
+/// Goes up with each release in which some config and seed give another world than before.
+pub const GENERATOR_VERSION: u32 = 1;
+
+const PREFIX: &str = "KH";
+/// Crockford's base 32, which has no two signs that look alike.
+const DIGITS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+/// Stands between the texts of a code. UTF-8 never has this byte.
+const SEPARATOR: u8 = 0xff;
+const CHECK_BYTES: usize = 3;
+/// The digits of the shortest code. Text with fewer is a seed that merely starts like a code.
+const FEWEST_DIGITS: usize = 8;
+/// No config, with all its files, unpacks to more.
+const SIZE_LIMIT: u64 = 33 * Config::SIZE_LIMIT as u64;
+
+/// All that it takes to make one world again. It is displayed as the code.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ShareCode {
+    /// The world's seed.
+    pub seed: Seed,
+    /// Its settings, with the files that they name.
+    pub source: Source,
+}
+
+/// Why a share code cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ShareError {
+    /// Another version made it, so it would give another world here.
+    #[error(
+        "the share code is from generator version {0}, and this is version {GENERATOR_VERSION}"
+    )]
+    Version(u32),
+    /// Its checksum does not hold.
+    #[error("the share code is mistyped or cut short")]
+    Damaged,
+    /// Its settings are refused.
+    #[error("the share code cannot be used: {0}")]
+    Settings(#[from] ConfigError),
+}
+
+impl ShareCode {
+    /// The code in a text that was given as a seed, or `None` if it is a plain seed. Letter case,
+    /// hyphens and line breaks do not count. Nothing is read from the disk.
+    pub fn read(text: &str) -> Result<Option<Self>, ShareError> {
+        let text = text.trim().to_ascii_uppercase();
+        let parts = text.strip_prefix(PREFIX).and_then(|rest| rest.split_once('-'));
+        let Some((Ok(version), digits)) = parts
+            .filter(|(_, digits)| digits.len() >= FEWEST_DIGITS)
+            .map(|(version, digits)| (version.parse(), digits))
+        else {
+            return Ok(None);
+        };
+        if version != GENERATOR_VERSION {
+            return Err(ShareError::Version(version));
+        }
+        let texts = bytes_of(digits).and_then(|bytes| unpack(&bytes)).unwrap_or_default();
+        let [seed, settings, files @ ..] = &texts[..] else { return Err(ShareError::Damaged) };
+        let files: BTreeMap<_, _> =
+            files.chunks_exact(2).map(|file| (PathBuf::from(&file[0]), &file[1])).collect();
+        let source = match settings.as_str() {
+            "" => Source::default(),
+            name if !name.contains('(') => Source::preset(name)?,
+            text => Source::assemble(text, |path| files.get(path).copied())?,
+        };
+        Ok(Some(Self { seed: Seed::new(seed), source }))
+    }
+
+    /// The seed; then a preset's name, or else the config and each file's path and text.
+    fn texts(&self) -> Vec<String> {
+        let is_same = |name: &&str| Config::preset(name).as_ref() == Ok(self.source.config());
+        let mut texts = vec![self.seed.to_string()];
+        match preset_names().find(is_same) {
+            Some("default") => texts.push(String::new()),
+            Some(name) => texts.push(name.to_owned()),
+            None => {
+                let source = self.source.condensed();
+                texts.push(source.text().to_owned());
+                for (path, text) in source.files() {
+                    texts.extend([path.to_string_lossy().replace('\\', "/"), text.clone()]);
+                }
+            }
+        }
+        texts
+    }
+}
+
+impl fmt::Display for ShareCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{PREFIX}{GENERATOR_VERSION}-{}", digits_of(&pack(&self.texts())))
+    }
+}
+
+fn check(bytes: &[u8]) -> [u8; CHECK_BYTES] {
+    let mut crc = Crc::new();
+    crc.update(bytes);
+    let [check @ .., _] = crc.sum().to_le_bytes();
+    check
+}
+
+/// The texts, deflated if that is shorter; a byte that says whether it is; and a checksum.
+fn pack(texts: &[String]) -> Vec<u8> {
+    let plain = texts.iter().map(String::as_bytes).collect::<Vec<_>>().join(&SEPARATOR);
+    let mut small = Vec::new();
+    let is_deflated = DeflateEncoder::new(&plain[..], Compression::best())
+        .read_to_end(&mut small)
+        .is_ok_and(|length| length < plain.len());
+    let mut bytes = if is_deflated { small } else { plain };
+    bytes.push(is_deflated.into());
+    bytes.extend(check(&bytes));
+    bytes
+}
+
+fn unpack(bytes: &[u8]) -> Option<Vec<String>> {
+    let (bytes, _) = bytes.split_last_chunk().filter(|(bytes, sum)| check(bytes) == **sum)?;
+    let mut plain = Vec::new();
+    match bytes.split_last()? {
+        (0, bytes) => plain.extend(bytes),
+        (_, bytes) => {
+            DeflateDecoder::new(bytes).take(SIZE_LIMIT).read_to_end(&mut plain).ok()?;
+        }
+    }
+    // A seed, a config and 31 files are 64 texts.
+    let texts = plain.splitn(64, |&byte| byte == SEPARATOR);
+    texts.map(|text| String::from_utf8(text.to_vec()).ok()).collect()
+}
+
+fn digits_of(bytes: &[u8]) -> String {
+    let bit = |at: usize| bytes.get(at / 8).map_or(0, |byte| usize::from(byte >> (at % 8) & 1));
+    let digit = |first: usize| DIGITS[(0..5).map(|at| bit(first + at) << at).sum::<usize>()];
+    (0..bytes.len() * 8).step_by(5).map(|first| char::from(digit(first))).collect()
+}
+
+fn bytes_of(digits: &str) -> Option<Vec<u8>> {
+    let (mut bytes, mut bits, mut count) = (Vec::new(), 0, 0);
+    for digit in digits.chars().filter(|&digit| !digit.is_whitespace() && digit != '-') {
+        let digit = match digit {
+            'O' => '0',
+            'I' | 'L' => '1',
+            digit => digit,
+        };
+        bits |= DIGITS.iter().position(|&known| char::from(known) == digit)? << count;
+        count += 5;
+        if count >= 8 {
+            bytes.push(bits as u8);
+            (bits, count) = (bits >> 8, count - 8);
+        }
+    }
+    (bits == 0).then_some(bytes)
+}

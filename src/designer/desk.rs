@@ -1,0 +1,114 @@
+//! Which of the tools are open, the keys that open them, and the line that reports trouble.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Align2, Color32, RichText};
+use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
+
+use super::workbench::Workbench;
+use crate::clipboard::has_control;
+use crate::controls::Controls;
+use crate::play::{Pausable, Stage};
+use crate::screen::Frame;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Desk>()
+        .configure_sets(FixedUpdate, Pausable.run_if(|desk: Res<Desk>| desk.tool.is_none()))
+        .configure_sets(EguiPrimaryContextPass, Drawn.run_if(resource_exists::<Stage>))
+        .add_systems(Update, hear_keys.before(Frame::Answer))
+        .add_systems(EguiPrimaryContextPass, report.after(Drawn));
+}
+
+/// The systems that draw a tool over the game.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Drawn;
+
+/// A tool that takes the keyboard, and stops the game while it is open.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Tool {
+    Steps,
+    Overlays,
+    Graph,
+    Save,
+    Open,
+}
+
+/// A tool has just been opened.
+#[derive(Event)]
+pub(super) struct Opened(pub Tool);
+
+#[derive(Resource, Default)]
+pub(super) struct Desk {
+    pub has_panel: bool,
+    pub tool: Option<Tool>,
+    /// Whether a widget had the keyboard in the last frame.
+    has_focus: bool,
+    was_muting: bool,
+}
+
+impl Desk {
+    pub(super) fn toggle(&mut self, tool: Tool, commands: &mut Commands) {
+        self.tool = (self.tool != Some(tool)).then_some(tool);
+        self.tool.into_iter().for_each(|tool| commands.trigger(Opened(tool)));
+    }
+}
+
+/// The condition for drawing a tool.
+pub(super) fn shows(tool: Tool) -> impl Fn(Res<Desk>) -> bool {
+    move |desk| desk.tool == Some(tool)
+}
+
+fn hear_keys(
+    keys: Res<ButtonInput<KeyCode>>,
+    mut desk: ResMut<Desk>,
+    mut controls: ResMut<Controls>,
+    mut commands: Commands,
+) {
+    use KeyCode::*;
+    let has_control = has_control(&keys);
+    let had_tool = desk.tool.is_some();
+    for &key in keys.get_just_pressed() {
+        match key {
+            F1 => (desk.has_panel, desk.tool) = (had_tool || !desk.has_panel, None),
+            F2 => desk.toggle(Tool::Steps, &mut commands),
+            F3 => desk.toggle(Tool::Overlays, &mut commands),
+            KeyP if has_control => desk.toggle(Tool::Graph, &mut commands),
+            KeyS if has_control => desk.toggle(Tool::Save, &mut commands),
+            KeyO if has_control => desk.toggle(Tool::Open, &mut commands),
+            Escape => desk.tool = None,
+            _ => {}
+        }
+    }
+    let is_in_panel = desk.has_panel && (desk.has_focus || keys.just_pressed(Tab));
+    let is_muting = had_tool || desk.tool.is_some() || is_in_panel;
+    if is_muting {
+        controls.swallow();
+    }
+    if std::mem::replace(&mut desk.was_muting, is_muting) || is_muting {
+        controls.is_typing = is_muting;
+    }
+}
+
+fn report(
+    mut contexts: EguiContexts,
+    mut desk: ResMut<Desk>,
+    mut bench: ResMut<Workbench>,
+) -> Result {
+    let context = contexts.ctx_mut()?;
+    desk.has_focus = context.egui_wants_keyboard_input();
+    let (text, fill) = match bench.trouble() {
+        Some(trouble) => (trouble, Color32::from_rgb(128, 28, 36)),
+        None if bench.is_busy() => ("Building the world…", Color32::from_gray(40)),
+        None => return Ok(()),
+    };
+    let area = egui::Area::new("report".into()).anchor(Align2::LEFT_BOTTOM, [12.0, -12.0]);
+    let shown = area.show(context, |ui| {
+        ui.set_max_width(context.content_rect().width() * 0.55);
+        let label = egui::Label::new(RichText::new(text).size(15.0).color(Color32::WHITE));
+        let label = label.selectable(false).sense(egui::Sense::CLICK);
+        egui::Frame::popup(ui.style()).fill(fill).show(ui, |ui| ui.add(label).clicked()).inner
+    });
+    if shown.inner {
+        bench.trouble = None;
+    }
+    Ok(())
+}

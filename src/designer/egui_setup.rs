@@ -1,0 +1,54 @@
+//! egui: which camera it draws on, its clipboard, and the frames that the views share.
+
+use bevy::camera::RenderTarget;
+use bevy::prelude::*;
+use bevy_egui::{
+    EguiContexts, EguiGlobalSettings, EguiInput, EguiOutput, EguiPlugin, EguiPostUpdateSet,
+    EguiPreUpdateSet, PrimaryEguiContext, egui,
+};
+
+use crate::clipboard::{Clip, is_chord};
+
+pub(super) fn plugin(app: &mut App) {
+    let paste = paste.after(EguiPreUpdateSet::ProcessInput).before(EguiPreUpdateSet::BeginPass);
+    app.add_plugins(EguiPlugin::default())
+        .add_systems(PostStartup, choose_camera)
+        .add_systems(PreUpdate, paste)
+        .add_systems(PostUpdate, copy.after(EguiPostUpdateSet::ProcessOutput));
+    // egui would take the first camera, which draws on the small canvas.
+    app.world_mut().resource_mut::<EguiGlobalSettings>().auto_create_primary_context = false;
+}
+
+fn choose_camera(cameras: Query<(Entity, &RenderTarget)>, mut commands: Commands) {
+    for (camera, _) in cameras.iter().filter(|(_, to)| matches!(to, RenderTarget::Window(_))) {
+        commands.entity(camera).insert(PrimaryEguiContext);
+    }
+}
+
+fn paste(keys: Res<ButtonInput<KeyCode>>, mut clip: Clip<'_>, mut input: Single<&mut EguiInput>) {
+    input.events.extend(clip.pasted().map(egui::Event::Paste));
+    input.events.extend(is_chord(&keys, KeyCode::KeyC).then_some(egui::Event::Copy));
+    input.events.extend(is_chord(&keys, KeyCode::KeyX).then_some(egui::Event::Cut));
+}
+
+fn copy(output: Single<&EguiOutput>, mut clip: Clip<'_>) {
+    for command in &output.platform_output.commands {
+        if let egui::OutputCommand::CopyText(text) = command {
+            clip.copy(text);
+        }
+    }
+}
+
+/// The whole window, to put panels in.
+pub(super) fn whole_window(contexts: &mut EguiContexts, name: &str) -> Result<egui::Ui> {
+    let context = contexts.ctx_mut()?;
+    let builder = egui::UiBuilder::new().layer_id(egui::LayerId::background());
+    let builder = builder.max_rect(context.content_rect());
+    Ok(egui::Ui::new(context.clone(), egui::Id::new(name), builder))
+}
+
+/// The bar along the top of a view.
+pub(super) fn top_bar(ui: &mut egui::Ui, rows: impl FnOnce(&mut egui::Ui)) {
+    let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(8);
+    egui::Panel::top(ui.id().with("bar")).frame(frame).show(ui, rows);
+}

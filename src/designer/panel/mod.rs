@@ -1,0 +1,201 @@
+//! F1: the settings of the world, beside the running game. Each change rebuilds it.
+
+mod keys;
+mod knobs;
+mod rooms;
+mod save;
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Ui};
+use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
+use keyhollow_generator::design::Source;
+use keyhollow_generator::{ConfigError, preset_names, preset_summary};
+use keyhollow_world::Seed;
+
+use super::desk::{Desk, Drawn, Tool};
+use super::egui_setup::whole_window;
+use super::marks::DANGER;
+use super::reload::Watched;
+use super::workbench::Workbench;
+use crate::play::{Begun, Stage};
+use crate::recipe::Recipe;
+use crate::session::{Session, fresh_seed};
+
+const WIDTH: f32 = 400.0;
+
+/// What a tab asks for in one frame: other settings, which the parser may have refused.
+type Edit = Option<Result<Source, ConfigError>>;
+
+pub(super) fn plugin(app: &mut App) {
+    let is_open = |desk: Res<Desk>| desk.has_panel && desk.tool.is_none();
+    app.init_resource::<Panel>()
+        .add_observer(|_: On<Begun>, stage: Res<Stage>, mut panel: ResMut<Panel>| {
+            panel.seed = stage.world.seed.clone();
+            panel.typed = panel.seed.to_string();
+        })
+        .add_systems(EguiPrimaryContextPass, draw.in_set(Drawn).run_if(is_open));
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Tab {
+    #[default]
+    World,
+    Keys,
+    Rooms,
+    Text,
+    Save,
+}
+
+#[derive(Resource, Default)]
+pub(super) struct Panel {
+    tab: Tab,
+    /// The seed that changes are built on.
+    seed: Seed,
+    /// What stands in its field.
+    typed: String,
+    /// Why the last change was not made.
+    refusal: String,
+    /// The config's text, and what has been typed over it.
+    text: (String, String),
+    knobs: knobs::Knobs,
+    keys: keys::KeyEditor,
+    rooms: rooms::RoomEditor,
+    save: save::SaveForm,
+}
+
+impl Panel {
+    /// The seed and the preset. Returns the recipe to build, if either was given.
+    fn origin(&mut self, ui: &mut Ui, recipe: &Recipe) -> Option<Recipe> {
+        let mut is_given = false;
+        ui.horizontal(|ui| {
+            ui.label("Seed");
+            let field = ui.add(egui::TextEdit::singleline(&mut self.typed).desired_width(200.0));
+            let field = field.on_hover_text("A number, any text or a share code. Enter builds it.");
+            is_given = field.lost_focus() && ui.input(|it| it.key_pressed(egui::Key::Enter));
+            is_given |= ui.button("Build").on_hover_text("Make this seed's world.").clicked();
+            if ui.button("Random").on_hover_text("The same settings on another seed.").clicked() {
+                (self.typed, is_given) = (fresh_seed().to_string(), true);
+            }
+        });
+        let mut preset = None;
+        let presets = egui::ComboBox::from_label("Preset").selected_text(&recipe.name);
+        let presets = presets.show_ui(ui, |ui| {
+            for name in preset_names() {
+                let row = ui.selectable_label(name == recipe.name, name);
+                if row.on_hover_text(preset_summary(name).unwrap_or_default()).clicked() {
+                    preset = Recipe::of_preset(name).ok();
+                }
+            }
+        });
+        presets.response.on_hover_text("Replaces every setting. Undo brings them back.");
+        if !is_given {
+            return preset;
+        }
+        match recipe.for_seed(Seed::new(&self.typed)) {
+            Ok((recipe, seed)) => {
+                self.seed = seed;
+                Some(recipe)
+            }
+            Err(error) => {
+                self.refusal = error.to_string();
+                None
+            }
+        }
+    }
+
+    /// The config as RON, for the fields that have no widget.
+    fn text(&mut self, ui: &mut Ui, source: &Source) -> Edit {
+        let (known, typed) = &mut self.text;
+        if known != source.text() {
+            (*known, *typed) = (source.text().to_owned(), source.text().to_owned());
+        }
+        let applies = ui.add_enabled(typed != known, egui::Button::new("Apply")).clicked();
+        egui::ScrollArea::both().show(ui, |ui| {
+            ui.add(egui::TextEdit::multiline(typed).code_editor().desired_width(2.0 * WIDTH));
+        });
+        applies.then(|| source.with_text(typed))
+    }
+}
+
+fn tools(ui: &mut Ui, desk: &mut Desk, commands: &mut Commands) {
+    for (tool, label, key) in [
+        (Tool::Steps, "Steps", "F2: watch this world being made."),
+        (Tool::Overlays, "Overlays", "F3: influence, reach and the winning route."),
+        (Tool::Graph, "Room graph", "Ctrl+P: walk it room by room."),
+        (Tool::Save, "Save world", "Ctrl+S: the whole world, or its template."),
+        (Tool::Open, "Open world", "Ctrl+O: a world or a template."),
+    ] {
+        if ui.button(label).on_hover_text(key).clicked() {
+            desk.toggle(tool, commands);
+        }
+    }
+}
+
+pub(super) fn draw(
+    mut contexts: EguiContexts,
+    mut panel: ResMut<Panel>,
+    mut desk: ResMut<Desk>,
+    mut session: ResMut<Session>,
+    mut bench: ResMut<Workbench>,
+    mut commands: Commands,
+) -> Result {
+    let (ui, panel) = (&mut whole_window(&mut contexts, "panel")?, &mut *panel);
+    let (recipe, mut next, mut undoes, mut saved) = (&session.recipe, None, false, None);
+    let (source, mut edit) = (&recipe.source, None);
+    let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(10);
+    egui::Panel::right("settings").frame(frame).resizable(false).exact_size(WIDTH).show(ui, |ui| {
+        ui.horizontal(|ui| tools(ui, &mut desk, &mut commands));
+        ui.separator();
+        next = panel.origin(ui, recipe);
+        ui.separator();
+        ui.horizontal(|ui| {
+            for tab in [Tab::World, Tab::Keys, Tab::Rooms, Tab::Text, Tab::Save] {
+                if ui.selectable_value(&mut panel.tab, tab, format!("{tab:?}")).changed() {
+                    panel.refusal.clear();
+                }
+            }
+            ui.separator();
+            let undo = ui.add_enabled(bench.can_undo(), egui::Button::new("Undo"));
+            undoes =
+                undo.on_hover_text("Go back to the settings before the last change.").clicked();
+        });
+        ui.separator();
+        if !panel.refusal.is_empty() {
+            egui::Panel::bottom("refusal").show(ui, |ui| {
+                ui.add_space(6.0);
+                ui.colored_label(DANGER, format!("Refused: {}", panel.refusal));
+            });
+        }
+        if panel.tab == Tab::Text {
+            edit = panel.text(ui, source);
+            return;
+        }
+        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match panel.tab {
+            Tab::Keys => edit = panel.keys.show(ui, source),
+            Tab::Rooms => edit = panel.rooms.show(ui, source),
+            Tab::Save => {
+                saved = panel.save.show(ui, recipe, recipe.with_seed(panel.seed.clone()));
+            }
+            _ => edit = panel.knobs.show(ui, source),
+        });
+    });
+
+    match edit {
+        Some(Ok(source)) => next = Some(recipe.edited(source)),
+        Some(Err(error)) if panel.tab == Tab::Text => panel.refusal = error.to_string(),
+        Some(Err(error)) => panel.refusal = error.reason().to_owned(),
+        None => {}
+    }
+    if let Some(path) = saved {
+        commands.insert_resource(Watched::new(path.clone(), source.clone()));
+        session.recipe = Recipe::of_file(&path, source.clone());
+    }
+    match next {
+        Some(recipe) => bench.adopt(recipe, &mut session),
+        None if undoes => bench.undo(&mut session),
+        None => return Ok(()),
+    }
+    panel.refusal.clear();
+    bench.rebuild(&session, panel.seed.clone());
+    Ok(())
+}

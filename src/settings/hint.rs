@@ -1,0 +1,21 @@
+//! The hints, by the names under which the settings remember having given them.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Hint {
+    Earlier,
+    Move,
+    Shoot,
+    Drop,
+    Swim,
+    Shrine,
+    Stop,
+    Lantern,
+    Guardian,
+    Map,
+    Locked,
+    Unlocked,
+    Death,
+}
