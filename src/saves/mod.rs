@@ -3,6 +3,7 @@
 mod autosave;
 mod run_file;
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
@@ -45,8 +46,9 @@ impl DataFolder {
     /// The files of the saved runs, the most recently played first.
     pub fn runs(&self) -> Vec<PathBuf> {
         let entries = std::fs::read_dir(self.runs_folder()).into_iter().flatten().flatten();
+        let is_save = |end: &OsStr| end.eq_ignore_ascii_case(run_file::EXTENSION);
         let mut runs: Vec<_> = entries
-            .filter(|entry| entry.path().extension().is_some_and(|end| end == run_file::EXTENSION))
+            .filter(|entry| entry.path().extension().is_some_and(is_save))
             .map(|entry| (entry.metadata().and_then(|file| file.modified()).ok(), entry.path()))
             .collect();
         runs.sort_by(|a, b| b.cmp(a));

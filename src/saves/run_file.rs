@@ -3,18 +3,21 @@
 //! The world is stored, not its seed, so a run outlives any change to the generator or a config.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 use keyhollow_world::World;
 use keyhollow_world::file::{Contents, Syntax};
+use keyhollow_world::text::decode;
 use serde::{Deserialize, Serialize};
 
-use crate::files::write_atomically;
+use crate::files::{read, write_atomically};
 use crate::play::Progress;
 
 pub(super) const EXTENSION: &str = "save";
 const FORMAT: u32 = 1;
+/// The largest world file, and the progress in it.
+const SIZE_LIMIT: usize = Contents::SIZE_LIMIT + (64 << 20);
 
 /// Why a saved run cannot be continued. The file is never changed on that account.
 #[derive(Debug, thiserror::Error)]
@@ -35,6 +38,20 @@ fn damaged(cause: impl ToString) -> SaveError {
     SaveError::Damaged(cause.to_string())
 }
 
+fn text_in(path: &Path) -> Result<String, SaveError> {
+    let bytes = read(path, SIZE_LIMIT)?;
+    if bytes.len() > SIZE_LIMIT {
+        return Err(damaged(format!("a save holds at most {} MB", SIZE_LIMIT >> 20)));
+    }
+    Ok(decode(&bytes))
+}
+
+/// The line of the summary, and the world file.
+fn parts(text: &str) -> (&str, &str) {
+    let text = text.trim_start();
+    text.split_once('\n').unwrap_or((text, ""))
+}
+
 /// The first line of the file, which is all that the list of runs needs.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Summary {
@@ -53,18 +70,21 @@ impl Summary {
 
     pub(super) fn read(path: &Path) -> Result<Self, SaveError> {
         let mut line = Vec::new();
-        BufReader::new(File::open(path)?).read_until(b'\n', &mut line)?;
-        Self::parse(&line)
+        BufReader::new(File::open(path)?.take(SIZE_LIMIT as u64)).read_until(b'\n', &mut line)?;
+        // After an editor has saved the file, a byte that ends a line may be half a character.
+        Self::parse(&decode(&line)).or_else(|_| Self::parse(&text_in(path)?))
     }
 
-    fn parse(line: &[u8]) -> Result<Self, SaveError> {
+    /// Reads the first line of a text.
+    fn parse(text: &str) -> Result<Self, SaveError> {
         #[derive(Deserialize)]
         struct Version {
             format: u32,
         }
+        let (line, _) = parts(text);
         // The version comes first, since a newer file may differ in everything else.
-        match serde_json::from_slice(line).map_err(damaged)? {
-            Version { format: ..=FORMAT } => serde_json::from_slice(line).map_err(damaged),
+        match serde_json::from_str(line).map_err(damaged)? {
+            Version { format: ..=FORMAT } => serde_json::from_str(line).map_err(damaged),
             Version { format } => Err(SaveError::Newer(format)),
         }
     }
@@ -92,11 +112,9 @@ pub struct SavedRun {
 impl SavedRun {
     /// Reads a save, and checks that its progress fits its world.
     pub fn read(path: &Path) -> Result<Self, SaveError> {
-        let bytes = std::fs::read(path)?;
-        let (line, rest) =
-            bytes.split_at(bytes.iter().position(|&byte| byte == b'\n').unwrap_or(bytes.len()));
-        let summary = Summary::parse(line)?;
-        let Contents::World(world) = Contents::read(rest, Syntax::Json).map_err(damaged)? else {
+        let text = text_in(path)?;
+        let (summary, world) = (Summary::parse(&text)?, parts(&text).1.as_bytes());
+        let Contents::World(world) = Contents::read(world, Syntax::Json).map_err(damaged)? else {
             return Err(damaged("its world has no tiles"));
         };
         Ok(Self { progress: summary.progress.fitted_to(&world).map_err(damaged)?, world })

@@ -7,13 +7,14 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use bevy::prelude::*;
+use keyhollow_generator::Config;
 use serde::{Deserialize, Serialize};
 
 pub use bindings::{Action, Bindings};
 pub(crate) use bindings::{button_label, can_be_stored, key_label};
 pub(crate) use hint::Hint;
 
-use crate::files::write_atomically;
+use crate::files::{read, write_atomically};
 use crate::notices::Notices;
 use crate::play::Assists;
 use crate::saves::DataFolder;
@@ -110,7 +111,7 @@ fn load(
 ) {
     let path = folder.path().join(FILE);
     if path.exists() {
-        match std::fs::read(&path)
+        match read(&path, Config::SIZE_LIMIT)
             .map_err(|error| error.to_string())
             .and_then(|bytes| Settings::parse(&bytes))
         {

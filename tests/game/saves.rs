@@ -112,6 +112,21 @@ fn the_sample_of_the_first_format_opens() {
     assert_eq!((run.progress.keys.len(), run.progress.haven.x, run.progress.coins), (1, 12, 24));
 }
 
+#[test]
+fn a_save_that_went_through_a_windows_editor_is_listed_and_goes_on() {
+    let text = format!("\u{feff}{}", include_str!("format-1.save").replace('\n', "\r\n"));
+    let utf16 = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [text.into_bytes(), utf16] {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::create_dir(folder.path().join("runs")).unwrap();
+        std::fs::write(folder.path().join("runs/édité.SAVE"), bytes).unwrap();
+        let mut rig = start(hall(), folder.path());
+        rig.tap(KeyCode::Escape);
+        rig.choose(&["Continue a run", ""]);
+        assert_eq!((rig.notice(), rig.progress().coins), ("", 24));
+    }
+}
+
 /// The test starts itself with this set to a folder, and then saves there without end.
 const VICTIM: &str = "KEYHOLLOW_TEST_SAVES_IN";
 
