@@ -1,17 +1,22 @@
-//! egui: which camera it draws on, its clipboard, and the frames that the views share.
+//! egui: which camera it draws on, its colours and clipboard, and the frames that the views share.
 
+use bevy::asset::AssetEventSystems;
 use bevy::camera::RenderTarget;
 use bevy::prelude::*;
 use bevy_egui::{
     EguiContexts, EguiGlobalSettings, EguiInput, EguiOutput, EguiPlugin, EguiPostUpdateSet,
-    EguiPreUpdateSet, PrimaryEguiContext, egui,
+    EguiPreUpdateSet, EguiPrimaryContextPass, PrimaryEguiContext, egui,
 };
 
 use crate::clipboard::{Clip, is_chord};
 
 pub(super) fn plugin(app: &mut App) {
     let paste = paste.after(EguiPreUpdateSet::ProcessInput).before(EguiPreUpdateSet::BeginPass);
-    app.add_plugins(EguiPlugin::default())
+    // Bindless textures gain nothing here, and a driver without them is warned of.
+    app.add_plugins(EguiPlugin { bindless_mode_array_size: None })
+        // Otherwise a texture reaches the GPU a frame late, and one that changes is never seen.
+        .configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(AssetEventSystems))
+        .add_systems(EguiPrimaryContextPass, brighten.run_if(run_once))
         .add_systems(PostStartup, choose_camera)
         .add_systems(PreUpdate, paste)
         .add_systems(PostUpdate, copy.after(EguiPostUpdateSet::ProcessOutput));
@@ -23,6 +28,18 @@ fn choose_camera(cameras: Query<(Entity, &RenderTarget)>, mut commands: Commands
     for (camera, _) in cameras.iter().filter(|(_, to)| matches!(to, RenderTarget::Window(_))) {
         commands.entity(camera).insert(PrimaryEguiContext);
     }
+}
+
+/// egui's own greys are hard to read beside the game.
+fn brighten(mut contexts: EguiContexts) -> Result {
+    let mut visuals = egui::Visuals::dark();
+    visuals.widgets.noninteractive.fg_stroke.color = egui::Color32::from_gray(205);
+    visuals.widgets.inactive.fg_stroke.color = egui::Color32::from_gray(225);
+    visuals.weak_text_color = Some(egui::Color32::from_gray(155));
+    let context = contexts.ctx_mut()?;
+    context.set_theme(egui::Theme::Dark);
+    context.set_visuals(visuals);
+    Ok(())
 }
 
 fn paste(keys: Res<ButtonInput<KeyCode>>, mut clip: Clip<'_>, mut input: Single<&mut EguiInput>) {

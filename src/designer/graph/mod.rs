@@ -98,7 +98,7 @@ impl Graph {
         let ((here, held), visited) = (self.walk.state(), self.walk.visited());
         let node = |room: RoomId| sheet.at(self.nodes[room.index()]);
         for (id, room) in layout.rooms() {
-            let colour = marks::hue(room.region, if visited.contains(&id) { 0.25 } else { 0.06 });
+            let colour = marks::hue(room.region, if visited.contains(&id) { 0.16 } else { 0.045 });
             marks::room(sheet, &room.cells, stage.world.cell_size, colour);
             if room.cells.is_empty() {
                 painter.circle_filled(node(id), 5.0 * sheet.zoom, colour);
@@ -134,7 +134,7 @@ impl Graph {
             painter.circle_filled(node(id), 4.0, if visited.contains(&id) { INK } else { FAINT });
             emblems(painter, node(id), &layout.keys, room.keys - held, 21.0, GOLD);
         }
-        write(node(layout.start) - vec2(0.0, 19.0), "START".to_owned(), SAFE);
+        write(node(layout.start) - vec2(0.0, 19.0), "START".to_owned(), INK);
         write(node(layout.goal) - vec2(0.0, 19.0), "GOAL".to_owned(), GOLD);
         for (number, &room) in (1..=DIGITS.len()).zip(neighbours) {
             let at =

@@ -110,8 +110,8 @@ impl Panel {
             (*known, *typed) = (source.text().to_owned(), source.text().to_owned());
         }
         let applies = ui.add_enabled(typed != known, egui::Button::new("Apply")).clicked();
-        egui::ScrollArea::both().show(ui, |ui| {
-            ui.add(egui::TextEdit::multiline(typed).code_editor().desired_width(2.0 * WIDTH));
+        egui::ScrollArea::vertical().show(ui, |ui| {
+            ui.add(egui::TextEdit::multiline(typed).code_editor().desired_width(f32::INFINITY));
         });
         applies.then(|| source.with_text(typed))
     }
@@ -143,7 +143,8 @@ pub(super) fn draw(
     let (recipe, mut next, mut undoes, mut saved) = (&session.recipe, None, false, None);
     let (source, mut edit) = (&recipe.source, None);
     let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(10);
-    egui::Panel::right("settings").frame(frame).resizable(false).exact_size(WIDTH).show(ui, |ui| {
+    let width = if panel.tab == Tab::Text { 2.0 * WIDTH } else { WIDTH };
+    egui::Panel::right("settings").frame(frame).resizable(false).exact_size(width).show(ui, |ui| {
         ui.horizontal(|ui| tools(ui, &mut desk, &mut commands));
         ui.separator();
         next = panel.origin(ui, recipe);

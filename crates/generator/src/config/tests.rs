@@ -106,6 +106,16 @@ fn a_refusal_gives_line_field_and_what_is_allowed() {
 }
 
 #[test]
+fn a_script_too_slow_to_run_in_every_room_is_refused() {
+    let style = |length| {
+        format!("(biomes: (meadow: (surface: \"fill 1 1\nr4walk 0 9 9 {length} 0.5 3\")))")
+    };
+    assert!(Config::parse(&style(100_000)).is_ok());
+    let refusal = refusal(&style(100_000_000));
+    assert!(refusal.contains("`r4walk`") && refusal.contains("limit of 20000000"), "{refusal}");
+}
+
+#[test]
 fn data_is_named_kept_in_a_file_or_written_in_place() {
     let in_place = Config::parse(&format!("(biomes: (ruins: {STYLE}))")).unwrap();
     assert_ne!(in_place, Config::default());

@@ -169,7 +169,7 @@ impl Script {
         rng: &mut ChaCha8Rng,
         observer: impl FnMut(Stage),
     ) -> Result<Vec<Remark>, ScriptError> {
-        let frames = Self::FILM_EFFORT / self.effort(map)?.max(1);
+        let frames = Self::FILM_EFFORT / self.effort(map, Self::MAX_EFFORT)?.max(1);
         self.run_in_frames(map, rng, frames.clamp(1, 32), observer)
     }
 
@@ -180,7 +180,7 @@ impl Script {
         frames: u64,
         mut observer: impl FnMut(Stage),
     ) -> Result<Vec<Remark>, ScriptError> {
-        self.effort(map)?;
+        self.effort(map, Self::MAX_EFFORT)?;
         let mut remarks = Vec::new();
         for step in &self.steps {
             let Step { line, word, ref text, .. } = *step;
@@ -202,19 +202,19 @@ impl Script {
         Ok(remarks)
     }
 
-    /// The most that the script can cost on a map, if that is within the limit.
-    fn effort(&self, map: &Map) -> Result<u64, ScriptError> {
+    /// The most that the script can cost on a map, in visits to a cell, or the word that takes it
+    /// past `limit`.
+    pub fn effort(&self, map: &Map, limit: u64) -> Result<u64, ScriptError> {
         let mut effort = 0_u64;
         for step in &self.steps {
             let times = step.repeat.map_or(1, |count| count.most(map.area()));
             effort = effort.saturating_add(times.saturating_mul(step.action.effort(map)));
-            if effort > Self::MAX_EFFORT {
+            if effort > limit {
                 let problem = format!(
-                    "on a map of {}x{} this takes the script past its limit of {} visits to a \
-                     cell; use a smaller count, length or brush",
+                    "on a map of {}x{} this takes the script past its limit of {limit} visits to \
+                     a cell; use a smaller count, length or brush",
                     map.width(),
-                    map.height(),
-                    Self::MAX_EFFORT
+                    map.height()
                 );
                 return Err(ScriptError::new(step.line, step.word, problem));
             }
