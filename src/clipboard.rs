@@ -4,6 +4,9 @@ use bevy::clipboard::Clipboard;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
+pub(crate) const MODIFIERS: [KeyCode; 4] =
+    [KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight];
+
 /// The system's clipboard. A game without a window has none.
 #[derive(SystemParam)]
 pub(crate) struct Clip<'w> {
@@ -17,10 +20,8 @@ pub(crate) fn is_chord(keys: &ButtonInput<KeyCode>, key: KeyCode) -> bool {
 }
 
 pub(crate) fn has_control(keys: &ButtonInput<KeyCode>) -> bool {
-    use KeyCode::{ControlLeft, ControlRight, SuperLeft, SuperRight};
-    let modifiers = [ControlLeft, ControlRight, SuperLeft, SuperRight];
     // In a slow frame, a key can go down and up again.
-    keys.any_pressed(modifiers) || keys.any_just_pressed(modifiers)
+    keys.any_pressed(MODIFIERS) || keys.any_just_pressed(MODIFIERS)
 }
 
 impl Clip<'_> {

@@ -1,18 +1,11 @@
-//! Reading files within a limit, and replacing them safely.
+//! The files that the game opens and writes.
 
-use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io;
 use std::path::Path;
 
+use keyhollow_io::{Draft, read};
 use keyhollow_world::World;
 use keyhollow_world::file::Contents;
-
-/// Reads a file, but never more than just over `limit` bytes of it.
-pub(crate) fn read(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    File::open(path)?.take(limit as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
 
 /// The world in a `.ron`, `.json` or `.tmx` file.
 pub(crate) fn read_world(path: &Path) -> Result<World, String> {
@@ -32,14 +25,12 @@ pub(crate) fn warning_about(world: &World) -> Option<String> {
     Some(format!("This world does not pass the proof: {fault}"))
 }
 
-/// Replaces a file whole or not at all, even if the process or the machine dies meanwhile.
+/// Replaces a file whole or not at all, and makes its folder if there is none.
 pub(crate) fn write_atomically(path: &Path, parts: &[impl AsRef<[u8]>]) -> io::Result<()> {
-    let path = std::path::absolute(path)?;
-    let folder = path.parent().unwrap_or(&path);
-    std::fs::create_dir_all(folder)?;
-    let mut draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-    parts.iter().try_for_each(|part| draft.write_all(part.as_ref()))?;
-    draft.as_file().sync_all()?;
-    draft.persist(path)?;
-    Ok(())
+    path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+    let written = Draft::new(path).and_then(|mut draft| {
+        parts.iter().try_for_each(|part| draft.write(part.as_ref()))?;
+        draft.finish()
+    });
+    written.map_err(|error| error.cause)
 }

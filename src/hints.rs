@@ -1,7 +1,7 @@
 //! One line of help, the first time that something matters. A player sees each only once.
 
 use bevy::prelude::*;
-use keyhollow_world::{Dir, KeyKind, ThingKind, Tile};
+use keyhollow_world::{Dir, KeyKind, Rect as Tiles, ThingKind, Tile};
 
 use crate::controls::Controls;
 use crate::map::{Chart, Lock, Sign};
@@ -63,8 +63,9 @@ impl Hint {
 pub(crate) struct Hinting(pub Option<(Hint, f32)>);
 
 /// The game always opens on a new world, so at each start it tells of a run that is still open.
-fn recall(folder: Res<DataFolder>, mut hinting: ResMut<Hinting>) {
-    if folder.listings().next().is_some_and(|run| run.summary.is_ok_and(|run| !run.progress.won)) {
+fn recall(folder: Res<DataFolder>, settings: Res<Settings>, mut hinting: ResMut<Hinting>) {
+    let latest = folder.listings().next().and_then(|run| run.summary.ok());
+    if settings.hints && latest.is_some_and(|run| !run.progress.won) {
         hinting.0 = Some((Hint::Earlier, SECONDS));
     }
 }
@@ -96,9 +97,9 @@ fn give(
     let gained = progress.keys - stage.world.layout.start_keys;
     let is_new = |hint| settings.hints && !settings.hints_given.contains(&hint);
     let is_lock_near = || {
-        chart.signs(&stage, &progress).into_iter().any(|(tiles, sign)| {
+        let near = Tiles::spanning(below, below).grown(6);
+        chart.signs(near, &stage, &progress).into_iter().any(|(_, sign)| {
             matches!(sign, Sign::Gate(keys, _, Lock::Shut) if !progress.keys.covers(keys))
-                && tiles.grown(6).contains(below)
         })
     };
     let due = [

@@ -43,4 +43,4 @@ pub use menu::Menu;
 pub use notices::Notices;
 pub use saves::{DataFolder, SaveError, SavedRun};
 pub use screen::Screen;
-pub use settings::{Action, Bindings, Settings};
+pub use settings::Settings;

@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use keyhollow_generator::design::{ShareCode, ShareError, Source};
 use keyhollow_generator::{Config, ConfigError};
+use keyhollow_io::read;
 use keyhollow_world::Seed;
-
-use crate::files::read;
 
 /// A config, and the name that menus show for it.
 #[derive(Clone, Debug)]
@@ -57,6 +56,6 @@ impl Recipe {
     }
 
     pub(crate) fn with_seed(&self, seed: Seed) -> ShareCode {
-        ShareCode { seed, source: self.source.clone() }
+        ShareCode::new(seed, self.source.clone())
     }
 }

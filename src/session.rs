@@ -1,8 +1,9 @@
 //! Which world is played: the first one, a new one, the same again, or a saved one.
 
-use std::hash::{BuildHasher, RandomState};
+use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::thread::JoinHandle;
+use std::time::Duration;
 
 use bevy::ecs::world::World as Ecs;
 use bevy::prelude::*;
@@ -19,11 +20,17 @@ use crate::screen::{Frame, Screen};
 use crate::settings::Action;
 use crate::terminal::{UNUSABLE, warn};
 
+/// The most changes of recipe that can be undone.
+const HISTORY: usize = 100;
+/// For this long after a warning, a run that cannot be saved may be left all the same.
+const WARNING_LASTS: Duration = Duration::from_secs(20);
+
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Session>().add_systems(Startup, open_first_world).add_systems(
         Update,
         (
             hear_shortcuts.in_set(Frame::Answer).run_if(not(in_state(Screen::Carving))),
+            give_up_carving.in_set(Frame::Answer).run_if(in_state(Screen::Carving)),
             (grant_request, open_carved_world).chain().in_set(Frame::Keep),
         ),
     );
@@ -39,12 +46,13 @@ pub(crate) enum Opening {
 /// A world, and the code that makes it again if it was generated.
 pub(crate) type Coded = (World, Option<ShareCode>);
 
-/// A change of world.
+/// A way to leave the world being played.
 pub(crate) enum Request {
     Generate(Seed),
     Play(Box<Coded>),
     Restart,
     Continue(PathBuf),
+    Quit,
 }
 
 #[derive(Resource, Default)]
@@ -55,13 +63,35 @@ pub(crate) struct Session {
     /// The code of the world being played. One from a file or a save has none.
     pub code: Option<ShareCode>,
     carver: Option<JoinHandle<Result<Coded, GenerateError>>>,
-    /// The player has been told that the run cannot be saved, and may now leave it all the same.
-    is_warned: bool,
+    /// The earlier recipes, the latest first.
+    history: VecDeque<Recipe>,
+    /// When the player was last told that leaving would lose this run.
+    warned_at: Option<Duration>,
 }
 
-/// A seed that is short enough to tell a friend.
+impl Session {
+    /// Makes new worlds from `recipe`, in a way that can be undone.
+    pub(crate) fn adopt(&mut self, recipe: Recipe) {
+        if recipe.source != self.recipe.source {
+            self.history.truncate(HISTORY - 1);
+            self.history.push_front(self.recipe.clone());
+        }
+        self.recipe = recipe;
+    }
+
+    pub(crate) fn can_undo(&self) -> bool {
+        !self.history.is_empty()
+    }
+
+    pub(crate) fn undo(&mut self) {
+        if let Some(recipe) = self.history.pop_front() {
+            self.recipe = recipe;
+        }
+    }
+}
+
 pub(crate) fn fresh_seed() -> Seed {
-    Seed::from(RandomState::new().hash_one(0) % 1_000_000)
+    keyhollow_io::arguments::fresh_seed().into()
 }
 
 fn grow(code: ShareCode) -> Result<Coded, GenerateError> {
@@ -94,7 +124,7 @@ fn enter(ecs: &mut Ecs, (world, code): Coded, progress: Progress, slot: Option<S
         ecs.insert_resource(slot);
     }
     let mut session = ecs.resource_mut::<Session>();
-    (session.code, session.is_warned) = (code, false);
+    (session.code, session.carver, session.warned_at) = (code, None, None);
     ecs.resource_mut::<NextState<Screen>>().set(Screen::Playing);
     play::begin(ecs, world, progress);
 }
@@ -114,10 +144,23 @@ fn hear_shortcuts(
     }
 }
 
+fn give_up_carving(
+    controls: Res<Controls>,
+    mut session: ResMut<Session>,
+    mut screen: ResMut<NextState<Screen>>,
+) {
+    if controls.pauses {
+        session.carver = None;
+        screen.set(Screen::Playing);
+    }
+}
+
 fn grant_request(ecs: &mut Ecs) {
     let Some(request) = ecs.resource_mut::<Session>().request.take() else { return };
+    let now = ecs.resource::<Time<Real>>().elapsed();
     if !saves::save_now(ecs)
-        && !std::mem::replace(&mut ecs.resource_mut::<Session>().is_warned, true)
+        && (ecs.resource_mut::<Session>().warned_at.replace(now))
+            .is_none_or(|then| now - then > WARNING_LASTS)
     {
         return ecs
             .resource_mut::<Notices>()
@@ -135,6 +178,7 @@ fn grant_request(ecs: &mut Ecs) {
             let code = ecs.resource::<Session>().code.clone();
             start_run(ecs, (ecs.resource::<Stage>().world.clone(), code));
         }
+        Request::Quit => drop(ecs.write_message(AppExit::Success)),
         Request::Continue(path) => match SavedRun::read(&path) {
             Ok(run) => enter(ecs, (run.world, None), run.progress, Some(Slot::at(path))),
             Err(error) => ecs

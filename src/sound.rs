@@ -125,7 +125,7 @@ fn effect_of(what: Happening, stage: &Stage) -> Option<Effect> {
         Happening::Rested | Happening::StopFound => Effect::Shrine,
         Happening::Teleported | Happening::Revived => Effect::Teleport,
         Happening::Won => Effect::Victory,
-        Happening::EnteredRoom | Happening::ShrineUsed | Happening::StopUsed => return None,
+        Happening::ShrineUsed | Happening::StopUsed => return None,
     })
 }
 

@@ -6,8 +6,7 @@ use bevy_egui::egui::{
 };
 use keyhollow_world::{Pos, Rect as Tiles};
 
-use super::marks::{NIGHT, area};
-
+pub(super) const NIGHT: Color32 = Color32::from_rgb(14, 15, 23);
 const LEAST_ZOOM: f32 = 0.002;
 const MOST_ZOOM: f32 = 64.0;
 /// The most samples along a side of the picture of the tiles in sight.
@@ -36,6 +35,11 @@ pub(super) struct Mosaic {
     texture: Option<TextureHandle>,
     /// The tiles that the texture shows, while it is up to date.
     shown: Option<Tiles>,
+}
+
+pub(super) fn area(tiles: Tiles) -> Rect {
+    let corner = |at: Pos| pos2(at.x as f32, at.y as f32);
+    Rect::from_min_max(corner(tiles.min), corner(tiles.max.offset(1, 1)))
 }
 
 impl Board {

@@ -5,10 +5,11 @@ use bevy_egui::egui::{self, Align2, Color32, RichText};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
 use super::workbench::Workbench;
-use crate::clipboard::has_control;
+use crate::clipboard::{MODIFIERS, has_control};
 use crate::controls::Controls;
 use crate::play::{Pausable, Stage};
 use crate::screen::Frame;
+use crate::settings::Settings;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Desk>()
@@ -59,12 +60,16 @@ pub(super) fn shows(tool: Tool) -> impl Fn(Res<Desk>) -> bool {
 
 fn hear_keys(
     keys: Res<ButtonInput<KeyCode>>,
+    settings: Res<Settings>,
     mut desk: ResMut<Desk>,
     mut controls: ResMut<Controls>,
     mut commands: Commands,
 ) {
     use KeyCode::*;
-    let has_control = has_control(&keys);
+    // A player who shoots with Ctrl means no chord by it.
+    let mut bound = settings.bindings.keys.iter().flat_map(|(_, keys)| keys);
+    let has_control =
+        has_control(&keys) && !bound.any(|&key| MODIFIERS.contains(&key) && keys.pressed(key));
     let had_tool = desk.tool.is_some();
     for &key in keys.get_just_pressed() {
         match key {

@@ -2,11 +2,10 @@
 
 use bevy_egui::egui::ecolor::Hsva;
 use bevy_egui::egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, pos2};
-use keyhollow_world::{Cell, Dir, Emblem, Keys, Pos, Rect as Tiles, Size, Thing, ThingKind, Tile};
+use keyhollow_world::{Cell, Dir, Emblem, Keys, Size, Thing, ThingKind, Tile};
 
-use super::board::Sheet;
+use super::board::{NIGHT, Sheet};
 
-pub(super) const NIGHT: Color32 = Color32::from_rgb(14, 15, 23);
 pub(super) const INK: Color32 = Color32::from_rgb(238, 236, 228);
 pub(super) const FAINT: Color32 = Color32::from_rgb(140, 144, 166);
 pub(super) const GOLD: Color32 = Color32::from_rgb(255, 208, 72);
@@ -31,11 +30,6 @@ pub(super) const fn of_tile(tile: Tile) -> Color32 {
         Tile::Water => [44, 116, 216],
         Tile::Hazard => [255, 68, 80],
     })
-}
-
-pub(super) fn area(tiles: Tiles) -> Rect {
-    let corner = |at: Pos| pos2(at.x as f32, at.y as f32);
-    Rect::from_min_max(corner(tiles.min), corner(tiles.max.offset(1, 1)))
 }
 
 /// One room, with a gap round it that tells it from its neighbours.

@@ -8,11 +8,11 @@ use keyhollow_motion::{Course, Player};
 use keyhollow_proof::{ProofError, possibly_reached, surely_reached, winning_route};
 use keyhollow_world::{Grid, KeySet, ThingKind, World};
 
-use super::board::{Board, Mosaic, Sheet};
+use super::board::{self, Board, Mosaic, NIGHT, Sheet};
 use super::desk::{Desk, Drawn, Tool, shows};
 use super::egui_setup::{top_bar, whole_window};
 use super::job::Job;
-use super::marks::{self, GOLD, INK, NIGHT, SAFE};
+use super::marks::{self, GOLD, INK, SAFE};
 use super::workbench::Workbench;
 use crate::play::space::{self, TILE};
 use crate::play::{Begun, Progress, Stage};
@@ -217,7 +217,7 @@ fn draw_map(
         ui.horizontal_wrapped(|ui| overlays.explain(ui, world, progress.keys));
     });
     let bounds = world.tiles.bounds();
-    let (sheet, _) = overlays.board.show(ui, marks::area(bounds));
+    let (sheet, _) = overlays.board.show(ui, board::area(bounds));
     overlays.tiles.paint(&sheet, bounds, |at| marks::of_tile(world.tiles[at]));
     overlays.paint(&sheet, world);
     world.things.iter().for_each(|thing| marks::thing(&sheet, thing, &world.layout.keys));

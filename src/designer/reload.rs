@@ -11,9 +11,9 @@ use std::path::{Path, PathBuf};
 use bevy::prelude::*;
 use keyhollow_generator::Config;
 use keyhollow_generator::design::Source;
+use keyhollow_io::read;
 
 use super::workbench::{Workbench, deliver};
-use crate::files::read;
 use crate::play::Stage;
 use crate::recipe::Recipe;
 use crate::screen::{Frame, Screen};
@@ -95,11 +95,14 @@ fn look(
     }
     match loaded {
         Err(error) => bench.complain(error.to_string()),
-        Ok(source) if source == watched.source => {}
         Ok(source) => {
+            let before = std::mem::replace(&mut watched.source, source.clone());
+            // Settings from the panel or the menu outlive a change to the file's comments.
+            if source.config() == before.config() && session.recipe.source != before {
+                return;
+            }
             let is_new = source.config() != session.recipe.source.config();
-            watched.source = source.clone();
-            bench.adopt(Recipe::of_file(&watched.path, source), &mut session);
+            session.adopt(Recipe::of_file(&watched.path, source));
             if is_new {
                 bench.rebuild(&session, stage.world.seed.clone());
             }

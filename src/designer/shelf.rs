@@ -7,6 +7,7 @@ use bevy_egui::egui::{self, Key};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 use keyhollow_generator::Config;
 use keyhollow_generator::design::Template;
+use keyhollow_io::read;
 use keyhollow_world::World;
 use keyhollow_world::file::{Contents, Syntax};
 
@@ -14,7 +15,7 @@ use super::desk::{Desk, Drawn, Opened, Tool};
 use super::job::Job;
 use super::marks::{DANGER, GOLD};
 use super::workbench::{Made, Workbench};
-use crate::files::{read, read_world, warning_about, write_atomically};
+use crate::files::{read_world, warning_about, write_atomically};
 use crate::notices::Notices;
 use crate::play::Stage;
 use crate::saves::DataFolder;

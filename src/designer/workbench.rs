@@ -1,7 +1,5 @@
 //! Makes the next world while this one is still being played.
 
-use std::collections::VecDeque;
-
 use bevy::prelude::*;
 use keyhollow_generator::design::{ShareCode, Template};
 use keyhollow_generator::generate;
@@ -9,13 +7,9 @@ use keyhollow_world::{Seed, World};
 
 use super::job::Job;
 use crate::notices::Notices;
-use crate::recipe::Recipe;
 use crate::screen::{Frame, Screen};
 use crate::session::{Request, Session};
 use crate::terminal::warn;
-
-/// The most changes that can be undone.
-const HISTORY: usize = 100;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Workbench>()
@@ -33,7 +27,6 @@ pub struct Workbench {
     pub(super) trouble: Option<String>,
     /// The template that was opened last.
     pub(super) template: Option<Template>,
-    history: VecDeque<Recipe>,
 }
 
 pub(super) struct Made {
@@ -63,25 +56,6 @@ impl Workbench {
     pub(super) fn complain(&mut self, trouble: String) {
         warn(&trouble);
         self.trouble = Some(trouble);
-    }
-
-    /// Makes `recipe` the session's, in a way that can be undone.
-    pub(super) fn adopt(&mut self, recipe: Recipe, session: &mut Session) {
-        if recipe.source != session.recipe.source {
-            self.history.truncate(HISTORY - 1);
-            self.history.push_front(session.recipe.clone());
-        }
-        session.recipe = recipe;
-    }
-
-    pub(super) fn can_undo(&self) -> bool {
-        !self.history.is_empty()
-    }
-
-    pub(super) fn undo(&mut self, session: &mut Session) {
-        if let Some(recipe) = self.history.pop_front() {
-            session.recipe = recipe;
-        }
     }
 
     /// Starts on the world of the session's recipe.

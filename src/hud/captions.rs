@@ -146,11 +146,8 @@ pub(super) fn listen(
             Happening::StoppedBy(door) => stage.door(door).and_then(|door| {
                 use keyhollow_world::Dir::{East, North, South, West};
                 let way = at - hero.middle();
-                let is_hatch = door.needs(East).or(door.needs(West)).is_none();
-                door.needs(
-                    [[West, East], [South, North]][usize::from(is_hatch)]
-                        [usize::from(way[usize::from(is_hatch)] > 0.0)],
-                )
+                let axis = usize::from(door.is_hatch());
+                door.needs([[West, East], [South, North]][axis][usize::from(way[axis] > 0.0)])
             }),
             Happening::TeleporterAsleep(index) => match stage.thing(index).kind {
                 ThingKind::Teleporter { needs, .. } => Some(needs),

@@ -43,6 +43,15 @@ impl Pane {
         (twice.as_vec2() / 2.0 / self.tiles_per_pixel).as_ivec2() - self.origin
     }
 
+    /// The tiles whose signs may show on it. A teleporter's dotted line comes from well outside.
+    fn reach(self) -> Tiles {
+        let IRect { min, max } = self.bounds.inflate(self.bounds.width());
+        let tile =
+            |pixel: IVec2| ((pixel + self.origin).as_vec2() * self.tiles_per_pixel).as_ivec2();
+        let (min, max) = (tile(min), tile(max));
+        Tiles::spanning(Pos::new(min.x, min.y), Pos::new(max.x, max.y))
+    }
+
     fn spot(self, at: Pos) -> IVec2 {
         self.pixel(Tiles::spanning(at, at))
     }
@@ -198,7 +207,7 @@ impl Atlas<'_, '_> {
     fn paint(&self, pane: Pane, sheet: &mut Sheet) {
         let (clip, opacity) = (std::mem::replace(&mut sheet.clip, pane.bounds), sheet.opacity);
         self.paint_rooms(pane, sheet);
-        let mut signs = self.chart.signs(&self.stage, &self.progress);
+        let mut signs = self.chart.signs(pane.reach(), &self.stage, &self.progress);
         signs.sort_by_key(|(_, sign)| !matches!(sign, Sign::Treasure(_)));
         for (tiles, sign) in signs {
             // In little space, only what the player still has to do is worth its pixels.

@@ -123,10 +123,12 @@ fn paint_row(row: &Row, is_chosen: bool, line: IRect, sheet: &mut Sheet) {
     );
 }
 
-pub(super) fn paint_carving(mut sheet: ResMut<Sheet>) {
+pub(super) fn paint_carving(controls: Res<Controls>, mut sheet: ResMut<Sheet>) {
     let (middle, whole) = (sheet.size / 2, sheet.clip);
     sheet.fill(whole, INK, 255);
     sheet.stamp(Stamp::Logo, middle, Vec2::new(0.5, 1.0));
     let colour = if sheet.blinks() { WHITE } else { GREY };
     sheet.text("Carving a world, and proving it...", middle + IVec2::Y * 8, TOP, colour);
+    let [.., pause] = controls.menu_labels();
+    sheet.footer(&format!("{pause} go back"), DIM, 0);
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Parser};
+use keyhollow_io::arguments::{png_path, seed_range};
 use keyhollow_world::Seed;
 
 use super::Game;
@@ -39,7 +40,7 @@ pub(super) struct Options {
     #[arg(long, requires = "autoplay", conflicts_with_all = ["screenshot", "size", "skip"])]
     pub headless: bool,
     /// Autoplay every seed from A up to but not including B
-    #[arg(long, value_name = "A..B", requires = "headless", conflicts_with_all = ["seed", "world"], value_parser = seeds)]
+    #[arg(long, value_name = "A..B", requires = "headless", conflicts_with_all = ["seed", "world"], value_parser = seed_range)]
     pub seeds: Option<Range<u64>>,
     /// Print how long autoplay's frames took, once it has won
     #[arg(long, requires = "autoplay", conflicts_with = "screenshot")]
@@ -48,7 +49,7 @@ pub(super) struct Options {
     #[arg(long, value_name = "SECONDS", requires = "autoplay")]
     pub skip: Option<u16>,
     /// Save a picture once the world is drawn, and exit
-    #[arg(long, value_name = "FILE.png", value_parser = picture)]
+    #[arg(long, value_name = "FILE.png", value_parser = png_path)]
     pub screenshot: Option<PathBuf>,
     /// Save this many numbered pictures instead of one
     #[arg(long, value_name = "COUNT", requires = "screenshot", value_parser = clap::value_parser!(u32).range(1..=9999))]
@@ -66,29 +67,10 @@ pub(super) struct Options {
     pub terrain: Terrain,
 }
 
-fn seeds(text: &str) -> Result<Range<u64>, &'static str> {
-    let range =
-        text.split_once("..").and_then(|(first, end)| Some(first.parse().ok()?..end.parse().ok()?));
-    range
-        .filter(|range| !range.is_empty())
-        .ok_or("give two whole numbers, the first one less, as in 0..500")
-}
-
 fn size(text: &str) -> Result<(u32, u32), &'static str> {
     let side = |side: i32| (64..=8192).contains(&side).then_some(side as u32);
     let size = sides(text).ok().and_then(|(width, height)| side(width).zip(side(height)));
     size.ok_or("give two whole numbers from 64 to 8192, as in 960x540")
-}
-
-fn picture(text: &str) -> Result<PathBuf, String> {
-    let path = PathBuf::from(text);
-    match path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
-        _ if !path.extension().is_some_and(|end| end.eq_ignore_ascii_case("png")) => {
-            Err("the name must end in .png".to_owned())
-        }
-        Some(folder) if !folder.is_dir() => Err(format!("there is no folder {}", folder.display())),
-        _ => Ok(path),
-    }
 }
 
 impl Options {

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
+use keyhollow_io::read;
 use keyhollow_terrain::{Map, Script};
 use keyhollow_world::{Seed, text};
 
 use crate::designer::{Pace, Subject};
-use crate::files::read;
 
 /// The most bytes of a script: all that the command can put together from its inputs.
 const SIZE_LIMIT: usize = 64 << 20;
@@ -40,9 +40,6 @@ pub(super) fn sides(text: &str) -> Result<(i32, i32), &'static str> {
 
 fn script_in(path: &Path) -> Result<Script, String> {
     let bytes = read(path, SIZE_LIMIT).map_err(|error| error.to_string())?;
-    if bytes.len() > SIZE_LIMIT {
-        return Err(format!("a script holds at most {} MB", SIZE_LIMIT >> 20));
-    }
     Script::parse(&text::decode(&bytes)).map_err(|error| error.to_string())
 }
 

@@ -7,7 +7,7 @@ use keyhollow_world::{Pos, RoomId};
 
 use crate::controls::Controls;
 use crate::menu::Click;
-use crate::play::{Cue, Happening, Hero, Intent, Order, Progress, Stage};
+use crate::play::{Begun, Cue, Happening, Hero, Intent, Order, Progress, Stage};
 use crate::screen::{Frame, Screen};
 use crate::settings::{Action, Settings};
 
@@ -20,6 +20,8 @@ const OPENING_PIXELS: Vec2 = Vec2::new(450.0, 200.0);
 const PAN_SPEED: f32 = 220.0;
 
 pub(super) fn plugin(app: &mut App) {
+    // The stops of the last world mean nothing in the next.
+    app.add_observer(|_: On<Begun>, mut browser: ResMut<Browser>| browser.stops.clear());
     app.init_resource::<Browser>().add_systems(
         Update,
         (

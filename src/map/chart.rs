@@ -15,6 +15,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// How a gate stands to the player.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Lock {
     /// It lacks a key, or has only been seen from its wrong side.
     Shut,
@@ -67,13 +68,16 @@ impl Chart {
         Self { shapes }
     }
 
-    /// All that the player has found out, each with the tiles that it is about.
-    pub fn signs(&self, stage: &Stage, progress: &Progress) -> Vec<(Rect, Sign)> {
+    /// All that the player has found out about an area, each with the tiles that it is about.
+    pub fn signs(&self, area: Rect, stage: &Stage, progress: &Progress) -> Vec<(Rect, Sign)> {
         let mut signs: Vec<_> = (stage.world.things.iter().enumerate())
+            .filter(|(_, thing)| area.overlaps(thing.tiles()))
             .filter_map(|(index, thing)| Some((thing.tiles(), sign(index, stage, progress)?)))
             .collect();
-        for &(at, passage) in
-            self.shapes.iter().filter(|(_, passage)| progress.has_visited(passage.from))
+        for &(at, passage) in self
+            .shapes
+            .iter()
+            .filter(|(at, passage)| area.contains(*at) && progress.has_visited(passage.from))
         {
             let lock = match (progress.keys.covers(passage.needs), progress.has_visited(passage.to))
             {

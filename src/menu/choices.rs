@@ -99,7 +99,6 @@ pub(super) struct Reach<'w> {
     slot: Option<Res<'w, Slot>>,
     notices: ResMut<'w, Notices>,
     clip: Clip<'w>,
-    exits: MessageWriter<'w, AppExit>,
 }
 
 pub(super) fn answer(
@@ -124,7 +123,7 @@ pub(super) fn answer(
         menu.cursor =
             (menu.cursor as i32 + controls.step.y).rem_euclid(menu.rows.len() as i32) as usize;
         Click::Moved
-    } else if controls.step.x != 0 && (turns || choice == Choice::Seed) {
+    } else if controls.step.x != 0 && (turns || choice == Choice::Seed && controls.uses_pad) {
         reach.turn(choice, controls.step.x);
         Click::Moved
     } else {
@@ -142,7 +141,7 @@ impl Reach<'_> {
                 None if self.menu.page == Page::Victory => {}
                 None => self.screen.set(Screen::Playing),
             },
-            Choice::Quit => drop(self.exits.write(AppExit::Success)),
+            Choice::Quit => self.session.request = Some(Request::Quit),
             Choice::ReturnToShrine => self.order(Order::ReturnToShrine),
             Choice::Buy(ware) => self.order(Order::Buy(ware)),
             Choice::Restart => self.session.request = Some(Request::Restart),
@@ -206,7 +205,7 @@ impl Reach<'_> {
         let typed = Some(Seed::new(&self.menu.seed)).filter(|seed| !seed.as_str().is_empty());
         match self.menu.recipes[0].for_seed(typed.unwrap_or_else(fresh_seed)) {
             Ok((recipe, seed)) => {
-                self.session.recipe = recipe;
+                self.session.adopt(recipe);
                 self.session.request = Some(Request::Generate(seed));
             }
             Err(error) => self.notices.tell(format!("No world came of that: {error}")),

@@ -23,6 +23,8 @@ use crate::settings::{Action, Settings, can_be_stored};
 
 /// In bytes. It leaves room for the share code of any config that a person would write.
 const LONGEST_SEED: usize = 100_000;
+/// The keys of the designer's tools and of full screen, which no action may take.
+const RESERVED: [KeyCode; 4] = [KeyCode::F1, KeyCode::F2, KeyCode::F3, KeyCode::F11];
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Menu>()
@@ -171,7 +173,8 @@ fn rebind(
     mut clicks: MessageWriter<Click>,
 ) {
     let Some(action) = menu.rebinding else { return };
-    let key = keys.get_just_pressed().copied().find(can_be_stored);
+    let is_free = |key: &KeyCode| can_be_stored(key) && !RESERVED.contains(key);
+    let key = keys.get_just_pressed().copied().find(is_free);
     let button = pads.iter().flat_map(Gamepad::get_just_pressed).copied().find(can_be_stored);
     match (controls.pauses, key, button) {
         (true, ..) => {}

@@ -29,7 +29,6 @@ pub enum Happening {
     Hurt,
     Died,
     Revived,
-    EnteredRoom,
     Fired,
     ShotSpent,
     EnemyFired,

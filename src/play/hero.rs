@@ -141,20 +141,11 @@ fn step(
 }
 
 /// Notes where the hero has been, and burns the lantern in the dark.
-fn take_stock(
-    mut hero: Single<&mut Hero>,
-    stage: Res<Stage>,
-    mut progress: ResMut<Progress>,
-    mut cues: MessageWriter<Cue>,
-    mut last_room: Local<RoomId>,
-) {
+fn take_stock(mut hero: Single<&mut Hero>, stage: Res<Stage>, mut progress: ResMut<Progress>) {
     let feet = hero.player.body().feet();
     progress.ticks = progress.ticks.saturating_add(1);
     hero.room = stage.rooms.room_at(feet).unwrap_or(hero.room);
-    if std::mem::replace(&mut *last_room, hero.room) != hero.room {
-        progress.rooms.insert(hero.room.index());
-        cues.write(Happening::EnteredRoom.at(hero.middle()));
-    }
+    progress.rooms.insert(hero.room.index());
     if hero.player.is_grounded() && stage.course.is_footing(feet) {
         progress.place = feet;
     }

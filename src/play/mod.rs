@@ -4,6 +4,9 @@
 //! touches; and the outcome goes into [`Progress`]. All that is worth seeing or hearing is told as a
 //! [`Cue`], which the rest of the program answers.
 
+mod beginning;
+mod chunk;
+mod coins;
 mod combat;
 mod cue;
 mod hero;
@@ -11,6 +14,7 @@ mod intent;
 mod physics;
 mod progress;
 pub(crate) mod space;
+mod spotlight;
 mod stage;
 mod streaming;
 mod things;
@@ -20,17 +24,20 @@ use bevy::ecs::schedule::SingleThreadedExecutor;
 use bevy::prelude::*;
 use keyhollow_motion::TICKS_PER_SECOND;
 
+pub(crate) use beginning::Begun;
+pub use beginning::begin;
+pub(crate) use chunk::{Chunk, Sight};
+pub(crate) use coins::Coin;
+pub(crate) use combat::Vitality;
 pub use combat::{Assists, Attack, Enemy, Guardian, Mood, Phase, Shot, ShotKind};
-pub(crate) use combat::{Coin, Vitality};
 pub use cue::{Cue, Happening};
 pub use hero::Hero;
 pub use intent::{Intent, Order};
 pub use progress::Progress;
-pub(crate) use stage::Begun;
-pub use stage::{Stage, Staged, begin};
-pub(crate) use streaming::{Chunk, Sight};
+pub use spotlight::Spotlight;
+pub use stage::{Stage, Staged};
 pub(crate) use things::Touching;
-pub use things::{Fixture, Gate, Spotlight};
+pub use things::{Fixture, Gate};
 pub use wares::Ware;
 
 /// The parts of one tick, in order.

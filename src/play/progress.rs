@@ -114,6 +114,27 @@ impl Progress {
         self.bought.get(&ware).copied().unwrap_or(0)
     }
 
+    /// What the next of a ware costs, or `None` when it is sold out.
+    pub(crate) fn price(&self, ware: Ware) -> Option<u32> {
+        ware.prices().get(self.owned(ware) as usize).copied()
+    }
+
+    pub(crate) fn can_afford(&self, ware: Ware) -> bool {
+        self.price(ware).is_some_and(|price| price <= self.coins)
+    }
+
+    /// Pays for a ware and takes it. Returns whether there was one, and coins enough.
+    pub(super) fn buy(&mut self, ware: Ware) -> bool {
+        let Some(left) = self.price(ware).and_then(|price| self.coins.checked_sub(price)) else {
+            return false;
+        };
+        self.coins = left;
+        *self.bought.entry(ware).or_default() += 1;
+        self.hearts += u32::from(ware == Ware::Heart);
+        self.restore();
+        true
+    }
+
     pub(crate) fn has_visited(&self, room: RoomId) -> bool {
         self.rooms.contains(&room.index())
     }
@@ -136,7 +157,7 @@ impl Progress {
     }
 
     /// The time played, as `7:05` or `1:07:05`.
-    pub fn clock(&self) -> String {
+    pub(crate) fn clock(&self) -> String {
         let seconds = self.ticks / u64::from(TICKS_PER_SECOND);
         match (seconds / 3600, seconds / 60 % 60, seconds % 60) {
             (0, minutes, seconds) => format!("{minutes}:{seconds:02}"),

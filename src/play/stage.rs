@@ -1,14 +1,13 @@
-//! The world being played, and the one way to start playing another.
+//! The world being played.
 
 use std::collections::HashMap;
 
-use bevy::ecs::world::World as Ecs;
 use bevy::prelude::*;
 use keyhollow_motion::Course;
 use keyhollow_world::{Biome, Door, RoomId, RoomMap, Thing, World};
 
-use super::streaming::{Chunk, Loaded};
-use super::{Intent, Progress, Spotlight, Touching, hero, space};
+use super::chunk::Chunk;
+use super::space;
 
 /// The world being played, with the indexes that the rules look things up in.
 #[derive(Resource)]
@@ -26,12 +25,8 @@ pub struct Stage {
 #[derive(Component, Default)]
 pub struct Staged;
 
-/// A run has begun: there is a new [`Stage`], [`Progress`] and hero.
-#[derive(Event)]
-pub(crate) struct Begun;
-
 impl Stage {
-    fn new(world: World) -> Self {
+    pub(super) fn new(world: World) -> Self {
         let mut things = HashMap::<_, Vec<_>>::new();
         for (index, thing) in world.things.iter().enumerate() {
             things.entry(Chunk::holding(thing.at)).or_default().push(index);
@@ -63,25 +58,4 @@ impl Stage {
             self.course.tile(at) != keyhollow_world::Tile::Solid && self.course.door(at).is_none()
         })
     }
-}
-
-/// Clears away the world being played, and goes on with `progress` in a valid `world`.
-pub fn begin(ecs: &mut Ecs, world: World, progress: Progress) {
-    let old: Vec<_> = ecs.query_filtered::<Entity, With<Staged>>().iter(ecs).collect();
-    for entity in old {
-        ecs.despawn(entity);
-    }
-    let mut stage = Stage::new(world);
-    for &barrier in &progress.shattered {
-        stage.course.shatter(barrier);
-    }
-    ecs.spawn(hero::standing(progress.place, &stage));
-    ecs.insert_resource(stage);
-    ecs.insert_resource(progress);
-    ecs.insert_resource(Loaded::default());
-    ecs.insert_resource(Intent::default());
-    ecs.insert_resource(Touching::default());
-    ecs.insert_resource(Spotlight::default());
-    ecs.trigger(Begun);
-    ecs.flush();
 }

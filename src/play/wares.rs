@@ -2,8 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Progress;
-
 /// Something that a shrine sells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -22,7 +20,7 @@ pub enum Ware {
 impl Ware {
     pub(crate) const ALL: [Self; 4] = [Self::Heart, Self::Spark, Self::Oil, Self::Atlas];
 
-    const fn prices(self) -> &'static [u32] {
+    pub(super) const fn prices(self) -> &'static [u32] {
         match self {
             Self::Heart => &[50, 100, 160],
             Self::Spark => &[80, 180],
@@ -34,28 +32,5 @@ impl Ware {
     /// How many of it one run can buy.
     pub(super) const fn stock(self) -> u32 {
         self.prices().len() as u32
-    }
-}
-
-impl Progress {
-    /// What the next of a ware costs, or `None` when it is sold out.
-    pub fn price(&self, ware: Ware) -> Option<u32> {
-        ware.prices().get(self.owned(ware) as usize).copied()
-    }
-
-    pub(crate) fn can_afford(&self, ware: Ware) -> bool {
-        self.price(ware).is_some_and(|price| price <= self.coins)
-    }
-
-    /// Pays for a ware and takes it. Returns whether there was one, and coins enough.
-    pub(super) fn buy(&mut self, ware: Ware) -> bool {
-        let Some(left) = self.price(ware).and_then(|price| self.coins.checked_sub(price)) else {
-            return false;
-        };
-        self.coins = left;
-        *self.bought.entry(ware).or_default() += 1;
-        self.hearts += u32::from(ware == Ware::Heart);
-        self.restore();
-        true
     }
 }

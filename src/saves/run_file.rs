@@ -6,12 +6,13 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
+use keyhollow_io::read;
 use keyhollow_world::World;
 use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::text::decode;
 use serde::{Deserialize, Serialize};
 
-use crate::files::{read, write_atomically};
+use crate::files::write_atomically;
 use crate::play::Progress;
 
 pub(super) const EXTENSION: &str = "save";
@@ -39,11 +40,7 @@ fn damaged(cause: impl ToString) -> SaveError {
 }
 
 fn text_in(path: &Path) -> Result<String, SaveError> {
-    let bytes = read(path, SIZE_LIMIT)?;
-    if bytes.len() > SIZE_LIMIT {
-        return Err(damaged(format!("a save holds at most {} MB", SIZE_LIMIT >> 20)));
-    }
-    Ok(decode(&bytes))
+    Ok(decode(&read(path, SIZE_LIMIT)?))
 }
 
 /// The line of the summary, and the world file.

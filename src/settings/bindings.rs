@@ -11,9 +11,7 @@ use serde::{Deserialize, Serialize};
 /// Something that a key or a button can be bound to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "each name says all there is to say")]
-pub enum Action {
+pub(crate) enum Action {
     Left,
     Right,
     Up,
@@ -48,7 +46,7 @@ impl Action {
 /// The keys and buttons of every action. Esc and Start always open the menu.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "Names", into = "Names")]
-pub struct Bindings {
+pub(crate) struct Bindings {
     pub(crate) keys: Table<KeyCode>,
     pub(crate) buttons: Table<GamepadButton>,
 }

@@ -4,17 +4,19 @@ mod bindings;
 mod hint;
 
 use std::collections::BTreeSet;
+use std::io;
 use std::ops::RangeInclusive;
+use std::thread::JoinHandle;
 
 use bevy::prelude::*;
 use keyhollow_generator::Config;
+use keyhollow_io::read;
 use serde::{Deserialize, Serialize};
 
-pub use bindings::{Action, Bindings};
-pub(crate) use bindings::{button_label, can_be_stored, key_label};
+pub(crate) use bindings::{Action, Bindings, button_label, can_be_stored, key_label};
 pub(crate) use hint::Hint;
 
-use crate::files::{read, write_atomically};
+use crate::files::write_atomically;
 use crate::notices::Notices;
 use crate::play::Assists;
 use crate::saves::DataFolder;
@@ -52,8 +54,7 @@ pub struct Settings {
     pub speed: u8,
     /// Options that make the game easier.
     pub assists: Assists,
-    /// The keys and buttons.
-    pub bindings: Bindings,
+    pub(crate) bindings: Bindings,
     pub(crate) hints_given: BTreeSet<Hint>,
 }
 
@@ -101,7 +102,17 @@ impl Settings {
 
 /// What the file holds. Absent when there is no file to keep, or one that must not be touched.
 #[derive(Resource)]
-struct Stored(Settings);
+struct Stored {
+    settings: Settings,
+    /// Writing waits for the disk, which a frame must not.
+    writer: Option<JoinHandle<io::Result<()>>>,
+}
+
+impl Drop for Stored {
+    fn drop(&mut self) {
+        self.writer.take().map(JoinHandle::join);
+    }
+}
 
 fn load(
     folder: Res<DataFolder>,
@@ -124,7 +135,7 @@ fn load(
             }
         }
     }
-    commands.insert_resource(Stored(settings.clone()));
+    commands.insert_resource(Stored { settings: settings.clone(), writer: None });
 }
 
 fn store(
@@ -133,17 +144,19 @@ fn store(
     mut stored: ResMut<Stored>,
     mut notices: ResMut<Notices>,
 ) {
-    if settings.is_changed() && stored.0 != *settings {
-        stored.0 = settings.clone();
-        let written = ron::ser::to_string_pretty(&*settings, default())
-            .map_err(std::io::Error::other)
-            .and_then(|text| write_atomically(&folder.path().join(FILE), &[&text]));
-        if let Err(error) = written {
-            notices.tell(format!(
-                "The settings cannot be saved in {}: {error}",
-                folder.path().display()
-            ));
-        }
+    let finished = stored.writer.take_if(|writer| writer.is_finished());
+    if let Some(Ok(Err(error))) = finished.map(JoinHandle::join) {
+        let folder = folder.path().display();
+        notices.tell(format!("The settings cannot be saved in {folder}: {error}"));
+    }
+    if settings.is_changed() && stored.settings != *settings {
+        stored.settings = settings.clone();
+        let text = ron::ser::to_string_pretty(&*settings, default());
+        let (earlier, path) = (stored.writer.take(), folder.path().join(FILE));
+        stored.writer = Some(std::thread::spawn(move || {
+            earlier.map(JoinHandle::join);
+            write_atomically(&path, &[text.map_err(io::Error::other)?])
+        }));
     }
 }
 

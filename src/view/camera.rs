@@ -3,13 +3,14 @@
 use bevy::prelude::*;
 use keyhollow_world::{Rect as Tiles, RoomId};
 
-use super::canvas::{Lens, USUAL};
 use super::figure::Figure;
 use crate::play::space::{self, TILE};
 use crate::play::{Begun, Hero, Sight, Spotlight, Stage};
 use crate::screen::Frame;
 use crate::settings::Settings;
 
+/// The canvas that the art was drawn for: 30 by 17 tiles.
+pub(super) const USUAL: UVec2 = UVec2::new(480, 270);
 const LEAD: f32 = 2.0 * TILE;
 /// The hero may rise or sink this far before the camera follows, so a hop does not rock it.
 const SLACK: f32 = 1.5 * TILE;
@@ -21,6 +22,10 @@ pub(super) fn plugin(app: &mut App) {
         .add_observer(|_: On<Begun>, mut view: ResMut<View>| view.subject = None)
         .add_systems(Update, follow.in_set(Frame::Aim).after(super::figure::interpolate));
 }
+
+/// The camera that draws the world on the canvas.
+#[derive(Component)]
+pub(super) struct Lens;
 
 /// What the camera shows, in the world's pixels.
 #[derive(Resource, Default)]

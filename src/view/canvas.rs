@@ -8,13 +8,11 @@ use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
 use bevy::window::WindowMode;
 
-use super::View;
+use super::camera::{Lens, USUAL, View};
 use crate::play::Stage;
 use crate::screen::Frame;
 use crate::settings::Settings;
 
-/// The canvas that the art was drawn for: 30 by 17 tiles.
-pub(super) const USUAL: UVec2 = UVec2::new(480, 270);
 /// The least that menus fit on, and the most that is worth showing; beyond it there are bars.
 const LEAST: UVec2 = UVec2::new(400, 224);
 const MOST: UVec2 = UVec2::new(672, 384);
@@ -26,10 +24,6 @@ pub(super) fn plugin(app: &mut App) {
         ((dress_window, fit).in_set(Frame::Keep), pin_overlays.in_set(Frame::Dress)),
     );
 }
-
-/// The camera that draws the world on the canvas.
-#[derive(Component)]
-pub(super) struct Lens;
 
 /// The canvas, as the window shows it.
 #[derive(Component)]

@@ -67,10 +67,9 @@ fn dress(
             art::door(door.size(), &ways)
         };
         let size = gallery::size_of(&picture);
-        let is_hatch = door.needs(Dir::East).or(door.needs(Dir::West)).is_none();
         let corner = space::area(stage.thing(index).tiles()).half_size() * Vec2::new(-1.0, 1.0);
         entity.with_child((
-            Leaf { size, is_hatch, openness: 0.0 },
+            Leaf { size, is_hatch: door.is_hatch(), openness: 0.0 },
             (Sprite::from_image(studio.images.add(gallery::image(picture))), Anchor::TOP_LEFT),
             Transform::from_translation(corner.extend(Depth::Door.z())),
         ));

@@ -64,7 +64,7 @@ fn input_that_cannot_be_used_exits_2_and_names_the_cause() {
         ("--world picture.png", ".json"),
         ("--preset default --config typo.ron", "cannot be used with"),
         ("--headless", "--autoplay"),
-        ("--autoplay --headless --seeds 5..5", "0..500"),
+        ("--autoplay --headless --seeds 5..5", "must be greater than A"),
         ("--screenshot shot.jpg", ".png"),
         ("--screenshot nowhere/shot.png", "nowhere"),
         ("--seed KH7-0123456789", "version 7"),

@@ -6,7 +6,8 @@ use keyhollow_world::sketch::Sketch;
 use crate::rig::{DOWN, RIGHT, Rig, hall};
 
 pub(crate) fn signs(rig: &Rig) -> Vec<Sign> {
-    rig.get::<Chart>().signs(rig.get(), rig.progress()).into_iter().map(|(_, sign)| sign).collect()
+    let signs = rig.get::<Chart>().signs(rig.world().tiles.bounds(), rig.get(), rig.progress());
+    signs.into_iter().map(|(_, sign)| sign).collect()
 }
 
 #[test]

@@ -58,6 +58,7 @@ fn a_typed_seed_and_a_chosen_preset_make_the_new_world() {
         rig.stroke(key, ButtonState::Released, None);
         rig.wait(2);
     }
+    rig.tap(LEFT);
     rig.tap(DOWN);
     rig.tap(RIGHT);
     rig.choose(&["Begin"]);
@@ -103,6 +104,7 @@ fn a_rebound_key_works_and_is_kept_with_the_other_settings() {
     let settings = rig.get::<Settings>().clone();
     assert_eq!(settings.music + 1, Settings::default().music);
     assert!(!settings.screen_shake && settings.assists.harmless_enemies);
+    drop(rig);
 
     let mut rig = in_folder(&folder);
     assert_eq!(*rig.get::<Settings>(), settings);
@@ -123,6 +125,25 @@ fn a_key_that_is_taken_from_one_action_leaves_it_the_other_key() {
     assert!(rig.count(Happening::Jumped) == 1 && rig.get::<Settings>().minimap);
     rig.tap(JUMP);
     assert!(!rig.get::<Settings>().minimap);
+}
+
+#[test]
+fn a_key_of_the_designers_tools_cannot_be_bound() {
+    let mut rig = Rig::new(hall());
+    rig.tap(KeyCode::Escape);
+    rig.choose(&["Controls", "Jump"]);
+    rig.tap(KeyCode::F1);
+    assert_eq!(*rig.get::<Settings>(), Settings::default());
+}
+
+#[test]
+fn the_sample_of_the_first_settings_opens() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("settings.ron"), include_str!("settings-1.ron")).unwrap();
+    let mut rig = in_folder(&folder);
+    rig.tap(KeyCode::KeyQ);
+    let music = rig.get::<Settings>().music;
+    assert_eq!((rig.notice(), music, rig.count(Happening::Jumped)), ("", 3, 1));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
+use bevy::prelude::KeyCode;
 use keyhollow::{Game, Screen, Workbench};
 use keyhollow_generator::{Config, generate};
 use keyhollow_world::{Seed, World};
@@ -111,4 +112,16 @@ fn a_change_to_a_comment_leaves_the_run_alone() {
     fs::write(&studio.file, config(2, "/* a note */")).unwrap();
     studio.rig.wait(120);
     assert!(studio.rig.progress().ticks >= 180 && !studio.rig.get::<Workbench>().is_busy());
+}
+
+#[test]
+fn a_change_to_a_comment_leaves_settings_from_the_menu_alone() {
+    let mut studio = Studio::new(&[("my.ron", &config(2, ""))]);
+    studio.rig.tap(KeyCode::Escape);
+    studio.rig.choose(&["New world", "Preset", "Begin"]);
+    studio.rig.await_world();
+    let chosen = studio.rig.world().clone();
+    fs::write(&studio.file, config(2, "/* a note */")).unwrap();
+    studio.rig.wait(120);
+    assert!(*studio.rig.world() == chosen && !studio.rig.get::<Workbench>().is_busy());
 }

@@ -105,6 +105,20 @@ fn a_folder_that_cannot_be_written_is_a_message_and_r_asks_before_it_drops_the_r
 }
 
 #[test]
+fn quitting_asks_before_it_drops_the_run_and_asks_again_after_a_while() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let mut rig = start(hall(), file.path());
+    rig.walk_to(7);
+    quit(&mut rig);
+    rig.wait(30 * 60);
+    for is_granted in [false, true] {
+        rig.wait(1);
+        rig.hold(&[KeyCode::Enter], 1);
+        assert_eq!(rig.app.should_exit().is_some(), is_granted);
+    }
+}
+
+#[test]
 fn the_sample_of_the_first_format_opens() {
     let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/game/format-1.save");
     let run = SavedRun::read(&sample).unwrap();

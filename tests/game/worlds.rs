@@ -2,7 +2,8 @@
 
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
-use keyhollow::play::{Enemy, Fixture, Progress, Staged, begin};
+use keyhollow::Screen;
+use keyhollow::play::{Cue, Enemy, Fixture, Progress, Staged, begin};
 use keyhollow_world::World;
 
 use crate::map::signs;
@@ -72,4 +73,25 @@ fn backspace_starts_this_world_again_and_r_makes_another() {
     rig.tap(KeyCode::KeyR);
     rig.await_world();
     assert!(*rig.world() == generated("default", rig.world().seed.as_str().parse().unwrap()));
+}
+
+#[test]
+fn a_world_that_is_given_up_while_it_is_carved_never_arrives() {
+    let mut rig = Rig::new(hall());
+    rig.hold(&[KeyCode::KeyR], 1);
+    rig.hold(&[KeyCode::Escape], 1);
+    // As much work as the carver was given, twice over.
+    for seed in [1, 2] {
+        generated("default", seed);
+    }
+    rig.wait(3);
+    assert!(*rig.world() == hall() && rig.screen() == Screen::Playing);
+}
+
+#[test]
+fn the_cues_of_one_world_are_not_heard_in_the_next() {
+    let mut rig = Rig::new(hall());
+    assert!(rig.until(&[RIGHT], |rig| rig.has("red")) && !rig.get::<Messages<Cue>>().is_empty());
+    rig.resume(|_| {});
+    assert!(rig.get::<Messages<Cue>>().is_empty());
 }

@@ -1,10 +1,7 @@
 //! A grid of palette letters, and the strokes that draw on it.
 
 use super::Picture;
-use super::palette::Palette;
-
-/// The letter of a transparent pixel.
-pub(super) const CLEAR: u8 = b'.';
+use super::palette::{CLEAR, Palette};
 
 /// The offsets of a pixel's four neighbours.
 pub(super) const BESIDE: [(i32, i32); 4] = [(1, 0), (-1, 0), (0, 1), (0, -1)];

@@ -2,9 +2,9 @@
 
 use std::f32::consts::TAU;
 
-use super::canvas::{CLEAR, Canvas};
-use super::palette::SPRITES;
-use super::sprite::SHEET;
+use super::canvas::Canvas;
+use super::palette::{CLEAR, SPRITES};
+use super::sheet::SHEET;
 use super::{Animation, Picture};
 
 /// The greatest radius of a light mask.

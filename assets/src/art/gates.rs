@@ -2,9 +2,9 @@
 
 use keyhollow_world::{Dir, Emblem, Size};
 
-use super::canvas::{CLEAR, Canvas};
-use super::palette::SPRITES;
-use super::sprite::SHEET;
+use super::canvas::Canvas;
+use super::palette::{CLEAR, SPRITES};
+use super::sheet::SHEET;
 use super::{Animation, Picture, TILE};
 
 const SYMBOL: i32 = Emblem::SIDE as i32;

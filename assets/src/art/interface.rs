@@ -1,9 +1,9 @@
 //! The panel and the title.
 
 use super::Picture;
-use super::canvas::{CLEAR, Canvas};
-use super::palette::SPRITES;
-use super::sprite::SHEET;
+use super::canvas::Canvas;
+use super::palette::{CLEAR, SPRITES};
+use super::sheet::SHEET;
 
 /// The width of the part of [`panel`] that must not be stretched, on every side.
 pub const PANEL_BORDER: u32 = 6;

@@ -3,7 +3,6 @@
 //! All art is first a canvas of letters, read from a sheet under `assets/art/` or drawn by a small
 //! program, and is then painted with a palette. Pictures are made on each call: keep them.
 
-mod biome;
 mod canvas;
 mod chance;
 mod effects;
@@ -17,7 +16,6 @@ mod sheet;
 mod sprite;
 mod tiles;
 
-pub use biome::{map_colour, mote_colour};
 pub use effects::light_mask;
 pub use font::{LINE_HEIGHT, text, text_width};
 pub use gates::{badge, door, key, orb};
@@ -25,7 +23,10 @@ pub use interface::{PANEL_BORDER, logo, panel};
 pub use picture::{Animation, Picture};
 pub use scenery::{Backdrop, backdrops, landmark, sky};
 pub use sprite::Sprite;
-pub use tiles::{Cycle, Glow, Layer, barrier, cell, cycle, earth, glow, terrain_kind, tileset};
+pub use tiles::{
+    Cycle, Glow, Layer, barrier, cell, cycle, earth, glow, map_colour, mote_colour, terrain_kind,
+    tileset,
+};
 
 /// The side of a tile, in pixels.
 pub const TILE: i32 = 16;

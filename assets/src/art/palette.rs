@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::canvas::CLEAR;
-
+/// The letter of a transparent pixel.
+pub(super) const CLEAR: u8 = b'.';
 /// What a letter with no colour is painted in, so that it cannot be overlooked.
 const MISSING: [u8; 4] = [255, 0, 255, 255];
 

@@ -1,14 +1,28 @@
 //! The `.px` format: named drawings as grids of letters. `docs/art.md` describes it.
 
+use std::sync::LazyLock;
+
 use super::Animation;
-use super::canvas::{CLEAR, Canvas};
-use super::palette::Palette;
+use super::canvas::Canvas;
+use super::palette::{CLEAR, Palette};
 
 /// The settings that a heading may have.
 const SETTINGS: [&str; 12] = [
     "size", "fps", "once", "mirror", "outline", "on", "chance", "front", "glow", "reach", "sway",
     "flicker",
 ];
+
+/// The drawings that look the same in every world.
+pub(super) static SHEET: LazyLock<Sheet> = LazyLock::new(|| {
+    Sheet::embedded(&[
+        include_str!("../../art/sprites/hero.px"),
+        include_str!("../../art/sprites/enemies.px"),
+        include_str!("../../art/sprites/guardian.px"),
+        include_str!("../../art/sprites/treasure.px"),
+        include_str!("../../art/sprites/places.px"),
+        include_str!("../../art/sprites/interface.px"),
+    ])
+});
 
 #[derive(Debug)]
 pub(super) struct Sheet(Vec<Drawing>);

@@ -1,21 +1,8 @@
 //! The sprites that look the same in every world.
 
-use std::sync::LazyLock;
-
 use super::palette::SPRITES;
-use super::sheet::Sheet;
+use super::sheet::SHEET;
 use super::{Animation, effects};
-
-pub(super) static SHEET: LazyLock<Sheet> = LazyLock::new(|| {
-    Sheet::embedded(&[
-        include_str!("../../art/sprites/hero.px"),
-        include_str!("../../art/sprites/enemies.px"),
-        include_str!("../../art/sprites/guardian.px"),
-        include_str!("../../art/sprites/treasure.px"),
-        include_str!("../../art/sprites/places.px"),
-        include_str!("../../art/sprites/interface.px"),
-    ])
-});
 
 /// Lists each sprite once, with the name of its drawing or the function that draws it.
 macro_rules! sprites {

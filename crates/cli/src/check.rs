@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use keyhollow_export::Picture;
+use keyhollow_io::arguments::png_path;
 use keyhollow_motion::TICKS_PER_SECOND;
 use keyhollow_proof::{ProofError, Report, check_layout, check_world, walkthrough, winning_route};
 use keyhollow_world::file::Contents;
@@ -25,7 +26,7 @@ pub(crate) struct Check {
     #[arg(long)]
     json: bool,
     /// Draw the file, with its faults ringed and the way to the first one traced
-    #[arg(long, value_name = "FILE.png", value_parser = files::png_path)]
+    #[arg(long, value_name = "FILE.png", value_parser = png_path)]
     picture: Option<PathBuf>,
     #[command(flatten)]
     scale: Scale,

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use keyhollow_generator::{ConfigError, GenerateError};
+use keyhollow_io::WriteError;
 
 pub(crate) type Outcome = Result<(), Failure>;
 
@@ -31,6 +32,12 @@ impl Failure {
 
 impl From<ConfigError> for Failure {
     fn from(error: ConfigError) -> Self {
+        Self::input(error)
+    }
+}
+
+impl From<WriteError> for Failure {
+    fn from(error: WriteError) -> Self {
         Self::input(error)
     }
 }

@@ -19,6 +19,6 @@ pub(crate) struct Share {
 impl Share {
     pub(crate) fn run(self) -> Outcome {
         let (seed, shared) = self.seed.or_fresh()?;
-        print(&ShareCode { seed, source: self.source.load(shared)?.source }.to_string())
+        print(&ShareCode::new(seed, self.source.load(shared)?.source).to_string())
     }
 }

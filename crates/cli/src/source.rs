@@ -2,16 +2,15 @@
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
 
 use clap::Args;
 use keyhollow_generator::design::{self, ShareCode};
 use keyhollow_generator::{Config, GenerateError, generate, generate_layout};
+use keyhollow_io::arguments::fresh_seed;
 use keyhollow_world::Seed;
 use keyhollow_world::file::Contents;
 
 use crate::failure::Failure;
-use crate::files;
 
 #[derive(Args)]
 pub(crate) struct SeedArg {
@@ -21,13 +20,10 @@ pub(crate) struct SeedArg {
 }
 
 impl SeedArg {
-    /// The seed that was given, or else a new one that is short enough to note down.
+    /// The seed that was given, or else a fresh one.
     /// A share code gives its settings too.
     pub(crate) fn or_fresh(self) -> Result<(Seed, Option<design::Source>), Failure> {
-        let seed = self.seed.unwrap_or_else(|| {
-            let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-            Seed::from((now.as_micros() % 1_000_000_000) as u64)
-        });
+        let seed = self.seed.unwrap_or_else(|| fresh_seed().into());
         let code = ShareCode::read(seed.as_str()).map_err(Failure::input)?;
         Ok(code.map_or((seed, None), |code| (code.seed, Some(code.source))))
     }
@@ -67,7 +63,7 @@ impl Source {
         let inputs = RefCell::new(Vec::new());
         let read = |path: &Path| {
             inputs.borrow_mut().push(path.to_owned());
-            files::read(path, Config::SIZE_LIMIT)
+            keyhollow_io::read(path, Config::SIZE_LIMIT)
         };
         let source = match (&self.preset, &self.config) {
             (None, None) => shared.unwrap_or_default(),

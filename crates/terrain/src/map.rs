@@ -17,7 +17,7 @@ impl Flag {
     pub const GRASS: Self = Self(4);
 
     /// The names that a script may write for the flags 0 to 4.
-    pub const NAMES: [&str; 5] = ["empty", "dirt", "stone", "water", "grass"];
+    pub(crate) const NAMES: [&str; 5] = ["empty", "dirt", "stone", "water", "grass"];
 
     /// Whether it is dirt, stone or grass.
     pub const fn is_ground(self) -> bool {

@@ -120,6 +120,11 @@ impl Door {
         self.needs[dir as usize]
     }
 
+    /// Whether it lies in a floor: it is never passed from the side.
+    pub const fn is_hatch(&self) -> bool {
+        self.needs(Dir::East).is_none() && self.needs(Dir::West).is_none()
+    }
+
     /// Every key that some direction needs.
     pub fn keys(&self) -> KeySet {
         self.needs.iter().flatten().fold(KeySet::EMPTY, |keys, &needs| keys | needs)

@@ -7,10 +7,10 @@ use bevy_egui::egui::{self, Align2, FontId, Key, Pos2, Shape, Stroke, vec2};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 use keyhollow_world::{Dir, KeySet, Keys, Layout, Passage, RoomId};
 
-use super::board::{Board, Sheet};
+use super::board::{self, Board, NIGHT, Sheet};
 use super::desk::{Drawn, Tool, shows};
 use super::egui_setup::{top_bar, whole_window};
-use super::marks::{self, DANGER, FAINT, GOLD, INK, NIGHT, PORTAL, SAFE};
+use super::marks::{self, DANGER, FAINT, GOLD, INK, PORTAL, SAFE};
 use crate::play::{Begun, Hero, Progress, Stage};
 use walk::Walk;
 
@@ -41,9 +41,9 @@ impl Graph {
     fn of(stage: &Stage) -> Self {
         let (layout, size) = (&stage.world.layout, stage.world.cell_size);
         let node = |(id, room): (RoomId, &keyhollow_world::Room)| {
-            let bounds = marks::area(stage.rooms.bounds(id));
+            let bounds = board::area(stage.rooms.bounds(id));
             let middle = bounds.center();
-            let cells = room.cells.iter().map(|cell| marks::area(cell.tiles(size)));
+            let cells = room.cells.iter().map(|cell| board::area(cell.tiles(size)));
             // The middle of a bent room may lie outside it.
             let nearest = cells.min_by_key(|cell| cell.center().distance(middle) as i32);
             let is_full =
@@ -189,7 +189,7 @@ fn draw(
         });
         ui.horizontal_wrapped(|ui| graph.status(ui, layout));
     });
-    let (sheet, response) = graph.board.show(ui, marks::area(stage.world.tiles.bounds()));
+    let (sheet, response) = graph.board.show(ui, board::area(stage.world.tiles.bounds()));
     let clicked = response.interact_pointer_pos().filter(|_| response.clicked()).and_then(|at| {
         let distance = |room: &RoomId| sheet.at(graph.nodes[room.index()]).distance(at) as i32;
         layout.rooms().map(|(id, _)| id).min_by_key(distance)

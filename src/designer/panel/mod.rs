@@ -156,7 +156,7 @@ pub(super) fn draw(
                 }
             }
             ui.separator();
-            let undo = ui.add_enabled(bench.can_undo(), egui::Button::new("Undo"));
+            let undo = ui.add_enabled(session.can_undo(), egui::Button::new("Undo"));
             undoes =
                 undo.on_hover_text("Go back to the settings before the last change.").clicked();
         });
@@ -192,8 +192,8 @@ pub(super) fn draw(
         session.recipe = Recipe::of_file(&path, source.clone());
     }
     match next {
-        Some(recipe) => bench.adopt(recipe, &mut session),
-        None if undoes => bench.undo(&mut session),
+        Some(recipe) => session.adopt(recipe),
+        None if undoes => session.undo(),
         None => return Ok(()),
     }
     panel.refusal.clear();

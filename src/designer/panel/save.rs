@@ -5,10 +5,11 @@ use std::path::{Component, Path, PathBuf};
 use bevy_egui::egui::{self, RichText, Ui};
 use keyhollow_generator::Config;
 use keyhollow_generator::design::{ShareCode, Source};
+use keyhollow_io::read;
 use keyhollow_world::text;
 
 use crate::designer::marks::{DANGER, GOLD, SAFE};
-use crate::files::{read, write_atomically};
+use crate::files::write_atomically;
 use crate::recipe::Recipe;
 
 #[derive(Default)]

@@ -130,7 +130,8 @@ impl Steps {
     }
 
     fn of_world(session: &Session, stage: &Stage) -> Self {
-        let config = session.recipe.source.config().clone();
+        let source = session.code.as_ref().map_or(&session.recipe.source, |code| &code.source);
+        let config = source.config().clone();
         Self::new(Subject::World(config.into(), stage.world.seed.clone()), Pace::WORLD)
     }
 
@@ -196,7 +197,9 @@ fn choose(
     let width = if is_terrain { 330.0 } else { 110.0 };
     egui::Panel::left("subject panel").resizable(false).exact_size(width).show(ui, |ui| {
         ui.add_space(8.0);
-        if ui.selectable_label(!is_terrain, "This world").clicked() {
+        // A world from a file or a save does not say which settings made it.
+        let world = if session.code.is_some() { "This world" } else { "This seed" };
+        if ui.selectable_label(!is_terrain, world).clicked() {
             *steps = Steps::of_world(&session, &stage);
         }
         let mut runs = ui.selectable_label(is_terrain, "Terrain script").clicked();

@@ -6,8 +6,8 @@ use keyhollow_terrain::Map;
 use keyhollow_world::{Cell, Grid, Layout, Pos, Rect as Tiles, Size, Thing, Tile};
 
 use super::reel::Shot;
-use crate::designer::board::{Board, Mosaic, Sheet};
-use crate::designer::marks::{self, DANGER, FAINT, GOLD, INK, NIGHT, PORTAL};
+use crate::designer::board::{self, Board, Mosaic, NIGHT, Sheet};
+use crate::designer::marks::{self, DANGER, FAINT, GOLD, INK, PORTAL};
 
 /// How large a screen is drawn until the carver says.
 const USUAL_SCREEN: Size = Size::new(32, 20);
@@ -124,7 +124,7 @@ impl Scene {
             return mission.show(ui, board);
         }
         let bounds = self.bounds.unwrap_or_default();
-        let (sheet, _) = board.show(ui, marks::area(bounds));
+        let (sheet, _) = board.show(ui, board::area(bounds));
         if let Some(map) = &self.terrain {
             let flag = |at: Pos| map.get(at.x, at.y).map(keyhollow_export::terrain::colour);
             self.mosaic.paint(&sheet, bounds, |at| flag(at).map_or(NIGHT, marks::rgb));

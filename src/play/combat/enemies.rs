@@ -5,10 +5,11 @@ use bevy_rapier2d::prelude::*;
 use keyhollow_world::{EnemyKind, RoomId, Thing, Tile};
 
 use super::shots::{self, ShotKind};
-use super::{Harmful, Vitality, scatter};
+use super::{Harmful, Vitality};
+use crate::play::chunk::Loaded;
+use crate::play::coins::scatter;
 use crate::play::physics::{GRAVITY, Hops, Layer};
 use crate::play::space::{self, TILE};
-use crate::play::streaming::Loaded;
 use crate::play::{Cue, Happening, Hero, Progress, Stage};
 
 /// No enemy chooses to go further than this from its home, which keeps it clear of doorways.

@@ -8,7 +8,8 @@ use bevy_rapier2d::prelude::*;
 use keyhollow_world::{Dir, Pos, Tile};
 
 use super::shots::{self, ShotKind};
-use super::{Harmful, Vitality, scatter};
+use super::{Harmful, Vitality};
+use crate::play::coins::scatter;
 use crate::play::physics::Layer;
 use crate::play::space::{self, TILE};
 use crate::play::{Cue, Happening, Hero, Progress, Stage, things};

@@ -1,15 +1,13 @@
 //! Enemies, guardians, shots and harm. Nothing here ever blocks the hero or adds height.
 
-mod coins;
 mod enemies;
 mod guardian;
 mod harm;
 mod shots;
+mod strikes;
 
 use bevy::prelude::*;
 
-pub(crate) use coins::Coin;
-pub(super) use coins::scatter;
 pub(super) use enemies::enemy;
 pub use enemies::{Enemy, Mood};
 pub(super) use guardian::guardian;
@@ -17,9 +15,9 @@ pub use guardian::{Attack, Guardian, Phase};
 pub use harm::Assists;
 pub use shots::{Shot, ShotKind};
 
-use super::Tick;
 use super::hero::HeroMoves;
 use super::things::ThingsAct;
+use super::{Tick, coins};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Assists>().add_systems(
@@ -29,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
                 .chain_ignore_deferred()
                 .in_set(Tick::Move)
                 .after(HeroMoves),
-            (shots::strike, enemies::perish, guardian::perish, harm::suffer, harm::die)
+            (strikes::strike, enemies::perish, guardian::perish, harm::suffer, harm::die)
                 .chain_ignore_deferred()
                 .in_set(Tick::Resolve)
                 .after(ThingsAct),

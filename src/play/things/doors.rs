@@ -7,9 +7,9 @@ use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
 use keyhollow_world::{Dir, Door, KeyKind, KeySet, Rect, Thing};
 
-use super::{Fixture, Spotlight};
+use super::Fixture;
 use crate::play::physics::Layer;
-use crate::play::{Cue, Happening, Hero, Progress, Stage, space};
+use crate::play::{Cue, Happening, Hero, Progress, Spotlight, Stage, space};
 
 /// A door opens to a hero who is within this many tiles, so that it is open by the time of arrival.
 const WELCOME: i32 = 3;

@@ -1,39 +1,10 @@
-//! Levers, and the look at the distant door that each one opens.
+//! Levers, each of which shows the distant door that it opens.
 
 use bevy::prelude::*;
 use keyhollow_world::ThingKind;
 
 use super::{Touching, gain};
-use crate::play::{Cue, Happening, Hero, Progress, Stage, space};
-
-/// The door that a lever is showing. Meanwhile the hero neither moves nor can be hurt.
-#[derive(Resource, Default)]
-pub struct Spotlight {
-    door: Option<usize>,
-    age: u32,
-}
-
-impl Spotlight {
-    /// The lever is seen to move before the view leaves it.
-    const LEAVES: u32 = 24;
-    const OPENS: u32 = 70;
-    const ENDS: u32 = 140;
-
-    /// The door's index in the world's things.
-    pub const fn door(&self) -> Option<usize> {
-        self.door
-    }
-
-    /// The door, while the camera should be on it.
-    pub(crate) fn in_view(&self) -> Option<usize> {
-        self.door.filter(|_| self.age >= Self::LEAVES)
-    }
-
-    /// The door, once it has been in view for long enough to answer the lever.
-    pub(crate) fn answering(&self) -> Option<usize> {
-        self.door.filter(|_| self.age >= Self::OPENS)
-    }
-}
+use crate::play::{Cue, Happening, Hero, Progress, Spotlight, Stage, space};
 
 pub(super) fn pull(
     hero: Single<&Hero>,
@@ -43,10 +14,7 @@ pub(super) fn pull(
     mut spotlight: ResMut<Spotlight>,
     mut cues: MessageWriter<Cue>,
 ) {
-    if spotlight.door.is_some() {
-        spotlight.age += 1;
-        spotlight.door = spotlight.door.filter(|_| spotlight.age < Spotlight::ENDS);
-    }
+    spotlight.tick();
     for (index, thing) in touching.things(&stage).filter(|_| hero.uses) {
         if let ThingKind::Lever(key) = thing.kind
             && !progress.taken.contains(&index)
@@ -59,7 +27,7 @@ pub(super) fn pull(
                 let door = stage.thing(door);
                 (!progress.has_visited(door.room), door.at.distance(thing.at))
             });
-            *spotlight = Spotlight { door, age: 0 };
+            *spotlight = Spotlight::on(door);
         }
     }
 }

@@ -12,7 +12,6 @@ use keyhollow_world::{Thing, ThingKind};
 
 pub use doors::Gate;
 pub(super) use doors::gate;
-pub use levers::Spotlight;
 
 use super::physics::Layer;
 use super::{Cue, Happening, Hero, Progress, Stage, Tick, space};

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use keyhollow_world::{ThingKind, TreasureKind};
 
 use super::{Fixture, Touching, gain};
-use crate::play::{Cue, Happening, Progress, Stage, combat, space};
+use crate::play::{Cue, Happening, Progress, Stage, coins, space};
 
 const GEM_COINS: u32 = 5;
 const CHEST_COINS: u32 = 24;
@@ -35,7 +35,7 @@ pub(super) fn collect(
                         progress.health = progress.hearts;
                     }
                     TreasureKind::Chest => {
-                        combat::scatter(CHEST_COINS, at, &mut progress, &mut commands)
+                        coins::scatter(CHEST_COINS, at, &mut progress, &mut commands)
                     }
                     _ => progress.coins = progress.coins.saturating_add(GEM_COINS),
                 }

@@ -8,7 +8,7 @@ use crate::play::{Cue, Happening, Hero, Intent, Order, Progress, Stage, space};
 
 impl Progress {
     /// The stops that fast travel can lead to: those that are both visited and awake.
-    pub fn destinations<'a>(&'a self, world: &'a World) -> impl Iterator<Item = usize> + 'a {
+    pub(crate) fn destinations<'a>(&'a self, world: &'a World) -> impl Iterator<Item = usize> + 'a {
         self.stops.iter().copied().filter(|&stop| {
             matches!(world.things[stop].kind, ThingKind::Teleporter { to: None, needs } if self.keys.covers(needs))
         })

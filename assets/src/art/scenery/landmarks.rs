@@ -4,10 +4,11 @@ use std::f32::consts::TAU;
 
 use keyhollow_world::Biome;
 
-use crate::art::biome::Look;
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::{banded, noise, roll};
 use crate::art::effects::polar;
+use crate::art::palette::CLEAR;
+use crate::art::tiles::Look;
 
 const SIDE: i32 = 96;
 

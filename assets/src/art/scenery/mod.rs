@@ -7,7 +7,7 @@ mod surface;
 use keyhollow_world::Biome;
 
 use super::Picture;
-use super::biome::Look;
+use super::tiles::Look;
 
 /// A picture that scrolls more slowly than the world.
 #[derive(Clone, Debug, PartialEq)]

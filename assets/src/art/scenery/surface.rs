@@ -1,9 +1,9 @@
 //! The sky, clouds, mountains and woods of the surface.
 
 use super::Backdrop;
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::{banded, noise, roll};
-use crate::art::palette::Palette;
+use crate::art::palette::{CLEAR, Palette};
 
 const WIDTH: i32 = 480;
 const HEIGHT: i32 = 272;

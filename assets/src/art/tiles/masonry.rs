@@ -6,7 +6,7 @@ use crate::art::chance::{hash, roll};
 pub(super) const PERIOD: i32 = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::art) enum Masonry {
+pub(super) enum Masonry {
     Clods,
     Blocks,
     Facets,

@@ -1,6 +1,7 @@
 //! Tilesets, and the choice of a cell for each tile from its neighbours and its place.
 
 mod back;
+mod look;
 mod masonry;
 mod props;
 mod rim;
@@ -12,14 +13,13 @@ mod water;
 use keyhollow_world::{Biome, Grid, Pos, Tile};
 
 pub use self::back::earth;
-pub(super) use self::masonry::Masonry;
-pub(super) use self::props::Props;
+pub(super) use self::look::Look;
+pub use self::look::{map_colour, mote_colour};
 use self::rim::{QUARTERS, Rim, quarter};
 use self::rock::Quarry;
 pub use self::rock::barrier;
 pub use self::stock::Cycle;
 use self::water::WATER;
-use super::biome::Look;
 use super::canvas::Canvas;
 use super::chance::{noise, roll};
 use super::{Picture, TILE};

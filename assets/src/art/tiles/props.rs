@@ -5,8 +5,9 @@ use keyhollow_world::{Grid, Pos, Rect, Size, Tile};
 use super::stock::{FRAMES, Stock};
 use super::supports;
 use crate::art::TILE;
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::roll;
+use crate::art::palette::CLEAR;
 use crate::art::sheet::{Drawing, Sheet};
 
 /// Two of a kind that catch the eye stand more than this many tiles apart.

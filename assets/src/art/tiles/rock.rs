@@ -2,12 +2,13 @@
 
 use keyhollow_world::{Biome, Size};
 
+use super::Look;
 use super::masonry::{Face, Masonry, PERIOD, Stone, Stonework, luck};
 use super::rim::Rim;
-use crate::art::biome::Look;
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::{noise, roll};
 use crate::art::gates::gate_pixels;
+use crate::art::palette::CLEAR;
 use crate::art::{Picture, TILE};
 
 const LAST: i32 = TILE - 1;

@@ -7,8 +7,9 @@ use keyhollow_world::{Grid, Pos, Tile};
 
 use super::stock::Stock;
 use crate::art::TILE;
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::{banded, roll};
+use crate::art::palette::CLEAR;
 
 /// Water is at its darkest this many tiles under the air.
 const DEEPEST: i32 = 3;

@@ -14,6 +14,7 @@ use std::time::Instant;
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use keyhollow_export::Thumbnail;
+use keyhollow_io::arguments::seed_range;
 use keyhollow_world::Seed;
 
 use crate::failure::{Failure, Outcome};
@@ -29,7 +30,7 @@ const BATCH: u64 = 128;
 #[derive(Args)]
 pub(crate) struct Survey {
     /// The seeds from A up to but not including B
-    #[arg(long, value_name = "A..B", value_parser = seeds, allow_hyphen_values = true)]
+    #[arg(long, value_name = "A..B", value_parser = seed_range, allow_hyphen_values = true)]
     seeds: Range<u64>,
     #[command(flatten)]
     source: Source,
@@ -44,15 +45,6 @@ pub(crate) struct Survey {
     /// How many worlds to make at once, from 1 to 256 [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=256))]
     jobs: Option<u64>,
-}
-
-fn seeds(text: &str) -> Result<Range<u64>, &'static str> {
-    let ends = text.split_once("..").map(|(a, b)| (a.trim().parse(), b.trim().parse()));
-    match ends {
-        Some((Ok(first), Ok(end))) if first < end => Ok(first..end),
-        Some((Ok(_), Ok(_))) => Err("B is left out, so it must be greater than A"),
-        _ => Err("write two whole numbers from 0 up, such as 0..100"),
-    }
 }
 
 /// What came of one seed.

@@ -4,13 +4,15 @@ use std::path::PathBuf;
 
 use clap::Args;
 use keyhollow_export::{Thumbnail, contact_sheet};
+use keyhollow_io::Draft;
+use keyhollow_io::arguments::png_path;
 
 use super::Trial;
 use super::measure::Measure;
 use super::spread::rounded;
 use super::tally::Tally;
 use crate::failure::{Failure, Outcome};
-use crate::files::{self, Draft, blame};
+use crate::files::{self, blame};
 
 /// The most worlds on a contact sheet.
 const SHEET_LIMIT: u64 = 64;
@@ -21,10 +23,10 @@ pub(super) struct Paths {
     #[arg(long, value_name = "FILE.csv")]
     csv: Option<PathBuf>,
     /// Draw a histogram of each measure, and the difficulty curve
-    #[arg(long, value_name = "FILE.png", value_parser = files::png_path)]
+    #[arg(long, value_name = "FILE.png", value_parser = png_path)]
     plot: Option<PathBuf>,
     /// Draw the worlds of the first 64 seeds side by side
-    #[arg(long, value_name = "FILE.png", value_parser = files::png_path)]
+    #[arg(long, value_name = "FILE.png", value_parser = png_path)]
     sheet: Option<PathBuf>,
 }
 
@@ -53,7 +55,7 @@ impl Records {
                 return Err(blame(path, "two outputs have this name"));
             }
             taken.push(path.clone());
-            Draft::new(path).map(Some)
+            Ok(Some(Draft::new(path)?))
         };
         let (mut table, plot, sheet) =
             (draft(&paths.csv)?, draft(&paths.plot)?, draft(&paths.sheet)?);
@@ -66,7 +68,7 @@ impl Records {
 
     pub(super) fn add(&mut self, trial: &mut Trial) -> Outcome {
         self.thumbnails.extend(trial.thumbnail.take());
-        self.table.as_mut().map_or(Ok(()), |table| table.write(row(trial).as_bytes()))
+        Ok(self.table.as_mut().map_or(Ok(()), |table| table.write(row(trial).as_bytes()))?)
     }
 
     pub(super) fn finish(mut self, tally: &Tally, caption: &str) -> Outcome {
@@ -76,7 +78,7 @@ impl Records {
         if let Some(sheet) = &mut self.sheet {
             sheet.write(&contact_sheet(caption, &self.thumbnails))?;
         }
-        [self.table, self.plot, self.sheet].into_iter().flatten().try_for_each(Draft::finish)
+        Ok([self.table, self.plot, self.sheet].into_iter().flatten().try_for_each(Draft::finish)?)
     }
 }
 

@@ -147,7 +147,7 @@ type Draw = Box<dyn Fn(&Map) -> Vec<u8>>;
 
 /// A file's text, or that of the example of this name if there is no such file.
 fn read_script(path: &Path) -> Result<String, Failure> {
-    match files::read(path, SCRIPT_LIMIT) {
+    match keyhollow_io::read(path, SCRIPT_LIMIT) {
         Ok(bytes) => Ok(text::decode(&bytes)),
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
             let example = Folder::Terrain.text(&path.to_string_lossy()).map(str::to_owned);

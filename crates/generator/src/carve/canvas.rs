@@ -2,7 +2,6 @@
 
 use keyhollow_world::{Dir, Grid, Pos, Rect, ThingKind, Tile};
 
-use super::stamp::crowd;
 use crate::watch::Change;
 
 /// What later steps may still do to a tile.
@@ -141,8 +140,7 @@ impl Canvas {
 
     /// Whether a block holds water, or is going to.
     pub(super) fn is_wet(&self, tiles: Rect) -> bool {
-        self.basins.iter().any(|&basin| crowd(basin, tiles, 0))
-            || self.count(tiles, Tile::Water) > 0
+        self.basins.iter().any(|&basin| basin.overlaps(tiles)) || self.count(tiles, Tile::Water) > 0
     }
 
     /// The room as it is now, for whoever watches.

@@ -6,10 +6,7 @@
 use keyhollow_world::{Dir, KeyKind, KeySet, Keys, Pos};
 
 use super::scale::Scale;
-use super::stamp::{Ink, Stamp, block};
-
-/// The keys that one direction takes, or `None` if it is shut.
-pub(super) type Needs = Option<KeySet>;
+use super::stamp::{Ink, Needs, Stamp, block};
 
 pub(super) const FREE: Needs = Some(KeySet::EMPTY);
 /// The height of a corridor.

@@ -5,9 +5,9 @@
 
 use keyhollow_world::{Dir, Pos};
 
-use super::gate::{FREE, Kinds, Lane, Needs, TALL, is_crawl, part, takes};
+use super::gate::{FREE, Kinds, Lane, TALL, is_crawl, part, takes};
 use super::scale::Scale;
-use super::stamp::{Ink, Stamp, block};
+use super::stamp::{Ink, Needs, Stamp, block};
 
 /// What one half of a doorway has to do.
 #[derive(Clone, Copy, Debug)]

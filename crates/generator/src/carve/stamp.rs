@@ -1,8 +1,11 @@
 //! Pieces of exact geometry that are drawn once, and then put anywhere, either way round.
 
-use keyhollow_world::{Dir, Door, Pos, Rect, Size, ThingKind, Tile};
+use keyhollow_world::{Dir, Door, KeySet, Pos, Rect, Size, ThingKind, Tile};
 
 use super::canvas::{Canvas, Hold};
+
+/// The keys that one direction takes, or `None` if it is shut.
+pub(super) type Needs = Option<KeySet>;
 
 /// The block between two corners.
 pub(super) fn block(x0: i32, y0: i32, x1: i32, y1: i32) -> Rect {
@@ -77,7 +80,7 @@ impl Stamp {
     }
 
     /// A door over `tiles` that takes the given keys in each direction.
-    pub(super) fn door(&mut self, tiles: Rect, ways: [(Dir, super::gate::Needs); 2]) {
+    pub(super) fn door(&mut self, tiles: Rect, ways: [(Dir, Needs); 2]) {
         let shut = Door::shut(tiles.size());
         self.doors.push((tiles, ways.iter().fold(shut, |door, &(dir, keys)| door.with(dir, keys))));
     }

@@ -28,6 +28,7 @@ const SIZE_LIMIT: u64 = 33 * Config::SIZE_LIMIT as u64;
 
 /// All that it takes to make one world again. It is displayed as the code.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct ShareCode {
     /// The world's seed.
     pub seed: Seed,
@@ -53,6 +54,11 @@ pub enum ShareError {
 }
 
 impl ShareCode {
+    /// The code of the world that a seed gives with some settings.
+    pub const fn new(seed: Seed, source: Source) -> Self {
+        Self { seed, source }
+    }
+
     /// The code in a text that was given as a seed, or `None` if it is a plain seed. Letter case,
     /// hyphens and line breaks do not count. Nothing is read from the disk.
     pub fn read(text: &str) -> Result<Option<Self>, ShareError> {

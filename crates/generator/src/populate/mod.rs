@@ -28,6 +28,8 @@ const FLOOR_PER_ENEMY: i64 = 30;
 const FLOOR_PER_GEM: i64 = 70;
 /// The enemies that watch a hoard, at the usual density.
 const WATCHERS: i64 = 3;
+/// The land to either side of the spawn, in tiles, so that a game does not open on a wall.
+const VIEW: i32 = 22;
 
 /// The sections of a config that say what stands where.
 pub(crate) struct Sections<'a> {
@@ -84,9 +86,16 @@ impl<'a> Populator<'a> {
     ) -> Option<()> {
         let weights = self.config.placement;
         if id == self.plan.start {
-            let outdoors = placer.find(weights.teleporter, |spot| {
-                room.is_surface && spot.is_clear(6) && spot.is_level(2) && spot.is_under_sky()
-            });
+            let mut outdoors = |view| {
+                placer.find(weights.teleporter, |spot| {
+                    spot.is_inland(view)
+                        && spot.is_clear(6)
+                        && spot.is_level(2)
+                        && spot.is_under_sky()
+                })
+            };
+            let outdoors =
+                room.is_surface.then(|| outdoors(VIEW).or_else(|| outdoors(0))).flatten();
             let at = outdoors.or_else(|| placer.station(weights.teleporter))?;
             placer.put(ThingKind::Spawn, at);
         }

@@ -74,6 +74,12 @@ impl Spot<'_> {
         })
     }
 
+    /// Whether both ends of the room are at least `tiles` away.
+    pub(super) fn is_inland(self, tiles: i32) -> bool {
+        let bounds = self.room.tiles.bounds();
+        (bounds.min.x + tiles..=bounds.max.x - tiles).contains(&self.at.x)
+    }
+
     pub(super) fn is_on_rock(self) -> bool {
         self.room.tiles.tile(self.at.step(Dir::South)) == Tile::Solid
     }

@@ -10,6 +10,8 @@ use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{RngExt, SeedableRng};
 use rayon::prelude::*;
 
+use crate::samples::IDEAS;
+
 struct Draw {
     rng: ChaCha8Rng,
     /// Sizes go up to their limits only where no tiles are carved.
@@ -201,25 +203,6 @@ impl Draw {
         format!("(progression: {progression}, layout: {layout}, {rest})")
     }
 }
-
-const IDEAS: [(&str, i32, i32); 16] = [
-    ("PillaredHall(bay", 5, 30),
-    ("Shaft(width", 10, 60),
-    ("SpikeRun(landing", 3, 20),
-    ("Terraces(tread", 2, 20),
-    ("Galleries(storey", 5, 20),
-    ("Vault(step", 2, 8),
-    ("Ramparts(tower", 4, 16),
-    ("Rotunda(hub", 2, 10),
-    ("Arena(tiers", 1, 8),
-    ("Bridge(span", 5, 30),
-    ("Tanks(tank", 8, 40),
-    ("Islands(radius", 2, 10),
-    ("Grotto(spacing", 4, 30),
-    ("Burrow(radius", 3, 12),
-    ("Chasm(gap", 0, 3),
-    ("Winding(bore", 2, 6),
-];
 
 /// `make` says whether what it made is sound. Most configs must get that far.
 fn try_configs(is_vast: bool, make: fn(&Config, &Seed) -> Result<bool, GenerateError>) {

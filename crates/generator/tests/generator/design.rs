@@ -111,7 +111,7 @@ fn a_share_code_is_short_and_gives_back_its_seed_and_settings() {
     let tuned = usual.with_knob(usual.knobs().next().unwrap().0, 4.0).unwrap();
     let souza = Source::preset("souza").unwrap();
     for (source, longest) in [(usual, 24), (souza, 32), (tuned, 90), (with_a_file(), 220)] {
-        let shared = ShareCode { seed: Seed::new("höhle"), source };
+        let shared = ShareCode::new(Seed::new("höhle"), source);
         let code = shared.to_string();
         assert!(code.len() <= longest, "{code}");
         let wrapped = format!(" {}\n {} ", &code[..9], &code[9..]);
@@ -122,7 +122,7 @@ fn a_share_code_is_short_and_gives_back_its_seed_and_settings() {
 
 #[test]
 fn a_slip_or_another_version_is_named_and_other_text_is_a_plain_seed() {
-    let code = ShareCode { seed: Seed::from(123_456), source: Source::default() }.to_string();
+    let code = ShareCode::new(Seed::from(123_456), Source::default()).to_string();
     for at in code.find('-').unwrap() + 1..code.len() {
         let other = if &code[at..=at] == "7" { "8" } else { "7" };
         let slipped = [&code[..at], other, &code[at + 1..]].concat();

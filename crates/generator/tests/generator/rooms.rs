@@ -6,7 +6,7 @@ use keyhollow_generator::{Config, generate, preset_names};
 use keyhollow_proof::{check_world, possibly_reached};
 use keyhollow_world::{Biome, Dir, KeyKind, KeySet, RoomId, RoomMap, Seed, ThingKind, Tile, World};
 
-use crate::samples::{DEFAULT_WORLDS, world};
+use crate::samples::{DEFAULT_WORLDS, IDEAS, world};
 
 const SMALL: &str = r#"progression: (unlocks: {"neutral": ["double_jump"], "double_jump": ["shrink"]}),
     layout: Jigsaw(rooms_per_region: 3)"#;
@@ -125,6 +125,11 @@ fn the_player_starts_under_the_sky_by_a_lake_and_over_every_biome() {
         assert!(column.into_iter().all(|tile| tile == Tile::Air), "seed {}", world.seed);
         let surface = tiles_of(world, &RoomMap::new(world), start);
         let lake = surface.iter().filter(|&&tile| tile == Some(Tile::Water)).count();
+        let cells = &world.layout[start].cells;
+        for side in [-20, 20] {
+            let column = (spawn.x + side) / world.cell_size.width;
+            assert!(spawn.x >= 20 && cells.iter().any(|cell| cell.x == column), "{}", world.seed);
+        }
         assert!(lake >= 20, "seed {}: {lake} tiles of water", world.seed);
         for biome in Biome::ALL {
             assert!(world.layout.rooms().any(|(_, room)| room.biome == *biome));
@@ -146,25 +151,7 @@ fn water_lies_at_rest() {
 
 #[test]
 fn every_idea_works_at_both_ends_of_its_range() {
-    let ideas = [
-        ("PillaredHall(bay", 5, 30),
-        ("Shaft(width", 10, 60),
-        ("SpikeRun(landing", 3, 20),
-        ("Terraces(tread", 2, 20),
-        ("Galleries(storey", 5, 20),
-        ("Vault(step", 2, 8),
-        ("Ramparts(tower", 4, 16),
-        ("Rotunda(hub", 2, 10),
-        ("Arena(tiers", 1, 8),
-        ("Bridge(span", 5, 30),
-        ("Tanks(tank", 8, 40),
-        ("Islands(radius", 2, 10),
-        ("Grotto(spacing", 4, 30),
-        ("Burrow(radius", 3, 12),
-        ("Chasm(gap", 0, 3),
-        ("Winding(bore", 2, 6),
-    ];
-    for (idea, least, most) in ideas {
+    for (idea, least, most) in IDEAS {
         let tiles = [least, most].map(|measure| {
             let style =
                 format!("(ideas: [(1, {idea}: {measure}))], erosion: 3, spikes: 1, flood: 0.5)");

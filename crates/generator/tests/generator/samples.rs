@@ -1,4 +1,4 @@
-//! Worlds that several tests look at, made once.
+//! Worlds and settings that several tests look at.
 
 use std::sync::LazyLock;
 
@@ -19,3 +19,23 @@ pub(crate) fn world(config: &str, seed: u64) -> World {
 pub(crate) fn count(world: &World, kind: &str) -> usize {
     world.things.iter().map(|thing| thing.kind).filter(|own| ThingKind::name(own) == kind).count()
 }
+
+/// Each idea up to the value of its measure, with that measure's limits.
+pub(crate) const IDEAS: [(&str, i32, i32); 16] = [
+    ("PillaredHall(bay", 5, 30),
+    ("Shaft(width", 10, 60),
+    ("SpikeRun(landing", 3, 20),
+    ("Terraces(tread", 2, 20),
+    ("Galleries(storey", 5, 20),
+    ("Vault(step", 2, 8),
+    ("Ramparts(tower", 4, 16),
+    ("Rotunda(hub", 2, 10),
+    ("Arena(tiers", 1, 8),
+    ("Bridge(span", 5, 30),
+    ("Tanks(tank", 8, 40),
+    ("Islands(radius", 2, 10),
+    ("Grotto(spacing", 4, 30),
+    ("Burrow(radius", 3, 12),
+    ("Chasm(gap", 0, 3),
+    ("Winding(bore", 2, 6),
+];

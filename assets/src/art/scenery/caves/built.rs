@@ -1,9 +1,10 @@
 //! The masonry behind the ruins and the cistern.
 
 use super::{HEIGHT, WIDTH, field, layer, rim_lit};
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::roll;
 use crate::art::effects::polar;
+use crate::art::palette::CLEAR;
 
 /// Storeys of round arches, `span` apart. `inks` are joints, stone and light.
 pub(super) fn arcade(span: i32, storey: i32, inks: &[u8; 3]) -> Canvas {

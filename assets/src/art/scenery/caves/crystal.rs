@@ -1,8 +1,9 @@
 //! The depths of the crystal caves.
 
 use super::{HEIGHT, WIDTH, field, layer, rim_lit};
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::roll;
+use crate::art::palette::CLEAR;
 
 /// Shelves of rock, hung with stalactites. `inks` are shadow, body and light.
 pub(super) fn cavern(salt: i32, inks: &[u8; 3]) -> Canvas {

@@ -1,8 +1,9 @@
 //! The fires behind the ember depths.
 
 use super::{HEIGHT, WIDTH, falls, field, layer, rim_lit};
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::{banded, roll};
+use crate::art::palette::CLEAR;
 
 /// Stepped columns of one width.
 pub(super) fn basalt(width: i32, salt: i32, inks: &[u8; 3]) -> Canvas {

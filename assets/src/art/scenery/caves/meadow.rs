@@ -3,8 +3,9 @@
 use std::f32::consts::TAU;
 
 use super::{HEIGHT, field, layer};
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::{banded, roll};
+use crate::art::palette::CLEAR;
 
 /// Great roots that wind down through the hollow, and the rootlets that hang from them.
 pub(super) fn roots() -> Canvas {

@@ -11,8 +11,9 @@ use self::built::{arcade, glazed, overgrown, pipes};
 use self::crystal::{beams, cavern, glittering, studded};
 use self::ember::{basalt, chained, lava_lakes};
 use self::meadow::{grove, roots};
-use crate::art::canvas::{CLEAR, Canvas};
+use crate::art::canvas::Canvas;
 use crate::art::chance::{banded, noise};
+use crate::art::palette::CLEAR;
 
 const WIDTH: i32 = 512;
 const HEIGHT: i32 = 320;

@@ -4,26 +4,27 @@ use std::sync::LazyLock;
 
 use keyhollow_world::Biome;
 
-use super::palette::Palette;
-use super::sheet::Sheet;
-use super::tiles::{Masonry, Props};
+use super::masonry::Masonry;
+use super::props::Props;
+use crate::art::palette::Palette;
+use crate::art::sheet::Sheet;
 
-pub(super) struct Look {
-    pub(super) palette: Palette,
-    pub(super) sheet: Sheet,
+pub(in crate::art) struct Look {
+    pub(in crate::art) palette: Palette,
+    pub(in crate::art) sheet: Sheet,
     pub(super) masonry: Masonry,
     pub(super) props: Props,
 }
 
 impl Look {
-    pub(super) fn of(biome: Biome) -> &'static Self {
+    pub(in crate::art) fn of(biome: Biome) -> &'static Self {
         macro_rules! look {
             ($name:literal, $masonry:ident) => {{
                 static LOOK: LazyLock<Look> = LazyLock::new(|| {
-                    let palette = include_str!(concat!("../../art/biomes/", $name, ".palette"));
+                    let palette = include_str!(concat!("../../../art/biomes/", $name, ".palette"));
                     let sheet = Sheet::embedded(&[
-                        include_str!("../../art/biomes/common.px"),
-                        include_str!(concat!("../../art/biomes/", $name, ".px")),
+                        include_str!("../../../art/biomes/common.px"),
+                        include_str!(concat!("../../../art/biomes/", $name, ".px")),
                     ]);
                     let (palette, props) = (Palette::embedded(palette), Props::of(&sheet));
                     Look { palette, sheet, masonry: Masonry::$masonry, props }

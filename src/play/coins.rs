@@ -5,8 +5,8 @@
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
 
-use crate::play::physics::{Hops, Layer};
-use crate::play::{Cue, Happening, Hero, Progress, Staged};
+use super::physics::{Hops, Layer};
+use super::{Cue, Happening, Hero, Progress, Staged};
 
 /// The most coins in one burst; more than this are worth more each.
 const BURST: u32 = 12;
@@ -20,12 +20,7 @@ pub(crate) struct Coin {
     age: u32,
 }
 
-pub(in crate::play) fn scatter(
-    worth: u32,
-    from: Vec2,
-    progress: &mut Progress,
-    commands: &mut Commands,
-) {
+pub(super) fn scatter(worth: u32, from: Vec2, progress: &mut Progress, commands: &mut Commands) {
     progress.coins = progress.coins.saturating_add(worth);
     let count = worth.min(BURST);
     for index in 0..count {
