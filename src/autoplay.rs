@@ -87,7 +87,8 @@ fn fly(
         let is_done = match thing.kind {
             ThingKind::Teleporter { to: Some(to), .. } => {
                 pilot.mark = keyhollow_motion::Body::middle_of(to.x);
-                player.body().feet() == to
+                // It may end in mid-air, over the place where the next leg starts.
+                player.body().feet().x == to.x && player.body().feet() != thing.at
             }
             ThingKind::Goal => false,
             _ => thing.key().is_none_or(|key| progress.keys.contains(key)),
@@ -107,7 +108,8 @@ fn fly(
         } else if is_done {
             intent.motion.steer = player.steer_towards(pilot.mark);
         } else if let Some((_, guardian)) = guardian {
-            let way = guardian.translation.x - hero.middle().x;
+            let Vec2 { x: way, y: rise } = guardian.translation.xy() - hero.middle();
+            intent.up = rise > Guardian::HALF_SIZE.y && way.abs() < Guardian::HALF_SIZE.x;
             if way * player.facing() as f32 <= -Guardian::HALF_SIZE.x {
                 intent.motion.steer = way.signum() as i8;
             }

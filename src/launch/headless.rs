@@ -12,6 +12,7 @@ use super::Game;
 use super::options::Options;
 use crate::autoplay::Pilot;
 use crate::play::Progress;
+use crate::screen::Screen;
 use crate::session::Opening;
 use crate::terminal::{LOST, say, warn};
 
@@ -43,6 +44,9 @@ impl Game {
             match (app.world().get_resource::<Progress>(), app.world().resource::<Pilot>().fault())
             {
                 (Some(progress), _) if progress.won => return Ok(progress.clone()),
+                (Some(_), None) if *app.world().resource::<State<Screen>>() != Screen::Playing => {
+                    return Err("the route opened a menu".to_owned());
+                }
                 (Some(_), None) => app.update(),
                 (_, fault) => return Err(fault.unwrap_or("there is no world to play").to_owned()),
             }

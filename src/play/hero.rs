@@ -146,7 +146,10 @@ fn take_stock(mut hero: Single<&mut Hero>, stage: Res<Stage>, mut progress: ResM
     progress.ticks = progress.ticks.saturating_add(1);
     hero.room = stage.rooms.room_at(feet).unwrap_or(hero.room);
     progress.rooms.insert(hero.room.index());
-    if hero.player.is_grounded() && stage.course.is_footing(feet) {
+    if hero.player.is_grounded()
+        && stage.course.is_footing(feet)
+        && hero.player.may_come_back_to(feet, &stage.course)
+    {
         progress.place = feet;
     }
     if stage.biome(hero.room).is_dark() {

@@ -4,6 +4,7 @@ use keyhollow::Game;
 use keyhollow::play::Stage;
 use keyhollow_generator::preset_names;
 use keyhollow_motion::Course;
+use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{Pos, Tile};
 
 use crate::rig::{Rig, generated, hall};
@@ -40,4 +41,22 @@ fn it_loses_when_the_game_differs_from_what_was_proved() {
     rig.app.world_mut().resource_mut::<Stage>().course = Course::new(&walled);
     assert!((0..10).any(|_| rig.until(&[], |rig| rig.get::<keyhollow::Pilot>().fault().is_some())));
     assert!(!rig.progress().won && !rig.has("red"));
+}
+
+#[test]
+fn it_falls_from_a_teleporter_and_shoots_up_at_a_guardian() {
+    let sketch = Sketch::new(
+        "|##############################|
+         |#....#.t......#..............#|
+         |#....#........#..............#|
+         |#....#....w...#..............#|
+         |#....#........#..............#|
+         |#....#........D..............#|
+         |#.S.T#........D..........G...#|
+         |##############################|",
+    );
+    let sketch = sketch.guardian('w', "warden").teleporter('T', Some('t'), &[]);
+    let sketch = sketch.door('D', Some(&["warden"]), Some(&["warden"])).rooms(2, 1);
+    let run = Game::new(sketch.link(0, 1, &["warden"]).world()).play_out();
+    assert_eq!(run.map(|run| run.keys.len()), Ok(1));
 }

@@ -6,7 +6,8 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 use keyhollow::{DataFolder, Game, SaveError, SavedRun, Screen};
-use keyhollow_world::World;
+use keyhollow_world::sketch::Sketch;
+use keyhollow_world::{ThingKind, World};
 
 use crate::rig::{RIGHT, Rig, generated, hall};
 
@@ -177,4 +178,19 @@ fn a_process_that_is_killed_while_it_saves_leaves_a_whole_save() {
         assert!(run.world == world && run.progress.keys.len() == 1);
         assert_eq!(DataFolder::new(folder.path()).runs().len(), 1, "a draft is not a run");
     }
+}
+
+#[test]
+fn neither_a_save_nor_a_shrine_shrinks_a_hero_whose_head_was_in_a_door() {
+    let sketch = Sketch::new(
+        "|################|
+         |#......D###....#|
+         |#.k.S..s.....G.#|
+         |################|",
+    );
+    let sketch = sketch.key('k', "shrink").thing('s', ThingKind::Shrine);
+    let mut rig = Rig::new(sketch.door('D', Some(&[]), Some(&[])).world());
+    rig.walk_to(7);
+    rig.resume(|_| {});
+    assert!(!rig.player().body().small && rig.progress().haven.x == 4);
 }

@@ -127,6 +127,12 @@ impl Player {
             && (self.buffer, self.dash_clock, self.stun) == (0, 0, 0)
     }
 
+    /// Whether a tile that the player is on may be remembered, to be put back [standing](Self::standing)
+    /// there. A tall player with the head in a door would come back shrunk, key or no key.
+    pub fn may_come_back_to(&self, at: Pos, course: &Course) -> bool {
+        self.body.small || course.has_headroom(at)
+    }
+
     /// The steering that brings the player to rest exactly at `x`, a whole number of half pixels.
     #[inline]
     pub fn steer_towards(&self, x: i32) -> i8 {
@@ -274,9 +280,8 @@ impl Player {
         }
         if self.grounded {
             self.coyote = COYOTE_TICKS;
-            // A tall player with the head in a door would come back shrunk, key or no key.
             let feet = self.body.feet();
-            if course.has_floor(feet) && (self.body.small || course.has_headroom(feet)) {
+            if course.has_floor(feet) && self.may_come_back_to(feet, course) {
                 self.footing = feet;
             }
         } else {

@@ -1,6 +1,6 @@
 //! Why a world cannot be judged, and the limits of the search.
 
-use keyhollow_world::WorldError;
+use keyhollow_world::{Pos, WorldError};
 
 /// The most keys that may lie within a player's reach at once, all still untaken.
 pub const FREE_KEY_LIMIT: usize = 12;
@@ -8,6 +8,10 @@ pub const FREE_KEY_LIMIT: usize = 12;
 pub const KEY_SET_LIMIT: usize = 1 << 14;
 /// The most that the number of key sets times the number of rooms may come to.
 pub const STATE_LIMIT: usize = 1 << 26;
+/// The most columns or rows of one room, and the most rows of water. Past them, the search for
+/// manoeuvres grows with the square of the size.
+pub(crate) const ROOM_SIDE_LIMIT: i32 = 8192;
+pub(crate) const DEPTH_LIMIT: u16 = 512;
 
 /// Why there is no answer. A world that is judged and found faulty is not an error.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -28,6 +32,12 @@ pub enum ProofError {
          of this size; leave fewer keys free to be fetched in any order"
     )]
     TooManyKeySets(usize),
+    /// The room with this label is too long or too high.
+    #[error("room {0} is more than {ROOM_SIDE_LIMIT} tiles across; cut it into several")]
+    RoomTooLarge(i64),
+    /// The water down to this tile is too deep.
+    #[error("the water at {0} is more than {DEPTH_LIMIT} tiles deep")]
+    WaterTooDeep(Pos),
     /// A way to the goal was asked for, and none is sure.
     #[error("no sure way leads to the goal")]
     NoRoute,

@@ -1,7 +1,9 @@
 //! A world, made ready for both halves of the proof.
 
 use keyhollow_motion::Course;
-use keyhollow_world::{KeyKind, KeySet, Pos, RoomMap, ThingKind, World, WorldError};
+use keyhollow_world::{KeyKind, KeySet, Pos, RoomMap, ThingKind, Tile, World};
+
+use crate::error::{DEPTH_LIMIT, ProofError, ROOM_SIDE_LIMIT};
 
 /// A valid world, with what is looked up in it again and again.
 pub(crate) struct Site<'a> {
@@ -18,14 +20,15 @@ pub(crate) struct Site<'a> {
 }
 
 impl<'a> Site<'a> {
-    pub(crate) fn new(world: &'a World) -> Result<Self, WorldError> {
+    pub(crate) fn new(world: &'a World) -> Result<Self, ProofError> {
         world.validate()?;
-        let layout = &world.layout;
+        let (layout, rooms) = (&world.layout, RoomMap::new(world));
+        check_limits(world, &rooms)?;
         let goal = world.things.iter().find(|thing| thing.kind == ThingKind::Goal);
         Ok(Self {
             world,
             course: Course::new(world),
-            rooms: RoomMap::new(world),
+            rooms,
             spawn: world.spawn().unwrap_or_default(),
             goal: goal.map(|goal| goal.at).unwrap_or_default(),
             keys: layout.start_keys | layout.placed_keys(),
@@ -54,4 +57,24 @@ impl<'a> Site<'a> {
             _ => None,
         })
     }
+}
+
+fn check_limits(world: &World, rooms: &RoomMap) -> Result<(), ProofError> {
+    for (id, room) in world.layout.rooms() {
+        let size = rooms.bounds(id).size();
+        if size.width.max(size.height) > ROOM_SIDE_LIMIT {
+            return Err(ProofError::RoomTooLarge(room.label));
+        }
+    }
+    let mut depths = vec![0; world.tiles.bounds().size().width as usize];
+    for (y, row) in (0..).zip(world.tiles.rows()) {
+        for (depth, &tile) in depths.iter_mut().zip(row) {
+            *depth = if tile == Tile::Water { *depth + 1 } else { 0 };
+        }
+        if depths.iter().copied().max() > Some(DEPTH_LIMIT) {
+            let x = depths.iter().take_while(|&&depth| depth <= DEPTH_LIMIT).count();
+            return Err(ProofError::WaterTooDeep(Pos::new(x as i32, y)));
+        }
+    }
+    Ok(())
 }

@@ -71,6 +71,11 @@ pub enum ThingKind {
 }
 
 impl ThingKind {
+    /// Whether the player uses it with a button, standing on its tile.
+    pub const fn is_used(&self) -> bool {
+        matches!(self, Self::Shrine | Self::Lever(_) | Self::Teleporter { .. })
+    }
+
     /// Its `kind` in files and messages.
     pub const fn name(&self) -> &'static str {
         match self {

@@ -79,6 +79,7 @@ impl World {
         self.validate_rooms()?;
         self.things.iter().try_for_each(|thing| self.validate_thing(thing))?;
         self.validate_doors()?;
+        self.validate_controls()?;
         self.validate_keys()?;
         self.validate_single(ThingKind::Spawn, self.layout.start)?;
         self.validate_single(ThingKind::Goal, self.layout.goal)
@@ -151,6 +152,19 @@ impl World {
         let mut covered = BTreeSet::new();
         for at in self.doors().flat_map(|(_, tiles, _)| tiles.tiles()) {
             require!(covered.insert(at), "two doors cover the tile {at}");
+        }
+        Ok(())
+    }
+
+    /// One button works them all, so it could not tell two on a tile apart.
+    fn validate_controls(&self) -> Result<(), WorldError> {
+        let mut taken = BTreeSet::new();
+        for thing in self.things.iter().filter(|thing| thing.kind.is_used()) {
+            let (kind, at) = (thing.kind.name(), thing.at);
+            require!(
+                taken.insert(at),
+                "the {kind} at {at} shares its tile with a shrine, a lever or a teleporter"
+            );
         }
         Ok(())
     }

@@ -78,14 +78,13 @@ fn find_touches(
     let body = hero.player().body();
     let is_touched = |&index: &usize| {
         let thing = stage.thing(index);
-        let needs_footing = matches!(
-            thing.kind,
-            ThingKind::Shrine | ThingKind::Lever(_) | ThingKind::Teleporter { .. }
-        );
+        let is_haven =
+            matches!(thing.kind, ThingKind::Shrine | ThingKind::Teleporter { to: None, .. });
         progress.health > 0
+            && (!is_haven || hero.player().may_come_back_to(thing.at, &stage.course))
             && stage.rooms.room_at(body.feet()) == Some(thing.room)
             && body.tiles().contains(thing.at)
-            && (!needs_footing || hero.player().is_grounded() && body.feet().y == thing.at.y)
+            && (!thing.kind.is_used() || hero.player().is_grounded() && body.feet().y == thing.at.y)
     };
     touching.0.clear();
     let candidates = candidates.iter().filter_map(|entity| fixtures.get(entity).ok());

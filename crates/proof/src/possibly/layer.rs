@@ -120,5 +120,6 @@ fn is_plain_hatch(site: &Site<'_>, door: Rect) -> bool {
     let is_walled =
         |y| is_solid(Pos::new(door.min.x - 1, y)) && is_solid(Pos::new(door.max.x + 1, y));
     let with_headroom = Rect { min: door.min.offset(0, -2), ..door };
-    (door.min.y..=door.max.y).all(is_walled) && !with_headroom.tiles().any(is_solid)
+    let is_in_the_way = |at| is_solid(at) || !door.contains(at) && site.door_at(at).is_some();
+    (door.min.y..=door.max.y).all(is_walled) && !with_headroom.tiles().any(is_in_the_way)
 }

@@ -26,12 +26,10 @@ pub(crate) fn is_wanted(thing: &Thing) -> bool {
 
 /// The post of a wanted thing, if it has one.
 pub(super) fn post(site: &Site<'_>, runs: &Runs, thing: &Thing) -> Option<Post> {
+    // Chambers have no cells, so a thing may lie on a tile that another one has claimed.
+    site.rooms.room_at(thing.at).filter(|&room| room == thing.room)?;
     let standing = |at| Some(Post { run: runs.at(at)?, at, jump: None, needs: KeySet::EMPTY });
-    let needs_ground = matches!(
-        thing.kind,
-        ThingKind::Shrine | ThingKind::Lever(_) | ThingKind::Teleporter { .. }
-    );
-    if needs_ground || site.course.is_footing(thing.at) {
+    if thing.kind.is_used() || site.course.is_footing(thing.at) {
         return standing(thing.at);
     }
     // A thing acts only while the feet are in its room.

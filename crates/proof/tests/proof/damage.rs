@@ -2,7 +2,7 @@
 
 use keyhollow_proof::{Fault, FaultKind, check_world};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Pos, RoomId, ThingKind, TreasureKind, World};
+use keyhollow_world::{KeyKind, Pos, RoomId, ThingKind, TreasureKind, World};
 
 use crate::play::{assert_sound, picture};
 
@@ -358,4 +358,24 @@ fn the_faults_of_all_rooms_come_in_one_report() {
 fn a_spawn_over_spikes() {
     let fault = fault_of("#...# #S..# #...# #?.G# #####", (".", "^"), |sketch| sketch);
     assert_eq!((fault.kind, fault.tile), (FaultKind::BadArrival, Some(Pos::new(1, 1))));
+}
+
+#[test]
+fn a_way_under_a_door_that_stands_on_a_hatch() {
+    let drawing = "
+        |########################|
+        |#...........R..........#|
+        |#...........R..........#|
+        |#...........R..........#|
+        |#r...S......R........G.#|
+        |#########HHHHHH#########|
+        |#########T.....#########|
+        |########################|";
+    let sketch = Sketch::new(drawing).key('r', "red").door('R', RED, RED).hatch('H', None, FREE);
+    let sketch = sketch.teleporter('T', Some('S'), &[]).rooms(3, 1);
+    let mut world = sketch.link(0, 1, &[]).link(1, 2, &["red"]).world();
+    let shrink = world.layout.keys.add("shrink", KeyKind::Shrink).unwrap();
+    world.layout.start_keys = shrink.into();
+    let faults = check_world(&world).unwrap().faults;
+    assert!(faults.iter().any(|fault| matches!(fault.kind, FaultKind::Skip { .. })), "{faults:?}");
 }

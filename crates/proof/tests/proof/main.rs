@@ -4,6 +4,7 @@ mod damage;
 mod explore;
 mod fuzz;
 mod graph;
+mod limits;
 mod moves;
 mod play;
 mod reach;

@@ -111,6 +111,7 @@ fn a_wrong_file_is_refused_with_its_cause() {
         ("---", "--", "row 4 of tiles has 35 characters"),
         (r#""shrine""#, r#""altar""#, "the altar at [1, 5] is of no known kind"),
         (r#""shrine""#, r#""spawn""#, "one spawn, and this one has 2"),
+        ("[15, 5]", "[14, 5]", "the lever at [14, 5] shares its tile"),
         ("[2, 3]", "[2147483647, 3]", "does not fit the tiles"),
         ("[26, 5]", "[99, 5]", "leads outside the tiles"),
         (r#""name": "red""#, r#""name": "blue""#, "room 10 lists red, but its things give blue"),
