@@ -14,6 +14,8 @@ pub(super) const USUAL: UVec2 = UVec2::new(480, 270);
 const LEAD: f32 = 2.0 * TILE;
 /// The hero may rise or sink this far before the camera follows, so a hop does not rock it.
 const SLACK: f32 = 1.5 * TILE;
+/// Under the sky the camera looks this much higher, since there is more to see in it than in soil.
+const OUTDOORS: f32 = 2.0 * TILE;
 /// A subject that moves further than this in one frame has teleported, and the camera cuts.
 const CUT: f32 = 12.0 * TILE;
 
@@ -87,9 +89,10 @@ fn follow(
         door.map_or(soles + Vec2::Y * 1.5 * TILE, |door| space::area(door.tiles()).center());
     let room = door.map_or(hero.room(), |door| door.room);
     let cuts = view.subject.replace(subject).is_none_or(|last| last.distance(subject) > CUT);
+    let lift = if door.is_none() && stage.world.is_open_to_sky(room) { OUTDOORS } else { 0.0 };
 
     if cuts {
-        (view.height, view.lead, view.glide, view.veil) = (subject.y, 0.0, Vec2::ZERO, 1.0);
+        (view.height, view.lead, view.glide, view.veil) = (subject.y + lift, 0.0, Vec2::ZERO, 1.0);
     }
     if door.is_none() {
         let (speed, fall) = hero.player().velocity();
@@ -99,7 +102,7 @@ fn follow(
             seconds,
         );
         // A long fall looks ahead, so that the landing is seen in time.
-        let level = if fall > 300 { subject.y - 5.0 * TILE } else { subject.y };
+        let level = if fall > 300 { subject.y - 5.0 * TILE } else { subject.y + lift };
         let is_loose = !hero.player().is_grounded();
         let wish = if is_loose { view.height.clamp(level - SLACK, level + SLACK) } else { level };
         view.height.smooth_nudge(&wish, if is_loose { 6.0 } else { 4.0 }, seconds);
