@@ -38,7 +38,7 @@ impl Hint {
             }
             Self::Locked => "You cannot pass here yet. The map remembers what it takes.".to_owned(),
             Self::Move => {
-                format!("{left} and {right} to run, {jump} to jump. Find the heart of the hollow.")
+                format!("{left} and {right} to run, {jump} to jump. Find the shining keyhole.")
             }
             Self::Shoot => format!("{shoot} to shoot. Hold {up} to aim upward."),
             Self::Drop => format!("{down} and {jump} together to drop through."),

@@ -8,7 +8,9 @@ use keyhollow_world::{Biome, KeyId, KeyKind, KeySet, Keys, ThingKind, TreasureKi
 use super::sheet::{GREY, INK, LINE, MIDDLE, Rgb, Sheet, Stamp, TOP, WHITE, area, width_of, wrap};
 use crate::controls::Controls;
 use crate::notices::Notices;
-use crate::play::{Cue, Happening, Hero, Progress, Spotlight, Stage, Touching, space};
+use crate::play::{
+    Cue, Guardian, Happening, Hero, Phase, Progress, Spotlight, Stage, Touching, space,
+};
 use crate::settings::{Action, Settings};
 use crate::view::View;
 
@@ -106,6 +108,7 @@ fn needs(lacking: KeySet, keys: &Keys) -> String {
 pub(super) fn listen(
     mut cues: MessageReader<Cue>,
     hero: Single<&Hero>,
+    guardians: Query<&Guardian>,
     stage: Res<Stage>,
     progress: Res<Progress>,
     controls: Res<Controls>,
@@ -127,6 +130,7 @@ pub(super) fn listen(
     captions.banner.take_if(|banner| banner.line.is_empty() && banner.title != name_of(biome));
     if captions.banner.is_none()
         && progress.seconds() > LOGO_SECONDS
+        && guardians.iter().all(|guardian| guardian.phase == Phase::Asleep)
         && captions.greeted.insert(biome)
     {
         captions.banner = Some(Banner::new(name_of(biome), "", WHITE));
@@ -226,6 +230,8 @@ pub(super) fn paint_prompts(
 }
 
 pub(super) fn paint(
+    hero: Single<&Hero>,
+    view: Res<View>,
     captions: Res<Captions>,
     progress: Res<Progress>,
     stage: Res<Stage>,
@@ -240,6 +246,9 @@ pub(super) fn paint(
     if let Some(banner) = &captions.banner {
         sheet.opacity =
             (banner.age.min(banner.seconds - banner.age) / FADE_SECONDS).clamp(0.0, 1.0);
+        // It thins as the hero comes under it.
+        let apart = (view.on_canvas(hero.middle()) - at).abs() - IVec2::new(110, 20);
+        sheet.opacity *= (apart.max_element() as f32 / 16.0).clamp(0.35, 1.0);
         if !banner.line.is_empty() {
             let width = (2 * width_of(&banner.title) + 28).max(width_of(&banner.line)) + 28;
             sheet.panel(area(

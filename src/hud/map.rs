@@ -19,6 +19,7 @@ pub(super) const MINIMAP: IVec2 = IVec2::new(84, 54);
 const MINIMAP_TILES_PER_PIXEL: f32 = 1.5;
 const WATER: Rgb = [70, 140, 220];
 const FADED: f32 = 0.35;
+const ONWARD: &str = "?";
 
 /// A part of the world, as it lies on the sheet.
 #[derive(Clone, Copy)]
@@ -170,6 +171,10 @@ impl Atlas<'_, '_> {
                 }
                 return;
             }
+            Sign::Onward => {
+                sheet.text(ONWARD, at, MIDDLE, GOLD);
+                return;
+            }
             Sign::Key(key, false) => {
                 let bounds =
                     self.paint_badges(key.into(), at - IVec2::Y * i32::from(sheet.blinks()), sheet);
@@ -273,10 +278,10 @@ pub(super) fn paint_minimap(
     sheet.fill(bounds, INK, 235);
     sheet.frame(bounds, GREY, 190);
     let feet = atlas.hero.player().body().feet();
-    atlas.paint(
-        Pane::new(bounds, IVec2::new(feet.x, feet.y).as_vec2(), MINIMAP_TILES_PER_PIXEL),
-        &mut sheet,
-    );
+    // A chamber is hardly a screen wide, and its signs would cover it.
+    let is_chamber = atlas.stage.world.layout[atlas.hero.room()].cells.is_empty();
+    let scale = if is_chamber { 0.5 } else { MINIMAP_TILES_PER_PIXEL };
+    atlas.paint(Pane::new(bounds, IVec2::new(feet.x, feet.y).as_vec2(), scale), &mut sheet);
     sheet.opacity = 1.0;
 }
 
@@ -290,7 +295,7 @@ pub(super) fn paint_full(
 ) {
     let (size, world, progress) = (sheet.size, &atlas.stage.world, &atlas.progress);
     let pane = Pane::new(
-        IRect::new(6, LINE + 8, size.x - 6, size.y - 2 * LINE - 10),
+        IRect::new(6, LINE + 8, size.x - 6, size.y - 3 * LINE - 10),
         browser.centre,
         browser.tiles_per_pixel(),
     );
@@ -344,4 +349,8 @@ pub(super) fn paint_full(
         sheet.text(name, pen + IVec2::X * 6, Vec2::Y / 2.0, GREY);
         pen.x += super::sheet::width_of(name) + 20;
     }
+    let notes = format!(
+        "{ONWARD} a way not yet taken    A gate shows its keys, and blinks once you have them."
+    );
+    sheet.text(notes, IVec2::new(size.x / 2, pen.y + LINE), MIDDLE, GREY);
 }

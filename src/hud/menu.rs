@@ -39,7 +39,7 @@ pub(super) fn paint(
 ) {
     let (size, facts) = (sheet.size, facts(menu.page, &stage, &progress));
     let width = match menu.page {
-        Page::Pause => 150,
+        Page::Pause => 170,
         Page::Controls | Page::Runs | Page::NewWorld => 280,
         _ => 210,
     };
@@ -53,7 +53,11 @@ pub(super) fn paint(
     let top = (size.y - height + title_height - foot_height) / 2;
     let panel = area(IVec2::new((size.x - width) / 2, top), IVec2::new(width, height));
 
-    sheet.opacity = (menu.age / if menu.page == Page::Victory { 1.0 } else { 0.08 }).min(1.0);
+    sheet.opacity = match menu.page {
+        // The goal's burst of light is seen first.
+        Page::Victory => ((menu.age - 1.3) / 0.5).clamp(0.0, 1.0),
+        _ => (menu.age / 0.08).min(1.0),
+    };
     let title = if menu.page == Page::Pause {
         (Stamp::Logo, 1)
     } else {

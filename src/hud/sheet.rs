@@ -176,7 +176,7 @@ impl Sheet {
 
     /// A gauge that is `share` full.
     pub(super) fn bar(&mut self, bounds: IRect, share: f32, colour: Rgb) {
-        self.fill(bounds, INK, 200);
+        self.fill(bounds, DIM, 150);
         self.frame(bounds, INK, 255);
         let full = (bounds.width() as f32 * share).ceil() as i32;
         self.fill(area(bounds.min, IVec2::new(full, bounds.height())), colour, 255);

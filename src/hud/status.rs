@@ -2,17 +2,17 @@
 
 use bevy::prelude::*;
 use keyhollow_assets::art::Sprite as Art;
+use keyhollow_world::KeyKind;
 
 use super::captions::{FADE_SECONDS, title};
 use super::sheet::{
-    GOLD, GREY, LEFT, LINE, MIDDLE, RED, RIGHT, Sheet, Stamp, TOP, WHITE, area, shorten,
+    GOLD, GREY, INK, LEFT, LINE, MIDDLE, RED, Sheet, Stamp, TOP, WHITE, area, shorten, width_of,
 };
 use crate::autoplay::Pilot;
 use crate::controls::Controls;
 use crate::hints::Hinting;
 use crate::play::{Coin, Guardian, Hero, Phase, Progress, Stage, Vitality};
 use crate::settings::{Action, Settings};
-use keyhollow_world::KeyKind;
 
 const MARGIN: i32 = 6;
 /// Hearts and keys go on in another row after this many.
@@ -91,17 +91,14 @@ pub(super) fn paint(
         };
         sheet.footer(&line, GREY, 190);
     }
-    sheet.opacity = 0.85;
+    sheet.opacity = 1.0;
     if !stage.world.seed.as_str().is_empty() {
         let y = if settings.minimap { super::map::MINIMAP.y + MARGIN + 2 } else { MARGIN };
-        sheet.text(
-            shorten(&format!("seed {}", stage.world.seed), 110),
-            IVec2::new(size.x - MARGIN + 1, y),
-            RIGHT,
-            WHITE,
-        );
+        let seed = shorten(&format!("seed {}", stage.world.seed), 110);
+        let corner = IVec2::new(size.x - MARGIN - width_of(&seed) - 2, y);
+        sheet.fill(area(corner, IVec2::new(width_of(&seed) + 3, LINE)), INK, 170);
+        sheet.text(seed, corner + IVec2::X * 2, LEFT, WHITE);
     }
-    sheet.opacity = 1.0;
 }
 
 /// Stamps icons in rows from the left margin, and returns the y under them.

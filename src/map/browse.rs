@@ -39,6 +39,8 @@ pub(crate) struct Browser {
     /// In tiles, with y down.
     pub centre: Vec2,
     zoom: usize,
+    /// Until it is, zooming in closes on the hero.
+    is_panned: bool,
     /// The other stops, from west to east. The first is the chosen one.
     stops: Vec<usize>,
 }
@@ -87,14 +89,17 @@ fn open(
     });
     let fits = |&zoom: &usize| explored.size().cmple(OPENING_PIXELS * ZOOMS[zoom]).all();
     *browser = match OPENING_ZOOMS.into_iter().find(fits) {
-        Some(zoom) => Browser { centre: explored.center(), zoom, stops },
-        None => Browser { centre: point(feet), zoom: *OPENING_ZOOMS.end(), stops },
+        Some(zoom) => Browser { centre: explored.center(), zoom, stops, is_panned: false },
+        None => {
+            Browser { centre: point(feet), zoom: *OPENING_ZOOMS.end(), stops, is_panned: false }
+        }
     };
     screen.set(if travels { Screen::Travel } else { Screen::Map });
     clicks.write(Click::Chose);
 }
 
 fn browse(
+    hero: Single<&Hero>,
     controls: Res<Controls>,
     stage: Res<Stage>,
     time: Res<Time<Real>>,
@@ -105,10 +110,14 @@ fn browse(
     let corner = point(stage.world.tiles.bounds().max);
     let pan = controls.lean.as_vec2() * PAN_SPEED * browser.tiles_per_pixel() * time.delta_secs();
     browser.centre = (browser.centre + pan).clamp(Vec2::ZERO, corner);
+    browser.is_panned |= controls.lean != IVec2::ZERO;
     if controls.cancels || controls.pauses || controls.pressed(Action::Map) {
         screen.set(Screen::Playing);
     } else if controls.confirms {
         browser.zoom = browser.zoom.saturating_sub(1);
+        if !browser.is_panned {
+            browser.centre = point(hero.player().body().feet());
+        }
     } else if controls.pressed(Action::Shoot) {
         browser.zoom = (browser.zoom + 1).min(ZOOMS.len() - 1);
     } else {

@@ -43,6 +43,8 @@ pub enum Sign {
     Shrine(bool),
     /// A teleporter: the keys that it still lacks, and where it leads if that is known.
     Teleporter(KeySet, Option<Pos>),
+    /// An open doorway into a room that has not been visited.
+    Onward,
     /// The goal.
     Goal,
 }
@@ -51,6 +53,7 @@ pub enum Sign {
 #[derive(Resource)]
 pub struct Chart {
     /// Ledges and crawlways are shapes in the tiles and not things, so the passages tell of them.
+    /// Each has its doorway, and needs only the abilities of its shape.
     shapes: Vec<(Pos, Passage)>,
 }
 
@@ -59,7 +62,8 @@ impl Chart {
         let layout = &stage.world.layout;
         let by_shape =
             layout.keys.of_kind(KeyKind::DoubleJump) | layout.keys.of_kind(KeyKind::Shrink);
-        let shapes = (layout.passages().filter(|passage| passage.needs.meets(by_shape)))
+        let shapes = layout
+            .passages()
             .filter_map(|mut passage| {
                 passage.needs = passage.needs & by_shape;
                 Some((doorway(stage, passage.from, passage.to)?, passage))
@@ -91,6 +95,12 @@ impl Chart {
                 _ => None,
             });
             match shared {
+                Some(_) if passage.needs.is_empty() => {}
+                None if passage.needs.is_empty() => {
+                    signs.extend(
+                        (lock == Lock::Ready).then_some((Rect::spanning(at, at), Sign::Onward)),
+                    );
+                }
                 Some((keys, known)) => {
                     *keys |= passage.needs;
                     *known = if lock == Lock::Shut { lock } else { *known };
@@ -106,8 +116,8 @@ impl Chart {
 fn doorway(stage: &Stage, from: RoomId, to: RoomId) -> Option<Pos> {
     let is_open_in =
         |at, room| stage.course.tile(at) != Tile::Solid && stage.rooms.room_at(at) == Some(room);
-    let mut tiles = stage.rooms.bounds(from).tiles();
-    tiles.find(|&at| {
+    let beside = stage.rooms.bounds(to).grown(1);
+    stage.rooms.bounds(from).tiles().filter(|&at| beside.contains(at)).find(|&at| {
         is_open_in(at, from) && Dir::ALL.iter().any(|&dir| is_open_in(at.step(dir), to))
     })
 }

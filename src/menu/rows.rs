@@ -47,7 +47,7 @@ impl Page {
         match self {
             Self::Pause => "Paused",
             Self::NewWorld => "New world",
-            Self::Runs => "Continue a run",
+            Self::Runs => "Continue an earlier run",
             Self::Settings => "Settings",
             Self::Assists => "Assists",
             Self::Controls => "Controls",

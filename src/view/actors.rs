@@ -9,7 +9,7 @@ use keyhollow_world::{EnemyKind, Tile};
 use super::Depth;
 use super::darkness::Lamp;
 use super::figure::{FLASH, Figure};
-use super::gallery::Studio;
+use super::gallery::{Studio, Subject};
 use crate::play::{
     Attack, Coin, Cue, Enemy, Guardian, Happening, Hero, Mood, Phase, Shot, ShotKind, Stage,
     Vitality, space,
@@ -20,13 +20,17 @@ use crate::screen::Frame;
 const FLASH_TICKS: u32 = 4;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, dress.before(Frame::Aim).after(Frame::Keep))
-        .add_systems(Update, fit_hero.in_set(Frame::Aim).before(super::figure::interpolate))
-        .add_systems(Update, (pose_hero, pose_enemies, pose_guardians).in_set(Frame::Dress));
+    app.add_systems(
+        Update,
+        dress.before(Frame::Aim).after(Frame::Keep).run_if(resource_exists::<Stage>),
+    )
+    .add_systems(Update, fit_hero.in_set(Frame::Aim).before(super::figure::interpolate))
+    .add_systems(Update, (pose_hero, pose_enemies, pose_guardians).in_set(Frame::Dress));
 }
 
 fn dress(
     newcomers: Query<(Entity, AnyOf<(&Hero, &Enemy, &Guardian, &Shot, &Coin)>), Without<Figure>>,
+    stage: Res<Stage>,
     mut studio: Studio<'_>,
     mut commands: Commands,
 ) {
@@ -38,7 +42,7 @@ fn dress(
                 entity.insert(Figure::standing(studio.reel(Art::HeroIdle), Depth::Hero, below))
             }
             (_, Some(enemy), ..) => {
-                let reel = studio.reel(art_of(enemy));
+                let reel = studio.reel(subject_of(enemy, &stage));
                 let figure = match enemy.kind {
                     EnemyKind::Flyer => Figure::centred(reel, Depth::Enemy),
                     _ => Figure::standing(reel, Depth::Enemy, Enemy::RADIUS),
@@ -51,7 +55,7 @@ fn dress(
                     Depth::Enemy,
                     Guardian::HALF_SIZE.y,
                 );
-                entity.insert((figure, Lamp(110.0)))
+                entity.insert((figure, Lamp(190.0)))
             }
             (.., Some(shot), _) => {
                 let art = match shot.kind {
@@ -129,8 +133,8 @@ fn pose_hero(
     };
 }
 
-const fn art_of(enemy: &Enemy) -> Art {
-    match (enemy.kind, enemy.mood) {
+fn subject_of(enemy: &Enemy, stage: &Stage) -> Subject {
+    let art = match (enemy.kind, enemy.mood) {
         (EnemyKind::Flyer, Mood::Calm) => Art::FlyerFly,
         (EnemyKind::Flyer, _) => Art::FlyerChase,
         (EnemyKind::Shooter, Mood::Calm) => Art::ShooterIdle,
@@ -140,13 +144,18 @@ const fn art_of(enemy: &Enemy) -> Art {
         (EnemyKind::Leaper, Mood::Tense) => Art::LeaperWindUp,
         (EnemyKind::Leaper, _) => Art::LeaperLeap,
         _ => Art::WalkerWalk,
-    }
+    };
+    Subject::Enemy(art, stage.biome(enemy.room))
 }
 
-fn pose_enemies(mut enemies: Query<(&Enemy, &Vitality, &mut Figure)>, mut studio: Studio<'_>) {
+fn pose_enemies(
+    mut enemies: Query<(&Enemy, &Vitality, &mut Figure)>,
+    stage: Res<Stage>,
+    mut studio: Studio<'_>,
+) {
     for (enemy, vitality, mut figure) in &mut enemies {
         let is_hit = vitality.since_hit < FLASH_TICKS;
-        figure.play(studio.reel(art_of(enemy)));
+        figure.play(studio.reel(subject_of(enemy, &stage)));
         figure.faces_left = enemy.facing < 0.0;
         (figure.tint, figure.stretch) =
             if is_hit { (FLASH, Vec2::new(1.15, 0.9)) } else { (Color::WHITE, Vec2::ONE) };

@@ -109,10 +109,8 @@ fn follow(
     }
 
     let is_chamber = stage.world.layout[room].cells.is_empty();
-    let mut bounds =
-        stage.rooms.bounds(room).grown(if is_chamber || door.is_some() { 4 } else { 0 });
-    // One more row keeps a room's lowest floor clear of the line of controls.
-    bounds.max.y += 1;
+    // A door stands across a room's border, and its lowest floor is to clear the line of controls.
+    let bounds = stage.rooms.bounds(room).grown(if is_chamber || door.is_some() { 4 } else { 1 });
     let wish = Vec2::new(subject.x.round() + view.lead.round(), view.height.round());
     let confined = confine(wish, view.size, space::area(bounds));
     if std::mem::replace(&mut view.room, room) != room && !cuts {

@@ -65,7 +65,11 @@ fn shade(
         Screen::Menu if progress.won => 0.6,
         _ => 0.88,
     };
-    darkness.dimming.smooth_nudge(&dimming, 18.0, time.delta_secs());
+    darkness.dimming.smooth_nudge(
+        &dimming,
+        if progress.won { 0.7 } else { 18.0 },
+        time.delta_secs(),
+    );
     let dying = (hero.fallen as f32 / Hero::FALLEN_TICKS as f32 * 2.4 - 1.2).clamp(0.0, 1.0);
     let veil = view.veil.max(dying).max(darkness.dimming);
 

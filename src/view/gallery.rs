@@ -8,7 +8,7 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
 use keyhollow_assets::art::{self, Animation, Picture, Sprite as Art};
-use keyhollow_world::Emblem;
+use keyhollow_world::{Biome, Emblem};
 
 /// The frames of an animation, as images.
 pub(super) struct Reel {
@@ -28,6 +28,7 @@ impl Reel {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Subject {
     Art(Art),
+    Enemy(Art, Biome),
     Key(Emblem),
     Orb(Emblem),
     Badge(Emblem),
@@ -60,6 +61,7 @@ impl Studio<'_> {
                 |animation: Animation| (animation.frames, animation.fps, animation.looping);
             let (frames, fps, looping) = match subject {
                 Subject::Art(art) => moving(art.animation()),
+                Subject::Enemy(art, biome) => moving(art.coated(biome)),
                 Subject::Key(emblem) => moving(art::key(emblem)),
                 Subject::Orb(emblem) => moving(art::orb(emblem)),
                 Subject::Badge(emblem) => still(art::badge(emblem)),

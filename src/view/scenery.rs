@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use bevy::prelude::*;
 use bevy::sprite::Anchor;
 use keyhollow_assets::art;
-use keyhollow_world::{Biome, Pos, Rect, RoomId, Size, Tile};
+use keyhollow_world::{Biome, KeyKind, Pos, Rect, RoomId, Size, Tile};
 
 use super::darkness::Lamp;
 use super::{Depth, View, colour, gallery};
@@ -29,8 +29,10 @@ fn raise_landmarks(
     mut commands: Commands,
 ) {
     let mut marked = BTreeSet::new();
+    let guardians = stage.world.layout.keys.of_kind(KeyKind::Guardian);
     for (id, room) in stage.world.layout.rooms() {
-        if marked.contains(&(room.region, room.biome)) {
+        // A landmark would upstage a guardian.
+        if marked.contains(&(room.region, room.biome)) || room.keys.meets(guardians) {
             continue;
         }
         let (image, size) = pictures.entry(room.biome).or_insert_with(|| {

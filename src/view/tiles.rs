@@ -79,6 +79,13 @@ impl Biomes {
     }
 
     fn at(&self, at: Pos, stage: &Stage) -> Biome {
+        // Deep in the rock, the border between two biomes wanders.
+        let is_deep = Rect::spanning(at, at)
+            .grown(1)
+            .tiles()
+            .all(|at| stage.world.tiles.tile(at) == Tile::Solid);
+        let wave = |n: i32| ((n as f32 * 0.6).sin() * 1.4 + (n as f32 * 1.7).sin()).round() as i32;
+        let at = if is_deep { at.offset(wave(at.y), wave(at.x)) } else { at };
         let (block, last) = (Self::block(at), self.0.bounds().max);
         let nearest = || self.0[Pos::new(block.x.clamp(0, last.x), block.y.clamp(0, last.y))];
         stage.rooms.room_at(at).map(|room| stage.biome(room)).or_else(nearest).unwrap_or_default()

@@ -39,3 +39,18 @@ fn a_crawlway_is_marked_with_its_ability_though_it_is_no_thing() {
     assert!(is_marked(&rig, Lock::Ready));
     assert!(rig.until(&[RIGHT, DOWN], |rig| is_marked(rig, Lock::Passed)));
 }
+
+#[test]
+fn a_way_into_a_new_room_is_marked_until_it_is_taken() {
+    let sketch = Sketch::new(
+        "|####################|
+         |#........##........#|
+         |#..................#|
+         |#....S...........G.#|
+         |####################|",
+    );
+    let mut rig = Rig::new(sketch.rooms(2, 1).link(0, 1, &[]).world());
+    assert_eq!(signs(&rig), [Sign::Onward]);
+    rig.walk_to(12);
+    assert_eq!(signs(&rig), [Sign::Goal]);
+}

@@ -41,7 +41,7 @@ fn a_run_is_saved_on_a_pickup_at_a_shrine_and_on_quitting_and_goes_on_equal() {
 
     let mut rig = start(generated("default", 1), folder);
     rig.tap(KeyCode::Escape);
-    rig.choose(&["Continue a run"]);
+    rig.choose(&["Continue an earlier run"]);
     rig.hold(&[KeyCode::Enter], 1);
     assert_eq!((rig.world(), rig.progress(), rig.feet().x), (&hall(), &progress, 20));
     assert!(rig.until(&[RIGHT], |rig| rig.progress().won));
@@ -86,7 +86,7 @@ fn a_damaged_or_newer_save_is_reported_and_left_untouched() {
         std::fs::write(&path, &text).unwrap();
         let mut rig = start(hall(), folder.path());
         rig.tap(KeyCode::Escape);
-        rig.choose(&["Continue a run", ""]);
+        rig.choose(&["Continue an earlier run", ""]);
         assert!(rig.notice().contains(cause), "{cause}: {}", rig.notice());
         assert_eq!(std::fs::read_to_string(&path).unwrap(), text);
     }
@@ -137,7 +137,7 @@ fn a_save_that_went_through_a_windows_editor_is_listed_and_goes_on() {
         std::fs::write(folder.path().join("runs/édité.SAVE"), bytes).unwrap();
         let mut rig = start(hall(), folder.path());
         rig.tap(KeyCode::Escape);
-        rig.choose(&["Continue a run", ""]);
+        rig.choose(&["Continue an earlier run", ""]);
         assert_eq!((rig.notice(), rig.progress().coins), ("", 24));
     }
 }

@@ -45,6 +45,13 @@ impl Palette {
         [red, green, blue]
     }
 
+    /// This palette with some letters in the colours that as many others have in another.
+    pub(super) fn borrowing(&self, inks: &[u8], lender: &Self, lent: &[u8]) -> Self {
+        let mut changed = self.clone();
+        inks.iter().zip(lent).for_each(|(&ink, &lent)| changed.0[ink as usize] = lender.rgba(lent));
+        changed
+    }
+
     /// This palette with `6789` as a ramp in which `8` is `colour`: cool shadows, a warm light.
     pub(super) fn tinted(&self, colour: [u8; 3]) -> Self {
         let mut tinted = self.clone();

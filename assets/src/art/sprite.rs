@@ -1,7 +1,10 @@
 //! The sprites that look the same in every world.
 
-use super::palette::SPRITES;
+use keyhollow_world::Biome;
+
+use super::palette::{Palette, SPRITES};
 use super::sheet::SHEET;
+use super::tiles::Look;
 use super::{Animation, effects};
 
 /// Lists each sprite once, with the name of its drawing or the function that draws it.
@@ -22,8 +25,17 @@ macro_rules! sprites {
 
             /// Its frames.
             pub fn animation(self) -> Animation {
+                self.painted(&SPRITES)
+            }
+
+            /// An enemy's frames, in the coat that stands out in a biome.
+            pub fn coated(self, biome: Biome) -> Animation {
+                self.painted(&SPRITES.borrowing(b"PpvV", &Look::of(biome).palette, b"IJKL"))
+            }
+
+            fn painted(self, palette: &Palette) -> Animation {
                 match self {
-                    $(Self::$drawn => SHEET.drawing($name).animation(&SPRITES),)*
+                    $(Self::$drawn => SHEET.drawing($name).animation(palette),)*
                     $(Self::$made => effects::$make(),)*
                 }
             }

@@ -98,6 +98,15 @@ fn earth_hides_the_sky_under_the_ground_and_nowhere_else() {
 }
 
 #[test]
+fn nothing_far_away_shows_through_a_lake() {
+    let (mut tiles, at) = (rooms(1), Pos::new(7, 1));
+    [at, at.offset(0, -1)].into_iter().for_each(|at| tiles[at] = Tile::Water);
+    let cell = art::earth(&tiles, at).unwrap();
+    let picture = cut(&art::tileset(Biome::Meadow, Layer::Back), cell.into());
+    assert!(picture.rgba().chunks(4).all(|pixel| pixel[3] == 255));
+}
+
+#[test]
 fn a_platform_hangs_by_its_free_ends_alone() {
     let tiles = rooms(1);
     let over = |x| art::cell(Biome::Ruins, Layer::Decor, &tiles, Pos::new(x, 8));

@@ -40,7 +40,7 @@ pub struct Enemy {
     /// 1 when facing right, -1 when facing left.
     pub facing: f32,
     home: Vec2,
-    room: RoomId,
+    pub(crate) room: RoomId,
     /// Ticks in this mood.
     clock: u32,
 }

@@ -2,12 +2,22 @@
 
 use keyhollow_world::{Biome, Grid, Pos, Rect, Tile};
 
-use super::rim::{Rim, quarter};
+use super::rim::{QUARTERS, Rim, quarter};
+use crate::art::TILE;
+use crate::art::canvas::Canvas;
+use crate::art::palette::CLEAR;
 
 /// Earth stands behind a dip in the ground that is up to this many tiles wide.
 const WELL_WIDTH: i32 = 9;
 /// Rock that is thinner than this many tiles floats, and is not the ground.
 const GROUND: i32 = 3;
+/// The first of the cells behind a lake, after those of the wall.
+const BANK: usize = Rim::CELLS + QUARTERS.len();
+
+/// What is behind a lake: under its surface, which the waves dip below, and further down.
+pub(super) fn banks() -> [Canvas; 2] {
+    [2, 0].map(|top| Canvas::from_fn(TILE, TILE, |_, y| if y < top { CLEAR } else { b'W' }))
+}
 
 fn is_rock(tiles: &Grid<Tile>, at: Pos) -> bool {
     tiles.get(at) == Some(&Tile::Solid)
@@ -42,12 +52,17 @@ fn is_crawlway(tiles: &Grid<Tile>, at: Pos) -> bool {
 }
 
 /// For a tile of a room that is open to the sky, the cell of [`Layer::Back`](super::Layer::Back)
-/// that keeps the sky from showing under the ground and in wells, if it needs one.
+/// that keeps the sky from showing under the ground, in wells and through lakes, if it needs one.
 pub fn earth(tiles: &Grid<Tile>, at: Pos) -> Option<u8> {
     if !is_exposed(tiles, at) {
         return None;
     }
-    let is_ground = |x, y| (y..y + GROUND).all(|y| is_rock(tiles, Pos::new(x, y)));
+    let is_water = |at| tiles.tile(at) == Tile::Water;
+    if is_water(at) {
+        return u8::try_from(BANK + usize::from(tiles.tile(at.offset(0, -1)) != Tile::Air)).ok();
+    }
+    let is_ground =
+        |x, y| (y..y + GROUND).map(|y| Pos::new(x, y)).all(|at| is_rock(tiles, at) || is_water(at));
     let columns = at.x - WELL_WIDTH - 1..=at.x + WELL_WIDTH + 1;
     let skyline: Vec<_> =
         columns.map(|x| (0..at.y).find(|&y| is_ground(x, y)).unwrap_or(i32::MAX)).collect();

@@ -81,7 +81,8 @@ fn cells(look: &'static Look, layer: Layer) -> Vec<Canvas> {
         Layer::Back => {
             let quarry = Quarry::new(look);
             let edges = Rim::cells().map(|(rim, origin)| quarry.back_wall(Some(rim), origin));
-            edges.chain(QUARTERS.map(|origin| quarry.back_wall(None, origin))).collect()
+            let wholes = QUARTERS.map(|origin| quarry.back_wall(None, origin));
+            edges.chain(wholes).chain(back::banks()).collect()
         }
         Layer::Decor | Layer::Fringe => look.props.stock.cells.clone(),
         Layer::Terrain => {

@@ -83,7 +83,7 @@ impl Quarry {
 
     /// A farther wall, or with a rim its ragged edge.
     pub(super) fn back_wall(&self, rim: Option<Rim>, (left, top): (i32, i32)) -> Canvas {
-        let raggedness = if self.look.masonry == Masonry::Clods { 2 } else { 9 };
+        let raggedness = if self.look.masonry == Masonry::Clods { 7 } else { 9 };
         Canvas::from_fn(TILE, TILE, |x, y| {
             // Shifted, so that its joints do not line up with those of the rock in front.
             let (left, top) = (left + 11, top + 19);

@@ -13,6 +13,8 @@ use crate::art::palette::CLEAR;
 
 /// Water is at its darkest this many tiles under the air.
 const DEEPEST: i32 = 3;
+/// Light reaches this many tiles in under rock.
+const SPREAD: i32 = 8;
 
 pub(super) struct Water {
     pub(super) stock: Stock,
@@ -59,8 +61,11 @@ pub(super) fn cell(tiles: &Grid<Tile>, at: Pos) -> Option<usize> {
     if !is_wet(at) {
         return None;
     }
-    // Rock counts as depth, so it casts a shadow.
+    // Under rock it is as deep as it is beside the rock, so that a pillar casts no shadow.
     let is_sunk = |&over: &Pos| is_wet(over) || tiles.tile(over) == Tile::Solid;
-    let depth = (1..=DEEPEST).map(|up| at.offset(0, -up)).take_while(is_sunk).count() as i32;
+    let depth = |at: Pos| (1..=DEEPEST).map(|up| at.offset(0, -up)).take_while(is_sunk).count();
+    let beside =
+        |side| (0..=SPREAD).map(move |n| at.offset(side * n, 0)).take_while(|&at| is_wet(at));
+    let depth = beside(-1).chain(beside(1)).map(depth).min().unwrap_or(0) as i32;
     WATER.cells[depth as usize][usize::from(roll(at.x, at.y, 0, 1 + 3 * depth) == 0)]
 }
