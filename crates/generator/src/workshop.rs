@@ -60,7 +60,7 @@ impl<'a> Workshop<'a> {
     /// Carves and populates the rooms that wait for it, and puts the world together.
     pub(crate) fn build(&mut self) -> Result<World, GenerateError> {
         let (carver, populator) = (&self.carver, &self.populator);
-        self.benches.par_iter_mut().enumerate().for_each(|(index, bench)| {
+        self.benches.par_iter_mut().with_max_len(1).enumerate().for_each(|(index, bench)| {
             let id = RoomId::new(index);
             while bench.carving.is_none() && bench.attempts < ATTEMPTS {
                 bench.carving =

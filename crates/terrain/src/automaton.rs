@@ -47,17 +47,26 @@ impl Rule {
         let mut old = [const { Vec::new() }; 3];
         read(map, 0, &mut old[1]);
         read(map, 0, &mut old[2]);
-        let mut changed = false;
+        // The next state of a dead cell for each count of neighbours, and from 16 on of a live one.
+        let counts = u32::from(self.born) | u32::from(self.survives) << 16;
+        let fates: [_; 32] =
+            std::array::from_fn(|at| if counts >> at & 1 == 1 { live } else { dead });
+        let (width, corner) = (map.width() as usize, u8::from(self.diagonals));
+        let (mut cases, mut changed) = (vec![0; width], false);
         for y in 0..map.height() {
             old.rotate_left(1);
             read(map, y + 1, &mut old[2]);
-            let [above, level, below] = old.each_ref().map(|row| row.windows(3));
-            for (cell, (a, (l, b))) in map.row_mut(y).iter_mut().zip(above.zip(level.zip(below))) {
-                let corners = if self.diagonals { a[0] + a[2] + b[0] + b[2] } else { 0 };
-                let neighbours = a[1] + l[0] + l[2] + b[1] + corners;
-                let counts = if l[1] == 1 { self.survives } else { self.born };
-                let next = if counts >> neighbours & 1 == 1 { live } else { dead };
-                let next = if *cell == live || *cell == dead { next } else { *cell };
+            // Counting is a loop of its own, over slices of one length, so that it is vectorised.
+            let [above, level, below] =
+                old.each_ref().map(|row| [0, 1, 2].map(|x| &row[x..][..width]));
+            for (x, case) in cases[..width].iter_mut().enumerate() {
+                let sides = above[1][x] + level[0][x] + level[2][x] + below[1][x];
+                let corners = above[0][x] + above[2][x] + below[0][x] + below[2][x];
+                *case = 16 * level[1][x] + sides + corner * corners;
+            }
+            for (cell, &case) in map.row_mut(y).iter_mut().zip(&cases) {
+                let is_ruled = (*cell == live) | (*cell == dead);
+                let next = if is_ruled { fates[usize::from(case) % 32] } else { *cell };
                 changed |= next != *cell;
                 *cell = next;
             }

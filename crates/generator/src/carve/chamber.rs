@@ -40,8 +40,9 @@ pub(super) fn canvases(cave: &Grid<Option<RoomId>>, count: usize) -> Vec<Canvas>
         let own = Some(RoomId::new(index));
         let mut canvas = Canvas::new(bounds.unwrap_or_default());
         for at in canvas.bounds().tiles().filter(|&at| owners[at] == own) {
-            let is_own = |near| owners.get(near) == Some(&own);
-            if cave[at].is_some() || Rect::spanning(at, at).grown(1).tiles().all(is_own) {
+            let is_own = |dx, dy| owners.get(at.offset(dx, dy)) == Some(&own);
+            let is_own_row = |dy| is_own(-1, dy) & is_own(0, dy) & is_own(1, dy);
+            if cave[at].is_some() || is_own_row(-1) & is_own_row(0) & is_own_row(1) {
                 canvas.free(at);
                 if cave[at].is_some() {
                     canvas.paint(at, Tile::Air);
@@ -52,7 +53,7 @@ pub(super) fn canvases(cave: &Grid<Option<RoomId>>, count: usize) -> Vec<Canvas>
         relief::terrace(&mut canvas, area);
         canvas
     };
-    bounds.into_par_iter().enumerate().map(canvas).collect()
+    bounds.into_par_iter().with_max_len(1).enumerate().map(canvas).collect()
 }
 
 /// A chamber that has proved too tight, with some layers of its rock worn away.

@@ -106,7 +106,11 @@ impl<'a> Ground<'a> {
         if !is_allowed {
             return BLOCKED;
         }
-        sweep(from, to).map(|(foot, top)| self.column(foot, top)).sum()
+        let mut price = 0;
+        for (foot, top) in sweep(from, to) {
+            price += self.column(foot, top);
+        }
+        price
     }
 
     /// Where a player comes down who is at `at` with nothing underfoot, unless it is on spikes.

@@ -1,11 +1,14 @@
 //! Makes a room walkable: joins its anchors, gives its pits a way out, and opens its heights.
 
+use std::cell::LazyCell;
+
 use keyhollow_world::Pos;
 
 use super::canvas::{Canvas, Stance};
 use super::ground::Ground;
 use super::reach::Reach;
-use super::{tidy, trail};
+use super::tidy;
+use super::trail::{self, Finder};
 use crate::dice::Dice;
 
 /// The narrowest ledge that is worth a way up.
@@ -32,14 +35,17 @@ pub(super) fn join(
         let lowest = || ground.places.last().copied();
         let reach = Reach::new(&ground, canvas.anchors.first().copied().or_else(lowest)?);
         let anchor = canvas.anchors.iter().copied().find(|&at| !reach.is_joined(at));
-        if anchor.is_none() && !is_swept {
-            tidy::sweep_specks(canvas);
-            is_swept = true;
-            continue;
+        if anchor.is_none() && !std::mem::replace(&mut is_swept, true) {
+            let mut swept = canvas.clone();
+            tidy::sweep_specks(&mut swept);
+            if swept.tiles != canvas.tiles {
+                *canvas = swept;
+                continue;
+            }
         }
         // The lowest pit comes first, since those above it may drain into it.
         let way = match anchor.or_else(|| reach.places().rev().find(|&at| reach.is_pit(at))) {
-            Some(from) => Some(trail::find(&ground, &reach, from, u32::MAX, dice)?),
+            Some(from) => Some(Finder::new(&ground, &reach).find(from, u32::MAX, dice)?),
             None => detour(&ground, &reach, &mut detours, &mut passed_over, dice),
         };
         let Some(way) = way else {
@@ -60,6 +66,7 @@ fn detour(
     passed_over: &mut Vec<Pos>,
     dice: &mut Dice,
 ) -> Option<Vec<Pos>> {
+    let finder = LazyCell::new(|| Finder::new(ground, reach));
     let mut seen = passed_over.clone();
     for at in reach.places().rev().filter(|&at| !reach.is_joined(at)) {
         if *budget == 0 {
@@ -73,7 +80,7 @@ fn detour(
         if ledge.len() >= WORTHWHILE {
             *budget -= 1;
             passed_over.extend(&ledge);
-            let way = trail::find(ground, reach, at, DETOUR_PRICE, dice);
+            let way = finder.find(at, DETOUR_PRICE, dice);
             if way.as_ref().is_some_and(|way| way.len() <= DETOUR + ledge.len() / 4) {
                 return way;
             }

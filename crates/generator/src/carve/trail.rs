@@ -17,46 +17,56 @@ const LEAP: i32 = HOP + 2;
 /// What a tile of distance is expected to cost. It is more than the least, to keep searches short.
 const EXPECTED: u32 = 4;
 
-/// The places of the cheapest way from `from`, or from any of its fellows, to a joined place,
-/// if that costs less than `budget`.
-pub(super) fn find(
-    ground: &Ground<'_>,
-    reach: &Reach,
-    from: Pos,
-    budget: u32,
-    dice: &mut Dice,
-) -> Option<Vec<Pos>> {
-    let remaining = distances(ground, reach);
-    let (moves, salt) = (moves(ground.rise), dice.within(0..=9999));
-    let mut best = Grid::filled(ground.canvas.bounds(), (budget, from));
-    let mut open = BinaryHeap::new();
-    for at in reach.fellows(from).chain([from]) {
-        best[at] = (0, at);
-        open.push(Reverse((remaining[at] * EXPECTED, 0, at)));
+/// Searches one state of a room for ways.
+pub(super) struct Finder<'a> {
+    ground: &'a Ground<'a>,
+    reach: &'a Reach,
+    remaining: Grid<u32>,
+    moves: Vec<(i32, i32, u32)>,
+}
+
+impl<'a> Finder<'a> {
+    pub(super) fn new(ground: &'a Ground<'a>, reach: &'a Reach) -> Self {
+        Self { ground, reach, remaining: distances(ground, reach), moves: moves(ground.rise) }
     }
-    while let Some(Reverse((_, spent, at))) = open.pop() {
-        if spent > best[at].0 {
-            continue;
+
+    /// The places of the cheapest way from `from`, or from any of its fellows, to a joined place,
+    /// if that costs less than `budget`.
+    pub(super) fn find(&self, from: Pos, budget: u32, dice: &mut Dice) -> Option<Vec<Pos>> {
+        let Self { ground, reach, remaining, moves } = self;
+        let salt = dice.within(0..=9999);
+        let mut best = Grid::filled(ground.canvas.bounds(), (budget, from));
+        let mut open = BinaryHeap::new();
+        for at in reach.fellows(from).chain([from]) {
+            best[at] = (0, at);
+            open.push(Reverse((remaining[at] * EXPECTED, 0, at)));
         }
-        if reach.is_joined(at) {
-            let back = |&at: &Pos| Some(best[at].1).filter(|&before| before != at);
-            return Some(std::iter::successors(Some(at), back).collect());
-        }
-        for &(dx, dy, effort) in &moves {
-            let to = at.offset(dx, dy);
-            let Some(building) = building(ground, to, salt) else { continue };
-            if best.get(to).is_none_or(|&(known, _)| known <= spent + effort + building) {
+        while let Some(Reverse((_, spent, at))) = open.pop() {
+            if spent > best[at].0 {
                 continue;
             }
-            let Some(digging) = digging(ground, at, to) else { continue };
-            let total = spent + effort + building + digging;
-            if total < best[to].0 {
-                best[to] = (total, at);
-                open.push(Reverse((total + remaining[to] * EXPECTED, total, to)));
+            if reach.is_joined(at) {
+                let back = |&at: &Pos| Some(best[at].1).filter(|&before| before != at);
+                return Some(std::iter::successors(Some(at), back).collect());
+            }
+            for &(dx, dy, effort) in moves {
+                let to = at.offset(dx, dy);
+                let Some(&(known, _)) = best.get(to).filter(|it| it.0 > spent + effort) else {
+                    continue;
+                };
+                let building =
+                    building(ground, to, salt).filter(|price| known > spent + effort + price);
+                let Some(building) = building else { continue };
+                let Some(digging) = digging(ground, at, to) else { continue };
+                let total = spent + effort + building + digging;
+                if total < known {
+                    best[to] = (total, at);
+                    open.push(Reverse((total + remaining[to] * EXPECTED, total, to)));
+                }
             }
         }
+        None
     }
-    None
 }
 
 /// The moves that ways are built of, each with its effort. Straight climbs cost more than they

@@ -41,7 +41,7 @@ pub(super) fn lava_lakes() -> Canvas {
         }
         canvas.shade((0, shore), (WIDTH, STOREY - SHORE), |x, y| {
             let bank = 6.0 + 24.0 * field(x - x % 4, top, (32, 32), 6);
-            let heat = 0.7 * field(x, top + y, (16, 1), 8) + 0.4 - y as f32 / 40.0;
+            let heat = 0.7 * field(x, top + y, (16, 1), 8) + 0.42 - y as f32 / 26.0;
             if (y as f32) < bank { banded(b"vwAB", heat, 0, 0) } else { b't' }
         });
         for x in (0..WIDTH).step_by(9) {

@@ -5,7 +5,7 @@ use keyhollow_world::{Grid, Pos, Size};
 use crate::dice::Dice;
 
 /// Each step and its cost. Territories grow faster sideways, since a floor is worth more than a shaft.
-const STEPS: [(i32, i32, usize); 4] = [(1, 0, 1), (-1, 0, 1), (0, 1, 2), (0, -1, 2)];
+const STEPS: [(i32, i32, u16); 4] = [(1, 0, 1), (-1, 0, 1), (0, 1, 2), (0, -1, 2)];
 /// One more than the dearest step, which is up or down from rock.
 const QUEUES: usize = 5;
 const UNOWNED: u16 = u16::MAX;
@@ -13,26 +13,30 @@ const UNOWNED: u16 = u16::MAX;
 /// The territory of every tile. All `count` spread at once, and half as fast through rock, so that
 /// they tend to meet where there is a wall already.
 pub(super) fn share_out(is_open: &Grid<bool>, count: usize, dice: &mut Dice) -> Grid<u16> {
-    let mut owners = is_open.map(|_| UNOWNED);
+    // Each tile's owner so far, and when it gets there.
+    let mut claims = is_open.map(|_| (UNOWNED, u16::MAX));
     let mut queues = [const { Vec::new() }; QUEUES];
-    queues[0].extend(sites(owners.bounds().size(), count as i32, dice).into_iter().zip(0..));
-    let mut now = 0;
-    while queues.iter().any(|queue| !queue.is_empty()) {
-        while let Some((at, owner)) = queues[now].pop() {
-            if owners[at] != UNOWNED {
-                continue;
-            }
-            owners[at] = owner;
+    for (at, owner) in sites(claims.bounds().size(), count as i32, dice).into_iter().zip(0..) {
+        claims[at] = (owner, 0);
+        queues[0].push(at);
+    }
+    for now in 0.. {
+        if queues.iter().all(Vec::is_empty) {
+            break;
+        }
+        while let Some(at) = queues[usize::from(now) % QUEUES].pop() {
+            let (owner, arrival) = claims[at];
             let slowness = if is_open[at] { 1 } else { 2 };
-            for &(dx, dy, cost) in &STEPS {
-                if owners.get(at.offset(dx, dy)) == Some(&UNOWNED) {
-                    queues[(now + cost * slowness) % QUEUES].push((at.offset(dx, dy), owner));
+            for (dx, dy, cost) in STEPS.into_iter().filter(|_| arrival == now) {
+                let then = now + cost * slowness;
+                if let Some(claim) = claims.get_mut(at.offset(dx, dy)).filter(|it| it.1 > then) {
+                    *claim = (owner, then);
+                    queues[usize::from(then) % QUEUES].push(at.offset(dx, dy));
                 }
             }
         }
-        now = (now + 1) % QUEUES;
     }
-    owners
+    claims.map(|&(owner, _)| owner)
 }
 
 /// Points in uneven rows, each with about the same area round it, half as wide again as it is high.

@@ -194,7 +194,8 @@ impl Walk {
         self.run_until(map, starts, follow, |_| false);
     }
 
-    fn run_until(
+    /// Like [`Walk::run`], but stops once `is_done`.
+    pub(super) fn run_until(
         &mut self,
         map: &Map,
         starts: impl IntoIterator<Item = RoomId>,

@@ -82,7 +82,10 @@ fn open_wall(
     dice: &mut Dice,
 ) -> bool {
     let held = map[trip.key_room].held.with(trip.key);
-    to_lock.run(map, [trip.lock_room], |exit| exit.lets_in(held) && from_key.reaches(exit.to));
+    let follow = |exit: Exit| exit.lets_in(held) && from_key.reaches(exit.to);
+    let farthest = |walk: &Walk| walk.steps(*walk.rooms.last()?);
+    let is_too_far = |walk: &Walk| farthest(walk) >= Some(trip.steps - WORTH_A_DOOR);
+    to_lock.run_until(map, [trip.lock_room], follow, is_too_far);
     let mut walls = Vec::new();
     for &wall in &map.draft.spare {
         for (near, far) in [(wall.from, wall.to), (wall.to, wall.from)] {

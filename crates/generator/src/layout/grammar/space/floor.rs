@@ -47,7 +47,7 @@ impl Floor {
 
     /// The sides by which a shape touches a room.
     pub(super) fn contacts(&self, shape: &Shape, room: usize) -> impl Iterator<Item = (Pos, Dir)> {
-        shape.sides().filter(move |&(cell, side)| self.beyond(cell, side) == Some(room))
+        shape.faces().filter(move |&(cell, side)| self.beyond(cell, side) == Some(room))
     }
 
     /// The room beyond each side of a room that has one.

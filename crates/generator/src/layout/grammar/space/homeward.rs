@@ -1,5 +1,7 @@
 //! How far a loop has yet to go, round the rooms and lanes that are in its way.
 
+use std::collections::VecDeque;
+
 use keyhollow_world::{Grid, Pos, Rect};
 
 use super::shapes::Shape;
@@ -16,12 +18,16 @@ impl Homeward {
         let range = Self::range(to_come);
         let (first, reach) = (target.cells()[0], range + Shape::EXTENT);
         let mut steps = Grid::filled(Rect::spanning(first, first).grown(reach), None);
-        let mut ring: Vec<_> = target.sides().map(|(cell, side)| cell.step(side)).collect();
-        for distance in 1..=range {
-            ring.retain(|&cell| {
-                steps[cell].is_none() && is_open(cell) && steps[cell].replace(distance).is_none()
-            });
-            ring = ring.iter().flat_map(|cell| cell.neighbours()).collect();
+        let mut front: VecDeque<_> =
+            target.sides().map(|(cell, side)| (cell.step(side), 1)).collect();
+        while let Some((cell, distance)) = front.pop_front() {
+            if steps[cell].is_none() && is_open(cell) {
+                steps[cell] = Some(distance);
+                let is_new = |&next: &Pos| distance < range && steps[next].is_none();
+                front.extend(
+                    cell.neighbours().into_iter().filter(is_new).map(|next| (next, distance + 1)),
+                );
+            }
         }
         Self(steps)
     }

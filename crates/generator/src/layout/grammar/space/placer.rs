@@ -60,7 +60,7 @@ pub(super) struct Placer<'a> {
     briefs: &'a [Brief],
     graph: Graph,
     watch: Watch<'a>,
-    poses: Vec<Shape>,
+    poses: Vec<(u32, Shape)>,
     /// By room.
     turn_of: Vec<usize>,
     /// By region: the first of its rooms to be placed, round which the others gather.
@@ -138,19 +138,23 @@ impl<'a> Placer<'a> {
             (Homeward::new(target, to_come, |cell| self.is_open(cell, &aside)), to_come)
         });
 
-        let poses = if turn.anchor.is_some() { &self.poses[..] } else { &[Shape::surface()] };
+        let poses = if turn.anchor.is_some() { &self.poses[..] } else { &[(0, Shape::surface())] };
         let pairings = (places.len() * poses.len()) as u64;
         let mut pairing = dice.below(pairings as usize) as u64;
         let (mut best, mut choices, mut hemmed_in) = (None::<(i32, Shape, Vec<Lane>)>, 0, 0);
+        // By place, a bit for each pose that is known not to fit there.
+        let mut misfits = vec![0_u64; places.len()];
         for _ in 0..pairings {
             pairing = (pairing + STRIDE) % pairings;
             let (pose, place) = (pairing as usize / places.len(), pairing as usize % places.len());
-            if !self.is_roomy(turn.room, &poses[pose]) {
+            let (number, pose) = &poses[pose];
+            if misfits[place] >> number & 1 == 1 || !self.is_roomy(turn.room, pose) {
                 continue;
             }
-            let shape = poses[pose].at(places[place]);
+            let shape = pose.at(places[place]);
             if !shape.cells().iter().all(|&cell| is_open(cell)) || !self.suits(turn, &shape, rigour)
             {
+                misfits[place] |= 1 << number;
                 continue;
             }
             let cost = match homeward.as_ref().map(|(way, to_come)| way.strain(&shape, *to_come)) {

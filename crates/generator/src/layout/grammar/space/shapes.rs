@@ -40,12 +40,15 @@ impl Shape {
     pub(super) const EXTENT: i32 = 3;
 
     /// Every shape as often as it is tried, and each once for every cell, with that cell at 0, 0.
-    pub(super) fn poses() -> Vec<Self> {
+    /// Equal poses share a number, which is under 64.
+    pub(super) fn poses() -> Vec<(u32, Self)> {
         let mut poses = Vec::new();
         for &(rows, weight) in SHAPES {
             let shape = Self::drawn(rows);
             for cell in shape.cells() {
-                poses.extend(std::iter::repeat_n(shape.at(Pos::new(-cell.x, -cell.y)), weight));
+                let number = poses.last().map_or(0, |&(last, _)| last + 1);
+                let pose = (number, shape.at(Pos::new(-cell.x, -cell.y)));
+                poses.extend(std::iter::repeat_n(pose, weight));
             }
         }
         poses
@@ -93,10 +96,14 @@ impl Shape {
         self.is_surface && cell.y == 0
     }
 
+    /// Each side of a cell that is not sky, inner ones too.
+    pub(super) fn faces(&self) -> impl Iterator<Item = (Pos, Dir)> {
+        let cells = self.cells().iter().filter(|&&cell| !self.is_sky(cell));
+        cells.flat_map(|&cell| Dir::ALL.map(|side| (cell, side)))
+    }
+
     /// Each side of a cell that faces out of the shape and can hold a door.
     pub(super) fn sides(&self) -> impl Iterator<Item = (Pos, Dir)> {
-        (self.cells().iter().filter(|&&cell| !self.is_sky(cell)))
-            .flat_map(|&cell| Dir::ALL.map(|side| (cell, side)))
-            .filter(|&(cell, side)| !self.cells().contains(&cell.step(side)))
+        self.faces().filter(|&(cell, side)| !self.cells().contains(&cell.step(side)))
     }
 }
