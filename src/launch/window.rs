@@ -4,6 +4,7 @@ use bevy::audio::AudioPlugin;
 use bevy::log::{DEFAULT_FILTER, Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
+use bevy::render::settings::{MemoryHints, WgpuSettings};
 use bevy::window::WindowResolution;
 
 use super::options::Options;
@@ -82,8 +83,13 @@ fn engine(options: &Options, is_heard: bool) -> Result<App, String> {
         .set(WindowPlugin { primary_window: Some(window), ..default() })
         .set(ImagePlugin::default_nearest())
         .set(LogPlugin { level: Level::WARN, filter, ..default() })
-        // There are few shaders, and this way no frame is drawn with one missing.
-        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() });
+        .set(RenderPlugin {
+            render_creation: WgpuSettings { memory_hints: MemoryHints::MemoryUsage, ..default() }
+                .into(),
+            // There are few shaders, and this way no frame is drawn with one missing.
+            synchronous_pipeline_compilation: true,
+            ..default()
+        });
     let mut app = App::new();
     app.add_plugins(if is_heard { engine } else { engine.disable::<AudioPlugin>() })
         .add_systems(Update, (|| drop(std::panic::take_hook())).run_if(run_once));

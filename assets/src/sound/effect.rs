@@ -2,7 +2,7 @@
 
 use super::score::{hertz, key};
 use super::sweep::{Sweep, buzz, hiss, tone};
-use super::tape::Tape;
+use super::tape::{Tape, wav};
 use super::voice::{Voice, bell, harp, horn, marimba, strings};
 
 struct Recipe(Tape);
@@ -48,7 +48,7 @@ macro_rules! effects {
             /// The sound, as a WAV file.
             pub fn wav(self) -> Vec<u8> {
                 match self {
-                    $(Self::$name => $make(Recipe(Tape::once())).0.wav($decibels as f32),)*
+                    $(Self::$name => wav(&$make(Recipe(Tape::once())).0.master($decibels as f32)),)*
                 }
             }
         }

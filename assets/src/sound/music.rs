@@ -3,6 +3,7 @@
 use keyhollow_world::Biome;
 
 use super::score::Score;
+use super::tape::wav;
 
 /// A piece whose end leads into its start without a seam.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,7 +23,12 @@ impl Music {
 
     /// One turn of the loop, as a WAV file.
     pub fn wav(self) -> Vec<u8> {
-        self.score().perform().wav(if self == Self::Guardian { -19.0 } else { -22.0 })
+        wav(&self.samples())
+    }
+
+    /// The same as bare samples at [`RATE`](super::RATE): left and right by turns.
+    pub fn samples(self) -> Vec<i16> {
+        self.score().perform().master(if self == Self::Guardian { -19.0 } else { -22.0 })
     }
 
     fn score(self) -> Score {

@@ -65,24 +65,26 @@ impl Tape {
         self
     }
 
-    /// A 16-bit WAV file whose loudest moment is at `decibels`, if the ceiling allows.
-    pub(super) fn wav(&self, decibels: f32) -> Vec<u8> {
+    /// Left and right by turns, with the loudest moment at `decibels` if the ceiling allows.
+    pub(super) fn master(&self, decibels: f32) -> Vec<i16> {
         let (all, window) = (self.frames.as_flattened(), 2 * samples(HEARING));
         let power = |part: &[f32]| part.iter().map(|sample| sample * sample).sum::<f32>();
         let loudest = (all.chunks(window).map(power).fold(0.0, f32::max) / window as f32).sqrt();
         let peak = all.iter().fold(0.0, |peak, sample| sample.abs().max(peak));
         let gain = (10.0_f32.powf(decibels / 20.0) / loudest).min(CEILING / peak);
-
-        let length = 2 * all.len() as u32;
-        let mut file = Vec::with_capacity(44 + length as usize);
-        file.extend([*b"RIFF", (36 + length).to_le_bytes(), *b"WAVE", *b"fmt "].as_flattened());
-        // 16 bytes of format: plain samples in two channels, four bytes a frame, 16 bits each.
-        let format = [16, 1 | 2 << 16, RATE, 4 * RATE, 4 | 16 << 16];
-        file.extend(format.map(u32::to_le_bytes).as_flattened());
-        file.extend([*b"data", length.to_le_bytes()].as_flattened());
-        for sample in all {
-            file.extend_from_slice(&((sample * gain * f32::from(i16::MAX)) as i16).to_le_bytes());
-        }
-        file
+        all.iter().map(|sample| (sample * gain * f32::from(i16::MAX)) as i16).collect()
     }
+}
+
+/// The WAV file of a [master](Tape::master).
+pub(super) fn wav(samples: &[i16]) -> Vec<u8> {
+    let length = 2 * samples.len() as u32;
+    let mut file = Vec::with_capacity(44 + length as usize);
+    file.extend([*b"RIFF", (36 + length).to_le_bytes(), *b"WAVE", *b"fmt "].as_flattened());
+    // 16 bytes of format: plain samples in two channels, four bytes a frame, 16 bits each.
+    let format = [16, 1 | 2 << 16, RATE, 4 * RATE, 4 | 16 << 16];
+    file.extend(format.map(u32::to_le_bytes).as_flattened());
+    file.extend([*b"data", length.to_le_bytes()].as_flattened());
+    file.extend(samples.iter().flat_map(|sample| sample.to_le_bytes()));
+    file
 }
