@@ -2,26 +2,44 @@
 
 use std::collections::HashMap;
 use std::hash::Hash;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex};
+
+enum Easel<P> {
+    Blank,
+    Painted(P),
+    Taken,
+}
 
 /// What `paint` makes of each of some subjects.
 pub(super) struct Ahead<S, P> {
-    pictures: Arc<HashMap<S, OnceLock<P>>>,
+    easels: Arc<HashMap<S, Mutex<Easel<P>>>>,
     paint: fn(S) -> P,
 }
 
-impl<S: Copy + Eq + Hash + Send + Sync + 'static, P: Clone + Send + Sync + 'static> Ahead<S, P> {
+impl<S: Copy + Eq + Hash + Send + Sync + 'static, P: Send + 'static> Ahead<S, P> {
     pub(super) fn new(subjects: impl IntoIterator<Item = S>, paint: fn(S) -> P) -> Self {
         let subjects: Vec<_> = subjects.into_iter().collect();
-        let pictures = Arc::new(subjects.iter().map(|&it| (it, OnceLock::new())).collect());
-        let painter = Self { pictures: Arc::clone(&pictures), paint };
-        std::thread::spawn(move || subjects.into_iter().for_each(|it| drop(painter.get(it))));
-        Self { pictures, paint }
+        let easels: Arc<HashMap<_, _>> =
+            Arc::new(subjects.iter().map(|&it| (it, Mutex::new(Easel::Blank))).collect());
+        let shared = Arc::clone(&easels);
+        std::thread::spawn(move || {
+            for subject in subjects {
+                if let Ok(mut easel) = shared[&subject].lock()
+                    && matches!(*easel, Easel::Blank)
+                {
+                    *easel = Easel::Painted(paint(subject));
+                }
+            }
+        });
+        Self { easels, paint }
     }
 
-    /// A subject's picture, painted now if the thread has not come to it.
-    pub(super) fn get(&self, subject: S) -> P {
-        let paint = || (self.paint)(subject);
-        self.pictures.get(&subject).map_or_else(paint, |slot| slot.get_or_init(paint).clone())
+    /// Hands over a subject's picture, painted now if the thread has not come to it.
+    pub(super) fn take(&self, subject: S) -> P {
+        let easel = self.easels.get(&subject).and_then(|easel| easel.lock().ok());
+        match easel.map(|mut easel| std::mem::replace(&mut *easel, Easel::Taken)) {
+            Some(Easel::Painted(picture)) => picture,
+            _ => (self.paint)(subject),
+        }
     }
 }

@@ -69,7 +69,7 @@ fn paint(setting: Setting, layers: &Layers, images: &mut Assets<Image>) -> Vec<P
             is_leaving: false,
         }
     };
-    layers.0.get(setting).into_iter().map(plane).collect()
+    layers.0.take(setting).into_iter().map(plane).collect()
 }
 
 fn change(

@@ -98,7 +98,7 @@ fn shade(
     let mut image = blank_image(size.as_uvec2());
     image.sampler = ImageSampler::linear();
     let pixel = |shadow: &f32| [red, green, blue, (shadow.lerp(1.0, veil) * 255.0) as u8];
-    image.data = Some(darkness.shadows.iter().flat_map(pixel).collect());
+    image.data = Some(darkness.shadows.iter().map(pixel).collect::<Vec<_>>().into_flattened());
     if sprite.custom_size.is_none() {
         sprite.image = images.reserve_handle();
     }

@@ -93,6 +93,6 @@ pub(super) fn image(picture: Picture) -> Image {
         TextureDimension::D2,
         picture.into_rgba(),
         TextureFormat::Rgba8UnormSrgb,
-        RenderAssetUsages::default(),
+        RenderAssetUsages::RENDER_WORLD,
     )
 }

@@ -155,7 +155,7 @@ fn draw(
     for ((biome, index), cells) in maps {
         let layer = Layer::ALL[index];
         let tileset = tilesets.images.entry((biome, layer)).or_insert_with(|| {
-            let mut image = gallery::image(tilesets.pictures.get((biome, layer)));
+            let mut image = gallery::image(tilesets.pictures.take((biome, layer)));
             // The tilemap's renderer copies the cells into a texture array.
             image.texture_descriptor.usage |= TextureUsages::COPY_SRC;
             studio.images.add(image)
@@ -180,6 +180,11 @@ fn draw(
             grid_size: tile_size.into(),
             texture: TilemapTexture::Single(tileset.clone()),
             anchor: TilemapAnchor::TopLeft,
+            // The renderer would otherwise set 64 by 64 tiles aside for each map.
+            render_settings: TilemapRenderSettings {
+                render_chunk_size: size.into(),
+                y_sort: false,
+            },
             transform: Transform::from_translation(
                 space::top_left(block.min).extend(depth(layer).z()),
             ),

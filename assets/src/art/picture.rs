@@ -11,8 +11,11 @@ pub struct Picture {
 impl Picture {
     /// A picture with the colour that `colour` gives for each column and row.
     pub fn from_fn(width: u32, height: u32, mut colour: impl FnMut(i32, i32) -> [u8; 4]) -> Self {
-        let places = (0..height as i32).flat_map(|y| (0..width as i32).map(move |x| (x, y)));
-        Self { width, height, pixels: places.map(|(x, y)| colour(x, y)).collect() }
+        let mut pixels = Vec::with_capacity(width as usize * height as usize);
+        for y in 0..height as i32 {
+            pixels.extend((0..width as i32).map(|x| colour(x, y)));
+        }
+        Self { width, height, pixels }
     }
 
     /// A transparent picture.
