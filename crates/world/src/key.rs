@@ -67,8 +67,12 @@ pub struct Key {
 
 impl Key {
     /// A name in the one spelling that keys have: in lower case, with no space around it.
+    /// The double jump is `double_jump`, however its two words are joined.
     pub fn spelling(name: &str) -> String {
-        name.trim().to_lowercase()
+        match name.trim().to_lowercase() {
+            name if name.replace([' ', '-'], "") == "doublejump" => "double_jump".to_owned(),
+            name => name,
+        }
     }
 }
 

@@ -99,6 +99,13 @@ fn a_refusal_gives_line_field_and_what_is_allowed() {
             "(progression: (start: “red”))",
             r#"line 1: progression.start: a name stands in straight double quotes: write "red""#,
         ),
+        ("# mine\n()", "line 1: a comment starts with //, not #"),
+        ("{}", "line 1: this is JSON, not RON; a world file is for `--world` or `check`"),
+        (
+            "(layout: Grammar(rules: (extends: \"paper\", rules: [\n\
+             (name: \"odd\", steps: [\"?\"], pattern: [], replacement: []),\n], recipe: [])))",
+            r#"line 2: layout.rules: rule "odd": there is no step "?""#,
+        ),
         ("// nothing", "line 1: expected an opening (, but the file ends"),
     ] {
         assert_eq!(refusal(text), message);

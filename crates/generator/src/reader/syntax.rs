@@ -81,11 +81,23 @@ impl Stop {
             "a decimal number takes a point, not a comma: write 0.5".to_owned()
         } else if rest.starts_with(['“', '”', '„', '‘', '’', '\'']) {
             "a name stands in straight double quotes: write \"red\"".to_owned()
+        } else if code.trim_start().starts_with('#') {
+            "a comment starts with //, not #".to_owned()
+        } else if text.trim_start().starts_with('{') {
+            "this is JSON, not RON; a world file is for `--world` or `check`".to_owned()
         } else {
             reason(&self.error, rest)
         };
-        ConfigError::new(reason).on_line(self.line).in_field(self.field)
+        let line = line_of_entry(&reason, text).unwrap_or(self.line);
+        ConfigError::new(reason).on_line(line).in_field(self.field)
     }
+}
+
+/// Rules are checked once their whole file is read. This finds the one that a reason begins with.
+fn line_of_entry(reason: &str, text: &str) -> Option<usize> {
+    let (name, _) = reason.strip_prefix("rule ")?.split_once(':')?;
+    let names_it = |line: &str| line.split("name:").skip(1).any(|it| it.trim().starts_with(name));
+    text.lines().position(names_it).map(|index| index + 1)
 }
 
 /// Whether a line gives a field a value such as `3,4`.

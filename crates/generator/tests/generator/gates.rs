@@ -90,6 +90,16 @@ fn shortcuts_shorten_the_walkthrough() {
 }
 
 #[test]
+fn a_teleporter_never_leads_only_to_the_key_that_wakes_it() {
+    for (seed, layout) in layouts("(gates: (one_way: 0.5))", 200).iter().enumerate() {
+        for way in layout.passages().filter(|&way| is_waking_teleporter(layout, way)) {
+            let is_useless = layout[way.to].keys.meets(way.needs) && is_one_way(layout, way);
+            assert!(!is_useless, "seed {seed}");
+        }
+    }
+}
+
+#[test]
 fn no_seed_of_any_preset_fails() {
     for name in preset_names().filter(|&name| name != "caverns") {
         let layouts = layouts(preset_text(name).unwrap(), 300);

@@ -32,7 +32,7 @@ fn has_plunge(layout: &Layout) -> bool {
 
 #[test]
 fn the_manuals_new_rule_does_what_it_says() {
-    let config = Config::load(Path::new("world.ron"), example).unwrap();
+    let config = Config::load(Path::new("mission.ron"), example).unwrap();
     let layout = |seed: i32| generate_layout(&config, &Seed::new(&seed.to_string())).unwrap();
     let with: Vec<_> = (0..100).map(layout).collect();
     assert!(with.iter().all(|layout| flaw(layout).is_none() && layout.room_count() == 40));

@@ -91,6 +91,14 @@ fn a_name_is_the_same_in_any_letter_case() {
 }
 
 #[test]
+fn the_double_jump_is_an_ability_however_its_words_are_joined() {
+    let with = |name| layouts(&format!("(progression: (unlocks: {{\"neutral\": {name:?}}}))"), 1);
+    for name in ["double jump", "Double-Jump", "DoubleJump"] {
+        assert_eq!(with(name), with("double_jump"));
+    }
+}
+
+#[test]
 fn the_limits_on_keys_can_be_reached() {
     for kind in
         ["Jigsaw(rooms_per_region: 3)", "Lattice(rows: 12, cols: 12)", "Grammar(rooms: 100)"]

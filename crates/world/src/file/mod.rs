@@ -118,7 +118,9 @@ impl Contents {
         }
         // The version comes first, since a newer file may differ in everything else.
         let Version { format } = syntax.parse(&text)?;
-        let format = format.ok_or_else(|| refusal("this is no world file: it lacks \"format\""))?;
+        let format = format.ok_or_else(|| {
+            refusal("this is no world file: it lacks \"format\"; a config goes after --config")
+        })?;
         Self::check_format(format.into())?;
         let Spelt(record) = syntax.parse(&text)?;
         read::contents(&record)

@@ -38,15 +38,17 @@ pub(super) fn finish(draft: Draft, config: &GatesConfig, seed: &Seed) -> Plan {
     loops::open(&mut map, &mut dice("loops"));
     let regions = Regions::of(&map);
     keys::place(&mut map, &regions);
+    let first_shortcut = map.links().len();
     if !map.draft.is_sealed {
         shortcuts::add(&mut map, config, &mut dice("shortcuts"));
     }
+    let shortcuts = first_shortcut..map.links().len();
 
     let gates = &mut dice("gates");
     locks::add_two_faced(&mut map, config.two_faced, gates);
     locks::add_old_keys(&mut map, old_keys, gates);
     locks::add_combinations(&mut map, config.combination, gates);
-    one_way::add(&mut map, config.one_way, gates);
+    one_way::add(&mut map, config.one_way, shortcuts, gates);
 
     biomes::assign(&mut map, &regions, &mut dice("biomes"));
     stations::add_shrines(&mut map, &regions);

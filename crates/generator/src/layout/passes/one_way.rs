@@ -1,5 +1,7 @@
 //! Shuts one direction of some links, where another way leads round.
 
+use std::ops::Range;
+
 use keyhollow_world::{Dir, KeySet, RoomId};
 
 use super::map::{Map, Via, Walk};
@@ -27,8 +29,9 @@ const TURNS: [(&[Form], usize, Via); 5] = [
     (&[Form::Drop, Form::Door, Form::Awkward], usize::MAX, Via::AnyRoom),
 ];
 
-/// Makes a share of the links one-way, or as many as is safe.
-pub(super) fn add(map: &mut Map, share: Share, dice: &mut Dice) {
+/// Makes a share of the links one-way, or as many as is safe. Those among `shortcuts` keep the
+/// direction that they were made for.
+pub(super) fn add(map: &mut Map, share: Share, shortcuts: Range<usize>, dice: &mut Dice) {
     let already = map.links().iter().filter(|&&link| !is_two_way(link)).count();
     let mut wanted = quota(share, map.links().len()).saturating_sub(already);
     let mut candidates = Vec::with_capacity(2 * map.links().len());
@@ -47,7 +50,8 @@ pub(super) fn add(map: &mut Map, share: Share, dice: &mut Dice) {
         {
             let link = map.links()[index];
             let shut = if link.from == from { link.reversed() } else { link };
-            if is_two_way(link) && map.has_way_round(index, shut, via, &mut walk) {
+            let is_needed = shortcuts.contains(&index) && link.from != from;
+            if is_two_way(link) && !is_needed && map.has_way_round(index, shut, via, &mut walk) {
                 let link = &mut map.draft.plan.links[index];
                 *(if link.from == from { &mut link.back } else { &mut link.forward }) = None;
                 wanted -= 1;
