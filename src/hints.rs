@@ -6,7 +6,7 @@ use keyhollow_world::{Dir, KeyKind, Rect as Tiles, ThingKind, Tile};
 use crate::controls::Controls;
 use crate::map::{Chart, Lock, Sign};
 use crate::play::space::TILE;
-use crate::play::{Enemy, Guardian, Hero, Phase, Progress, Stage, Touching};
+use crate::play::{Enemy, Guardian, Hero, Progress, Stage, Touching};
 use crate::saves::DataFolder;
 use crate::screen::{Frame, Screen};
 use crate::settings::{Action, Hint, Settings};
@@ -104,7 +104,7 @@ fn give(
     };
     let due = [
         (Hint::Move, true),
-        (Hint::Guardian, guardians.iter().any(|guardian| guardian.phase != Phase::Asleep)),
+        (Hint::Guardian, guardians.iter().any(Guardian::is_awake)),
         (Hint::Shoot, enemies.iter().any(is_threat)),
         (Hint::Swim, player.is_swimming(&stage.course)),
         (Hint::Shrine, touches(|kind| kind == ThingKind::Shrine)),

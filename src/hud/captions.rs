@@ -8,9 +8,7 @@ use keyhollow_world::{Biome, KeyId, KeyKind, KeySet, Keys, ThingKind, TreasureKi
 use super::sheet::{GREY, INK, LINE, MIDDLE, Rgb, Sheet, Stamp, TOP, WHITE, area, width_of, wrap};
 use crate::controls::Controls;
 use crate::notices::Notices;
-use crate::play::{
-    Cue, Guardian, Happening, Hero, Phase, Progress, Spotlight, Stage, Touching, space,
-};
+use crate::play::{Cue, Guardian, Happening, Hero, Progress, Spotlight, Stage, Touching, space};
 use crate::settings::{Action, Settings};
 use crate::view::View;
 
@@ -130,7 +128,7 @@ pub(super) fn listen(
     captions.banner.take_if(|banner| banner.line.is_empty() && banner.title != name_of(biome));
     if captions.banner.is_none()
         && progress.seconds() > LOGO_SECONDS
-        && guardians.iter().all(|guardian| guardian.phase == Phase::Asleep)
+        && !guardians.iter().any(Guardian::is_awake)
         && captions.greeted.insert(biome)
     {
         captions.banner = Some(Banner::new(name_of(biome), "", WHITE));

@@ -8,7 +8,7 @@ use super::sheet::{
     width_of, wrap,
 };
 use crate::controls::Controls;
-use crate::menu::{Menu, Page, Row};
+use crate::menu::{Menu, Page, Row, VICTORY_PAUSE};
 use crate::play::{Progress, Stage};
 
 const PITCH: i32 = LINE + 2;
@@ -54,8 +54,8 @@ pub(super) fn paint(
     let panel = area(IVec2::new((size.x - width) / 2, top), IVec2::new(width, height));
 
     sheet.opacity = match menu.page {
-        // The goal's burst of light is seen first.
-        Page::Victory => ((menu.age - 1.3) / 0.5).clamp(0.0, 1.0),
+        // The goal's burst of light is seen first. The page is whole once it takes buttons.
+        Page::Victory => (1.0 - (VICTORY_PAUSE - menu.age) / 0.5).clamp(0.0, 1.0),
         _ => (menu.age / 0.08).min(1.0),
     };
     let title = if menu.page == Page::Pause {

@@ -11,7 +11,7 @@ use super::sheet::{
 use crate::autoplay::Pilot;
 use crate::controls::Controls;
 use crate::hints::Hinting;
-use crate::play::{Coin, Guardian, Hero, Phase, Progress, Stage, Vitality};
+use crate::play::{Coin, Guardian, Hero, Progress, Stage, Vitality};
 use crate::settings::{Action, Settings};
 
 const MARGIN: i32 = 6;
@@ -65,8 +65,7 @@ pub(super) fn paint(
     rows(shown.iter().map(|key| Stamp::Badge(layout.keys.emblem(key))).collect(), y, &mut sheet);
 
     let size = sheet.size;
-    for (guardian, vitality) in
-        guardians.iter().filter(|(guardian, _)| guardian.phase != Phase::Asleep).take(1)
+    for (guardian, vitality) in guardians.iter().filter(|(guardian, _)| guardian.is_awake()).take(1)
     {
         let name = stage.thing(guardian.thing).key().map(|key| title(key, &layout.keys));
         sheet.text(name.unwrap_or_default(), IVec2::new(size.x / 2, MARGIN - 2), TOP, WHITE);

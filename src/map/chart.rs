@@ -89,18 +89,18 @@ impl Chart {
                 (true, false) => Lock::Ready,
                 (true, true) => Lock::Passed,
             };
+            let is_plain = passage.needs.is_empty();
+            if is_plain && lock == Lock::Passed {
+                continue;
+            }
             // A door on the same doorway, or the way back, shares one mark with this.
             let shared = signs.iter_mut().find_map(|(tiles, sign)| match sign {
                 Sign::Gate(keys, _, lock) if tiles.grown(4).contains(at) => Some((keys, lock)),
                 _ => None,
             });
             match shared {
-                Some(_) if passage.needs.is_empty() => {}
-                None if passage.needs.is_empty() => {
-                    signs.extend(
-                        (lock == Lock::Ready).then_some((Rect::spanning(at, at), Sign::Onward)),
-                    );
-                }
+                Some(_) if is_plain => {}
+                None if is_plain => signs.push((Rect::spanning(at, at), Sign::Onward)),
                 Some((keys, known)) => {
                     *keys |= passage.needs;
                     *known = if lock == Lock::Shut { lock } else { *known };

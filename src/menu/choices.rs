@@ -19,7 +19,7 @@ use crate::settings::{Action, Bindings, Settings};
 use crate::terminal::say;
 
 /// The victory screen ignores buttons for this long, so that a last jump does not dismiss it.
-const VICTORY_PAUSE: f32 = 1.8;
+pub(crate) const VICTORY_PAUSE: f32 = 1.8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Choice {

@@ -9,6 +9,7 @@ use bevy::input::keyboard::KeyboardInput;
 use bevy::prelude::*;
 use bevy::window::WindowFocused;
 
+pub(crate) use choices::VICTORY_PAUSE;
 pub(crate) use rows::Row;
 
 use crate::autoplay::Pilot;

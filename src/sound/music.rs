@@ -11,7 +11,7 @@ use bevy::prelude::*;
 use keyhollow_assets::sound::{Music, RATE};
 
 use super::loudness;
-use crate::play::{Guardian, Phase, Stage};
+use crate::play::{Guardian, Stage};
 use crate::screen::{Frame, Screen};
 use crate::settings::Settings;
 use crate::view::View;
@@ -81,7 +81,7 @@ fn play(
     mut recording: Local<Option<JoinHandle<(Music, Vec<i16>)>>>,
     mut commands: Commands,
 ) {
-    let is_fight = guardians.iter().any(|guardian| guardian.phase != Phase::Asleep);
+    let is_fight = guardians.iter().any(Guardian::is_awake);
     let wanted = if is_fight { Music::Guardian } else { Music::Biome(stage.biome(view.room)) };
     let finished = recording.take_if(|thread| thread.is_finished());
     if let Some(Ok((music, samples))) = finished.map(JoinHandle::join) {

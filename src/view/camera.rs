@@ -109,7 +109,7 @@ fn follow(
     }
 
     let is_chamber = stage.world.layout[room].cells.is_empty();
-    // A door stands across a room's border, and its lowest floor is to clear the line of controls.
+    // A tile more shows a door whole, and keeps the lowest floor clear of the line of controls.
     let bounds = stage.rooms.bounds(room).grown(if is_chamber || door.is_some() { 4 } else { 1 });
     let wish = Vec2::new(subject.x.round() + view.lead.round(), view.height.round());
     let confined = confine(wish, view.size, space::area(bounds));

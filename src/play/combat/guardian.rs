@@ -119,6 +119,11 @@ impl Guardian {
     /// Of the part that hurts, in pixels: low enough for the lowest jump that a config allows to clear.
     pub(crate) const HALF_SIZE: Vec2 = Vec2::new(12.0, 12.0);
 
+    /// Whether the fight is on.
+    pub(crate) fn is_awake(&self) -> bool {
+        self.phase != Phase::Asleep
+    }
+
     /// Whether the hero is alive and in its room.
     pub(super) fn faces(&self, hero: &Hero, stage: &Stage) -> bool {
         let room = stage.rooms.room_at(hero.player().body().feet());
