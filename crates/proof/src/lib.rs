@@ -22,5 +22,5 @@ pub use error::{FREE_KEY_LIMIT, KEY_SET_LIMIT, ProofError, STATE_LIMIT};
 pub use graph::{Errand, check_layout, walkthrough};
 pub use reach::{Reach, possibly_reached, surely_reached};
 pub use report::{Fault, FaultKind, Report, Verdicts};
-pub use route::{Leg, Route, Trek, longest_treks, winning_route};
+pub use route::{Leg, Route, Trek, exploring_route, longest_treks, winning_route};
 pub use tiles::check_world;

@@ -1,24 +1,21 @@
-//! The winning route: the proof's edges, chained into the inputs that win the game.
+//! Routes: the proof's edges, chained into the inputs that win the game.
 
+mod errand;
 mod runner;
 mod shrines;
+mod tour;
 mod travel;
 
-use std::collections::BTreeSet;
+use keyhollow_motion::Input;
+use keyhollow_world::{RoomId, World};
 
-use keyhollow_motion::{Input, Player};
-use keyhollow_world::{KeySet, Pos, RoomId, ThingKind, World};
-
-use crate::error::{KEY_SET_LIMIT, ProofError};
+use crate::error::ProofError;
 use crate::site::Site;
-use crate::surely::pilot::{Flier, Slack};
-use crate::surely::posts::Post;
-use crate::surely::swim::Swimmer;
-use crate::surely::{Edge, Sure, Way};
+use crate::surely::Sure;
 use crate::tiles;
-use runner::Runner;
+use errand::Errand;
 pub use shrines::{Trek, longest_treks};
-use travel::Roads;
+use tour::Aim;
 
 /// How many edges of a tour one shortcut may leave out.
 const AHEAD: usize = 64;
@@ -38,7 +35,7 @@ impl Route {
     }
 }
 
-/// The way to one key, lever, guardian or teleporter, or to the goal.
+/// The way to one key, lever, guardian, treasure or teleporter, or to the goal.
 ///
 /// It begins with a [`Player::standing`] on the spawn, at the far end of the last teleporter, or
 /// where the last leg ended. It ends with the player settled on the middle of the thing's tile; a
@@ -58,17 +55,29 @@ pub struct Leg {
 ///
 /// Every world that [`crate::check_world`] finds sound has one.
 pub fn winning_route(world: &World) -> Result<Route, ProofError> {
+    route(world, Aim::Win)
+}
+
+/// An explorer's way to win a world, which goes to the nearest key or treasure until none is left.
+///
+/// It knows the way to each, but not what lies beyond, and never uses a fast-travel stop. It fails
+/// if that leads it into a trap, which no sound world has.
+pub fn exploring_route(world: &World) -> Result<Route, ProofError> {
+    route(world, Aim::Explore)
+}
+
+fn route(world: &World, aim: Aim) -> Result<Route, ProofError> {
     let site = Site::new(world)?;
     let mut sure = tiles::sure_ways(&site)?;
     // The proof's ways are roundabout, so quicker ones are sought along a first tour.
-    let visits = visits(&sure, &Tour::errands(&site, &sure)?);
+    let visits = visits(&sure, &tour::errands(&site, &sure, aim).ok_or(ProofError::NoRoute)?);
     sure.add_shortcuts(&site, |from, to| {
         let comes_soon = |at: &usize| visits[to].iter().any(|to| (at + 1..at + AHEAD).contains(to));
         visits[from].iter().any(comes_soon)
     });
 
     let (mut legs, mut at) = (Vec::new(), site.spawn);
-    for errand in Tour::errands(&site, &sure)? {
+    for errand in tour::errands(&site, &sure, aim).ok_or(ProofError::NoRoute)? {
         errand.play(&site, &sure, at, &mut legs).ok_or(ProofError::NoRoute)?;
         at = errand.post.at;
     }
@@ -83,112 +92,4 @@ fn visits(sure: &Sure, errands: &[Errand<'_>]) -> Vec<Vec<usize>> {
         visits[run].push(number);
     }
     visits
-}
-
-/// The edges to one key or to the goal.
-struct Errand<'a> {
-    keys: KeySet,
-    edges: Vec<&'a Edge>,
-    thing: usize,
-    post: Post,
-}
-
-/// The search for an order of errands. It turns back only in a world that has a trap.
-struct Tour<'a> {
-    site: &'a Site<'a>,
-    sure: &'a Sure,
-    roads: Roads<'a>,
-    tried: BTreeSet<(usize, KeySet)>,
-}
-
-impl<'a> Tour<'a> {
-    /// The errands that win from the spawn, in order.
-    fn errands(site: &'a Site<'a>, sure: &'a Sure) -> Result<Vec<Errand<'a>>, ProofError> {
-        let mut tour = Self { site, sure, roads: Roads::new(sure), tried: BTreeSet::new() };
-        let start = sure.start_run().zip(sure.start);
-        let errands = start.and_then(|start| tour.onward(start, site.world.layout.start_keys));
-        Ok(errands.ok_or(ProofError::NoRoute)?.into_iter().rev().collect())
-    }
-
-    /// The errands that win from a tile of a run, the last one first.
-    fn onward(&mut self, (run, at): (usize, Pos), keys: KeySet) -> Option<Vec<Errand<'a>>> {
-        if self.tried.len() > KEY_SET_LIMIT || !self.tried.insert((run, keys)) {
-            return None;
-        }
-        let (things, travel) = (&self.site.world.things, self.roads.travel(run, at, keys));
-        let mut errands: Vec<_> = (things.iter().zip(&self.sure.posts).enumerate())
-            .filter(|(_, (thing, _))| {
-                thing.kind == ThingKind::Goal || thing.key().is_some_and(|key| !keys.contains(key))
-            })
-            .filter_map(|(thing, (_, post))| {
-                let post = post.filter(|post| keys.covers(post.needs))?;
-                let (ticks, edges) = travel.to(post.run, post.at)?;
-                Some((ticks, Errand { keys, edges, thing, post }))
-            })
-            .collect();
-        drop(travel);
-        errands.sort_by_key(|(ticks, errand)| (things[errand.thing].key().is_some(), *ticks));
-        errands.into_iter().find_map(|(_, errand)| {
-            let mut rest = match things[errand.thing].key() {
-                Some(key) => self.onward((errand.post.run, errand.post.at), keys.with(key))?,
-                None => Vec::new(),
-            };
-            rest.push(errand);
-            Some(rest)
-        })
-    }
-}
-
-impl Errand<'_> {
-    /// Adds its legs, for a player who is put on `start`.
-    fn play(
-        &self,
-        site: &Site<'_>,
-        sure: &Sure,
-        mut start: Pos,
-        legs: &mut Vec<Leg>,
-    ) -> Option<()> {
-        let mut runner = Runner::new(site, start, self.keys)?;
-        for (number, edge) in self.edges.iter().enumerate() {
-            let next = self.edges.get(number + 1).map_or(self.post.at, |next| next.ends().0);
-            match edge.way {
-                Way::Manoeuvre(plan) => runner.fly(plan, &sure.runs[edge.to], next)?,
-                Way::Swim(ref swim) => {
-                    let swimmer = Swimmer::new(swim, Slack::Exact);
-                    runner.as_proved(swim.from, swimmer, swim.length(), &sure.runs[edge.to])?;
-                }
-                Way::Teleport { thing, from, to, .. } => {
-                    runner.settle(from)?;
-                    legs.push(self.leg(site, start, runner.inputs, thing));
-                    (start, runner) = (to, Runner::new(site, to, self.keys)?);
-                }
-            }
-        }
-        if let Some(jump) = self.post.jump {
-            let mut target = sure.runs[self.post.run];
-            target.kind.wins = true;
-            runner.as_proved(jump.from, Flier::new(jump, Slack::Exact), jump.length(), &target)?;
-        }
-        runner.settle(self.post.at)?;
-        legs.push(self.leg(site, start, runner.inputs, self.thing));
-        Some(())
-    }
-
-    fn leg(&self, site: &Site<'_>, start: Pos, inputs: Vec<Input>, thing: usize) -> Leg {
-        let mut player = Player::standing(start, &site.course);
-        let tiles = inputs.iter().map(|&input| {
-            player.step(input, self.keys, &site.course);
-            player.body().feet()
-        });
-        let mut rooms: Vec<_> = Vec::new();
-        for room in [start].into_iter().chain(tiles).filter_map(|at| site.rooms.room_at(at)) {
-            // A jump that dips into a room and comes straight back does not pass it.
-            match rooms[..] {
-                [.., last] if last == room => {}
-                [.., before, _] if before == room => drop(rooms.pop()),
-                _ => rooms.push(room),
-            }
-        }
-        Leg { inputs, thing, rooms }
-    }
 }

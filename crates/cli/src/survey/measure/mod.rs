@@ -53,6 +53,7 @@ measures! {
     Danger4 "danger_4",
     Danger5 "danger_5",
     WalkSeconds "walk_seconds",
+    ExploreSeconds "explore_seconds",
     FirstAbilitySeconds "first_ability_seconds",
     LaterTreasure "later_treasure",
     DarkSeconds "dark_seconds",

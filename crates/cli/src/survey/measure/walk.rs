@@ -1,7 +1,7 @@
 //! The slow measures, which need the proof's knowledge of how the player moves.
 
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_proof::{ProofError, Route, longest_treks, possibly_reached, winning_route};
+use keyhollow_proof::{ProofError, Route, exploring_route, longest_treks, possibly_reached, winning_route};
 use keyhollow_world::{Biome, ThingKind, World};
 
 use super::locks::steps_from;
@@ -12,6 +12,7 @@ const SECOND: usize = TICKS_PER_SECOND as usize;
 pub(super) fn measure(world: &World, measures: &mut Measures) -> Result<(), ProofError> {
     let route = winning_route(world)?;
     measures.ratio(Measure::WalkSeconds, route.ticks(), SECOND);
+    measures.ratio(Measure::ExploreSeconds, exploring_route(world)?.ticks(), SECOND);
     let abilities = world.layout.keys.abilities();
     let gives_ability =
         |thing: usize| world.things[thing].key().is_some_and(|key| abilities.contains(key));
