@@ -206,6 +206,14 @@ impl Rect {
         }
     }
 
+    /// The tiles that lie in both, if any do.
+    #[inline]
+    pub fn intersection(self, other: Self) -> Option<Self> {
+        let min = Pos::new(self.min.x.max(other.min.x), self.min.y.max(other.min.y));
+        let max = Pos::new(self.max.x.min(other.max.x), self.max.y.min(other.max.y));
+        (min.x <= max.x && min.y <= max.y).then_some(Self { min, max })
+    }
+
     /// This block with `by` more tiles on every side, or fewer if `by` is negative.
     #[inline]
     pub const fn grown(self, by: i32) -> Self {

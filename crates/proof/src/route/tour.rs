@@ -88,7 +88,12 @@ impl<'a> Tour<'a> {
     }
 
     /// The errand to a thing that is within reach, and its ticks.
-    fn errand(&self, travel: &Travel<'_, 'a>, thing: usize, keys: KeySet) -> Option<(u32, Errand<'a>)> {
+    fn errand(
+        &self,
+        travel: &Travel<'_, 'a>,
+        thing: usize,
+        keys: KeySet,
+    ) -> Option<(u32, Errand<'a>)> {
         let post = self.sure.posts[thing].filter(|post| keys.covers(post.needs))?;
         let (ticks, edges) = travel.to(post.run, post.at)?;
         Some((ticks, Errand { keys, edges, thing, post }))

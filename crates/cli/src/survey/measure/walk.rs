@@ -1,7 +1,9 @@
 //! The slow measures, which need the proof's knowledge of how the player moves.
 
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_proof::{ProofError, Route, exploring_route, longest_treks, possibly_reached, winning_route};
+use keyhollow_proof::{
+    ProofError, Route, exploring_route, longest_treks, possibly_reached, winning_route,
+};
 use keyhollow_world::{Biome, ThingKind, World};
 
 use super::locks::steps_from;

@@ -14,7 +14,10 @@ use crate::progression::Zone;
 
 /// How many pieces are drawn by weight for an edge before all are tried in turn.
 const DRAWS: usize = 6;
-/// How often growth goes on from the newest rooms, which makes routes and not a bush of dead ends.
+/// A region first grows in a line, until it is so many links deep or two thirds as deep as it has
+/// rooms. Its key then lies far in, and no world is over in a moment.
+const SPINE: usize = 6;
+/// After that, how often growth goes on from the newest rooms, which makes routes and not a bush.
 const ONWARD_PERCENT: i32 = 70;
 /// The edges of about one room.
 const NEWEST_EDGES: usize = 6;
@@ -58,7 +61,6 @@ impl Growth<'_, '_> {
     /// mandatory edge cannot be met is taken off again, with all that came after it.
     pub(super) fn fill(&mut self, count: usize) -> bool {
         let heart = self.heart(count);
-        let drawn = &self.board.set.drawn;
         let mut open = Vec::new();
         // Rooms before this one have every mandatory edge met, and their other edges in `open`.
         let mut settled = self.first;
@@ -77,8 +79,7 @@ impl Growth<'_, '_> {
                     continue;
                 };
                 open.truncate(before);
-                let join = if size < count { Join::Growing } else { Join::Closing };
-                if self.join(edge, drawn, join, true) {
+                if self.grow(edge, count.saturating_sub(size)) {
                     continue;
                 }
                 let kept = settled.saturating_sub(stalls / STALLS_A_ROOM);
@@ -93,14 +94,22 @@ impl Growth<'_, '_> {
                 }
             } else if size >= count {
                 return true;
-            } else if let Some(edge) = self.take_edge(&mut open, &heart) {
-                self.join(edge, drawn, Join::Growing, true);
+            } else if let Some(edge) = self.take_edge(&mut open, &heart, count) {
+                self.grow(edge, count - size);
                 stalls = 0;
             } else {
                 return false;
             }
         }
         false
+    }
+
+    /// Joins a room onto an edge of a region that lacks so many. The last one brings no mandatory
+    /// edge if it can, since closing that would take a room too many.
+    fn grow(&mut self, edge: Edge, lacking: usize) -> bool {
+        let drawn = &self.board.set.drawn;
+        let join = if lacking > 0 { Join::Growing } else { Join::Closing };
+        (lacking == 1 && self.join(edge, drawn, join, false)) || self.join(edge, drawn, join, true)
     }
 
     /// Adds the goal room, as deep in the region as it fits.
@@ -187,14 +196,18 @@ impl Growth<'_, '_> {
     }
 
     /// Takes the better of two open edges out of the list: one in a wall, near the heart.
-    fn take_edge(&mut self, open: &mut Vec<Edge>, heart: &Heart) -> Option<Edge> {
-        let among = if self.dice.percent(ONWARD_PERCENT) { NEWEST_EDGES } else { usize::MAX };
+    fn take_edge(&mut self, open: &mut Vec<Edge>, heart: &Heart, count: usize) -> Option<Edge> {
+        let spine = SPINE.min(2 * count / 3) as i32;
+        let is_shallow = self.board.rooms[self.first..].iter().all(|room| room.depth < spine);
+        let newest = if self.dice.percent(ONWARD_PERCENT) { NEWEST_EDGES } else { usize::MAX };
         let cost = |edge: Edge| {
             let (dx, dy) = (edge.beyond().x - heart.cell.x, edge.beyond().y - heart.cell.y);
             let climb = if edge.side.is_horizontal() { 0 } else { 3 };
             dx.abs() * heart.stretch.0 + dy.abs() * heart.stretch.1 + climb
         };
-        while !open.is_empty() {
+        while let Some(last) = open.last() {
+            let of_last_room = open.iter().rev().take_while(|edge| edge.room == last.room);
+            let among = if is_shallow { of_last_room.count() } else { newest };
             let [a, b] = [(); 2].map(|()| open.len() - 1 - self.dice.below(among.min(open.len())));
             let edge = open.swap_remove(if cost(open[a]) <= cost(open[b]) { a } else { b });
             if self.board.is_vacant(edge.beyond()) {

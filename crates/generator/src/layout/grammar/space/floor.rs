@@ -5,6 +5,7 @@
 use keyhollow_world::{Cell, Dir, Grid, Pos, Rect};
 
 use super::Joint;
+use super::patch::{Bits, Patch};
 use super::shapes::Shape;
 use crate::dice::Dice;
 use crate::plan::Way;
@@ -35,10 +36,21 @@ impl Floor {
     }
 
     /// Whether a block lies under the sky, and no room covers any of it.
-    pub(super) fn is_clear(&self, Rect { min, max }: Rect) -> bool {
-        let mut rows = min.y.max(self.bounds.min.y)..=max.y.min(self.bounds.max.y);
-        let columns = min.x.max(self.bounds.min.x)..=max.x.min(self.bounds.max.x);
-        min.y >= 0 && rows.all(|y| columns.clone().all(|x| self.owner(Pos::new(x, y)).is_none()))
+    pub(super) fn is_clear(&self, block: Rect) -> bool {
+        block.min.y >= 0 && self.covered(block).next().is_none()
+    }
+
+    /// The cells of a patch that are not free.
+    pub(super) fn taken(&self, patch: Patch) -> Bits {
+        let bounds = patch.bounds();
+        let sky = Rect { max: Pos::new(bounds.max.x, -1), ..bounds };
+        patch.block(sky) | patch.bits(self.covered(bounds))
+    }
+
+    /// The cells of a block that rooms cover.
+    fn covered(&self, block: Rect) -> impl Iterator<Item = Pos> {
+        let block = block.intersection(self.bounds);
+        block.into_iter().flat_map(Rect::tiles).filter(|&cell| self.owner(cell).is_some())
     }
 
     fn owner(&self, cell: Pos) -> Option<usize> {
@@ -46,8 +58,8 @@ impl Floor {
     }
 
     /// The sides by which a shape touches a room.
-    pub(super) fn contacts(&self, shape: &Shape, room: usize) -> impl Iterator<Item = (Pos, Dir)> {
-        shape.faces().filter(move |&(cell, side)| self.beyond(cell, side) == Some(room))
+    fn contacts(&self, shape: &Shape, room: usize) -> impl Iterator<Item = (Pos, Dir)> {
+        shape.sides().filter(move |&(cell, side)| self.beyond(cell, side) == Some(room))
     }
 
     /// The room beyond each side of a room that has one.

@@ -1,46 +1,60 @@
 //! How far a loop has yet to go, round the rooms and lanes that are in its way.
 
-use std::collections::VecDeque;
+use keyhollow_world::{Grid, Pos, Rect, Size};
 
-use keyhollow_world::{Grid, Pos, Rect};
-
+use super::floor::Floor;
 use super::shapes::Shape;
 
 /// A loop whose end is further than this is only steered, and not yet held to closing.
 const RANGE: i32 = 24;
 
-/// For each open cell near the room at which a loop closes: the steps from there.
-pub(super) struct Homeward(Grid<Option<i32>>);
+/// The steps to a cell that has not been reached, and to one that lies in a lane.
+const UNREACHED: u8 = 0;
+const SHUT: u8 = u8::MAX;
+
+pub(super) struct Homeward {
+    /// For each open cell near the room at which a loop closes: the steps from there.
+    steps: Grid<u8>,
+    to_come: i32,
+}
 
 impl Homeward {
     /// Measures as far as the rooms to come can span, and the room before them.
-    pub(super) fn new(target: &Shape, to_come: i32, is_open: impl Fn(Pos) -> bool) -> Self {
-        let range = Self::range(to_come);
-        let (first, reach) = (target.cells()[0], range + Shape::EXTENT);
-        let mut steps = Grid::filled(Rect::spanning(first, first).grown(reach), None);
-        let mut front: VecDeque<_> =
-            target.sides().map(|(cell, side)| (cell.step(side), 1)).collect();
-        while let Some((cell, distance)) = front.pop_front() {
-            if steps[cell].is_none() && is_open(cell) {
-                steps[cell] = Some(distance);
-                let is_new = |&next: &Pos| distance < range && steps[next].is_none();
-                front.extend(
-                    cell.neighbours().into_iter().filter(is_new).map(|next| (next, distance + 1)),
-                );
-            }
+    pub(super) fn new(
+        floor: &Floor,
+        target: usize,
+        to_come: i32,
+        lanes: impl Iterator<Item = Rect>,
+    ) -> Self {
+        let (target, range) = (&floor.shapes[target], span(to_come).min(RANGE));
+        let block =
+            Rect::new(target.corner(), Size::new(Shape::EXTENT, Shape::EXTENT)).grown(range);
+        let mut steps = Grid::filled(block, UNREACHED);
+        for lane in lanes.filter_map(|lane| lane.intersection(block)) {
+            lane.tiles().for_each(|cell| steps[cell] = SHUT);
         }
-        Self(steps)
-    }
-
-    /// How many steps from the end of the loop are measured.
-    pub(super) fn range(to_come: i32) -> i32 {
-        span(to_come).min(RANGE)
+        let mut reached = Vec::with_capacity(64);
+        let mut reach = |cell, distance, reached: &mut Vec<(Pos, i32)>| {
+            if steps[cell] == UNREACHED && floor.is_free(cell) {
+                steps[cell] = distance as u8;
+                reached.push((cell, distance));
+            }
+        };
+        target.sides().for_each(|(cell, side)| reach(cell.step(side), 1, &mut reached));
+        let mut next = 0;
+        while let Some(&(cell, distance)) = reached.get(next).filter(|it| it.1 < range) {
+            next += 1;
+            cell.neighbours().into_iter().for_each(|cell| reach(cell, distance + 1, &mut reached));
+        }
+        Self { steps, to_come }
     }
 
     /// By how many steps a shape is further off than rooms of one screen would span, or `None` if
     /// the loop cannot close from there.
-    pub(super) fn strain(&self, shape: &Shape, to_come: i32) -> Option<i32> {
-        let steps = shape.cells().iter().filter_map(|&cell| *self.0.get(cell)?).min();
+    pub(super) fn strain(&self, shape: &Shape) -> Option<i32> {
+        let to_come = self.to_come;
+        let steps = shape.cells().iter().filter_map(|&cell| self.steps.get(cell).copied());
+        let steps = steps.filter(|steps| ![UNREACHED, SHUT].contains(steps)).min().map(i32::from);
         let steps = steps.or((span(to_come) > RANGE).then_some(span(to_come)))?;
         Some((steps - to_come - 1).max(0))
     }

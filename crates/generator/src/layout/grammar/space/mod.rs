@@ -1,13 +1,16 @@
 //! Lays a graph of rooms flat, so that joined rooms really adjoin.
 //!
-//! Rooms are placed one by one, in the order of [`turns`]. Each keeps a lane free for every
-//! neighbour that is still to come, so that few get walled in. When one does not fit, the last few
+//! Rooms are placed one by one, in the order of [`turns`]. Each keeps [`lanes`] free for the
+//! neighbours that are still to come, so that few get walled in. When one does not fit, the last few
 //! are taken up and placed again. Only after many such tries does a joint become a teleporter.
 
 mod floor;
 mod homeward;
+mod lanes;
+mod patch;
 mod placer;
 mod shapes;
+mod site;
 mod turns;
 
 use keyhollow_world::Dir;
@@ -18,7 +21,9 @@ pub(super) use floor::Floor;
 use placer::{Placer, Rigour};
 
 /// How often rooms are taken up again to get one room further.
-const TRIES: usize = 60;
+const TRIES: usize = 40;
+/// Likewise, for each room that may be taken up.
+const TRIES_A_ROOM: usize = 3;
 /// The most rooms that are taken up, counted back from the furthest that did not fit.
 const REACH_BACK: usize = 40;
 
@@ -84,14 +89,15 @@ pub(super) fn lay_flat(
 
 /// Places the last rooms anew until the next one fits too, or else puts them back as they were.
 fn rearrange(placer: &mut Placer, settled: usize, dice: &mut Dice) -> bool {
-    if placer.placed() <= settled {
+    // A room that fails beside a settled one is walled in by rooms that are settled too.
+    if placer.anchor_turn() < settled {
         return false;
     }
     let (stuck, before) = (placer.placed(), placer.since(settled));
-    for tries in 1..=TRIES {
+    for tries in 1..=TRIES.min(TRIES_A_ROOM * before.len()) {
         // Mostly the last rooms are to blame, but at times the one that the next must adjoin.
         let blamed = if tries % 3 == 0 { placer.oldest_tie() } else { placer.placed() - 1 };
-        placer.keep(blamed.saturating_sub(dice.below(1 + tries / 6)).max(settled));
+        placer.keep(blamed.saturating_sub(dice.below(1 + tries / 2)).max(settled));
         while placer.place(Rigour::Strict, dice) {
             if placer.placed() > stuck {
                 return true;

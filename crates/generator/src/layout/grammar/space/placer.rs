@@ -1,11 +1,17 @@
 //! Finds a shape and a place for the next room.
 
-use keyhollow_world::{Dir, Pos, Rect};
+use std::cell::LazyCell;
+use std::sync::LazyLock;
+
+use keyhollow_world::{Pos, Rect};
 
 use super::Brief;
 use super::floor::Floor;
 use super::homeward::Homeward;
+use super::lanes::{FLANK, Ground, Lane};
+use super::patch::{Bits, Patch};
 use super::shapes::Shape;
+use super::site::Site;
 use super::turns::{Graph, Neighbour, Turn};
 use crate::dice::Dice;
 use crate::watch::{Change, Watch};
@@ -14,20 +20,20 @@ use crate::watch::{Change, Watch};
 const CHOICES: usize = 4;
 /// What each step too far from the end of its loop counts against a place.
 const STRAIN_COST: i32 = 4;
+/// What each halving of a lane does.
+const HALVING_COST: i32 = 8;
 /// A room gives up after so many places that leave no lane for a neighbour.
 const HEMMED_IN: usize = 8;
 /// A room leads on to many if it has a branch of more rooms than this.
-const TRUNK: usize = 10;
+const TRUNK: usize = 6;
 /// The rows that such a room likes to have above it.
-const HEADROOM: i32 = 4;
-/// A branch of more rooms than this needs a wide lane.
-const SMALL_BRANCH: usize = 3;
-/// One of more rooms than this needs a lane right out of the map.
-const VAST_BRANCH: usize = 40;
-/// The length of such a lane.
-const ENDLESS: i32 = 1 << 20;
-/// A prime above any count of poses times places. Stepping by it visits each pairing once.
-const STRIDE: u64 = 1_000_000_007;
+const HEADROOM: i32 = 12;
+
+/// The poses of a room, and of the start room, each with its stencil.
+static POSES: LazyLock<[Vec<(Shape, Bits)>; 2]> = LazyLock::new(|| {
+    let stencilled = |pose| (pose, Patch::stencil(&pose));
+    [Shape::poses().map(stencilled).collect(), vec![stencilled(Shape::surface())]]
+});
 
 /// How much a place must offer. Each asks less than the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,13 +48,6 @@ pub(super) enum Rigour {
     Anywhere,
 }
 
-/// Cells that are kept free for a room that is still to come.
-#[derive(Clone, Copy)]
-struct Lane {
-    room: usize,
-    cells: Rect,
-}
-
 /// Where a room lies, and the lanes that are kept after its turn.
 pub(super) struct Placement {
     shape: Shape,
@@ -60,7 +59,6 @@ pub(super) struct Placer<'a> {
     briefs: &'a [Brief],
     graph: Graph,
     watch: Watch<'a>,
-    poses: Vec<(u32, Shape)>,
     /// By room.
     turn_of: Vec<usize>,
     /// By region: the first of its rooms to be placed, round which the others gather.
@@ -76,8 +74,8 @@ impl<'a> Placer<'a> {
         graph.turns.iter().rev().for_each(|turn| hearts[briefs[turn.room].region] = turn.room);
         let mut turn_of = vec![0; briefs.len()];
         graph.turns.iter().enumerate().for_each(|(index, turn)| turn_of[turn.room] = index);
-        let (floor, poses) = (Floor::new(briefs.len()), Shape::poses());
-        Self { floor, briefs, graph, watch, poses, turn_of, hearts, lanes: Vec::new() }
+        let floor = Floor::new(briefs.len());
+        Self { floor, briefs, graph, watch, turn_of, hearts, lanes: Vec::new() }
     }
 
     /// How many rooms are placed.
@@ -85,11 +83,15 @@ impl<'a> Placer<'a> {
         self.lanes.len()
     }
 
+    /// The turn of the room that the next is set against.
+    pub(super) fn anchor_turn(&self) -> usize {
+        self.graph.turns[self.placed()].anchor.map_or(0, |anchor| self.turn_of[anchor])
+    }
+
     /// The turn of the earliest room that the next must adjoin or lead round to.
     pub(super) fn oldest_tie(&self) -> usize {
-        let turn = self.graph.turns[self.placed()];
-        let ties = turn.anchor.into_iter().chain(turn.heading.map(|(target, _)| target));
-        ties.map(|room| self.turn_of[room]).min().unwrap_or(0)
+        let target = self.graph.turns[self.placed()].heading.map(|(room, _)| self.turn_of[room]);
+        target.into_iter().fold(self.anchor_turn(), usize::min)
     }
 
     /// Takes up all but the first so many rooms.
@@ -122,98 +124,112 @@ impl<'a> Placer<'a> {
     /// Places the next room, if it fits.
     pub(super) fn place(&mut self, rigour: Rigour, dice: &mut Dice) -> bool {
         let turn = self.graph.turns[self.placed()];
-        let mut lanes = self.lanes.last().cloned().unwrap_or_default();
-        lanes.retain(|lane| lane.room != turn.room);
-        let mut places = self.places(turn, rigour);
-        let near = lanes_near(&lanes, &places, Shape::EXTENT);
-        let is_open = |cell| self.is_open(cell, &near);
-        places.retain(|&cell| is_open(cell));
+        let kept = self.lanes.last().map_or(&[][..], Vec::as_slice);
+        let mut lanes = Vec::with_capacity(kept.len() + 4);
+        lanes.extend(kept.iter().filter(|lane| lane.room != turn.room));
+        let mut best_at = |site| self.best_at(site, turn, &lanes, rigour, dice);
+        let best = match turn.anchor {
+            None => best_at(Site::only(Pos::default())),
+            Some(anchor) if rigour == Rigour::Anywhere => {
+                self.outskirts(anchor).into_iter().map(Site::only).find_map(best_at)
+            }
+            Some(anchor) => best_at(self.site_beside(anchor, turn, rigour)),
+        };
+        let Some((shape, new)) = best else { return false };
+        lanes.extend(new);
+        self.put(Placement { shape, lanes });
+        true
+    }
 
-        let homeward = turn.heading.map(|(target, to_come)| {
-            let is_aside =
-                |lane: &&Lane| self.turn_of[lane.room] > self.placed() + to_come as usize;
-            let target = &self.floor.shapes[target];
-            let near = lanes_near(&lanes, target.cells(), Homeward::range(to_come));
-            let aside: Vec<_> = near.iter().filter(is_aside).copied().collect();
-            (Homeward::new(target, to_come, |cell| self.is_open(cell, &aside)), to_come)
-        });
+    /// The site at which a room adjoins its anchor, and unless that is too much to ask, its other
+    /// neighbours that are placed.
+    fn site_beside(&self, anchor: usize, turn: Turn, rigour: Rigour) -> Site {
+        let patch = Patch::new(self.floor.shapes[anchor].corner().offset(-1, -1));
+        let beside = |other: &Neighbour| {
+            let sides = self.floor.shapes[other.room].sides();
+            let suit = sides
+                .filter(|&(_, side)| rigour > Rigour::Strict || other.sides.allow(side.opposite()));
+            patch.bits(suit.map(|(cell, side)| cell.step(side)))
+        };
+        let mut site = Site { patch, places: 0, musts: Vec::new() };
+        for other in
+            self.graph.neighbours[turn.room].iter().filter(|it| self.floor.is_placed(it.room))
+        {
+            if other.room == anchor {
+                site.places = beside(other);
+            } else if rigour <= Rigour::Eased {
+                site.musts.push(beside(other));
+            }
+        }
+        site
+    }
 
-        let poses = if turn.anchor.is_some() { &self.poses[..] } else { &[(0, Shape::surface())] };
-        let pairings = (places.len() * poses.len()) as u64;
-        let mut pairing = dice.below(pairings as usize) as u64;
+    /// The cells round the whole map, nearest to a room first. The last lies off a corner, where
+    /// no lane runs.
+    fn outskirts(&self, room: usize) -> Vec<Pos> {
+        let Rect { min, max } = self.floor.bounds.grown(1);
+        let flanks = (0..=max.y).flat_map(|y| [Pos::new(min.x, y), Pos::new(max.x, y)]);
+        let mut cells: Vec<_> = flanks.chain((min.x..max.x).map(|x| Pos::new(x, max.y))).collect();
+        cells.sort_by_key(|cell| cell.distance(self.floor.shapes[room].corner()));
+        cells.push(max.offset(FLANK, FLANK));
+        cells
+    }
+
+    /// The best of the first few shapes that fit a site, with the lanes that lead from it.
+    fn best_at(
+        &self,
+        site: Site,
+        turn: Turn,
+        lanes: &[Lane],
+        rigour: Rigour,
+        dice: &mut Dice,
+    ) -> Option<(Shape, Vec<Lane>)> {
+        let taken = lanes
+            .iter()
+            .fold(self.floor.taken(site.patch), |taken, lane| taken | site.patch.block(lane.cells));
+        let poses = &POSES[usize::from(turn.anchor.is_none())];
+        let fits = site.fits(poses, taken, dice)?.filter(|shape| self.is_roomy(turn.room, shape));
+        let homeward = LazyCell::new(|| self.homeward(turn, lanes));
+        let next = self.graph.turns.get(self.placed() + 1).map(|next| next.room);
+        let ground =
+            Ground { floor: &self.floor, kept: lanes, next, makes_do: rigour > Rigour::Strict };
         let (mut best, mut choices, mut hemmed_in) = (None::<(i32, Shape, Vec<Lane>)>, 0, 0);
-        // By place, a bit for each pose that is known not to fit there.
-        let mut misfits = vec![0_u64; places.len()];
-        for _ in 0..pairings {
-            pairing = (pairing + STRIDE) % pairings;
-            let (pose, place) = (pairing as usize / places.len(), pairing as usize % places.len());
-            let (number, pose) = &poses[pose];
-            if misfits[place] >> number & 1 == 1 || !self.is_roomy(turn.room, pose) {
-                continue;
-            }
-            let shape = pose.at(places[place]);
-            if !shape.cells().iter().all(|&cell| is_open(cell)) || !self.suits(turn, &shape, rigour)
-            {
-                misfits[place] |= 1 << number;
-                continue;
-            }
-            let cost = match homeward.as_ref().map(|(way, to_come)| way.strain(&shape, *to_come)) {
+        for shape in fits {
+            let cost = match homeward.as_ref().map(|way| way.strain(&shape)) {
                 None => self.sprawl(turn.room, &shape),
                 Some(Some(strain)) => STRAIN_COST * strain,
                 Some(None) if rigour > Rigour::Eased => 0,
                 Some(None) => continue,
             } + dice.within(0..=3);
-            if best.as_ref().is_none_or(|(least, ..)| cost < *least) {
-                let Some(new) = self.new_lanes(turn.room, &shape, &lanes, rigour, dice) else {
+            let is_best = |cost| best.as_ref().is_none_or(|&(least, ..)| cost < least);
+            if is_best(cost) {
+                let exits = ground.exits(&shape, &self.graph.neighbours[turn.room], dice);
+                if exits.is_hemmed_in && !ground.makes_do {
                     hemmed_in += 1;
                     if hemmed_in == HEMMED_IN {
                         break;
                     }
                     continue;
-                };
-                best = Some((cost, shape, new));
+                }
+                let cost = cost + HALVING_COST * exits.halvings;
+                if is_best(cost) {
+                    best = Some((cost, shape, exits.lanes));
+                }
             }
             choices += 1;
             if choices == CHOICES {
                 break;
             }
         }
-        let Some((_, shape, new)) = best else { return false };
-        lanes.extend(new);
-        self.put(Placement { shape, lanes });
-        true
+        best.map(|(_, shape, lanes)| (shape, lanes))
     }
 
-    fn is_open(&self, cell: Pos, lanes: &[Lane]) -> bool {
-        self.floor.is_free(cell) && lanes.iter().all(|lane| !lane.cells.contains(cell))
-    }
-
-    /// The cells of which the room is to cover one.
-    fn places(&self, turn: Turn, rigour: Rigour) -> Vec<Pos> {
-        match turn.anchor {
-            None => vec![Pos::default()],
-            Some(_) if rigour == Rigour::Anywhere => {
-                // No lane runs through a corner.
-                let Rect { min, max } = self.floor.bounds.grown(1);
-                let flanks = (0..=max.y).flat_map(|y| [Pos::new(min.x, y), Pos::new(max.x, y)]);
-                flanks.chain((min.x..max.x).map(|x| Pos::new(x, max.y))).collect()
-            }
-            Some(anchor) => {
-                self.floor.shapes[anchor].sides().map(|(cell, side)| cell.step(side)).collect()
-            }
-        }
-    }
-
-    /// Whether a shape on free cells serves the room and its neighbours that are placed.
-    fn suits(&self, turn: Turn, shape: &Shape, rigour: Rigour) -> bool {
-        let is_strict = rigour == Rigour::Strict;
-        let adjoins = |other: &Neighbour| {
-            let mut contacts = self.floor.contacts(shape, other.room);
-            contacts.any(|(_, side)| !is_strict || other.sides.allow(side))
-        };
-        let neighbours = &self.graph.neighbours[turn.room];
-        let mut placed = neighbours.iter().filter(|other| self.floor.is_placed(other.room));
-        rigour > Rigour::Eased || placed.all(adjoins)
+    /// The way on from a room of a loop that has more to come, round the lanes of other rooms.
+    fn homeward(&self, turn: Turn, lanes: &[Lane]) -> Option<Homeward> {
+        let (target, to_come) = turn.heading.filter(|&(_, to_come)| to_come > 0)?;
+        let is_aside = |lane: &&Lane| self.turn_of[lane.room] > self.placed() + to_come as usize;
+        let aside = lanes.iter().filter(is_aside).map(|lane| lane.cells);
+        Some(Homeward::new(&self.floor, target, to_come, aside))
     }
 
     /// Whether a shape has space for a room's doors and what stands in it.
@@ -234,59 +250,4 @@ impl<'a> Placer<'a> {
         let leads_on = self.graph.neighbours[room].first().is_some_and(|next| next.branch > TRUNK);
         if leads_on { sprawl / 2 + 2 * (HEADROOM - middle.y).max(0) } else { sprawl }
     }
-
-    /// A lane from a shape for each neighbour to come. Only a strict place must have them all.
-    fn new_lanes(
-        &self,
-        room: usize,
-        shape: &Shape,
-        kept: &[Lane],
-        rigour: Rigour,
-        dice: &mut Dice,
-    ) -> Option<Vec<Lane>> {
-        let mut sides: Vec<_> = shape.sides().collect();
-        dice.shuffle(&mut sides);
-        let mut lanes = Vec::<Lane>::new();
-        for other in self.graph.neighbours[room].iter().filter(|n| !self.floor.is_placed(n.room)) {
-            let crosses = |cells: &Rect| {
-                let mut lanes = kept.iter().chain(&lanes).filter(|lane| lane.room != other.room);
-                lanes.any(|lane| lane.cells.overlaps(*cells))
-            };
-            let lane = (sides.iter().filter(|&&(_, side)| other.sides.allow(side)))
-                .map(|&(cell, side)| lane(cell, side, other.branch))
-                .find(|parts| {
-                    parts.iter().all(|part| !crosses(part) && self.floor.is_clear(*part))
-                });
-            match lane {
-                Some(parts) => lanes.extend(parts.map(|cells| Lane { room: other.room, cells })),
-                None if rigour == Rigour::Strict => return None,
-                None => {}
-            }
-            // A loop leaves and comes back close together, so that nothing lies between its ends.
-            if let Some(last) = lanes.last().filter(|_| other.branch == 0) {
-                sides.sort_by_key(|&(cell, side)| cell.step(side).distance(last.cells.min));
-            }
-        }
-        Some(lanes)
-    }
-}
-
-/// The cells that a branch needs straight out from a side: a neck, and for a large one a road that
-/// is wide enough for its rooms to have side doors.
-fn lane(cell: Pos, side: Dir, branch: usize) -> [Rect; 2] {
-    let (dx, dy) = side.delta();
-    let at = |out: i32, across: i32| cell.offset(dx * out + dy * across, dy * out + dx * across);
-    if branch > SMALL_BRANCH {
-        let length = if branch > VAST_BRANCH { ENDLESS } else { branch as i32 / 2 };
-        [Rect::spanning(at(1, 0), at(1, 0)), Rect::spanning(at(2, -1), at(length, 1))]
-    } else {
-        [Rect::spanning(at(1, 0), at(branch.max(1) as i32, 0)); 2]
-    }
-}
-
-/// The lanes that come within `reach` of the block round some cells.
-fn lanes_near(lanes: &[Lane], cells: &[Pos], reach: i32) -> Vec<Lane> {
-    let round = cells.iter().map(|&cell| Rect::spanning(cell, cell)).reduce(Rect::union);
-    let is_near = |lane: &&Lane| round.is_some_and(|round| round.grown(reach).overlaps(lane.cells));
-    lanes.iter().filter(is_near).copied().collect()
 }

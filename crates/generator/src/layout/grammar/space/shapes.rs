@@ -29,6 +29,8 @@ const SHAPES: &[(&[&str], usize)] = &[
 pub(super) struct Shape {
     cells: [Pos; CELL_LIMIT],
     count: usize,
+    /// For each cell in turn, four bits: its sides that face out, in the order of [`Dir::ALL`].
+    outline: u32,
     /// Whether it is a rectangle two or more screens wide.
     pub is_wide: bool,
     /// Whether its top row is sky, where no door can stand.
@@ -38,25 +40,25 @@ pub(super) struct Shape {
 impl Shape {
     /// The most screens that a shape is wide or high.
     pub(super) const EXTENT: i32 = 3;
+    /// The most sides of a shape that face out.
+    pub(super) const MOST_SIDES: usize = 2 * CELL_LIMIT + 2;
 
     /// Every shape as often as it is tried, and each once for every cell, with that cell at 0, 0.
-    /// Equal poses share a number, which is under 64.
-    pub(super) fn poses() -> Vec<(u32, Self)> {
-        let mut poses = Vec::new();
-        for &(rows, weight) in SHAPES {
+    pub(super) fn poses() -> impl Iterator<Item = Self> {
+        SHAPES.iter().flat_map(|&(rows, weight)| {
             let shape = Self::drawn(rows);
-            for cell in shape.cells() {
-                let number = poses.last().map_or(0, |&(last, _)| last + 1);
-                let pose = (number, shape.at(Pos::new(-cell.x, -cell.y)));
-                poses.extend(std::iter::repeat_n(pose, weight));
-            }
-        }
-        poses
+            let cells = shape.cells.into_iter().take(shape.count);
+            cells.flat_map(move |cell| {
+                std::iter::repeat_n(shape.at(Pos::new(-cell.x, -cell.y)), weight)
+            })
+        })
     }
 
     /// The start room: a strip of land under the sky.
     pub(super) fn surface() -> Self {
-        Self { is_surface: true, ..Self::drawn(&["###", "###"]) }
+        let shape = Self::drawn(&["###", "###"]);
+        let sky = (1 << (4 * 3)) - 1;
+        Self { is_surface: true, outline: shape.outline & !sky, ..shape }
     }
 
     fn drawn(rows: &[&str]) -> Self {
@@ -68,12 +70,22 @@ impl Shape {
                 shape.count += 1;
             }
         }
+        let beyond = shape.cells().iter().flat_map(|cell| Dir::ALL.map(|side| cell.step(side)));
+        let faces_out = beyond.map(|next| u32::from(!shape.cells().contains(&next)));
+        shape.outline = faces_out.enumerate().map(|(bit, is_out)| is_out << bit).sum();
         shape
     }
 
     /// In reading order. A room that has not been placed has none.
     pub(super) fn cells(&self) -> &[Pos] {
         &self.cells[..self.count]
+    }
+
+    /// The top left cell of the block round it.
+    pub(super) fn corner(&self) -> Pos {
+        self.cells()
+            .iter()
+            .fold(self.cells[0], |corner, cell| Pos::new(corner.x.min(cell.x), corner.y))
     }
 
     /// Its cells on a map whose first column is `left`.
@@ -96,14 +108,13 @@ impl Shape {
         self.is_surface && cell.y == 0
     }
 
-    /// Each side of a cell that is not sky, inner ones too.
-    pub(super) fn faces(&self) -> impl Iterator<Item = (Pos, Dir)> {
-        let cells = self.cells().iter().filter(|&&cell| !self.is_sky(cell));
-        cells.flat_map(|&cell| Dir::ALL.map(|side| (cell, side)))
-    }
-
     /// Each side of a cell that faces out of the shape and can hold a door.
     pub(super) fn sides(&self) -> impl Iterator<Item = (Pos, Dir)> {
-        self.faces().filter(|&(cell, side)| !self.cells().contains(&cell.step(side)))
+        let mut outline = self.outline;
+        std::iter::from_fn(move || {
+            let bit = (outline != 0).then(|| outline.trailing_zeros() as usize)?;
+            outline &= outline - 1;
+            Some((self.cells[bit / 4], Dir::ALL[bit % 4]))
+        })
     }
 }
