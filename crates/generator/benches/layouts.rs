@@ -41,6 +41,8 @@ fn grammar(criterion: &mut Criterion) {
     for rooms in [16, 80, 160, 800] {
         let text = format!("({FIVE_KEYS}, layout: Grammar(rooms: {rooms}))");
         time(criterion, &format!("grammar/{rooms}"), &text);
+        let text = format!("(layout: Grammar(rooms: {rooms}))");
+        time(criterion, &format!("grammar/default-keys/{rooms}"), &text);
     }
 }
 

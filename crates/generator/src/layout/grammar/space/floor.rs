@@ -5,7 +5,6 @@
 use keyhollow_world::{Cell, Dir, Grid, Pos, Rect};
 
 use super::Joint;
-use super::patch::{Bits, Patch};
 use super::shapes::Shape;
 use crate::dice::Dice;
 use crate::plan::Way;
@@ -19,41 +18,44 @@ pub(in crate::layout::grammar) struct Floor {
     /// Holds every cell that a room has ever covered.
     pub(super) bounds: Rect,
     owners: Grid<Option<u32>>,
+    /// The same as bits, by [`word`].
+    covered: Grid<u64>,
 }
 
 impl Floor {
     pub(super) fn new(rooms: usize) -> Self {
         let (bounds, shapes) = (Rect::default(), vec![Shape::default(); rooms]);
-        Self { shapes, bounds, owners: Grid::filled(bounds.grown(MARGIN), None) }
+        let (owners, covered) = grids(bounds);
+        Self { shapes, bounds, owners, covered }
     }
 
     pub(super) fn is_placed(&self, room: usize) -> bool {
         !self.shapes[room].cells().is_empty()
     }
 
-    pub(super) fn is_free(&self, cell: Pos) -> bool {
-        cell.y >= 0 && self.owner(cell).is_none()
+    /// A cell and the 63 right of it, from the lowest bit up: those that are not free.
+    pub(super) fn taken_row(&self, first: Pos) -> u64 {
+        let (word, bit) = word(first);
+        let read = |word| u128::from(self.covered.get(word).copied().unwrap_or(0));
+        if first.y < 0 {
+            u64::MAX
+        } else {
+            ((read(word) | read(word.offset(1, 0)) << 64) >> bit) as u64
+        }
     }
 
     /// Whether a block lies under the sky, and no room covers any of it.
     pub(super) fn is_clear(&self, block: Rect) -> bool {
-        block.min.y >= 0 && self.covered(block).next().is_none()
+        let is_bare = |Rect { min, max }| {
+            (min.x..=max.x).step_by(64).all(|x| {
+                let columns = u64::MAX >> (63 - (max.x - x).min(63));
+                (min.y..max.y + 1).all(|y| self.taken_row(Pos::new(x, y)) & columns == 0)
+            })
+        };
+        block.min.y >= 0 && block.intersection(self.bounds).is_none_or(is_bare)
     }
 
-    /// The cells of a patch that are not free.
-    pub(super) fn taken(&self, patch: Patch) -> Bits {
-        let bounds = patch.bounds();
-        let sky = Rect { max: Pos::new(bounds.max.x, -1), ..bounds };
-        patch.block(sky) | patch.bits(self.covered(bounds))
-    }
-
-    /// The cells of a block that rooms cover.
-    fn covered(&self, block: Rect) -> impl Iterator<Item = Pos> {
-        let block = block.intersection(self.bounds);
-        block.into_iter().flat_map(Rect::tiles).filter(|&cell| self.owner(cell).is_some())
-    }
-
-    fn owner(&self, cell: Pos) -> Option<usize> {
+    pub(super) fn owner(&self, cell: Pos) -> Option<usize> {
         self.owners.get(cell).copied().flatten().map(|room| room as usize)
     }
 
@@ -80,19 +82,30 @@ impl Floor {
         self.shapes[room] = shape;
         self.bounds = shape.cells().iter().fold(self.bounds, grown_to);
         if self.owners.bounds().union(self.bounds) != self.owners.bounds() {
-            let margin = MARGIN.max(self.bounds.size().width / 2);
-            let mut owners = Grid::filled(self.bounds.grown(margin), None);
-            for (room, shape) in (0..).zip(&self.shapes) {
-                shape.cells().iter().for_each(|&cell| owners[cell] = Some(room));
-            }
-            self.owners = owners;
+            self.enlarge();
         }
-        shape.cells().iter().for_each(|&cell| self.owners[cell] = Some(room as u32));
+        self.mark(shape, Some(room));
+    }
+
+    fn enlarge(&mut self) {
+        (self.owners, self.covered) = grids(self.bounds);
+        for room in 0..self.shapes.len() {
+            self.mark(self.shapes[room], Some(room));
+        }
+    }
+
+    fn mark(&mut self, shape: Shape, owner: Option<usize>) {
+        for &cell in shape.cells() {
+            let (word, bit) = word(cell);
+            self.owners[cell] = owner.map(|room| room as u32);
+            self.covered[word] =
+                self.covered[word] & !(1 << bit) | u64::from(owner.is_some()) << bit;
+        }
     }
 
     pub(super) fn take_up(&mut self, room: usize) -> Shape {
         let shape = std::mem::take(&mut self.shapes[room]);
-        shape.cells().iter().for_each(|&cell| self.owners[cell] = None);
+        self.mark(shape, None);
         shape
     }
 
@@ -114,6 +127,18 @@ impl Floor {
         let rooms = self.shapes.iter().map(|shape| shape.screens(left));
         (rooms.collect(), joints.iter().map(way).collect())
     }
+}
+
+/// Empty grids of owners and of their bits, with space for the map to grow.
+fn grids(bounds: Rect) -> (Grid<Option<u32>>, Grid<u64>) {
+    let block = bounds.grown(MARGIN.max(bounds.size().width / 2));
+    let words = Rect::spanning(word(block.min).0, word(block.max).0);
+    (Grid::filled(block, None), Grid::filled(words, 0))
+}
+
+/// The word of 64 cells that holds a cell's bit, and the number of that bit.
+fn word(cell: Pos) -> (Pos, i32) {
+    (Pos::new(cell.x >> 6, cell.y), cell.x & 63)
 }
 
 fn grown_to(bounds: Rect, &cell: &Pos) -> Rect {

@@ -1,20 +1,19 @@
 //! How far a loop has yet to go, round the rooms and lanes that are in its way.
 
-use keyhollow_world::{Grid, Pos, Rect, Size};
+use keyhollow_world::{Pos, Rect, Size};
 
 use super::floor::Floor;
 use super::shapes::Shape;
 
-/// A loop whose end is further than this is only steered, and not yet held to closing.
+/// A loop whose end is further than this is only steered, and not yet held to closing. A row of
+/// the block that is measured must fit in 64 bits.
 const RANGE: i32 = 24;
 
-/// The steps to a cell that has not been reached, and to one that lies in a lane.
-const UNREACHED: u8 = 0;
-const SHUT: u8 = u8::MAX;
-
+/// The open cells near the room at which a loop closes, by their steps from there.
 pub(super) struct Homeward {
-    /// For each open cell near the room at which a loop closes: the steps from there.
-    steps: Grid<u8>,
+    block: Rect,
+    /// For one step, then two and so on: the rows of the block, with a bit for each cell in reach.
+    within: Vec<u64>,
     to_come: i32,
 }
 
@@ -29,38 +28,77 @@ impl Homeward {
         let (target, range) = (&floor.shapes[target], span(to_come).min(RANGE));
         let block =
             Rect::new(target.corner(), Size::new(Shape::EXTENT, Shape::EXTENT)).grown(range);
-        let mut steps = Grid::filled(block, UNREACHED);
+        let place = |cell: Pos| ((cell.y - block.min.y) as usize, cell.x - block.min.x);
+        let rows = block.min.y..block.max.y + 1;
+        let mut open: Vec<_> = rows.map(|y| !floor.taken_row(Pos::new(block.min.x, y))).collect();
         for lane in lanes.filter_map(|lane| lane.intersection(block)) {
-            lane.tiles().for_each(|cell| steps[cell] = SHUT);
+            let ((top, left), (bottom, right)) = (place(lane.min), place(lane.max));
+            open[top..=bottom].iter_mut().for_each(|row| *row &= !((2 << right) - (1 << left)));
         }
-        let mut reached = Vec::with_capacity(64);
-        let mut reach = |cell, distance, reached: &mut Vec<(Pos, i32)>| {
-            if steps[cell] == UNREACHED && floor.is_free(cell) {
-                steps[cell] = distance as u8;
-                reached.push((cell, distance));
+
+        let height = open.len();
+        let mut within = vec![0; height * range as usize];
+        for (row, bit) in target.sides().map(|(cell, side)| place(cell.step(side))) {
+            within[row] |= 1 << bit & open[row];
+        }
+        for step in 1..range as usize {
+            let (before, now) = within[(step - 1) * height..].split_at_mut(height);
+            for (row, &here) in before.iter().enumerate() {
+                let beside = |row| before.get(row).copied().unwrap_or(0);
+                let near =
+                    here | here << 1 | here >> 1 | beside(row.wrapping_sub(1)) | beside(row + 1);
+                now[row] = near & open[row];
             }
-        };
-        target.sides().for_each(|(cell, side)| reach(cell.step(side), 1, &mut reached));
-        let mut next = 0;
-        while let Some(&(cell, distance)) = reached.get(next).filter(|it| it.1 < range) {
-            next += 1;
-            cell.neighbours().into_iter().for_each(|cell| reach(cell, distance + 1, &mut reached));
         }
-        Self { steps, to_come }
+        Self { block, within, to_come }
     }
 
     /// By how many steps a shape is further off than rooms of one screen would span, or `None` if
     /// the loop cannot close from there.
     pub(super) fn strain(&self, shape: &Shape) -> Option<i32> {
-        let to_come = self.to_come;
-        let steps = shape.cells().iter().filter_map(|&cell| self.steps.get(cell).copied());
-        let steps = steps.filter(|steps| ![UNREACHED, SHUT].contains(steps)).min().map(i32::from);
-        let steps = steps.or((span(to_come) > RANGE).then_some(span(to_come)))?;
-        Some((steps - to_come - 1).max(0))
+        let span = span(self.to_come);
+        let steps = shape.cells().iter().filter_map(|&cell| self.steps(cell)).min();
+        let steps = steps.or((span > RANGE).then_some(span))?;
+        Some((steps - self.to_come - 1).max(0))
+    }
+
+    fn steps(&self, cell: Pos) -> Option<i32> {
+        let Pos { x, y } =
+            self.block.contains(cell).then(|| cell.offset(-self.block.min.x, -self.block.min.y))?;
+        let rows = self.within[y as usize..].iter().step_by(self.block.size().height as usize);
+        (1..).zip(rows).find(|&(_, row)| row >> x & 1 == 1).map(|(steps, _)| steps)
     }
 }
 
 /// The most steps from a room to the end of its loop, with so many rooms between them.
 fn span(to_come: i32) -> i32 {
     1 + 2 * to_come
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The loop closes at 0, 0, with a wall east of it and a lane below.
+    #[test]
+    fn steps_lead_round_rooms_and_lanes_and_not_through_the_sky() {
+        let mut floor = Floor::new(3);
+        let cell = Shape::poses().next().unwrap();
+        for (room, at) in [(0, 0), (2, 0), (2, 1)].into_iter().enumerate() {
+            floor.put(room, cell.at(Pos::new(at.0, at.1)));
+        }
+        let lane = Rect::spanning(Pos::new(-1 << 20, 2), Pos::new(0, 2));
+        let way = Homeward::new(&floor, 0, 3, [lane].into_iter());
+        let mark = |at| way.steps(at).map_or(".".to_owned(), |steps| steps.to_string());
+        let rows = (-1..5).map(|y| (-8..5).map(|x| mark(Pos::new(x, y))).collect::<String>());
+        let wanted = [
+            ".............",
+            ".7654321.1.7.",
+            "..76543212.67",
+            ".........3456",
+            "......7654567",
+            ".......76567.",
+        ];
+        assert_eq!(rows.collect::<Vec<_>>(), wanted);
+    }
 }

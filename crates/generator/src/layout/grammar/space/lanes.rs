@@ -57,9 +57,9 @@ impl Ground<'_> {
         for other in neighbours.iter().filter(|other| !self.floor.is_placed(other.room)) {
             if sides.is_empty() {
                 sides.reserve(Shape::MOST_SIDES);
-                sides.extend(
-                    shape.sides().filter(|&(cell, side)| self.floor.is_free(cell.step(side))),
-                );
+                let is_free =
+                    |&(cell, side): &(Pos, Dir)| self.floor.owner(cell.step(side)).is_none();
+                sides.extend(shape.sides().filter(is_free).map(|(cell, side)| Side(cell, side)));
                 dice.shuffle(&mut sides);
             }
             if !self.add_lane(&mut exits, &sides, other) {
@@ -70,53 +70,80 @@ impl Ground<'_> {
             }
             // A loop leaves and comes back close together, so that nothing lies between its ends.
             if let Some(last) = exits.lanes.last().filter(|_| other.branch == 0) {
-                sides.sort_by_key(|&(cell, side)| cell.step(side).distance(last.cells.min));
+                sides.sort_by_key(|side| side.neck().min.distance(last.cells.min));
             }
         }
         exits
     }
 
     /// Adds the roomiest lane for a neighbour that fits out of any of the sides.
-    fn add_lane(&self, exits: &mut Exits, sides: &[(Pos, Dir)], other: &Neighbour) -> bool {
-        let must_wait = Some(other.room) != self.next;
+    fn add_lane(&self, exits: &mut Exits, sides: &[Side], other: &Neighbour) -> bool {
+        let is_open = |cells: Rect| {
+            let mut lanes = self.kept.iter().chain(&exits.lanes);
+            !lanes.any(|lane| lane.cells.overlaps(cells) && lane.room != other.room)
+                && self.floor.is_clear(cells)
+        };
         let least = if self.makes_do { 1 } else { SHORTEST_ROAD };
-        let mut branch = other.branch;
-        let mut verges = if must_wait { (branch / ROOMS_A_VERGE).min(MOST_VERGES) } else { 0 };
-        loop {
-            let is_open = |cells: &Rect| {
-                let mut lanes = self.kept.iter().chain(&exits.lanes);
-                !lanes.any(|lane| lane.cells.overlaps(*cells) && lane.room != other.room)
-                    && self.floor.is_clear(*cells)
-            };
-            let found = (sides.iter().filter(|&&(_, side)| other.sides.allow(side)))
-                .map(|&(cell, side)| lane(cell, side, branch, verges as i32))
-                .find(|parts| parts.iter().flatten().all(is_open));
-            if let Some(parts) = found {
-                let parts = parts.into_iter().flatten();
-                exits.lanes.extend(parts.map(|cells| Lane { room: other.room, cells }));
-                return true;
-            } else if verges > 0 {
-                verges -= 1;
-            } else if branch > least {
-                branch = (branch / 2).clamp(least, VAST_BRANCH);
-                exits.halvings += 1;
-            } else {
-                return false;
+        let halved =
+            |&branch: &usize| (branch > least).then(|| (branch / 2).clamp(least, VAST_BRANCH));
+        let mut branches = (0..).zip(std::iter::successors(Some(other.branch), halved));
+        let found = branches.find_map(|(halvings, branch)| {
+            let must_wait = Some(other.room) != self.next && halvings == 0;
+            let most = if must_wait { (branch / ROOMS_A_VERGE).min(MOST_VERGES) as i32 } else { 0 };
+            let mut best = None::<(i32, Side)>;
+            for &side in sides.iter().filter(|side| other.sides.allow(side.1)) {
+                if is_open(side.road(branch)) && is_open(side.neck()) {
+                    let fit = (1..=most).take_while(|&verges| is_open(side.verged(branch, verges)));
+                    let verges = fit.last().unwrap_or(0);
+                    best = best.filter(|&(widest, _)| widest >= verges).or(Some((verges, side)));
+                    if verges == most {
+                        break;
+                    }
+                }
             }
-        }
+            best.map(|(verges, side)| (halvings, branch, verges, side))
+        });
+        let Some((halvings, branch, verges, side)) = found else { return false };
+        let neck = (branch > SMALL_BRANCH).then(|| side.neck());
+        let verged = (verges > 0).then(|| side.verged(branch, verges));
+        let parts = [neck, Some(side.road(branch)), verged].into_iter().flatten();
+        exits.lanes.extend(parts.map(|cells| Lane { room: other.room, cells }));
+        exits.halvings += halvings;
+        true
     }
 }
 
-/// The cells that a branch needs straight out from a side: a neck, and for a large one a road that
-/// is wide enough for its rooms to have side doors.
-fn lane(cell: Pos, side: Dir, branch: usize, verges: i32) -> [Option<Rect>; 3] {
-    let (dx, dy) = side.delta();
-    let at = |out: i32, across: i32| cell.offset(dx * out + dy * across, dy * out + dx * across);
-    let strip = |from, to, flank: i32| Rect::spanning(at(from, -flank), at(to, flank));
-    if branch <= SMALL_BRANCH {
-        return [Some(strip(1, branch.max(1) as i32, 0)), None, None];
+/// A side of a cell, and the parts of a lane that lead straight out of it.
+#[derive(Clone, Copy)]
+struct Side(Pos, Dir);
+
+impl Side {
+    fn neck(self) -> Rect {
+        self.strip(1, 1, 0)
     }
-    let length = if branch > VAST_BRANCH { ENDLESS } else { branch as i32 / 2 };
-    let verged = (verges > 0).then(|| strip(3, length, 1 + verges));
-    [Some(strip(1, 1, 0)), Some(strip(2, length, 1)), verged]
+
+    /// For a large branch it begins after the neck, wide enough for its rooms to have side doors.
+    fn road(self, branch: usize) -> Rect {
+        if branch > SMALL_BRANCH {
+            self.strip(2, length(branch), 1)
+        } else {
+            self.strip(1, branch.max(1) as i32, 0)
+        }
+    }
+
+    fn verged(self, branch: usize, verges: i32) -> Rect {
+        self.strip(3, length(branch), 1 + verges)
+    }
+
+    fn strip(self, near: i32, far: i32, flank: i32) -> Rect {
+        let (dx, dy) = self.1.delta();
+        let at =
+            |out: i32, across: i32| self.0.offset(dx * out + dy * across, dy * out + dx * across);
+        Rect::spanning(at(near, -flank), at(far, flank))
+    }
+}
+
+/// How far out a large branch's road reaches.
+fn length(branch: usize) -> i32 {
+    if branch > VAST_BRANCH { ENDLESS } else { branch as i32 / 2 }
 }

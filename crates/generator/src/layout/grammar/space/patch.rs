@@ -2,6 +2,7 @@
 
 use keyhollow_world::{Pos, Rect, Size};
 
+use super::floor::Floor;
 use super::shapes::Shape;
 
 /// How far a shape reaches from a cell of its own.
@@ -22,7 +23,7 @@ impl Patch {
         Self(least.offset(-REACH, -REACH))
     }
 
-    pub(super) fn bounds(self) -> Rect {
+    fn bounds(self) -> Rect {
         Rect::new(self.0, Size::new(SIDE, SIDE))
     }
 
@@ -30,6 +31,12 @@ impl Patch {
     pub(super) fn bits(self, cells: impl Iterator<Item = Pos>) -> Bits {
         let inside = cells.filter(|&cell| self.bounds().contains(cell));
         inside.fold(0, |bits, cell| bits | 1 << self.number(cell))
+    }
+
+    /// Its cells that are not free.
+    pub(super) fn taken(self, floor: &Floor) -> Bits {
+        let row = |y| Bits::from(floor.taken_row(self.0.offset(0, y))) & ((1 << SIDE) - 1);
+        (0..SIDE).rev().fold(0, |bits, y| bits << SIDE | row(y))
     }
 
     /// The part of a block that lies in the patch.

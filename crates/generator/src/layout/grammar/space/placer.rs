@@ -184,9 +184,9 @@ impl<'a> Placer<'a> {
         rigour: Rigour,
         dice: &mut Dice,
     ) -> Option<(Shape, Vec<Lane>)> {
-        let taken = lanes
-            .iter()
-            .fold(self.floor.taken(site.patch), |taken, lane| taken | site.patch.block(lane.cells));
+        let taken = lanes.iter().fold(site.patch.taken(&self.floor), |taken, lane| {
+            taken | site.patch.block(lane.cells)
+        });
         let poses = &POSES[usize::from(turn.anchor.is_none())];
         let fits = site.fits(poses, taken, dice)?.filter(|shape| self.is_roomy(turn.room, shape));
         let homeward = LazyCell::new(|| self.homeward(turn, lanes));
