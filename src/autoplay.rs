@@ -1,12 +1,12 @@
-//! Plays the proof's winning route by writing the same [`Intent`] as the keyboard and the pad.
+//! Plays the proof's route by writing the same [`Intent`] as the keyboard and the pad.
 //!
 //! The pilot only reads the game. It never sets a position or grants a key, so a win shows that
 //! the real game agrees with the proof.
 
 use bevy::prelude::*;
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_proof::{Leg, winning_route};
-use keyhollow_world::ThingKind;
+use keyhollow_proof::{Leg, ProofError, Route};
+use keyhollow_world::{ThingKind, World};
 
 use crate::play::space::TILE;
 use crate::play::{Begun, Enemy, Guardian, Hero, Intent, Progress, Spotlight, Stage, Tick};
@@ -22,6 +22,10 @@ pub(crate) fn plugin(app: &mut App) {
         .add_observer(plan)
         .add_systems(FixedUpdate, fly.in_set(Tick::Intend));
 }
+
+/// Finds the route that autoplay takes through a world.
+#[derive(Resource, Clone, Copy)]
+pub(crate) struct Planner(pub fn(&World) -> Result<Route, ProofError>);
 
 /// The state of autoplay.
 #[derive(Resource, Default)]
@@ -42,8 +46,8 @@ impl Pilot {
     }
 }
 
-fn plan(_: On<Begun>, stage: Res<Stage>, mut pilot: ResMut<Pilot>) {
-    *pilot = match winning_route(&stage.world) {
+fn plan(_: On<Begun>, stage: Res<Stage>, planner: Res<Planner>, mut pilot: ResMut<Pilot>) {
+    *pilot = match planner.0(&stage.world) {
         Ok(route) => Pilot { legs: route.legs, ..default() },
         Err(error) => {
             Pilot { fault: Some(format!("the proof finds no way to win: {error}")), ..default() }

@@ -178,7 +178,11 @@ fn grant_request(ecs: &mut Ecs) {
             let code = ecs.resource::<Session>().code.clone();
             start_run(ecs, (ecs.resource::<Stage>().world.clone(), code));
         }
-        Request::Quit => drop(ecs.write_message(AppExit::Success)),
+        Request::Quit => {
+            // The exit has nothing left to save.
+            ecs.remove_resource::<Slot>();
+            ecs.write_message(AppExit::Success);
+        }
         Request::Continue(path) => match SavedRun::read(&path) {
             Ok(run) => enter(ecs, (run.world, None), run.progress, Some(Slot::at(path))),
             Err(error) => ecs

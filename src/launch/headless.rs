@@ -55,8 +55,8 @@ impl Game {
 }
 
 pub(super) fn run(options: &Options) -> Result<u8, String> {
-    let Game { opening, recipe, is_timed, .. } = options.game()?;
-    let play_out = |world| Game { is_timed, ..Game::new(world) }.play_out();
+    let Game { opening, recipe, is_timed, autoplay, .. } = options.game()?;
+    let play_out = |world| Game { is_timed, autoplay, ..Game::new(world) }.play_out();
     let grow =
         |seed: &Seed| generate(recipe.source.config(), seed).map_err(|error| error.to_string());
     let Some(seeds) = options.seeds.clone() else {

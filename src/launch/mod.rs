@@ -13,8 +13,10 @@ use std::process::ExitCode;
 use bevy::prelude::*;
 use clap::Parser;
 use keyhollow_generator::ConfigError;
+use keyhollow_proof::{exploring_route, winning_route};
 use keyhollow_world::{Seed, World};
 
+use crate::autoplay::Planner;
 use crate::recipe::Recipe;
 use crate::saves::DataFolder;
 use crate::session::{Opening, Session};
@@ -39,7 +41,7 @@ pub struct Game {
     opening: Opening,
     recipe: Recipe,
     folder: Option<DataFolder>,
-    autoplay: bool,
+    autoplay: Option<Planner>,
     is_timed: bool,
 }
 
@@ -55,7 +57,7 @@ impl Game {
     }
 
     fn of(opening: Opening, recipe: Recipe) -> Self {
-        Self { opening, recipe, folder: None, autoplay: false, is_timed: false }
+        Self { opening, recipe, folder: None, autoplay: None, is_timed: false }
     }
 
     /// Keeps settings and saves in a folder.
@@ -65,7 +67,12 @@ impl Game {
 
     /// Lets the proof's route play. Autoplay never touches settings or saves.
     pub fn with_autoplay(self) -> Self {
-        Self { autoplay: true, ..self }
+        Self { autoplay: self.autoplay.or(Some(Planner(winning_route))), ..self }
+    }
+
+    /// Like [`with_autoplay`](Self::with_autoplay), but it fetches every treasure on the way.
+    pub fn with_exploring(self) -> Self {
+        Self { autoplay: Some(Planner(exploring_route)), ..self }
     }
 
     /// Adds all of the game that needs no window.
@@ -87,8 +94,8 @@ impl Game {
         if self.is_timed {
             app.add_plugins(stopwatch::plugin);
         }
-        if self.autoplay {
-            app.add_plugins(autoplay::plugin);
+        if let Some(planner) = self.autoplay {
+            app.insert_resource(planner).add_plugins(autoplay::plugin);
         } else if let Some(folder) = self.folder {
             app.insert_resource(folder);
         }

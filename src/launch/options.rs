@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Parser};
+use keyhollow_generator::design::ShareCode;
 use keyhollow_io::arguments::{png_path, seed_range};
 use keyhollow_world::Seed;
 
@@ -36,6 +37,9 @@ pub(super) struct Options {
     /// Let the proof's route play the game
     #[arg(long)]
     pub autoplay: bool,
+    /// Let autoplay fetch every treasure before it wins
+    #[arg(long, requires = "autoplay")]
+    explore: bool,
     /// Autoplay with no window, as fast as it goes
     #[arg(long, requires = "autoplay", conflicts_with_all = ["screenshot", "size", "skip"])]
     pub headless: bool,
@@ -81,13 +85,14 @@ impl Options {
             (_, path) => path.as_deref().map(Recipe::load),
         };
         let named = named.transpose().map_err(|error| error.to_string())?;
-        let (is_named, given) = (named.is_some(), self.seed.clone().unwrap_or_else(fresh_seed));
-        match named.unwrap_or_default().for_seed(given.clone()) {
-            Ok((_, seed)) if is_named && seed != given => {
-                Err("a share code has its own settings; leave out --preset and --config".to_owned())
+        let given = self.seed.clone().unwrap_or_else(fresh_seed);
+        let asked = match named {
+            Some(recipe) => {
+                ShareCode::asked(given, Some(recipe.source.clone())).map(|it| (recipe, it.seed))
             }
-            asked => asked.map_err(|error| error.to_string()),
-        }
+            None => Recipe::default().for_seed(given),
+        };
+        asked.map_err(|error| error.to_string())
     }
 
     pub(super) fn game(&self) -> Result<Game, String> {
@@ -101,6 +106,11 @@ impl Options {
         // A screenshot should look the same whoever takes it.
         let usual = || DataFolder::of_platform().filter(|_| self.screenshot.is_none());
         let folder = self.data_dir.clone().map(DataFolder::new).or_else(usual);
-        Ok(Game { opening, recipe, folder, autoplay: self.autoplay, is_timed: self.frame_times })
+        let game = Game { folder, is_timed: self.frame_times, ..Game::of(opening, recipe) };
+        Ok(match (self.autoplay, self.explore) {
+            (_, true) => game.with_exploring(),
+            (true, _) => game.with_autoplay(),
+            _ => game,
+        })
     }
 }

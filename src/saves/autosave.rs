@@ -1,9 +1,7 @@
 //! When a run is saved: at shrines, on pickups, before another world, and on quitting.
 
-use std::io;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
-use std::thread::JoinHandle;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use bevy::ecs::system::RunSystemOnce;
@@ -12,6 +10,7 @@ use bevy::window::ExitSystems;
 
 use super::DataFolder;
 use super::run_file::{self, Summary};
+use crate::files::Writer;
 use crate::notices::Notices;
 use crate::play::{Cue, Happening, Progress, Stage};
 use crate::screen::Frame;
@@ -27,14 +26,13 @@ pub(crate) struct Slot {
     pub path: PathBuf,
     /// The world never changes, so its text is made once.
     world: Arc<OnceLock<String>>,
-    /// Writing waits for the disk, which a frame must not.
-    writer: Option<JoinHandle<io::Result<()>>>,
+    writer: Writer,
     is_due: bool,
 }
 
 impl Slot {
     pub(crate) fn at(path: PathBuf) -> Self {
-        Self { path, world: Arc::default(), writer: None, is_due: false }
+        Self { path, world: Arc::default(), writer: default(), is_due: false }
     }
 
     /// A slot that no other run has, so that starting a run never costs one.
@@ -52,15 +50,15 @@ impl Slot {
         let (summary, path, text) =
             (Summary::of(&stage.world, progress), self.path.clone(), self.world.clone());
         let world = text.get().is_none().then(|| stage.world.clone());
-        self.writer = Some(std::thread::spawn(move || {
+        self.writer.start(move || {
             summary
                 .write(text.get_or_init(|| world.map(run_file::text_of).unwrap_or_default()), &path)
-        }));
+        });
     }
 
     /// Waits for the writer, and returns whether all went well.
     fn finish_writing(&mut self, notices: &mut Notices) -> bool {
-        let Some(Ok(Err(error))) = self.writer.take().map(JoinHandle::join) else { return true };
+        let Err(error) = self.writer.finish() else { return true };
         let folder = self.path.parent().unwrap_or(&self.path).display();
         notices.tell(format!("This run cannot be saved in {folder}: {error}"));
         false
@@ -79,7 +77,7 @@ fn save_on_cue(
         slot.is_due |=
             matches!(cue.what, Rested | Gained(_) | Found(_) | Bought | StopFound | Revived | Won);
     }
-    if slot.writer.as_ref().is_none_or(JoinHandle::is_finished) {
+    if slot.writer.is_idle() {
         slot.finish_writing(&mut notices);
         if slot.is_due {
             slot.start_writing(&stage, &progress);

@@ -6,7 +6,6 @@ mod hint;
 use std::collections::BTreeSet;
 use std::io;
 use std::ops::RangeInclusive;
-use std::thread::JoinHandle;
 
 use bevy::prelude::*;
 use keyhollow_generator::Config;
@@ -16,7 +15,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use bindings::{Action, Bindings, button_label, can_be_stored, key_label};
 pub(crate) use hint::Hint;
 
-use crate::files::write_atomically;
+use crate::files::{Writer, write_atomically};
 use crate::notices::Notices;
 use crate::play::Assists;
 use crate::saves::DataFolder;
@@ -104,14 +103,7 @@ impl Settings {
 #[derive(Resource)]
 struct Stored {
     settings: Settings,
-    /// Writing waits for the disk, which a frame must not.
-    writer: Option<JoinHandle<io::Result<()>>>,
-}
-
-impl Drop for Stored {
-    fn drop(&mut self) {
-        self.writer.take().map(JoinHandle::join);
-    }
+    writer: Writer,
 }
 
 fn load(
@@ -135,7 +127,7 @@ fn load(
             }
         }
     }
-    commands.insert_resource(Stored { settings: settings.clone(), writer: None });
+    commands.insert_resource(Stored { settings: settings.clone(), writer: default() });
 }
 
 fn store(
@@ -144,19 +136,17 @@ fn store(
     mut stored: ResMut<Stored>,
     mut notices: ResMut<Notices>,
 ) {
-    let finished = stored.writer.take_if(|writer| writer.is_finished());
-    if let Some(Ok(Err(error))) = finished.map(JoinHandle::join) {
+    if stored.writer.is_idle()
+        && let Err(error) = stored.writer.finish()
+    {
         let folder = folder.path().display();
         notices.tell(format!("The settings cannot be saved in {folder}: {error}"));
     }
     if settings.is_changed() && stored.settings != *settings {
         stored.settings = settings.clone();
         let text = ron::ser::to_string_pretty(&*settings, default());
-        let (earlier, path) = (stored.writer.take(), folder.path().join(FILE));
-        stored.writer = Some(std::thread::spawn(move || {
-            earlier.map(JoinHandle::join);
-            write_atomically(&path, &[text.map_err(io::Error::other)?])
-        }));
+        let path = folder.path().join(FILE);
+        stored.writer.start(move || write_atomically(&path, &[text.map_err(io::Error::other)?]));
     }
 }
 

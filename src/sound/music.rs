@@ -1,9 +1,8 @@
-//! The music of the place, or of the fight. A piece takes megabytes, so it is synthesised when it
-//! is wanted and dropped once it has faded out.
+//! The music of the place, or of the fight. A piece would take megabytes, so a thread synthesises
+//! it just ahead of the speakers.
 
 use std::num::NonZero;
-use std::sync::Arc;
-use std::thread::JoinHandle;
+use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 use bevy::audio::{AddAudioSource, ChannelCount, Sample, SampleRate, Source, Volume};
@@ -17,33 +16,52 @@ use crate::settings::Settings;
 use crate::view::View;
 
 const CROSS_FADE_SECONDS: f32 = 1.5;
+/// The samples that are handed over at a time: a twentieth of a second, in both channels.
+const BLOCK: usize = 2 * RATE as usize / 20;
+/// The blocks that are made ahead, to last while a long chord is synthesised on a busy machine.
+const BLOCKS_AHEAD: usize = 20;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_audio_source::<Endless>().add_systems(Update, play.in_set(Frame::Dress));
+    app.add_audio_source::<Piece>().add_systems(Update, play.in_set(Frame::Dress));
 }
 
 /// A piece of music that is playing, and how far it has faded in.
 #[derive(Component)]
 struct Track(Music, f32);
 
-/// Samples that go round for ever. Bevy's own loop would keep a copy of twice their size.
-#[derive(Asset, TypePath, Clone)]
-struct Endless {
-    samples: Arc<Vec<i16>>,
-    next: usize,
+#[derive(Asset, TypePath)]
+struct Piece(Music);
+
+/// Samples from another thread, which ends when this is dropped.
+struct Stream {
+    blocks: Receiver<Vec<i16>>,
+    block: std::vec::IntoIter<i16>,
 }
 
-impl Iterator for Endless {
-    type Item = Sample;
-
-    fn next(&mut self) -> Option<Sample> {
-        let sample = *self.samples.get(self.next)?;
-        self.next = (self.next + 1) % self.samples.len();
-        Some(Sample::from(sample) / 32768.0)
+impl Stream {
+    fn new<I: Iterator<Item = i16>>(samples: impl FnOnce() -> I + Send + 'static) -> Self {
+        let (sender, blocks) = mpsc::sync_channel(BLOCKS_AHEAD);
+        std::thread::spawn(move || {
+            let mut samples = samples();
+            while sender.send(samples.by_ref().take(BLOCK).collect()).is_ok() {}
+        });
+        Self { blocks, block: default() }
     }
 }
 
-impl Source for Endless {
+impl Iterator for Stream {
+    type Item = Sample;
+
+    fn next(&mut self) -> Option<Sample> {
+        if self.block.len() == 0 {
+            // To wait for a late block would hold up every other sound too.
+            self.block = self.blocks.try_recv().unwrap_or_else(|_| vec![0; BLOCK]).into_iter();
+        }
+        self.block.next().map(|sample| Sample::from(sample) / 32768.0)
+    }
+}
+
+impl Source for Stream {
     fn current_span_len(&self) -> Option<usize> {
         None
     }
@@ -61,11 +79,12 @@ impl Source for Endless {
     }
 }
 
-impl Decodable for Endless {
-    type Decoder = Self;
+impl Decodable for Piece {
+    type Decoder = Stream;
 
-    fn decoder(&self) -> Self {
-        self.clone()
+    fn decoder(&self) -> Stream {
+        let music = self.0;
+        Stream::new(move || music.endless())
     }
 }
 
@@ -77,19 +96,14 @@ fn play(
     screen: Res<State<Screen>>,
     settings: Res<Settings>,
     time: Res<Time<Real>>,
-    mut sources: ResMut<Assets<Endless>>,
-    mut recording: Local<Option<JoinHandle<(Music, Vec<i16>)>>>,
+    mut pieces: ResMut<Assets<Piece>>,
     mut commands: Commands,
 ) {
     let is_fight = guardians.iter().any(Guardian::is_awake);
     let wanted = if is_fight { Music::Guardian } else { Music::Biome(stage.biome(view.room)) };
-    let finished = recording.take_if(|thread| thread.is_finished());
-    if let Some(Ok((music, samples))) = finished.map(JoinHandle::join) {
-        let source = sources.add(Endless { samples: Arc::new(samples), next: 0 });
+    if tracks.iter().all(|(_, track, _)| track.0 != wanted) {
         let playback = PlaybackSettings::ONCE.with_volume(Volume::SILENT);
-        commands.spawn((AudioPlayer(source), playback, Track(music, 0.0)));
-    } else if recording.is_none() && tracks.iter().all(|(_, track, _)| track.0 != wanted) {
-        *recording = Some(std::thread::spawn(move || (wanted, wanted.samples())));
+        commands.spawn((AudioPlayer(pieces.add(Piece(wanted))), playback, Track(wanted, 0.0)));
     }
     let hush = if *screen.get() == Screen::Playing { 1.0 } else { 0.7 };
     for (entity, mut track, sink) in &mut tracks {
@@ -108,8 +122,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_end_leads_into_the_start() {
-        let music = Endless { samples: Arc::new(vec![16384, -16384, 0, 8192]), next: 0 };
-        assert_eq!(music.take(6).collect::<Vec<_>>(), [0.5, -0.5, 0.0, 0.25, 0.5, -0.5]);
+    fn a_stream_is_silent_while_it_waits_and_then_loses_no_sample_nor_swaps_the_sides() {
+        let (begin, wait) = mpsc::channel::<()>();
+        let mut stream = Stream::new(move || {
+            wait.recv().ok();
+            (1..=i16::MAX).cycle()
+        });
+        assert!(stream.by_ref().take(3 * BLOCK).all(|sample| sample == 0.0));
+        drop(begin);
+        let heard = stream.enumerate().filter(|&(_, sample)| sample != 0.0);
+        for (number, (at, sample)) in heard.take(3 * BLOCK).enumerate() {
+            assert_eq!((at % 2, sample * 32768.0), (number % 2, (number + 1) as f32));
+        }
     }
 }

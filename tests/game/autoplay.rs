@@ -1,13 +1,17 @@
 //! The proof's route, fed to the real game as input, wins.
 
 use keyhollow::Game;
-use keyhollow::play::Stage;
+use keyhollow::play::{Progress, Stage};
 use keyhollow_generator::preset_names;
-use keyhollow_motion::Course;
+use keyhollow_motion::{Course, TICKS_PER_SECOND};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Pos, Tile};
+use keyhollow_world::{Pos, ThingKind, Tile};
 
 use crate::rig::{Rig, generated, hall};
+
+fn minutes(run: &Progress) -> u64 {
+    u64::from(run.ticks) / u64::from(60 * TICKS_PER_SECOND)
+}
 
 fn assert_wins(preset: &str, seed: u64) {
     let world = generated(preset, seed);
@@ -16,6 +20,7 @@ fn assert_wins(preset: &str, seed: u64) {
         Game::new(world).play_out().unwrap_or_else(|fault| panic!("{preset} {seed}: {fault}"));
     assert!(run.keys.covers(keys), "{preset} {seed} was won without some key");
     assert_eq!((run.deaths, run.health), (0, run.hearts), "{preset} {seed} touched a hazard");
+    assert!(preset != "default" || (5..12).contains(&minutes(&run)), "{seed}: {} ticks", run.ticks);
 }
 
 #[test]
@@ -31,6 +36,19 @@ fn it_wins_ten_more() {
 #[test]
 fn it_wins_every_preset() {
     preset_names().for_each(|preset| assert_wins(preset, 100));
+}
+
+#[test]
+fn an_explorer_finds_every_treasure_in_15_to_25_minutes() {
+    for seed in 0..3 {
+        let world = generated("default", seed);
+        let run = Game::new(world.clone()).with_exploring().play_out().unwrap();
+        for (index, thing) in world.things.iter().enumerate() {
+            let is_treasure = matches!(thing.kind, ThingKind::Treasure(_));
+            assert!(!is_treasure || run.taken.contains(&index), "seed {seed}: {thing:?}");
+        }
+        assert!((15..25).contains(&minutes(&run)), "seed {seed}: {} ticks", run.ticks);
+    }
 }
 
 #[test]

@@ -277,3 +277,24 @@ fn fast_travel_leads_only_to_stops_that_were_visited() {
     rig.wait(5);
     assert_eq!(rig.feet().x, 13);
 }
+
+#[test]
+fn the_stops_on_offer_are_forgotten_when_the_world_changes_under_the_map() {
+    let sketch = Sketch::new(
+        "|##################|
+         |#................#|
+         |#.G.S....A.....B.#|
+         |##################|",
+    );
+    let mut rig = Rig::new(sketch.teleporter('A', None, &[]).teleporter('B', None, &[]).world());
+    [15, 9].into_iter().for_each(|column| rig.walk_to(column));
+    rig.tap(UP);
+    assert_eq!(rig.screen(), Screen::Travel);
+
+    let mut bare = rig.world().clone();
+    bare.things.retain(|thing| !thing.kind.is_used());
+    let progress = keyhollow::play::Progress::new(&bare);
+    keyhollow::play::begin(rig.app.world_mut(), bare, progress);
+    rig.tap(KeyCode::Enter);
+    assert_eq!((rig.screen(), rig.feet().x), (Screen::Playing, 4));
+}

@@ -9,7 +9,7 @@ struct Recipe(Tape);
 
 impl Recipe {
     fn add(mut self, start: f32, level: f32, sweep: Sweep) -> Self {
-        self.0.mix(&sweep.render(), start, level, 0.0);
+        self.0.mix(&sweep.render(), start, level);
         self
     }
 
@@ -20,7 +20,7 @@ impl Recipe {
             let held = if index == last { 3.0 * step } else { step };
             for name in chord.split('+') {
                 let pitch = hertz(key(name).unwrap_or_else(|fault| panic!("{fault}")));
-                self.0.mix(&voice(pitch, held), start + index as f32 * step, level, 0.0);
+                self.0.mix(&voice(pitch, held), start + index as f32 * step, level);
             }
         }
         self
@@ -48,7 +48,7 @@ macro_rules! effects {
             /// The sound, as a WAV file.
             pub fn wav(self) -> Vec<u8> {
                 match self {
-                    $(Self::$name => wav(&$make(Recipe(Tape::once())).0.master($decibels as f32)),)*
+                    $(Self::$name => wav(&$make(Recipe(Tape::default())).0.master($decibels as f32)),)*
                 }
             }
         }

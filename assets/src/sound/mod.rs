@@ -2,6 +2,7 @@
 
 mod effect;
 mod music;
+mod performance;
 mod reverb;
 mod score;
 mod sweep;

@@ -3,7 +3,7 @@
 use keyhollow_world::Biome;
 
 use super::score::Score;
-use super::tape::wav;
+use super::tape::{master, wav};
 
 /// A piece whose end leads into its start without a seam.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +28,17 @@ impl Music {
 
     /// The same as bare samples at [`RATE`](super::RATE): left and right by turns.
     pub fn samples(self) -> Vec<i16> {
-        self.score().perform().master(if self == Self::Guardian { -19.0 } else { -22.0 })
+        // The second turn is the first that begins with the ring of the one before.
+        let turn = 2 * self.score().perform().length;
+        self.endless().skip(turn).take(turn).collect()
+    }
+
+    /// Samples that go round for ever, made as they are read. The call itself plays the piece
+    /// through once, to learn its loudness, and so takes a moment.
+    pub fn endless(self) -> impl Iterator<Item = i16> + Send {
+        let performance = self.score().perform();
+        let length = performance.length;
+        master(performance, length, if self == Self::Guardian { -19.0 } else { -22.0 })
     }
 
     fn score(self) -> Score {

@@ -1,11 +1,13 @@
 //! The echo of a cave: four delay lines that feed each other.
 
 use super::TICK;
+use super::tape::Frame;
 
 /// Lengths in samples. They are primes, so that echoes seldom fall together.
 const DIFFUSERS: [usize; 3] = [163, 379, 557];
 const LINES: [usize; 4] = [1427, 1871, 2393, 2971];
 
+#[derive(Clone)]
 struct Delay {
     held: Vec<f32>,
     at: usize,
@@ -27,7 +29,10 @@ impl Delay {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Reverb {
+    /// The strength of the echo beside the sound.
+    wet: f32,
     diffusers: [Delay; 3],
     lines: [Delay; 4],
     /// The share that survives a trip along each line.
@@ -37,9 +42,10 @@ pub(super) struct Reverb {
 }
 
 impl Reverb {
-    /// An echo that falls by 60 decibels in `seconds`.
-    pub(super) fn new(seconds: f32) -> Self {
+    /// An echo that is `wet` times as strong as the sound, and falls by 60 decibels in `seconds`.
+    pub(super) fn new(wet: f32, seconds: f32) -> Self {
         Self {
+            wet,
             diffusers: DIFFUSERS.map(Delay::new),
             lines: LINES.map(Delay::new),
             kept: LINES.map(|length| 0.001_f32.powf(length as f32 * TICK / seconds)),
@@ -47,8 +53,9 @@ impl Reverb {
         }
     }
 
-    /// Takes the next sample, and gives the echo on the left and on the right.
-    pub(super) fn answer(&mut self, mut sample: f32) -> [f32; 2] {
+    /// Takes the next frame, and adds the echo to it.
+    pub(super) fn echoed(&mut self, [left, right]: Frame) -> Frame {
+        let mut sample = left + right;
         for diffuser in &mut self.diffusers {
             let fed = sample + 0.6 * diffuser.oldest();
             sample = diffuser.oldest() - 0.6 * fed;
@@ -63,6 +70,6 @@ impl Reverb {
         for (line, stirred) in self.lines.iter_mut().zip(stirred) {
             line.push(0.5 * stirred + 0.25 * sample);
         }
-        [a + d, b + c]
+        [left + self.wet * (a + d), right + self.wet * (b + c)]
     }
 }

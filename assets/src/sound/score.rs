@@ -1,8 +1,8 @@
 //! The `.score` format: parts for instruments, in bars of notes. `docs/art.md` describes it.
 
-use std::collections::BTreeMap;
-
-use super::tape::Tape;
+use super::performance::{Performance, Stroke};
+use super::reverb::Reverb;
+use super::samples;
 use super::voice::{VOICES, Voice};
 
 /// The most bars of a piece.
@@ -68,28 +68,24 @@ impl Score {
         Ok(Self { bar_seconds, echo, bars, parts })
     }
 
-    pub(super) fn perform(&self) -> Tape {
-        let mut tape = Tape::looped(self.bars as f32 * self.bar_seconds);
-        for part in &self.parts {
-            let mut played = BTreeMap::new();
-            for note in &part.notes {
-                let sound = played.entry((note.key, note.length.to_bits())).or_insert_with(|| {
-                    (part.voice)(hertz(note.key), note.length * self.bar_seconds)
-                });
+    pub(super) fn perform(&self) -> Performance {
+        let mut strokes = Vec::new();
+        for Part { voice, level, pan, bars, notes } in &self.parts {
+            for note in notes {
                 // A player leans on the first beat of a bar, and a little on its middle.
                 let stress = [0.0, 0.5].iter().position(|&beat| note.start.fract() == beat);
-                let level = part.level * stress.map_or(0.75, |beat| [1.0, 0.88][beat]);
-                for first in (0..self.bars).step_by(part.bars) {
-                    tape.mix(
-                        sound,
-                        (first as f32 + note.start) * self.bar_seconds,
-                        level,
-                        part.pan,
-                    );
-                }
+                strokes.extend((0..self.bars).step_by(*bars).map(|first| Stroke {
+                    at: samples((first as f32 + note.start) * self.bar_seconds),
+                    voice: *voice,
+                    hertz: hertz(note.key),
+                    seconds: note.length * self.bar_seconds,
+                    level: level * stress.map_or(0.75, |beat| [1.0, 0.88][beat]),
+                    pan: *pan,
+                }));
             }
         }
-        tape.echoing(self.echo.0, self.echo.1)
+        let length = samples(self.bars as f32 * self.bar_seconds);
+        Performance::new(strokes, length, Reverb::new(self.echo.0, self.echo.1))
     }
 
     #[cfg(test)]

@@ -19,8 +19,7 @@ pub(crate) struct Generate {
 
 impl Generate {
     pub(crate) fn run(self) -> Outcome {
-        let (seed, shared) = self.seed.or_fresh()?;
-        let recipe = self.source.load(shared)?;
+        let (seed, recipe) = self.source.load_with(self.seed)?;
         self.outputs.check(&recipe.inputs)?;
         let shown = clip(seed.as_str());
         let contents = recipe.make(&seed).map_err(|error| {

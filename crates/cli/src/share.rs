@@ -18,7 +18,7 @@ pub(crate) struct Share {
 
 impl Share {
     pub(crate) fn run(self) -> Outcome {
-        let (seed, shared) = self.seed.or_fresh()?;
-        print(&ShareCode::new(seed, self.source.load(shared)?.source).to_string())
+        let (seed, recipe) = self.source.load_with(self.seed)?;
+        print(&ShareCode::new(seed, recipe.source).to_string())
     }
 }

@@ -20,12 +20,10 @@ pub(crate) struct SeedArg {
 }
 
 impl SeedArg {
-    /// The seed that was given, or else a fresh one.
-    /// A share code gives its settings too.
-    pub(crate) fn or_fresh(self) -> Result<(Seed, Option<design::Source>), Failure> {
+    /// The seed that was given, or else a fresh one, with its settings.
+    pub(crate) fn with(self, settings: Option<design::Source>) -> Result<ShareCode, Failure> {
         let seed = self.seed.unwrap_or_else(|| fresh_seed().into());
-        let code = ShareCode::read(seed.as_str()).map_err(Failure::input)?;
-        Ok(code.map_or((seed, None), |code| (code.seed, Some(code.source))))
+        ShareCode::asked(seed, settings).map_err(Failure::input)
     }
 }
 
@@ -58,19 +56,22 @@ impl Source {
         file.or_else(|| self.preset.clone()).unwrap_or_else(|| "default".to_owned())
     }
 
-    /// The config that is asked for, or the one that came in a share code.
-    pub(crate) fn load(&self, shared: Option<design::Source>) -> Result<Recipe, Failure> {
+    /// The seed and the config that are asked for, both of which a share code gives.
+    pub(crate) fn load_with(&self, seed: SeedArg) -> Result<(Seed, Recipe), Failure> {
+        let recipe = self.load()?;
+        let is_named = self.preset.is_some() || self.config.is_some();
+        let code = seed.with(is_named.then_some(recipe.source))?;
+        Ok((code.seed, Recipe { source: code.source, ..recipe }))
+    }
+
+    pub(crate) fn load(&self) -> Result<Recipe, Failure> {
         let inputs = RefCell::new(Vec::new());
         let read = |path: &Path| {
             inputs.borrow_mut().push(path.to_owned());
             keyhollow_io::read(path, Config::SIZE_LIMIT)
         };
         let source = match (&self.preset, &self.config) {
-            (None, None) => shared.unwrap_or_default(),
-            _ if shared.is_some() => {
-                let reason = "a share code has its own settings; leave out --preset and --config";
-                return Err(Failure::input(reason));
-            }
+            (None, None) => design::Source::default(),
             (Some(name), _) => design::Source::preset(name)?,
             (None, Some(path)) => design::Source::load(path, read)?,
         };

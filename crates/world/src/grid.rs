@@ -57,8 +57,15 @@ impl<T> Grid<T> {
         self.values.chunks_mut(self.size.width.max(1) as usize)
     }
 
+    /// Every value, in reading order. With [`slot`](Self::slot), a flood can step by adding.
     #[inline]
-    fn slot(&self, at: Pos) -> Option<usize> {
+    pub fn values_mut(&mut self) -> &mut [T] {
+        &mut self.values
+    }
+
+    /// A tile's place in reading order, if the tile is in the block.
+    #[inline]
+    pub fn slot(&self, at: Pos) -> Option<usize> {
         // A tile left of or above the block wraps to a huge number, so one test covers both ends.
         let x = at.x.wrapping_sub(self.min.x) as u32;
         let y = at.y.wrapping_sub(self.min.y) as u32;

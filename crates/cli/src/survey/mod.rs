@@ -58,7 +58,7 @@ struct Trial {
 
 impl Survey {
     pub(crate) fn run(self) -> Outcome {
-        let recipe = self.source.load(None)?;
+        let recipe = self.source.load()?;
         let mut records = Records::begin(&self.records, &recipe.inputs)?;
         let jobs = self.jobs.unwrap_or(rayon::current_num_threads() as u64);
         let Range { start, end } = self.seeds;

@@ -67,7 +67,7 @@ impl Terrain {
         let mut map = Map::new(self.columns, self.lines).map_err(Failure::input)?;
         let scripts = self.scripts()?;
         let outputs = self.outputs()?;
-        let (seed, _) = self.seed.or_fresh()?;
+        let seed = self.seed.with(None)?.seed;
         let mut rng = dice(seed.as_str());
         let mut pictures = Vec::new();
         for (origin, _, script) in &scripts {

@@ -35,13 +35,9 @@ pub(super) fn join(
         let lowest = || ground.places.last().copied();
         let reach = Reach::new(&ground, canvas.anchors.first().copied().or_else(lowest)?);
         let anchor = canvas.anchors.iter().copied().find(|&at| !reach.is_joined(at));
-        if anchor.is_none() && !std::mem::replace(&mut is_swept, true) {
-            let mut swept = canvas.clone();
-            tidy::sweep_specks(&mut swept);
-            if swept.tiles != canvas.tiles {
-                *canvas = swept;
-                continue;
-            }
+        if anchor.is_none() && !std::mem::replace(&mut is_swept, true) && tidy::has_specks(canvas) {
+            tidy::sweep_specks(canvas);
+            continue;
         }
         // The lowest pit comes first, since those above it may drain into it.
         let way = match anchor.or_else(|| reach.places().rev().find(|&at| reach.is_pit(at))) {

@@ -59,32 +59,39 @@ fn fill_pockets(canvas: &mut Canvas) {
     }
 }
 
-/// Removes rock that hangs by a corner, platforms that lie on a floor or under a roof, and spikes
-/// that are not sunk in a floor.
+pub(super) fn has_specks(canvas: &Canvas) -> bool {
+    canvas.bounds().tiles().any(|at| swept(canvas, at).is_some())
+}
+
 pub(super) fn sweep_specks(canvas: &mut Canvas) {
     for at in canvas.bounds().tiles() {
-        let tile = canvas.tiles[at];
-        if matches!(tile, Tile::Air | Tile::Water) || !canvas.is_free(at) {
-            continue;
-        }
-        if tile == Tile::Solid && canvas.is_solid(at.step(Dir::South)) {
-            continue;
-        }
-        let [east, west, north, south] = at.neighbours().map(|near| canvas.tile(near));
-        let is_bank = |side| matches!(side, Tile::Solid | Tile::Hazard);
-        let swept = match tile {
-            Tile::Solid if ![east, west, north, south].contains(&Tile::Solid) => Tile::Air,
-            Tile::Platform if south == Tile::Solid && east != tile && west != tile => Tile::Air,
-            Tile::Platform if north == Tile::Solid || canvas.is_solid(at.offset(0, -2)) => {
-                Tile::Air
-            }
-            Tile::Platform if !east.is_floor() && !west.is_floor() => Tile::Air,
-            Tile::Hazard if !is_bank(east) || !is_bank(west) => Tile::Solid,
-            Tile::Hazard if south != Tile::Solid || north != Tile::Air => Tile::Solid,
-            _ => continue,
-        };
-        if !canvas.is_dam(at) || swept == Tile::Solid {
-            canvas.paint(at, swept);
+        if let Some(tile) = swept(canvas, at) {
+            canvas.paint(at, tile);
         }
     }
+}
+
+/// What becomes of a speck: rock that hangs by a corner, a platform that lies on a floor or under a
+/// roof, or spikes that are not sunk in a floor.
+#[inline]
+fn swept(canvas: &Canvas, at: Pos) -> Option<Tile> {
+    let tile = canvas.tiles[at];
+    if matches!(tile, Tile::Air | Tile::Water)
+        || !canvas.is_free(at)
+        || tile == Tile::Solid && canvas.is_solid(at.step(Dir::South))
+    {
+        return None;
+    }
+    let [east, west, north, south] = at.neighbours().map(|near| canvas.tile(near));
+    let is_bank = |side| matches!(side, Tile::Solid | Tile::Hazard);
+    let swept = match tile {
+        Tile::Solid if ![east, west, north, south].contains(&Tile::Solid) => Tile::Air,
+        Tile::Platform if south == Tile::Solid && east != tile && west != tile => Tile::Air,
+        Tile::Platform if north == Tile::Solid || canvas.is_solid(at.offset(0, -2)) => Tile::Air,
+        Tile::Platform if !east.is_floor() && !west.is_floor() => Tile::Air,
+        Tile::Hazard if !is_bank(east) || !is_bank(west) => Tile::Solid,
+        Tile::Hazard if south != Tile::Solid || north != Tile::Air => Tile::Solid,
+        _ => return None,
+    };
+    (!canvas.is_dam(at) || swept == Tile::Solid).then_some(swept)
 }

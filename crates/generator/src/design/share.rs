@@ -48,6 +48,9 @@ pub enum ShareError {
     /// Its checksum does not hold.
     #[error("the share code is mistyped or cut short")]
     Damaged,
+    /// Other settings were given with it.
+    #[error("a share code has its own settings; leave out the preset or the config")]
+    OtherSettings,
     /// Its settings are refused.
     #[error("the share code cannot be used: {0}")]
     Settings(#[from] ConfigError),
@@ -57,6 +60,15 @@ impl ShareCode {
     /// The code of the world that a seed gives with some settings.
     pub const fn new(seed: Seed, source: Source) -> Self {
         Self { seed, source }
+    }
+
+    /// The world that a command line asks for. The seed may be a code, unless settings are given.
+    pub fn asked(seed: Seed, settings: Option<Source>) -> Result<Self, ShareError> {
+        match (Self::read(seed.as_str())?, settings) {
+            (Some(_), Some(_)) => Err(ShareError::OtherSettings),
+            (Some(code), None) => Ok(code),
+            (None, settings) => Ok(Self::new(seed, settings.unwrap_or_default())),
+        }
     }
 
     /// The code in a text that was given as a seed, or `None` if it is a plain seed. Letter case,

@@ -1,6 +1,6 @@
 //! Influence maps, after Costa and Knop: how far every tile of a room is from each kind of thing.
 
-use keyhollow_world::{Grid, Pos, Rect, ThingKind, Tile};
+use keyhollow_world::{Grid, Pos, ThingKind, Tile};
 
 use super::config::Weights;
 use crate::dice::Dice;
@@ -46,37 +46,35 @@ impl Layer {
 
 /// For each tile and layer, the four-neighbour steps through open tiles to the nearest source.
 pub(super) struct Influence {
-    /// The room, and a tile more all round.
-    bounds: Rect,
-    /// In reading order. Rock and the rim are at 0 in every layer, so no flood enters them.
-    distances: Vec<[u8; 5]>,
+    /// The room, and a rim round it. Rock and the rim are at 0 in every layer, so no flood enters.
+    distances: Grid<[u8; 5]>,
 }
 
 impl Influence {
     pub(super) fn new(tiles: &Grid<Tile>) -> Self {
-        let bounds = tiles.bounds().grown(1);
-        let start = |at| [if tiles.tile(at) == Tile::Solid { 0 } else { RANGE }; 5];
-        Self { bounds, distances: bounds.tiles().map(start).collect() }
-    }
-
-    fn slot(&self, at: Pos) -> usize {
-        let min = self.bounds.min;
-        ((at.y - min.y) * self.bounds.size().width + at.x - min.x) as usize
+        let mut distances = Grid::filled(tiles.bounds().grown(1), [0; 5]);
+        for (row, tiles) in distances.rows_mut().skip(1).zip(tiles.rows()) {
+            for (distances, &tile) in row[1..].iter_mut().zip(tiles) {
+                *distances = [if tile == Tile::Solid { 0 } else { RANGE }; 5];
+            }
+        }
+        Self { distances }
     }
 
     /// Adds a source, and visits only the tiles that it is the nearest one to.
     pub(super) fn add(&mut self, layer: Layer, source: Pos) {
-        let (layer, source) = (layer as usize, self.slot(source));
-        let pitch = self.bounds.size().width as usize;
-        self.distances[source][layer] = 0;
+        let Some(source) = self.distances.slot(source) else { return };
+        let (layer, pitch) = (layer as usize, self.distances.bounds().size().width as usize);
+        let distances = self.distances.values_mut();
+        distances[source][layer] = 0;
         let (mut found, mut next) = (Vec::with_capacity(512), 0);
         found.push(source);
         while let Some(&at) = found.get(next) {
             next += 1;
-            let distance = self.distances[at][layer] + 1;
+            let distance = distances[at][layer] + 1;
             for near in [at + 1, at - 1, at + pitch, at - pitch] {
-                if self.distances[near][layer] > distance {
-                    self.distances[near][layer] = distance;
+                if distances[near][layer] > distance {
+                    distances[near][layer] = distance;
                     found.push(near);
                 }
             }
@@ -84,12 +82,12 @@ impl Influence {
     }
 
     pub(super) fn distance(&self, layer: Layer, at: Pos) -> i32 {
-        self.distances[self.slot(at)][layer as usize].into()
+        self.distances[at][layer as usize].into()
     }
 
     /// The distance from the nearest source of any layer.
     pub(super) fn elbow_room(&self, at: Pos) -> i32 {
-        self.distances[self.slot(at)].into_iter().min().unwrap_or(0).into()
+        self.distances[at].into_iter().min().unwrap_or(0).into()
     }
 
     /// The place where the weighted sum of the layers is greatest.
@@ -101,10 +99,8 @@ impl Influence {
     ) -> Option<Pos> {
         let (layers, chance) = weights.thousandths();
         places.max_by_key(|&at| {
-            let mixed = layers
-                .iter()
-                .zip(self.distances[self.slot(at)])
-                .map(|(weight, far)| weight * i32::from(far));
+            let mixed =
+                layers.iter().zip(self.distances[at]).map(|(weight, far)| weight * i32::from(far));
             mixed.sum::<i32>() + chance * dice.within(0..=RANGE.into())
         })
     }

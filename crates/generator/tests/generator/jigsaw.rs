@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use keyhollow_generator::preset_text;
+use keyhollow_proof::walkthrough;
 use keyhollow_world::{Dir, Layout};
 
 use crate::graph::{NO_EXTRAS, assert_refused, chain, key, layouts, links, percent, side, size};
@@ -46,6 +47,14 @@ fn every_way_into_a_later_region_needs_its_key() {
             assert!(!is_later || way.needs.contains(key(&layout, &format!("k{region}"))));
         }
     }
+}
+
+#[test]
+fn a_region_grows_a_spine_before_it_branches() {
+    let text = format!("({}, layout: Jigsaw(loops: 0), {NO_EXTRAS})", chain(4));
+    let is_deep = |layout: &Layout| walkthrough(layout).unwrap()[0].rooms.len() > 6;
+    let share = percent(&layouts(&text, 300), is_deep);
+    assert!(share >= 80, "{share}%");
 }
 
 #[test]
