@@ -66,10 +66,7 @@ fn hear_keys(
     mut commands: Commands,
 ) {
     use KeyCode::*;
-    // A player who shoots with Ctrl means no chord by it.
-    let mut bound = settings.bindings.keys.iter().flat_map(|(_, keys)| keys);
-    let has_control =
-        has_control(&keys) && !bound.any(|&key| MODIFIERS.contains(&key) && keys.pressed(key));
+    let has_control = means_chord(&keys, &settings);
     let had_tool = desk.tool.is_some();
     for &key in keys.get_just_pressed() {
         match key {
@@ -116,4 +113,28 @@ fn report(
         bench.trouble = None;
     }
     Ok(())
+}
+
+/// A player who shoots with Ctrl means no chord by it.
+fn means_chord(keys: &ButtonInput<KeyCode>, settings: &Settings) -> bool {
+    let mut bound = settings.bindings.keys.iter().flat_map(|(_, keys)| keys);
+    has_control(keys) && !bound.any(|&key| MODIFIERS.contains(&key) && keys.pressed(key))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_ctrl_key_that_is_bound_to_no_action_makes_a_chord() {
+        let shoots = ron::from_str(r#"(bindings: (keys: {shoot: ["ControlLeft"]}))"#).unwrap();
+        let is_chord = |key, settings: &Settings| {
+            let mut keys = ButtonInput::default();
+            keys.press(key);
+            means_chord(&keys, settings)
+        };
+        assert!(is_chord(KeyCode::ControlLeft, &Settings::default()));
+        assert!(!is_chord(KeyCode::ControlLeft, &shoots));
+        assert!(is_chord(KeyCode::ControlRight, &shoots));
+    }
 }

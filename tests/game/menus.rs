@@ -137,21 +137,6 @@ fn a_key_of_the_designers_tools_cannot_be_bound() {
 }
 
 #[test]
-fn ctrl_makes_no_chord_once_it_is_bound_to_an_action() {
-    let runs_on = |rig: &mut Rig| {
-        rig.hold(&[KeyCode::ControlLeft, KeyCode::KeyP, RIGHT], 20);
-        rig.feet().x > 2
-    };
-    assert!(!runs_on(&mut Rig::new(hall())), "the room graph holds the game still");
-    let mut rig = Rig::new(hall());
-    rig.tap(KeyCode::Escape);
-    rig.choose(&["Controls", "Shoot"]);
-    rig.tap(KeyCode::ControlLeft);
-    rig.choose(&["Back", "Resume"]);
-    assert!(runs_on(&mut rig));
-}
-
-#[test]
 fn the_sample_of_the_first_settings_opens() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("settings.ron"), include_str!("settings-1.ron")).unwrap();

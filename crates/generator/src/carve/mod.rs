@@ -46,7 +46,7 @@ use crate::watch::{Change, Watch};
 
 /// From this attempt on, a room gets a new shape too, and not only new fixtures and ways.
 const RESHAPE_FROM: usize = 3;
-/// From this attempt on, a room does without water and spikes.
+/// From this attempt on, a room does without water and spikes, and may be flat.
 const PLAIN_FROM: usize = 10;
 /// From this attempt on, a chamber has a level floor in place of its nooks.
 const BARE_FROM: usize = 12;
@@ -168,6 +168,9 @@ impl<'a> Carver<'a> {
             show(canvas, "a way is built")
         })?;
         show(&canvas, "joined");
+        if !is_plain && !room.cells.is_empty() && relief::is_flat(&canvas) {
+            return None;
+        }
 
         let Canvas { tiles, things, unseated, .. } = canvas;
         Some(Carving { tiles, places, doorways, things, unseated, pads })

@@ -111,3 +111,11 @@ mod tests {
         assert_eq!(platforms(6), 0);
     }
 }
+
+/// Whether a room is a bare corridor, with floor on fewer than three levels.
+pub(super) fn is_flat(canvas: &Canvas) -> bool {
+    let has_floor = |(row, below): &(&[Tile], &[Tile])| {
+        row.iter().zip(*below).any(|(&tile, below)| tile != Tile::Solid && below.is_floor())
+    };
+    canvas.tiles.rows().zip(canvas.tiles.rows().skip(1)).filter(has_floor).nth(2).is_none()
+}

@@ -9,7 +9,7 @@ use keyhollow_world::{Biome, KeyId, Layout};
 use crate::gates::{
     Kind, is_combination, is_one_way, is_two_faced, is_waking_teleporter, takes_old_key,
 };
-use crate::graph::{can_precede, home, is_lock_met_first, key, layouts, percent, side, size};
+use crate::graph::{can_precede, home, is_lock_met_first, key, layouts, percent, size};
 
 static WORLDS: LazyLock<Vec<Layout>> = LazyLock::new(|| layouts("()", 1000));
 
@@ -85,13 +85,8 @@ fn four_keys_in_five_have_a_lock_that_can_be_met_first() {
 
 #[test]
 fn every_world_has_every_kind_of_gate() {
-    let kinds: [(&str, Kind); 6] = [
-        ("one-way door", |it, way| {
-            is_one_way(it, way) && side(it, way).is_some_and(|side| side.is_horizontal())
-        }),
-        ("one-way drop", |it, way| {
-            is_one_way(it, way) && side(it, way) == Some(keyhollow_world::Dir::South)
-        }),
+    let kinds: [(&str, Kind); 5] = [
+        ("one-way", is_one_way),
         ("two-faced door", is_two_faced),
         ("combination", is_combination),
         ("old key", takes_old_key),

@@ -38,7 +38,8 @@ fn the_manuals_new_rule_does_what_it_says() {
     assert!(with.iter().all(|layout| flaw(layout).is_none() && layout.room_count() == 40));
     let share = percent(&with, has_plunge);
     assert!(share >= 75, "{share}%");
-    assert!(percent(&layouts("(layout: Grammar(rooms: 40))", 100), has_plunge) <= 10);
+    // The gates' own one-way links make a plunge by chance in one world of ten.
+    assert_eq!(percent(&bare("rooms: 40", 100), has_plunge), 0);
 }
 
 /// The standard grammar and one more rule in its step "grow".

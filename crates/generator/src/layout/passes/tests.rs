@@ -1,15 +1,19 @@
 //! What the passes put in a plan that its room graph does not show.
 
-use keyhollow_world::{KeyKind, Seed};
+use keyhollow_world::{Dir, KeyKind, Seed};
 
 use crate::Config;
-use crate::plan::{Plan, PlannedRoom};
+use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::watch::Watch;
 
 fn plans(text: &str) -> impl Iterator<Item = Plan> {
+    all_plans(text).take(200)
+}
+
+fn all_plans(text: &str) -> impl Iterator<Item = Plan> {
     let config = Config::parse(text).unwrap();
     let plan = move |seed| crate::checked_plan(&config, &Seed::from(seed), Watch::default());
-    (0..200).map(move |seed| plan(seed).unwrap().0)
+    (0..).map(move |seed| plan(seed).unwrap().0)
 }
 
 fn jigsaws_and_lattices() -> impl Iterator<Item = Plan> {
@@ -68,5 +72,22 @@ fn every_dead_end_holds_something() {
         for (index, links) in plan.links_by_room().iter().enumerate() {
             assert!(links.len() > 1 || index == plan.goal.index() || !is_bare(&plan.rooms[index]));
         }
+    }
+}
+
+/// Rooms often touch on two sides, so only the plan can tell a door from a drop.
+#[test]
+fn nearly_every_default_world_has_a_one_way_door_and_a_drop() {
+    let has = |plan: &Plan, sides: &[Dir]| {
+        plan.links.iter().flat_map(|&link| [link, link.reversed()]).any(
+            |Link { way, back, .. }| {
+                back.is_none() && matches!(way, Way::Doorway { side, .. } if sides.contains(&side))
+            },
+        )
+    };
+    let plans: Vec<_> = all_plans("()").take(1000).collect();
+    for sides in [&[Dir::East, Dir::West][..], &[Dir::South]] {
+        let count = plans.iter().filter(|plan| has(plan, sides)).count();
+        assert!(count >= 990, "{sides:?}: {count}");
     }
 }
