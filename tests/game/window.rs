@@ -51,8 +51,7 @@ impl Desktop {
     fn command(&self, program: &str, arguments: &str) -> Command {
         let mut command = Command::new(program);
         command.args(arguments.split(' ')).env("DISPLAY", &self.display).current_dir(&self.folder);
-        // Every desktop has this folder, and Mesa complains without it.
-        command.env("XDG_RUNTIME_DIR", self.folder.path());
+        command.env_remove("XDG_RUNTIME_DIR");
         command
     }
 
