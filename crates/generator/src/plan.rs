@@ -99,6 +99,7 @@ impl Plan {
     /// The room graph that the plan describes.
     pub(crate) fn layout(&self) -> Layout {
         let mut layout = Layout::new(self.keys.clone());
+        layout.reserve(self.rooms.len(), 2 * self.links.len());
         layout.start_keys = self.start_keys;
         layout.order.clone_from(&self.order);
         (layout.start, layout.goal) = (self.start, self.goal);

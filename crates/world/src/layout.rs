@@ -125,6 +125,12 @@ impl Layout {
         Self { keys, ..Self::default() }
     }
 
+    /// Makes space for so many more rooms and passages.
+    pub fn reserve(&mut self, rooms: usize, passages: usize) {
+        self.graph.reserve_nodes(rooms);
+        self.graph.reserve_edges(passages);
+    }
+
     /// Adds a room.
     pub fn add_room(&mut self, room: Room) -> RoomId {
         let id = RoomId::new(self.graph.node_count());

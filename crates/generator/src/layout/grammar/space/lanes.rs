@@ -15,6 +15,8 @@ const VAST_BRANCH: usize = 40;
 const ENDLESS: i32 = 1 << 20;
 /// Where space is short, a road is halved until it would serve only a branch of this many.
 const SHORTEST_ROAD: usize = 8;
+/// What each halving of a lane counts against a shape.
+const HALVING_COST: i32 = 8;
 /// Others will crowd round the road of a branch that must wait. So it is a cell wider on each side
 /// for every so many rooms...
 const ROOMS_A_VERGE: usize = 8;
@@ -32,12 +34,10 @@ pub(super) struct Lane {
 
 /// The lanes that lead from one shape.
 #[derive(Default)]
-pub(super) struct Exits {
-    pub lanes: Vec<Lane>,
+struct Exits {
+    lanes: Vec<Lane>,
     /// How often a lane had to be halved.
-    pub halvings: i32,
-    /// Whether a neighbour has no lane, or too short a one to be of use.
-    pub is_hemmed_in: bool,
+    halvings: i32,
 }
 
 /// Where new lanes can run.
@@ -46,13 +46,34 @@ pub(super) struct Ground<'a> {
     pub kept: &'a [Lane],
     /// The room whose turn comes next, so that it need not wait.
     pub next: Option<usize>,
-    /// Whether to go on to the other neighbours when one is hemmed in.
+    /// Whether a neighbour may go without its lane.
     pub makes_do: bool,
 }
 
 impl Ground<'_> {
+    /// Of some shapes with their costs, cheapest first, the best once its lanes are counted in.
+    pub(super) fn best_of(
+        &self,
+        shapes: &[(i32, Shape)],
+        neighbours: &[Neighbour],
+        dice: &mut Dice,
+    ) -> Option<(Shape, Vec<Lane>)> {
+        let (mut best, mut least) = (None, i32::MAX);
+        for &(cost, shape) in shapes {
+            if cost < least
+                && let Some(exits) = self.exits(&shape, neighbours, dice)
+            {
+                let cost = cost + HALVING_COST * exits.halvings;
+                if cost < least {
+                    (best, least) = (Some((shape, exits.lanes)), cost);
+                }
+            }
+        }
+        best
+    }
+
     /// A lane from a shape for each of its neighbours that is not yet placed.
-    pub(super) fn exits(&self, shape: &Shape, neighbours: &[Neighbour], dice: &mut Dice) -> Exits {
+    fn exits(&self, shape: &Shape, neighbours: &[Neighbour], dice: &mut Dice) -> Option<Exits> {
         let (mut exits, mut sides) = (Exits::default(), Vec::new());
         for other in neighbours.iter().filter(|other| !self.floor.is_placed(other.room)) {
             if sides.is_empty() {
@@ -62,18 +83,15 @@ impl Ground<'_> {
                 sides.extend(shape.sides().filter(is_free).map(|(cell, side)| Side(cell, side)));
                 dice.shuffle(&mut sides);
             }
-            if !self.add_lane(&mut exits, &sides, other) {
-                exits.is_hemmed_in = true;
-                if !self.makes_do {
-                    break;
-                }
+            if !self.add_lane(&mut exits, &sides, other) && !self.makes_do {
+                return None;
             }
             // A loop leaves and comes back close together, so that nothing lies between its ends.
             if let Some(last) = exits.lanes.last().filter(|_| other.branch == 0) {
                 sides.sort_by_key(|side| side.neck().min.distance(last.cells.min));
             }
         }
-        exits
+        Some(exits)
     }
 
     /// Adds the roomiest lane for a neighbour that fits out of any of the sides.

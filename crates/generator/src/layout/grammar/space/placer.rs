@@ -20,10 +20,8 @@ use crate::watch::{Change, Watch};
 const CHOICES: usize = 4;
 /// What each step too far from the end of its loop counts against a place.
 const STRAIN_COST: i32 = 4;
-/// What each halving of a lane does.
-const HALVING_COST: i32 = 8;
-/// A room gives up after so many places that leave no lane for a neighbour.
-const HEMMED_IN: usize = 8;
+/// A room gives up after so many draws of places that leave no lane for a neighbour.
+const DRAWS: usize = 2;
 /// A room leads on to many if it has a branch of more rooms than this.
 const TRUNK: usize = 6;
 /// The rows that such a room likes to have above it.
@@ -193,35 +191,22 @@ impl<'a> Placer<'a> {
         let next = self.graph.turns.get(self.placed() + 1).map(|next| next.room);
         let ground =
             Ground { floor: &self.floor, kept: lanes, next, makes_do: rigour > Rigour::Strict };
-        let (mut best, mut choices, mut hemmed_in) = (None::<(i32, Shape, Vec<Lane>)>, 0, 0);
-        for shape in fits {
+        let mut costed = fits.filter_map(|shape| {
             let cost = match homeward.as_ref().map(|way| way.strain(&shape)) {
                 None => self.sprawl(turn.room, &shape),
                 Some(Some(strain)) => STRAIN_COST * strain,
-                Some(None) if rigour > Rigour::Eased => 0,
-                Some(None) => continue,
-            } + dice.within(0..=3);
-            let is_best = |cost| best.as_ref().is_none_or(|&(least, ..)| cost < least);
-            if is_best(cost) {
-                let exits = ground.exits(&shape, &self.graph.neighbours[turn.room], dice);
-                if exits.is_hemmed_in && !ground.makes_do {
-                    hemmed_in += 1;
-                    if hemmed_in == HEMMED_IN {
-                        break;
-                    }
-                    continue;
-                }
-                let cost = cost + HALVING_COST * exits.halvings;
-                if is_best(cost) {
-                    best = Some((cost, shape, exits.lanes));
-                }
-            }
-            choices += 1;
-            if choices == CHOICES {
-                break;
-            }
-        }
-        best.map(|(_, shape, lanes)| (shape, lanes))
+                Some(None) => (rigour > Rigour::Eased).then_some(0)?,
+            };
+            Some((cost, shape))
+        });
+        let mut choices = Vec::with_capacity(CHOICES);
+        (0..DRAWS).find_map(|_| {
+            choices.clear();
+            let drawn = costed.by_ref().take(CHOICES);
+            choices.extend(drawn.map(|(cost, shape)| (cost + dice.within(0..=3), shape)));
+            choices.sort_by_key(|&(cost, _)| cost);
+            ground.best_of(&choices, &self.graph.neighbours[turn.room], dice)
+        })
     }
 
     /// The way on from a room of a loop that has more to come, round the lanes of other rooms.
