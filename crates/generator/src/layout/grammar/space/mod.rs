@@ -93,18 +93,22 @@ fn rearrange(placer: &mut Placer, settled: usize, dice: &mut Dice) -> bool {
     if placer.anchor_turn() < settled {
         return false;
     }
-    let (stuck, before) = (placer.placed(), placer.since(settled));
-    for tries in 1..=TRIES.min(TRIES_A_ROOM * before.len()) {
+    // `before` holds the rooms that have been taken up as they first lay, the last one first.
+    let (stuck, mut before) = (placer.placed(), Vec::new());
+    for tries in 1..=TRIES.min(TRIES_A_ROOM * (stuck - settled)) {
         // Mostly the last rooms are to blame, but at times the one that the next must adjoin.
         let blamed = if tries % 3 == 0 { placer.oldest_tie() } else { placer.placed() - 1 };
-        placer.keep(blamed.saturating_sub(dice.below(1 + tries / 2)).max(settled));
+        let kept = blamed.saturating_sub(dice.below(1 + tries / 2)).max(settled);
+        while let Some(placement) = placer.take_up(kept) {
+            before.extend((placer.placed() < stuck - before.len()).then_some(placement));
+        }
         while placer.place(Rigour::Strict, dice) {
             if placer.placed() > stuck {
                 return true;
             }
         }
     }
-    placer.keep(settled);
-    before.into_iter().for_each(|placement| placer.put(placement));
+    while placer.take_up(stuck - before.len()).is_some() {}
+    before.into_iter().rev().for_each(|placement| placer.put(placement));
     false
 }

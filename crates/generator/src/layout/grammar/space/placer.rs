@@ -92,22 +92,12 @@ impl<'a> Placer<'a> {
         target.into_iter().fold(self.anchor_turn(), usize::min)
     }
 
-    /// Takes up all but the first so many rooms.
-    pub(super) fn keep(&mut self, count: usize) {
-        while self.placed() > count {
-            self.lanes.pop();
-            let shape = self.floor.take_up(self.graph.turns[self.placed()].room);
-            self.watch.tell(|| ("A room is taken up again", Change::Undone(shape.screens(0))));
-        }
-    }
-
-    /// What it would take to put back the rooms from a turn on.
-    pub(super) fn since(&self, first: usize) -> Vec<Placement> {
-        let placement = |index: usize| Placement {
-            shape: self.floor.shapes[self.graph.turns[index].room],
-            lanes: self.lanes[index].clone(),
-        };
-        (first..self.placed()).map(placement).collect()
+    /// Takes up the last room, if more than `kept` are placed.
+    pub(super) fn take_up(&mut self, kept: usize) -> Option<Placement> {
+        let lanes = (self.placed() > kept).then(|| self.lanes.pop())??;
+        let shape = self.floor.take_up(self.graph.turns[self.placed()].room);
+        self.watch.tell(|| ("A room is taken up again", Change::Undone(shape.screens(0))));
+        Some(Placement { shape, lanes })
     }
 
     pub(super) fn put(&mut self, Placement { shape, lanes }: Placement) {
