@@ -88,7 +88,7 @@ impl Ground<'_> {
             }
             // A loop leaves and comes back close together, so that nothing lies between its ends.
             if let Some(last) = exits.lanes.last().filter(|_| other.branch == 0) {
-                sides.sort_by_key(|side| side.neck().min.distance(last.cells.min));
+                sides.sort_by_key(|side| side.0.step(side.1).distance(last.cells.min));
             }
         }
         Some(exits)
@@ -96,10 +96,10 @@ impl Ground<'_> {
 
     /// Adds the roomiest lane for a neighbour that fits out of any of the sides.
     fn add_lane(&self, exits: &mut Exits, sides: &[Side], other: &Neighbour) -> bool {
-        let is_open = |cells: Rect| {
+        let is_open = |cells: &Rect| {
             let mut lanes = self.kept.iter().chain(&exits.lanes);
-            !lanes.any(|lane| lane.cells.overlaps(cells) && lane.room != other.room)
-                && self.floor.is_clear(cells)
+            !lanes.any(|lane| lane.cells.overlaps(*cells) && lane.room != other.room)
+                && self.floor.is_clear(*cells)
         };
         let least = if self.makes_do { 1 } else { SHORTEST_ROAD };
         let halved =
@@ -107,25 +107,29 @@ impl Ground<'_> {
         let mut branches = (0..).zip(std::iter::successors(Some(other.branch), halved));
         let found = branches.find_map(|(halvings, branch)| {
             let must_wait = Some(other.room) != self.next && halvings == 0;
-            let most = if must_wait { (branch / ROOMS_A_VERGE).min(MOST_VERGES) as i32 } else { 0 };
-            let mut best = None::<(i32, Side)>;
+            let most = if must_wait { (branch / ROOMS_A_VERGE).min(MOST_VERGES) } else { 0 };
+            let mut best = None::<(usize, [Option<Rect>; 3])>;
             for &side in sides.iter().filter(|side| other.sides.allow(side.1)) {
-                if is_open(side.road(branch)) && is_open(side.neck()) {
-                    let fit = (1..=most).take_while(|&verges| is_open(side.verged(branch, verges)));
-                    let verges = fit.last().unwrap_or(0);
-                    best = best.filter(|&(widest, _)| widest >= verges).or(Some((verges, side)));
-                    if verges == most {
-                        break;
-                    }
+                let neck = (branch > SMALL_BRANCH).then(|| side.strip(1, 1, 0, 0));
+                if !neck.iter().all(is_open) {
+                    continue;
+                }
+                let Some(road) = side.roads(branch).find(is_open) else { continue };
+                let verged = (1..=most).map(|verges| side.verged(branch, verges));
+                let (verges, verged) = (1..).zip(verged.take_while(is_open)).last().unzip();
+                let verges = verges.unwrap_or(0);
+                best =
+                    best.filter(|it| it.0 >= verges).or(Some((verges, [neck, Some(road), verged])));
+                if verges == most {
+                    break;
                 }
             }
-            best.map(|(verges, side)| (halvings, branch, verges, side))
+            Some((halvings, best?.1))
         });
-        let Some((halvings, branch, verges, side)) = found else { return false };
-        let neck = (branch > SMALL_BRANCH).then(|| side.neck());
-        let verged = (verges > 0).then(|| side.verged(branch, verges));
-        let parts = [neck, Some(side.road(branch)), verged].into_iter().flatten();
-        exits.lanes.extend(parts.map(|cells| Lane { room: other.room, cells }));
+        let Some((halvings, parts)) = found else { return false };
+        exits
+            .lanes
+            .extend(parts.into_iter().flatten().map(|cells| Lane { room: other.room, cells }));
         exits.halvings += halvings;
         true
     }
@@ -136,28 +140,28 @@ impl Ground<'_> {
 struct Side(Pos, Dir);
 
 impl Side {
-    fn neck(self) -> Rect {
-        self.strip(1, 1, 0)
+    /// A large branch's road begins after a neck of one cell, and is wide enough for its rooms to
+    /// have side doors. It may lean either way, so that two can leave one wall.
+    fn roads(self, branch: usize) -> impl Iterator<Item = Rect> {
+        let is_large = branch > SMALL_BRANCH;
+        [0, 1, -1].into_iter().take(if is_large { 3 } else { 1 }).map(move |lean| {
+            if is_large {
+                self.strip(2, length(branch), lean, 1)
+            } else {
+                self.strip(1, branch.max(1) as i32, 0, 0)
+            }
+        })
     }
 
-    /// For a large branch it begins after the neck, wide enough for its rooms to have side doors.
-    fn road(self, branch: usize) -> Rect {
-        if branch > SMALL_BRANCH {
-            self.strip(2, length(branch), 1)
-        } else {
-            self.strip(1, branch.max(1) as i32, 0)
-        }
+    fn verged(self, branch: usize, verges: usize) -> Rect {
+        self.strip(3, length(branch), 0, 1 + verges as i32)
     }
 
-    fn verged(self, branch: usize, verges: i32) -> Rect {
-        self.strip(3, length(branch), 1 + verges)
-    }
-
-    fn strip(self, near: i32, far: i32, flank: i32) -> Rect {
+    fn strip(self, near: i32, far: i32, lean: i32, flank: i32) -> Rect {
         let (dx, dy) = self.1.delta();
         let at =
             |out: i32, across: i32| self.0.offset(dx * out + dy * across, dy * out + dx * across);
-        Rect::spanning(at(near, -flank), at(far, flank))
+        Rect::spanning(at(near, lean - flank), at(far, lean + flank))
     }
 }
 
