@@ -191,10 +191,11 @@ impl Rect {
     /// Whether some tile lies in both.
     #[inline]
     pub const fn overlaps(self, other: Self) -> bool {
-        self.min.x <= other.max.x
-            && other.min.x <= self.max.x
-            && self.min.y <= other.max.y
-            && other.min.y <= self.max.y
+        // With `&&`, the branches would cost more than the comparisons that they skip.
+        (self.min.x <= other.max.x)
+            & (other.min.x <= self.max.x)
+            & (self.min.y <= other.max.y)
+            & (other.min.y <= self.max.y)
     }
 
     /// The smallest block that holds both.

@@ -47,9 +47,10 @@ impl Floor {
     /// Whether a block lies under the sky, and no room covers any of it.
     pub(super) fn is_clear(&self, block: Rect) -> bool {
         let is_bare = |Rect { min, max }| {
-            (min.x..=max.x).step_by(64).all(|x| {
-                let columns = u64::MAX >> (63 - (max.x - x).min(63));
-                (min.y..max.y + 1).all(|y| self.taken_row(Pos::new(x, y)) & columns == 0)
+            (word(min).0.x..word(max).0.x + 1).all(|x| {
+                let (first, last) = ((min.x - 64 * x).max(0), (max.x - 64 * x).min(63));
+                let columns = u64::MAX << first & u64::MAX >> (63 - last);
+                (min.y..max.y + 1).all(|y| self.covered[Pos::new(x, y)] & columns == 0)
             })
         };
         block.min.y >= 0 && block.intersection(self.bounds).is_none_or(is_bare)
@@ -143,4 +144,30 @@ fn word(cell: Pos) -> (Pos, i32) {
 
 fn grown_to(bounds: Rect, &cell: &Pos) -> Rect {
     bounds.union(Rect::spanning(cell, cell))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bits_agree_with_the_owners_across_words_and_after_growing() {
+        let mut floor = Floor::new(40);
+        for (room, pose) in Shape::poses().skip(45).take(40).enumerate() {
+            floor.put(room, pose.at(Pos::new(7 * room as i32 - 140, 2 + room as i32 % 3)));
+        }
+        for room in (0..40).step_by(3) {
+            floor.take_up(room);
+        }
+        let is_free = |cell: Pos| cell.y >= 0 && floor.owner(cell).is_none();
+        for first in Rect::spanning(Pos::new(-150, -1), Pos::new(150, 7)).tiles() {
+            let row = floor.taken_row(first);
+            assert!((0..64).all(|x| (row >> x & 1 == 0) == is_free(first.offset(x, 0))), "{first}");
+            for block in
+                [(0, 0), (4, 2), (70, 0)].map(|(x, y)| Rect::spanning(first, first.offset(x, y)))
+            {
+                assert_eq!(floor.is_clear(block), block.tiles().all(is_free), "{block:?}");
+            }
+        }
+    }
 }

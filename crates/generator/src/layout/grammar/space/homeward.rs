@@ -66,7 +66,10 @@ impl Homeward {
         let Pos { x, y } =
             self.block.contains(cell).then(|| cell.offset(-self.block.min.x, -self.block.min.y))?;
         let rows = self.within[y as usize..].iter().step_by(self.block.size().height as usize);
-        (1..).zip(rows).find(|&(_, row)| row >> x & 1 == 1).map(|(steps, _)| steps)
+        // A cell that is within so many steps is within every greater number too.
+        let (all, reaching) =
+            rows.fold((0, 0), |(all, sum), row| (all + 1, sum + (row >> x & 1) as i32));
+        (reaching > 0).then_some(all + 1 - reaching)
     }
 }
 

@@ -17,6 +17,8 @@ const ENDLESS: i32 = 1 << 20;
 const SHORTEST_ROAD: usize = 8;
 /// What each halving of a lane counts against a shape.
 const HALVING_COST: i32 = 8;
+/// What a lane that is missing does.
+const NO_LANE_COST: i32 = 100;
 /// Others will crowd round the road of a branch that must wait. So it is a cell wider on each side
 /// for every so many rooms...
 const ROOMS_A_VERGE: usize = 8;
@@ -36,8 +38,8 @@ pub(super) struct Lane {
 #[derive(Default)]
 struct Exits {
     lanes: Vec<Lane>,
-    /// How often a lane had to be halved.
-    halvings: i32,
+    /// What those that are short or missing count against the shape.
+    cost: i32,
 }
 
 /// Where new lanes can run.
@@ -63,7 +65,7 @@ impl Ground<'_> {
             if cost < least
                 && let Some(exits) = self.exits(&shape, neighbours, dice)
             {
-                let cost = cost + HALVING_COST * exits.halvings;
+                let cost = cost + exits.cost;
                 if cost < least {
                     (best, least) = (Some((shape, exits.lanes)), cost);
                 }
@@ -83,8 +85,8 @@ impl Ground<'_> {
                 sides.extend(shape.sides().filter(is_free).map(|(cell, side)| Side(cell, side)));
                 dice.shuffle(&mut sides);
             }
-            if !self.add_lane(&mut exits, &sides, other) && !self.makes_do {
-                return None;
+            if !self.add_lane(&mut exits, &sides, other) {
+                exits.cost += self.makes_do.then_some(NO_LANE_COST)?;
             }
             // A loop leaves and comes back close together, so that nothing lies between its ends.
             if let Some(last) = exits.lanes.last().filter(|_| other.branch == 0) {
@@ -97,8 +99,9 @@ impl Ground<'_> {
     /// Adds the roomiest lane for a neighbour that fits out of any of the sides.
     fn add_lane(&self, exits: &mut Exits, sides: &[Side], other: &Neighbour) -> bool {
         let is_open = |cells: &Rect| {
-            let mut lanes = self.kept.iter().chain(&exits.lanes);
-            !lanes.any(|lane| lane.cells.overlaps(*cells) && lane.room != other.room)
+            let crosses = |lane: &Lane| lane.cells.overlaps(*cells) && lane.room != other.room;
+            !exits.lanes.iter().any(crosses)
+                && !self.kept.iter().any(crosses)
                 && self.floor.is_clear(*cells)
         };
         let least = if self.makes_do { 1 } else { SHORTEST_ROAD };
@@ -130,7 +133,7 @@ impl Ground<'_> {
         exits
             .lanes
             .extend(parts.into_iter().flatten().map(|cells| Lane { room: other.room, cells }));
-        exits.halvings += halvings;
+        exits.cost += HALVING_COST * halvings;
         true
     }
 }
