@@ -21,11 +21,11 @@ pub(super) use floor::Floor;
 use placer::{Placer, Rigour};
 
 /// How often rooms are taken up again to get one room further.
-const TRIES: usize = 27;
+const TRIES: usize = 24;
 /// Likewise, for each room that may be taken up.
 const TRIES_A_ROOM: usize = 3;
 /// The most rooms that are taken up, counted back from the furthest that did not fit.
-const REACH_BACK: usize = 20;
+const REACH_BACK: usize = 16;
 
 /// What a room asks of its place.
 pub(super) struct Brief {
