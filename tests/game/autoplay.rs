@@ -10,7 +10,7 @@ use keyhollow_world::{Pos, ThingKind, Tile};
 use crate::rig::{Rig, generated, hall};
 
 fn minutes(run: &Progress) -> u64 {
-    u64::from(run.ticks) / u64::from(60 * TICKS_PER_SECOND)
+    run.ticks / u64::from(60 * TICKS_PER_SECOND)
 }
 
 fn assert_wins(preset: &str, seed: u64) {

@@ -61,6 +61,14 @@ pub(super) fn shelve(canvas: &mut Canvas, rise: i32, dice: &mut Dice) {
     }
 }
 
+/// Whether a room is a bare corridor, with floor on fewer than three levels.
+pub(super) fn is_flat(canvas: &Canvas) -> bool {
+    let has_floor = |(row, below): &(&[Tile], &[Tile])| {
+        row.iter().zip(*below).any(|(&tile, below)| tile != Tile::Solid && below.is_floor())
+    };
+    canvas.tiles.rows().zip(canvas.tiles.rows().skip(1)).filter(has_floor).nth(2).is_none()
+}
+
 /// Whether this is rock with air above it.
 fn is_floor(canvas: &Canvas, at: Pos) -> bool {
     canvas.tile(at.offset(0, -1)) == Tile::Air && canvas.is_solid(at)
@@ -100,6 +108,12 @@ mod tests {
     }
 
     #[test]
+    fn a_room_with_two_levels_of_floor_is_flat_and_one_with_three_is_not() {
+        assert!(is_flat(&Canvas::drawn("##### #...# #...# #..## #####")));
+        assert!(!is_flat(&Canvas::drawn("##### #...# #..## #.### #####")));
+    }
+
+    #[test]
     fn a_void_gets_a_platform_and_a_tunnel_does_not() {
         let platforms = |height| {
             let (wall, row) = ("#".repeat(20), format!("#{}# ", ".".repeat(18)));
@@ -110,12 +124,4 @@ mod tests {
         assert!(platforms(9) >= 3);
         assert_eq!(platforms(6), 0);
     }
-}
-
-/// Whether a room is a bare corridor, with floor on fewer than three levels.
-pub(super) fn is_flat(canvas: &Canvas) -> bool {
-    let has_floor = |(row, below): &(&[Tile], &[Tile])| {
-        row.iter().zip(*below).any(|(&tile, below)| tile != Tile::Solid && below.is_floor())
-    };
-    canvas.tiles.rows().zip(canvas.tiles.rows().skip(1)).filter(has_floor).nth(2).is_none()
 }

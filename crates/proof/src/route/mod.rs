@@ -37,9 +37,10 @@ impl Route {
 
 /// The way to one key, lever, guardian, treasure or teleporter, or to the goal.
 ///
-/// It begins with a [`Player::standing`] on the spawn, at the far end of the last teleporter, or
-/// where the last leg ended. It ends with the player settled on the middle of the thing's tile; a
-/// thing in mid-air is touched by a jump, and the player settles under it.
+/// It begins with a player [standing](keyhollow_motion::Player::standing) on the spawn, at the far
+/// end of the last teleporter, or where the last leg ended. It ends with the player settled on the
+/// middle of the thing's tile; a thing in mid-air is touched by a jump, and the player settles
+/// under it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Leg {
