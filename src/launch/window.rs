@@ -22,8 +22,6 @@ use crate::{designer, hints, hud, sound, view};
 const CURTAIN_SECONDS: f32 = 6.0;
 
 pub(super) fn run(options: &Options) -> Result<u8, String> {
-    #[cfg(target_os = "linux")]
-    quieten_mesa();
     let mut app = match options.terrain.showing(options.recipe()?.1)? {
         Some((subject, pace)) => {
             let mut app = engine(options, false)?;
@@ -59,27 +57,6 @@ fn game(options: &Options) -> Result<App, String> {
         app.add_systems(Update, end_autoplay.in_set(Frame::Keep));
     }
     Ok(app)
-}
-
-/// Away from a desktop, as under xvfb-run, Mesa's chooser of devices prints errors about Wayland.
-/// Only a variable turns it off, and the safe way to set one is to start again.
-#[cfg(target_os = "linux")]
-fn quieten_mesa() {
-    use std::env;
-    use std::os::unix::process::CommandExt;
-
-    const SWITCH: &str = "NODEVICE_SELECT";
-    if ["XDG_RUNTIME_DIR", SWITCH].iter().all(|name| env::var_os(name).is_none())
-        && let Ok(program) = env::current_exe()
-    {
-        // This returns only if it fails, and then the errors are no worse than printed.
-        drop(
-            std::process::Command::new(program)
-                .args(env::args_os().skip(1))
-                .env(SWITCH, "1")
-                .exec(),
-        );
-    }
 }
 
 /// Bevy, with an empty window.
