@@ -1,8 +1,8 @@
 //! Cleans up what drawing leaves behind: crevices, sealed pockets, specks and stray spikes.
 
-use keyhollow_world::{Dir, Grid, Pos, Tile};
+use keyhollow_world::{Grid, Pos, Tile};
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Hold};
 use super::stamp::block;
 
 /// A cavity of fewer tiles that holds no anchor is filled. A larger one is dug to.
@@ -60,28 +60,37 @@ fn fill_pockets(canvas: &mut Canvas) {
 }
 
 pub(super) fn has_specks(canvas: &Canvas) -> bool {
-    canvas.bounds().tiles().any(|at| swept(canvas, at).is_some())
+    suspects(canvas).into_iter().any(|at| swept(canvas, at).is_some())
 }
 
 pub(super) fn sweep_specks(canvas: &mut Canvas) {
-    for at in canvas.bounds().tiles() {
+    for at in suspects(canvas) {
         if let Some(tile) = swept(canvas, at) {
             canvas.paint(at, tile);
         }
     }
 }
 
+/// The few free tiles that could be specks, in reading order: platforms, spikes, and rock with none
+/// under it.
+fn suspects(canvas: &Canvas) -> Vec<Pos> {
+    let (min, mut suspects) = (canvas.bounds().min, Vec::new());
+    let rows = canvas.rows().zip(canvas.tiles.rows().skip(1));
+    for (y, ((tiles, holds), below)) in (min.y..).zip(rows) {
+        for (x, ((&tile, &hold), &below)) in (min.x..).zip(tiles.iter().zip(holds).zip(below)) {
+            let hangs = tile == Tile::Solid && below != Tile::Solid;
+            if (hangs || matches!(tile, Tile::Platform | Tile::Hazard)) && hold == Hold::Free {
+                suspects.push(Pos::new(x, y));
+            }
+        }
+    }
+    suspects
+}
+
 /// What becomes of a speck: rock that hangs by a corner, a platform that lies on a floor or under a
 /// roof, or spikes that are not sunk in a floor.
-#[inline]
 fn swept(canvas: &Canvas, at: Pos) -> Option<Tile> {
     let tile = canvas.tiles[at];
-    if matches!(tile, Tile::Air | Tile::Water)
-        || !canvas.is_free(at)
-        || tile == Tile::Solid && canvas.is_solid(at.step(Dir::South))
-    {
-        return None;
-    }
     let [east, west, north, south] = at.neighbours().map(|near| canvas.tile(near));
     let is_bank = |side| matches!(side, Tile::Solid | Tile::Hazard);
     let swept = match tile {
