@@ -60,7 +60,7 @@ pub fn generate_watched(
 
 /// The room graph of the world that [`generate`] would make, checked but not carved.
 pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateError> {
-    checked_plan(config, seed, Watch::default()).map(|(_, layout)| layout)
+    checked(plan(config, seed, Watch::default())?.into_layout())
 }
 
 /// The first world that [`generate`] hands to the tile proof, for timing the two apart. It may be
@@ -81,11 +81,18 @@ fn checked_plan(
     seed: &Seed,
     watch: Watch<'_>,
 ) -> Result<(Plan, Layout), GenerateError> {
+    let plan = plan(config, seed, watch)?;
+    checked(plan.layout()).map(|layout| (plan, layout))
+}
+
+fn plan(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<Plan, GenerateError> {
     let progression = Progression::draw(&config.progression, seed);
-    let plan = layout::plan(progression, &config.layout, &config.gates, seed, watch)?;
-    let layout = plan.layout();
+    layout::plan(progression, &config.layout, &config.gates, seed, watch)
+}
+
+fn checked(layout: Layout) -> Result<Layout, GenerateError> {
     match check_layout(&layout)?.faults.first() {
-        None => Ok((plan, layout)),
+        None => Ok(layout),
         Some(fault) => Err(GenerateError::of(fault, &layout)),
     }
 }

@@ -98,19 +98,26 @@ impl Plan {
 
     /// The room graph that the plan describes.
     pub(crate) fn layout(&self) -> Layout {
-        let mut layout = Layout::new(self.keys.clone());
+        self.clone().into_layout()
+    }
+
+    /// The same, without a copy.
+    pub(crate) fn into_layout(self) -> Layout {
+        let mut layout = Layout::new(self.keys);
         layout.reserve(self.rooms.len(), 2 * self.links.len());
-        layout.start_keys = self.start_keys;
-        layout.order.clone_from(&self.order);
+        (layout.start_keys, layout.order) = (self.start_keys, self.order);
         (layout.start, layout.goal) = (self.start, self.goal);
-        for (label, planned) in (0..).zip(&self.rooms) {
-            let mut room = Room::new(label, planned.cells.clone(), planned.keys);
+        for (label, planned) in (0..).zip(self.rooms) {
+            let mut room = Room::new(label, planned.cells, planned.keys);
             (room.region, room.biome) = (planned.region, planned.biome);
             layout.add_room(room);
         }
-        for link in self.links.iter().flat_map(|&link| [link, link.reversed()]) {
-            if let Some(needs) = link.forward {
-                layout.add_passage(link.from, link.to, needs);
+        for Link { from, to, forward, back, .. } in self.links {
+            if let Some(needs) = forward {
+                layout.add_passage(from, to, needs);
+            }
+            if let Some(needs) = back {
+                layout.add_passage(to, from, needs);
             }
         }
         layout

@@ -84,6 +84,7 @@ pub struct Room {
 
 impl Room {
     /// A room in the first region.
+    #[inline]
     pub fn new(label: i64, cells: Vec<Cell>, keys: KeySet) -> Self {
         Self { label, cells, keys, ..Self::default() }
     }
@@ -132,6 +133,7 @@ impl Layout {
     }
 
     /// Adds a room.
+    #[inline]
     pub fn add_room(&mut self, room: Room) -> RoomId {
         let id = RoomId::new(self.graph.node_count());
         self.owners.take();
@@ -140,6 +142,7 @@ impl Layout {
     }
 
     /// Adds a passage between two rooms that have been added.
+    #[inline]
     pub fn add_passage(&mut self, from: RoomId, to: RoomId, needs: KeySet) {
         self.graph.add_edge(from.node(), to.node(), needs);
     }

@@ -137,11 +137,8 @@ impl<'a> Claims<'a> {
 
     fn screens(&self, room: Cell) -> Vec<Cell> {
         let (min, max) = self.corners(room);
-        let mut cells = Vec::with_capacity(((max.x - min.x + 1) * (max.y - min.y + 1)) as usize);
-        for y in min.y..max.y + 1 {
-            cells.extend((min.x..max.x + 1).map(|x| Cell::new(x, y)));
-        }
-        cells
+        let (width, height) = (max.x - min.x + 1, max.y - min.y + 1);
+        (0..width * height).map(|at| Cell::new(min.x + at % width, min.y + at / width)).collect()
     }
 
     /// Writes the rooms and their links into a draft, once every room is claimed.

@@ -72,8 +72,10 @@ impl Lattice<'_, '_> {
                     || self.progression.zones[self.claims.zone(room)].size == ZoneSize::Full
             };
             if self.claims.vacant_count() > 0 {
-                let rooms = self.claims.order.iter().filter(may_grow);
-                let openings = rooms.flat_map(|&room| self.claims.openings(room)).collect();
+                let mut openings = Vec::new();
+                for &room in self.claims.order.iter().filter(may_grow) {
+                    self.claims.openings(room).for_each(|opening| openings.push(opening));
+                }
                 self.spread(openings, usize::MAX, false);
             }
         }
@@ -104,7 +106,7 @@ impl Lattice<'_, '_> {
             let (from, side) = openings.swap_remove(choice);
             if self.extend(from, side) {
                 claimed += 1;
-                openings.extend(self.claims.openings(from.step(side)));
+                self.claims.openings(from.step(side)).for_each(|next| openings.push(next));
             }
         }
         claimed

@@ -63,7 +63,7 @@ fn rooms_that_hide(regions: &Regions, from_lock: &Walk) -> Vec<(RoomId, usize)> 
 /// A region's rooms with a spare wall towards the lock, sorted. A lock that is not in the region
 /// is in an earlier one.
 fn rooms_beside_shortcut(map: &Map, region: usize, from_lock: &Walk) -> Vec<RoomId> {
-    let leads_back = |&(near, far): &(RoomId, RoomId)| match from_lock.steps(near) {
+    let leads_back = |near: RoomId, far: RoomId| match from_lock.steps(near) {
         Some(steps) => from_lock.steps(far).is_some_and(|rest| 1 + rest + WORTH_A_DOOR <= steps),
         None => {
             from_lock.rooms.is_empty() && map[near].region == region && map[far].region < region
@@ -71,8 +71,11 @@ fn rooms_beside_shortcut(map: &Map, region: usize, from_lock: &Walk) -> Vec<Room
     };
     let mut rooms = Vec::new();
     for wall in &map.draft.spare {
-        let sides = [(wall.from, wall.to), (wall.to, wall.from)];
-        rooms.extend(sides.into_iter().find(leads_back).map(|(near, _)| near));
+        if leads_back(wall.from, wall.to) {
+            rooms.push(wall.from);
+        } else if leads_back(wall.to, wall.from) {
+            rooms.push(wall.to);
+        }
     }
     rooms.sort_unstable();
     rooms

@@ -209,9 +209,13 @@ impl Walk {
         let mut next = 0;
         while let Some(&room) = self.rooms.get(next).filter(|_| !is_done(self)) {
             next += 1;
-            for exit in map.exits(room).filter(|_| !map.is_goal(room)) {
+            if map.is_goal(room) {
+                continue;
+            }
+            let steps = self.steps[room.index()] + 1;
+            for exit in map.exits(room) {
                 if !self.reaches(exit.to) && follow(exit) {
-                    self.reach(exit.to, self.steps[room.index()] + 1);
+                    self.reach(exit.to, steps);
                 }
             }
         }
