@@ -75,7 +75,8 @@ pub(super) fn sweep_specks(canvas: &mut Canvas) {
 /// under it.
 fn suspects(canvas: &Canvas) -> Vec<Pos> {
     let (min, mut suspects) = (canvas.bounds().min, Vec::new());
-    let rows = canvas.rows().zip(canvas.tiles.rows().skip(1));
+    let rock = vec![Tile::Solid; canvas.bounds().size().width.max(0) as usize];
+    let rows = canvas.rows().zip(canvas.tiles.rows().skip(1).chain([&rock[..]]));
     for (y, ((tiles, holds), below)) in (min.y..).zip(rows) {
         for (x, ((&tile, &hold), &below)) in (min.x..).zip(tiles.iter().zip(holds).zip(below)) {
             let hangs = tile == Tile::Solid && below != Tile::Solid;
@@ -103,4 +104,18 @@ fn swept(canvas: &Canvas, at: Pos) -> Option<Tile> {
         _ => return None,
     };
     (!canvas.is_dam(at) || swept == Tile::Solid).then_some(swept)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_speck_is_found_in_a_caves_last_row_too() {
+        let (mut canvas, at) = (Canvas::drawn("##### #...# #...# #...# #...#"), Pos::new(2, 4));
+        canvas.free(at);
+        assert!(!has_specks(&canvas));
+        canvas.paint(at, Tile::Platform);
+        assert!(has_specks(&canvas));
+    }
 }
