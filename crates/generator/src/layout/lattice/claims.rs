@@ -94,6 +94,12 @@ impl<'a> Claims<'a> {
         sides.map(move |side| (room, side))
     }
 
+    /// Adds them to a list. This is hot, and `Vec::extend` is slower for so few.
+    #[inline]
+    pub(super) fn add_openings(&self, room: Cell, list: &mut Vec<(Cell, Dir)>) {
+        self.openings(room).for_each(|opening| list.push(opening));
+    }
+
     /// Every room, in reading order.
     pub(super) fn all(&self) -> impl Iterator<Item = Cell> + use<> {
         let LatticeConfig { rows, cols, .. } = *self.config;

@@ -74,7 +74,7 @@ impl Lattice<'_, '_> {
             if self.claims.vacant_count() > 0 {
                 let mut openings = Vec::new();
                 for &room in self.claims.order.iter().filter(may_grow) {
-                    self.claims.openings(room).for_each(|opening| openings.push(opening));
+                    self.claims.add_openings(room, &mut openings);
                 }
                 self.spread(openings, usize::MAX, false);
             }
@@ -106,7 +106,7 @@ impl Lattice<'_, '_> {
             let (from, side) = openings.swap_remove(choice);
             if self.extend(from, side) {
                 claimed += 1;
-                self.claims.openings(from.step(side)).for_each(|next| openings.push(next));
+                self.claims.add_openings(from.step(side), &mut openings);
             }
         }
         claimed
