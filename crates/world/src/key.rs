@@ -2,6 +2,7 @@
 
 use std::ops::{BitAnd, BitOr, BitOrAssign, Index, Sub};
 
+use crate::Ability;
 use crate::text::clip;
 
 /// The most characters in the name of a key.
@@ -38,20 +39,28 @@ pub enum KeyKind {
 }
 
 impl KeyKind {
-    /// The kind that a name alone implies: one of the three abilities, or else a coloured key.
+    /// The kind that a name alone implies: an ability, or else a coloured key.
     pub fn of_name(name: &str) -> Self {
-        match name {
-            "double_jump" => Self::DoubleJump,
-            "shrink" => Self::Shrink,
-            "dash" => Self::Dash,
-            _ => Self::Colour,
-        }
+        let ability = Ability::ALL.into_iter().find(|ability| ability.name() == name);
+        ability.map_or(Self::Colour, Ability::kind)
     }
 
     /// Whether it changes how the player moves.
     #[inline]
     pub const fn is_ability(self) -> bool {
-        matches!(self, Self::DoubleJump | Self::Shrink | Self::Dash)
+        self.ability().is_some()
+    }
+
+    /// The ability that it gives, as an enum that can be matched without a `_` arm.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn ability(self) -> Option<Ability> {
+        match self {
+            Self::DoubleJump => Some(Ability::DoubleJump),
+            Self::Shrink => Some(Ability::Shrink),
+            Self::Dash => Some(Ability::Dash),
+            Self::Colour | Self::Guardian | Self::Lever => None,
+        }
     }
 }
 
@@ -230,6 +239,12 @@ impl Keys {
     /// The keys of one kind.
     pub fn of_kind(&self, kind: KeyKind) -> KeySet {
         self.iter().filter(|(_, key)| key.kind == kind).map(|(id, _)| id).collect()
+    }
+
+    /// The keys that give one ability.
+    #[doc(hidden)]
+    pub fn of_ability(&self, ability: Ability) -> KeySet {
+        self.of_kind(ability.kind())
     }
 
     /// The keys that change how the player moves.

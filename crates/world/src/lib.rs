@@ -3,6 +3,7 @@
 //! Everything here is plain data. The generator makes it, the proof judges it, the game spawns it
 //! and [`mod@file`] stores it. In every coordinate, x grows to the right and y downward.
 
+mod ability;
 mod emblem;
 pub mod file;
 mod geometry;
@@ -18,6 +19,8 @@ mod thing;
 mod tile;
 mod world;
 
+#[doc(hidden)]
+pub use ability::Ability;
 pub use emblem::Emblem;
 pub use geometry::{Cell, Dir, Pos, Rect, Size};
 pub use grid::Grid;
