@@ -5,13 +5,21 @@
 //! [`TICKS_PER_SECOND`], one axis at a time. Nothing but a jump or swimming ever adds height.
 
 mod body;
+mod collision;
 mod course;
 mod events;
-mod feel;
+mod input;
+// These two serve Keyhollow's proof and carver, and are no stable API.
+#[doc(hidden)]
+pub mod manoeuvre;
+#[doc(hidden)]
+pub mod mechanics;
 mod player;
+mod units;
 
 pub use body::Body;
 pub use course::Course;
 pub use events::Events;
-pub use feel::{TICKS_PER_SECOND, TILE};
-pub use player::{Input, Player};
+pub use input::Input;
+pub use player::Player;
+pub use units::{TICKS_PER_SECOND, TILE};

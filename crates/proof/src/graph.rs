@@ -3,15 +3,15 @@
 use keyhollow_world::{KeyId, Layout, RoomId};
 
 use crate::error::ProofError;
-use crate::network::{Link, Network};
+use crate::network::{KeyedLink, Network};
 use crate::report::{Fault, FaultKind, Report, Verdicts};
-use crate::search::{Quest, Search};
+use crate::state_search::{SearchProblem, StateSearch};
 
 /// One part of a layout's walkthrough.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Errand {
-    /// The key that is taken at its end; none for the last errand, which ends in the goal room.
+pub struct WalkthroughPart {
+    /// The key that is taken at its end; none for the last part, which ends in the goal room.
     pub key: Option<KeyId>,
     /// The rooms passed, the first and the last included.
     pub rooms: Vec<RoomId>,
@@ -19,56 +19,66 @@ pub struct Errand {
 
 /// Judges a room graph by searching every state that a player can be in.
 pub fn check_layout(layout: &Layout) -> Result<Report, ProofError> {
-    Ok(Judged::new(layout)?.report())
+    Ok(GraphCheck::new(layout)?.report())
 }
 
 /// A way through a room graph, always to the nearest key that leaves the goal within reach.
-pub fn walkthrough(layout: &Layout) -> Result<Vec<Errand>, ProofError> {
-    let judged = Judged::new(layout)?;
+pub fn walkthrough(layout: &Layout) -> Result<Vec<WalkthroughPart>, ProofError> {
+    let checked = GraphCheck::new(layout)?;
     let (mut room, mut keys) = (layout.start.index(), layout.start_keys);
-    let mut errands = Vec::new();
+    let mut parts = Vec::new();
     loop {
-        let ways = judged.search.quest.network.ways([room], keys);
+        let ways = checked.search.problem.network.ways([room], keys);
         let worth_taking = |&room: &usize| {
             let mut untaken = (layout[RoomId::new(room)].keys - keys).iter();
-            let stage = |key| judged.search.stage_of(keys.with(key));
+            let stage = |key| checked.search.stage_of(keys.with(key));
             let key =
-                untaken.find(|&key| stage(key).is_some_and(|next| judged.wins(next)[room]))?;
+                untaken.find(|&key| stage(key).is_some_and(|next| checked.wins(next)[room]))?;
             Some((room, Some(key)))
         };
         let goal = ways.nearest_first.iter().find(|&&room| room == layout.goal.index());
         let (end, key) = (goal.map(|&goal| (goal, None)))
             .or_else(|| ways.nearest_first.iter().find_map(worth_taking))
             .ok_or(ProofError::NoRoute)?;
-        errands.push(Errand { key, rooms: ways.to(end).into_iter().map(RoomId::new).collect() });
-        let Some(key) = key else { return Ok(errands) };
+        parts.push(WalkthroughPart {
+            key,
+            rooms: ways.to(end).into_iter().map(RoomId::new).collect(),
+        });
+        let Some(key) = key else { return Ok(parts) };
         (room, keys) = (end, keys.with(key));
     }
 }
 
 /// The states of a player who can go back to every visited room at will.
-pub(crate) fn returning(layout: &Layout) -> Result<Search, ProofError> {
-    let links: Vec<_> = Link::passages(layout).collect();
-    Search::new(quest(layout, &links, true), layout)
+pub(crate) fn returning(layout: &Layout) -> Result<StateSearch, ProofError> {
+    let links: Vec<_> = KeyedLink::passages(layout).collect();
+    StateSearch::new(problem(layout, &links, true), layout)
 }
 
-/// The quest of a layout along some of its passages. A key in the goal room comes too late.
-fn quest(layout: &Layout, links: &[Link], returning: bool) -> Quest {
-    let givers = (layout.rooms().filter(|&(id, _)| id != layout.goal))
+/// What is searched in a layout, along some of its passages. A key that lies in the goal room is
+/// left out, since the game is over before it is taken.
+fn problem(layout: &Layout, links: &[KeyedLink], returning: bool) -> SearchProblem {
+    let key_places = (layout.rooms().filter(|&(id, _)| id != layout.goal))
         .flat_map(|(id, room)| room.keys.iter().map(move |key| (id.index(), key)))
         .collect();
     let network = Network::new(layout.room_count(), links.iter().copied());
-    Quest { network, start: layout.start.index(), start_keys: layout.start_keys, givers, returning }
+    SearchProblem {
+        network,
+        start: layout.start.index(),
+        start_keys: layout.start_keys,
+        key_places,
+        returning,
+    }
 }
 
-/// The fault of a kind at one state of a search over rooms.
-pub(crate) fn witness(search: &Search, kind: FaultKind, stage: usize, room: usize) -> Fault {
+/// A fault at one state of a search over rooms, with the way that leads there.
+pub(crate) fn witness(search: &StateSearch, kind: FaultKind, stage: usize, room: usize) -> Fault {
     let way = search.way(stage, room).into_iter().map(RoomId::new).collect();
     Fault { kind, keys: search.stages[stage].keys, way, room: RoomId::new(room), tile: None }
 }
 
 /// A witness for each pair of the order that a search over rooms breaks.
-pub(crate) fn order_faults(layout: &Layout, search: &Search) -> Vec<Fault> {
+pub(crate) fn order_faults(layout: &Layout, search: &StateSearch) -> Vec<Fault> {
     let broken = |&(first, second): &(KeyId, KeyId)| {
         let stage = (search.stages.iter())
             .position(|stage| stage.keys.contains(second) && !stage.keys.contains(first))?;
@@ -79,7 +89,7 @@ pub(crate) fn order_faults(layout: &Layout, search: &Search) -> Vec<Fault> {
 }
 
 /// A witness that a search over rooms enters the goal room with a key left behind.
-pub(crate) fn early_goal(layout: &Layout, search: &Search) -> Option<Fault> {
+pub(crate) fn early_goal(layout: &Layout, search: &StateSearch) -> Option<Fault> {
     let (placed, goal) = (layout.placed_keys(), layout.goal.index());
     search.stages.iter().enumerate().find_map(|(number, stage)| {
         let missing = placed - stage.keys;
@@ -89,30 +99,33 @@ pub(crate) fn early_goal(layout: &Layout, search: &Search) -> Option<Fault> {
 }
 
 /// Every state of a layout, and whether the goal can be reached from it.
-pub(crate) struct Judged<'a> {
+pub(crate) struct GraphCheck<'a> {
     layout: &'a Layout,
-    pub search: Search,
+    pub search: StateSearch,
+    /// By stage, and within one by room.
     wins: Vec<bool>,
 }
 
-impl<'a> Judged<'a> {
+impl<'a> GraphCheck<'a> {
     pub(crate) fn new(layout: &'a Layout) -> Result<Self, ProofError> {
         let (rooms, goal) = (layout.room_count(), layout.goal.index());
         if layout.start.index() >= rooms || goal >= rooms {
             return Err(ProofError::NoSuchRoom);
         }
-        let mut links: Vec<_> = Link::passages(layout).collect();
+        let mut links: Vec<_> = KeyedLink::passages(layout).collect();
         links.retain(|link| link.from != goal);
-        let search = Search::new(quest(layout, &links, false), layout)?;
+        let search = StateSearch::new(problem(layout, &links, false), layout)?;
 
         let backward = Network::new(rooms, links.iter().map(|link| link.reversed()));
         let mut wins = vec![false; search.stages.len() * rooms];
         for (number, stage) in search.stages.iter().enumerate().rev() {
             let (earlier, rest) = wins.split_at_mut(number * rooms);
             let marks = &mut rest[..rooms];
-            // Later stages have marked the rooms whose key is worth taking.
-            let givers = search.quest.givers.iter().map(|&(room, _)| room);
-            let seeds: Vec<_> = givers.filter(|&room| std::mem::take(&mut marks[room])).collect();
+            // Later stages have marked the rooms whose key leads to a win. The flood stops at a
+            // mark, so they are taken off and made its seeds.
+            let key_places = search.problem.key_places.iter().map(|&(room, _)| room);
+            let seeds: Vec<_> =
+                key_places.filter(|&room| std::mem::take(&mut marks[room])).collect();
             backward.flood(seeds.into_iter().chain([goal]), stage.keys, marks);
             for entry in stage.entries.iter().filter(|entry| number > 0 && marks[entry.place]) {
                 earlier[entry.before * rooms + entry.place] = true;
@@ -128,7 +141,7 @@ impl<'a> Judged<'a> {
 
     pub(crate) fn report(&self) -> Report {
         let winnable = self.wins(0)[self.layout.start.index()];
-        let stuck = if winnable { self.softlock() } else { Some(self.furthest()) };
+        let stuck = if winnable { self.softlock_fault() } else { Some(self.unwinnable_fault()) };
         let order = order_faults(self.layout, &self.search);
         let early = early_goal(self.layout, &self.search);
         let verdicts = Verdicts {
@@ -141,7 +154,7 @@ impl<'a> Judged<'a> {
     }
 
     /// The first state on some way from which the goal is out of reach.
-    fn softlock(&self) -> Option<Fault> {
+    fn softlock_fault(&self) -> Option<Fault> {
         let is_lost =
             |stage, room: usize| self.search.reached(stage)[room] && !self.wins(stage)[room];
         let stage = (0..self.search.stages.len()).find(|&stage| {
@@ -153,7 +166,7 @@ impl<'a> Judged<'a> {
     }
 
     /// The furthest state with the most keys.
-    fn furthest(&self) -> Fault {
+    fn unwinnable_fault(&self) -> Fault {
         let stage = self.search.stages.len() - 1;
         let room = self.nearest_first(stage).pop().unwrap_or(self.layout.start.index());
         witness(&self.search, FaultKind::Unwinnable, stage, room)
@@ -162,6 +175,6 @@ impl<'a> Judged<'a> {
     fn nearest_first(&self, stage: usize) -> Vec<usize> {
         let stage = &self.search.stages[stage];
         let seeds = stage.entries.iter().map(|entry| entry.place);
-        self.search.quest.network.ways(seeds, stage.keys).nearest_first
+        self.search.problem.network.ways(seeds, stage.keys).nearest_first
     }
 }

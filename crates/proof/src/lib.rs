@@ -5,6 +5,8 @@
 //! *possibly* does more. [`winning_route`] chains the first one's moves into inputs for the game.
 //! `docs/proof.md` says what is proved and what is assumed.
 
+mod context;
+mod deprecated;
 mod error;
 mod graph;
 mod network;
@@ -12,15 +14,16 @@ mod possibly;
 mod reach;
 mod report;
 mod route;
-mod search;
-mod site;
+mod state_search;
 mod strips;
 mod surely;
 mod tiles;
 
+#[allow(deprecated)]
+pub use deprecated::{Errand, Trek, longest_treks};
 pub use error::{FREE_KEY_LIMIT, KEY_SET_LIMIT, ProofError, STATE_LIMIT};
-pub use graph::{Errand, check_layout, walkthrough};
+pub use graph::{WalkthroughPart, check_layout, walkthrough};
 pub use reach::{Reach, possibly_reached, surely_reached};
 pub use report::{Fault, FaultKind, Report, Verdicts};
-pub use route::{Leg, Route, Trek, exploring_route, longest_treks, winning_route};
+pub use route::{Leg, Route, ShrineTrip, exploring_route, longest_shrine_trips, winning_route};
 pub use tiles::check_world;

@@ -1,4 +1,8 @@
 //! Places joined by directed links that need keys. Rooms make one such network, floors another.
+//!
+//! The searches are written out and not taken from petgraph. They run once for every set of keys,
+//! and their order decides which tile and which way a fault names. Petgraph's Tarjan also recurses,
+//! so a long world would overflow the stack, and its breadth-first search keeps no way back.
 
 use std::collections::VecDeque;
 
@@ -6,13 +10,13 @@ use keyhollow_world::{KeySet, Layout};
 
 /// A way from one place to another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Link {
+pub(crate) struct KeyedLink {
     pub from: usize,
     pub to: usize,
     pub needs: KeySet,
 }
 
-impl Link {
+impl KeyedLink {
     pub(crate) fn reversed(self) -> Self {
         Self { from: self.to, to: self.from, ..self }
     }
@@ -30,12 +34,16 @@ impl Link {
 /// Links, packed by the place that they leave.
 #[derive(Clone, Debug)]
 pub(crate) struct Network {
+    /// For each place, where its links begin in `ends`; then the number of links.
     starts: Vec<u32>,
+    /// For each link, the place that it leads to and its needs.
     ends: Vec<(u32, KeySet)>,
 }
 
 impl Network {
-    pub(crate) fn new(places: usize, links: impl Iterator<Item = Link> + Clone) -> Self {
+    pub(crate) fn new(places: usize, links: impl Iterator<Item = KeyedLink> + Clone) -> Self {
+        // A counting sort. Each count goes two slots up, so that after the sums `starts[place + 1]`
+        // is where the place's next link goes. Filling moves that on to where the next place begins.
         let mut starts = vec![0; places + 2];
         links.clone().for_each(|link| starts[link.from + 2] += 1);
         for place in 2..starts.len() {
@@ -82,12 +90,13 @@ impl Network {
         }
     }
 
-    /// For each place, a number that it shares with those that it can go to and come back from.
+    /// For each place, its strongly connected component: a number that it shares with the places
+    /// that it can go to and come back from.
     ///
     /// This is Tarjan's algorithm, with a stack of its own so that no size of world overflows one.
-    pub(crate) fn circuits(&self, keys: KeySet) -> Vec<usize> {
+    pub(crate) fn components(&self, keys: KeySet) -> Vec<usize> {
         const NONE: usize = usize::MAX;
-        let (mut circuit, mut low) = (vec![NONE; self.places()], vec![NONE; self.places()]);
+        let (mut component, mut low) = (vec![NONE; self.places()], vec![NONE; self.places()]);
         let (mut open, mut path, mut count) = (Vec::new(), Vec::new(), 0);
         for root in 0..self.places() {
             let mut entered = Some(root).filter(|&root| low[root] == NONE);
@@ -101,14 +110,14 @@ impl Network {
                 match next.peek().copied() {
                     Some(to) if low[to] == NONE => entered = Some(to),
                     Some(to) => {
-                        if circuit[to] == NONE {
+                        if component[to] == NONE {
                             low[*place] = low[*place].min(low[to]);
                         }
                         next.next();
                     }
                     None => {
                         if low[*place] == *depth {
-                            open.drain(*depth..).for_each(|member| circuit[member] = count);
+                            open.drain(*depth..).for_each(|member| component[member] = count);
                             count += 1;
                         }
                         path.pop();
@@ -116,12 +125,17 @@ impl Network {
                 }
             }
         }
-        circuit
+        component
     }
 
     /// The ways with the fewest links from `seeds` to everywhere.
-    pub(crate) fn ways(&self, seeds: impl IntoIterator<Item = usize>, keys: KeySet) -> Ways {
-        let mut ways = Ways { before: vec![None; self.places()], nearest_first: Vec::new() };
+    pub(crate) fn ways(
+        &self,
+        seeds: impl IntoIterator<Item = usize>,
+        keys: KeySet,
+    ) -> ShortestWays {
+        let mut ways =
+            ShortestWays { before: vec![None; self.places()], nearest_first: Vec::new() };
         let mut queue: VecDeque<_> = seeds.into_iter().map(|seed| (seed, seed)).collect();
         while let Some((before, place)) = queue.pop_front() {
             if ways.before[place].is_none() {
@@ -135,12 +149,12 @@ impl Network {
 }
 
 /// A tree of shortest ways.
-pub(crate) struct Ways {
+pub(crate) struct ShortestWays {
     before: Vec<Option<usize>>,
     pub nearest_first: Vec<usize>,
 }
 
-impl Ways {
+impl ShortestWays {
     /// The places from a seed to `place`, both included; none if it is not reached.
     pub(crate) fn to(&self, place: usize) -> Vec<usize> {
         let back = |&place: &usize| self.before[place].filter(|&before| before != place);

@@ -1,13 +1,13 @@
 //! Where the player can get with a chosen set of keys, by each half of the proof.
 
-use keyhollow_world::{Grid, KeySet, Pos, Thing, Tile, World};
+use keyhollow_world::{Grid, KeySet, Pos, Thing, World};
 
+use crate::context::ProofContext;
 use crate::error::ProofError;
 use crate::network::Network;
-use crate::possibly::Possible;
-use crate::site::Site;
-use crate::surely::posts::is_wanted;
-use crate::surely::{Edge, Effort, Sure};
+use crate::possibly::PossibleTiles;
+use crate::surely::standing_spots::must_be_reached;
+use crate::surely::{Edge, SearchEffort, SureGraph};
 
 /// The tiles and things that a player gets to from the spawn, holding some keys and gaining none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,12 +30,12 @@ impl Reach {
 
 /// More than any input can reach with `keys`, mid-air included. All the rest is out of reach.
 pub fn possibly_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError> {
-    let site = Site::new(world)?;
-    let tiles = marked(world, Possible::new(&site, keys).tiles());
+    let context = ProofContext::new(world)?;
+    let tiles = marked(world, PossibleTiles::new(&context, keys).tiles());
     // A tall body can reach into the second row above its feet.
     let is_touched = |at: Pos| {
         let below = (0..=2).map(|rows| at.offset(0, rows));
-        below.take_while(|&feet| site.course.tile(feet) != Tile::Solid).any(|feet| tiles[feet])
+        below.take_while(|&feet| !context.course.tile(feet).blocks()).any(|feet| tiles[feet])
     };
     let things = world.things.iter().map(|thing| thing.tiles().tiles().any(is_touched)).collect();
     Ok(Reach { tiles, things })
@@ -43,17 +43,17 @@ pub fn possibly_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError
 
 /// The standing places that a person surely gets to with `keys`, and what is had from them.
 pub fn surely_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError> {
-    let site = Site { keys, ..Site::new(world)? };
-    let sure = Sure::new(&site, &Possible::new(&site, keys), Effort::Far);
+    let context = ProofContext { keys, ..ProofContext::new(world)? };
+    let sure = SureGraph::new(&context, &PossibleTiles::new(&context, keys), SearchEffort::Far);
     let mut reached = vec![false; sure.runs.all().len()];
     let network = Network::new(reached.len(), sure.edges().map(Edge::link));
     network.flood(sure.start_run(), keys, &mut reached);
 
     let runs = sure.runs.all().iter().zip(&reached).filter(|&(_, &is_reached)| is_reached);
     let tiles = marked(world, runs.flat_map(|(run, _)| run.tiles()));
-    let is_touched = |(index, thing): (usize, &Thing)| match sure.posts[index] {
-        Some(post) => reached[post.run] && keys.covers(post.needs),
-        None => !is_wanted(thing) && thing.tiles().tiles().any(|at| tiles[at]),
+    let is_touched = |(index, thing): (usize, &Thing)| match sure.spots[index] {
+        Some(spot) => reached[spot.run] && keys.covers(spot.needs),
+        None => !must_be_reached(thing) && thing.tiles().tiles().any(|at| tiles[at]),
     };
     let things = world.things.iter().enumerate().map(is_touched).collect();
     Ok(Reach { tiles, things })

@@ -47,11 +47,11 @@ pub(crate) struct Strips<K> {
 }
 
 impl<K: PartialEq> Strips<K> {
-    /// The longest strips of the tiles that are not solid and that have a kind.
+    /// The longest strips of the tiles that a body can enter and that have a kind.
     pub(crate) fn new(tiles: &Grid<Tile>, kind_of: impl Fn(Pos) -> Option<K>) -> Self {
         let (mut strips, mut row_starts) = (Vec::<Strip<K>>::new(), vec![0]);
         for (y, row) in (0..).zip(tiles.rows()) {
-            for (x, _) in (0..).zip(row).filter(|&(_, &tile)| tile != Tile::Solid) {
+            for (x, _) in (0..).zip(row).filter(|(_, tile)| !tile.blocks()) {
                 let Some(kind) = kind_of(Pos::new(x, y)) else { continue };
                 match strips.last_mut() {
                     Some(last) if last.y == y && last.max + 1 == x && last.kind == kind => {

@@ -1,5 +1,9 @@
 //! Abilities: the keys that change how the player moves.
 
+use std::ops::Index;
+
+use strum::EnumCount;
+
 use crate::KeyKind;
 
 /// A key that changes how the player moves.
@@ -7,7 +11,7 @@ use crate::KeyKind;
 /// [`KeyKind`] is public and may grow, so other crates cannot match on it without a `_` arm. This
 /// enum is exhaustive on purpose: code that must account for every ability matches on it, and
 /// stops compiling when one is added. It is for Keyhollow's own crates, and is no stable API.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumCount)]
 pub enum Ability {
     /// A body under one tile tall.
     Shrink,
@@ -18,8 +22,8 @@ pub enum Ability {
 }
 
 impl Ability {
-    /// Every ability.
-    pub const ALL: [Self; 3] = [Self::Shrink, Self::DoubleJump, Self::Dash];
+    /// Every ability. The proof tries them in this order, so a new one goes last.
+    pub const ALL: [Self; Self::COUNT] = [Self::Shrink, Self::DoubleJump, Self::Dash];
 
     /// The name of its key, in configs and files.
     pub const fn name(self) -> &'static str {
@@ -36,6 +40,45 @@ impl Ability {
             Self::Shrink => KeyKind::Shrink,
             Self::DoubleJump => KeyKind::DoubleJump,
             Self::Dash => KeyKind::Dash,
+        }
+    }
+}
+
+/// One value for each ability, such as its keys or whether it is held.
+///
+/// Code that treats each ability in its own way takes this apart with a pattern that has no `..`,
+/// so that it stops compiling when a field is added.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct PerAbility<T> {
+    /// For [`Ability::Shrink`].
+    pub shrink: T,
+    /// For [`Ability::DoubleJump`].
+    pub double_jump: T,
+    /// For [`Ability::Dash`].
+    pub dash: T,
+}
+
+impl<T> PerAbility<T> {
+    /// The values that `value_of` gives.
+    #[inline]
+    pub fn from_fn(value_of: impl Fn(Ability) -> T) -> Self {
+        Self {
+            shrink: value_of(Ability::Shrink),
+            double_jump: value_of(Ability::DoubleJump),
+            dash: value_of(Ability::Dash),
+        }
+    }
+}
+
+impl<T> Index<Ability> for PerAbility<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, ability: Ability) -> &T {
+        match ability {
+            Ability::Shrink => &self.shrink,
+            Ability::DoubleJump => &self.double_jump,
+            Ability::Dash => &self.dash,
         }
     }
 }

@@ -61,6 +61,10 @@ impl Emblem {
 
     /// A rune for a key whose name suggests nothing: a stem, and a stroke for each bit of `number`.
     fn rune(number: usize) -> Self {
+        /// The hues in one turn of the colour wheel.
+        const WHEEL: i32 = 768;
+        const DIMMEST: i32 = 101;
+        const BRIGHTEST: i32 = 251;
         const STROKES: [Symbol; 6] = [
             [0x78, 0x40, 0x40, 0, 0, 0, 0],
             [0, 0, 0, 0, 0x01, 0x01, 0x0f],
@@ -74,12 +78,15 @@ impl Emblem {
             symbol.iter_mut().zip(stroke).for_each(|(row, more)| *row |= more);
         }
         // Steps of 25/64 of the colour wheel keep successive keys far apart, and never repeat.
-        let hue = (number * 25 % 64 * 12) as i32;
-        let channel = |peak: i32| {
-            let away = (hue - peak).rem_euclid(768).min((peak - hue).rem_euclid(768));
-            (101 + (256 - away).clamp(0, 128) * 150 / 128) as u8
+        let hue = (number * 25 % Keys::LIMIT) as i32 * WHEEL / Keys::LIMIT as i32;
+        // A channel is at its brightest within a sixth of the wheel from its own hue, and has faded
+        // to its dimmest at a third.
+        let channel = |own_hue: i32| {
+            let away = (hue - own_hue).rem_euclid(WHEEL).min((own_hue - hue).rem_euclid(WHEEL));
+            let strength = (WHEEL / 3 - away).clamp(0, WHEEL / 6);
+            (DIMMEST + strength * (BRIGHTEST - DIMMEST) / (WHEEL / 6)) as u8
         };
-        Self { colour: [channel(0), channel(256), channel(512)], symbol }
+        Self { colour: [0, WHEEL / 3, 2 * WHEEL / 3].map(channel), symbol }
     }
 }
 

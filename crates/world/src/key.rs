@@ -2,8 +2,8 @@
 
 use std::ops::{BitAnd, BitOr, BitOrAssign, Index, Sub};
 
-use crate::Ability;
 use crate::text::clip;
+use crate::{Ability, PerAbility};
 
 /// The most characters in the name of a key.
 const NAME_LIMIT: usize = 64;
@@ -245,6 +245,12 @@ impl Keys {
     #[doc(hidden)]
     pub fn of_ability(&self, ability: Ability) -> KeySet {
         self.of_kind(ability.kind())
+    }
+
+    /// The keys that give each ability.
+    #[doc(hidden)]
+    pub fn by_ability(&self) -> PerAbility<KeySet> {
+        PerAbility::from_fn(|ability| self.of_ability(ability))
     }
 
     /// The keys that change how the player moves.

@@ -4,6 +4,7 @@
 //! and [`mod@file`] stores it. In every coordinate, x grows to the right and y downward.
 
 mod ability;
+mod device;
 mod emblem;
 pub mod file;
 mod geometry;
@@ -20,7 +21,9 @@ mod tile;
 mod world;
 
 #[doc(hidden)]
-pub use ability::Ability;
+pub use ability::{Ability, PerAbility};
+#[doc(hidden)]
+pub use device::Device;
 pub use emblem::Emblem;
 pub use geometry::{Cell, Dir, Pos, Rect, Size};
 pub use grid::Grid;

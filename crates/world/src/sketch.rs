@@ -20,15 +20,15 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    Cell, Dir, Door, Grid, KeyKind, KeySet, Keys, Layout, Pos, Rect, Room, RoomId, Size, Thing,
-    ThingKind, Tile, World,
+    Ability, Cell, Dir, Door, Grid, KeyKind, KeySet, Keys, Layout, Pos, Rect, Room, RoomId, Size,
+    Thing, ThingKind, Tile, World,
 };
 
 /// A drawing that becomes a [`World`].
 ///
 /// Tiles are drawn with their [symbols](Tile::symbol), and rows may be framed by `|`. `S` is the
-/// spawn, `G` the goal, and other marks are given a meaning by the methods. Every sketch knows the
-/// three abilities. A drawing is source code, so a mistake in one panics.
+/// spawn, `G` the goal, and other marks are given a meaning by the methods. Every sketch knows
+/// every ability. A drawing is source code, so a mistake in one panics.
 #[derive(Clone, Debug)]
 pub struct Sketch {
     marks: Grid<char>,
@@ -51,7 +51,9 @@ impl Sketch {
         let meanings = [('S', ThingKind::Spawn), ('G', ThingKind::Goal)].into();
         let (keys, rooms) = (Keys::default(), Size::new(1, 1));
         let mut sketch = Self { marks, keys, meanings, rooms, passages: Vec::new() };
-        sketch.set(&["double_jump", "shrink", "dash"]);
+        // The order fixes the ids of the keys, and the double jump has always had the first.
+        sketch.key_set(&[Ability::DoubleJump.name()]);
+        sketch.key_set(&Ability::ALL.map(Ability::name));
         sketch
     }
 
@@ -63,7 +65,7 @@ impl Sketch {
 
     /// Adds a passage in one direction.
     pub fn passage(mut self, from: usize, to: usize, needs: &[&str]) -> Self {
-        let needs = self.set(needs);
+        let needs = self.key_set(needs);
         self.passages.push((from, to, needs));
         self
     }
@@ -81,32 +83,32 @@ impl Sketch {
 
     /// Makes a mark an ability or a coloured key.
     pub fn key(self, mark: char, name: &str) -> Self {
-        self.giver(mark, name, KeyKind::of_name(name), ThingKind::Key)
+        self.key_source(mark, name, KeyKind::of_name(name), ThingKind::Key)
     }
 
     /// Makes a mark a lever. Call it before anything else names the key.
     pub fn lever(self, mark: char, name: &str) -> Self {
-        self.giver(mark, name, KeyKind::Lever, ThingKind::Lever)
+        self.key_source(mark, name, KeyKind::Lever, ThingKind::Lever)
     }
 
     /// Makes a mark a guardian. Call it before anything else names the key.
     pub fn guardian(self, mark: char, name: &str) -> Self {
-        self.giver(mark, name, KeyKind::Guardian, ThingKind::Guardian)
+        self.key_source(mark, name, KeyKind::Guardian, ThingKind::Guardian)
     }
 
     /// Makes the block of a mark one door, with its needs for travel east and west.
     pub fn door(self, mark: char, east: Option<&[&str]>, west: Option<&[&str]>) -> Self {
-        self.gate(mark, [(Dir::East, east), (Dir::West, west)])
+        self.door_with(mark, [(Dir::East, east), (Dir::West, west)])
     }
 
     /// Makes the block of a mark one door, with its needs for travel north and south.
     pub fn hatch(self, mark: char, north: Option<&[&str]>, south: Option<&[&str]>) -> Self {
-        self.gate(mark, [(Dir::North, north), (Dir::South, south)])
+        self.door_with(mark, [(Dir::North, north), (Dir::South, south)])
     }
 
     /// Makes a mark a teleporter that leads to the mark `to`, or a fast-travel stop.
     pub fn teleporter(mut self, mark: char, to: Option<char>, needs: &[&str]) -> Self {
-        let (to, needs) = (to.map(|to| self.find(to)), self.set(needs));
+        let (to, needs) = (to.map(|to| self.find(to)), self.key_set(needs));
         self.thing(mark, ThingKind::Teleporter { to, needs })
     }
 
@@ -155,7 +157,7 @@ impl Sketch {
         self.marks.bounds().tiles().filter(move |&at| self.marks[at] == mark)
     }
 
-    fn giver(
+    fn key_source(
         mut self,
         mark: char,
         name: &str,
@@ -166,17 +168,17 @@ impl Sketch {
         self.thing(mark, thing(key))
     }
 
-    fn gate(mut self, mark: char, ways: [(Dir, Option<&[&str]>); 2]) -> Self {
+    fn door_with(mut self, mark: char, ways: [(Dir, Option<&[&str]>); 2]) -> Self {
         let first = self.find(mark);
         let mut door =
             Door::shut(Rect::spanning(first, self.marked(mark).last().unwrap_or(first)).size());
         for (dir, needs) in ways {
-            door = door.with(dir, needs.map(|names| self.set(names)));
+            door = door.with(dir, needs.map(|names| self.key_set(names)));
         }
         self.thing(mark, ThingKind::Door(door))
     }
 
-    fn set(&mut self, names: &[&str]) -> KeySet {
+    fn key_set(&mut self, names: &[&str]) -> KeySet {
         let add = |name: &&str| self.keys.add(name, KeyKind::of_name(name));
         names.iter().map(add).collect::<Result<_, _>>().expect("a sketch has few keys")
     }

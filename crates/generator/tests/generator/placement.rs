@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_proof::longest_treks;
+use keyhollow_proof::longest_shrine_trips;
 use keyhollow_world::{Biome, Dir, Grid, Pos, RoomMap, ThingKind, Tile, TreasureKind, World};
 
 use crate::samples::{DEFAULT_WORLDS, count, world};
@@ -121,7 +121,7 @@ fn danger_follows_the_difficulty_curve() {
 #[test]
 fn in_the_dark_a_shrine_is_never_half_a_lantern_away() {
     for world in &DEFAULT_WORLDS[..6] {
-        let treks = longest_treks(world).unwrap().into_iter();
+        let treks = longest_shrine_trips(world).unwrap().into_iter();
         let longest = treks
             .filter(|trek| world.layout[trek.room].biome.is_dark())
             .max_by_key(|trek| trek.ticks);

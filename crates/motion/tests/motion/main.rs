@@ -1,6 +1,7 @@
 //! The player's movement, tested from outside.
 
-mod feel;
-mod rig;
+mod bounds;
+mod figures;
+mod impossible;
 mod rules;
-mod walls;
+mod test_player;

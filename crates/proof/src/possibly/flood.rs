@@ -8,8 +8,9 @@ use std::collections::VecDeque;
 use keyhollow_motion::TILE;
 use keyhollow_world::{Dir, KeySet, Pos, RoomId};
 
-use super::layer::{Foothold, Layer};
-use crate::site::Site;
+use super::MovementLimits;
+use super::open_space::{Foothold, OpenSpace};
+use crate::context::ProofContext;
 
 const UNREACHED: i16 = -1;
 
@@ -21,146 +22,151 @@ pub(crate) struct Leak {
     pub at: Pos,
 }
 
-/// What is possibly reached in one layer, with one set of keys.
+/// What is possibly reached in one open space, with one set of keys.
 #[derive(Clone)]
 pub(crate) struct Flood {
-    /// Above the bottom of each span's row, the air jump included.
-    lift: Vec<i16>,
+    /// For each span, the most height over the bottom of its row that a player in it can still
+    /// gain, the air jump included.
+    rise_left: Vec<i16>,
     /// Spans that were kept from a neighbour, which more keys may change.
     waiting: Vec<usize>,
 }
 
 impl Flood {
     /// A flood that has not yet begun.
-    pub(crate) fn dry(layer: &Layer) -> Self {
-        Self { lift: vec![UNREACHED; layer.joints.len()], waiting: Vec::new() }
+    pub(crate) fn new(space: &OpenSpace) -> Self {
+        Self { rise_left: vec![UNREACHED; space.neighbours.len()], waiting: Vec::new() }
     }
 
     pub(crate) fn has(&self, span: usize) -> bool {
-        self.lift[span] != UNREACHED
+        self.rise_left[span] != UNREACHED
     }
 
     /// Spreads from the spawn as far as `keys` allow, but only into rooms that are `open`.
     ///
-    /// It may be called again with more keys, provided that they add no jump.
+    /// It may be called again with more keys, provided that they leave the limits as they were.
     pub(crate) fn spread(
         &mut self,
-        site: &Site<'_>,
-        layer: &Layer,
+        context: &ProofContext<'_>,
+        space: &OpenSpace,
         keys: KeySet,
         open: impl Fn(Option<RoomId>) -> bool,
     ) -> Vec<Leak> {
-        let units = |hundredths: i32| (hundredths * TILE / 100) as i16;
-        let movement = site.world.movement;
-        let air_jump = if keys.meets(site.double_jump) { units(movement.air_jump()) } else { 0 };
-        let queue = std::mem::take(&mut self.waiting).into();
-        let (jump, leaks) = (units(movement.jump()), Vec::new());
-        let mut tide = Tide { flood: self, site, layer, keys, open, jump, air_jump, queue, leaks };
-        tide.run();
-        let leaks = tide.leaks;
+        let limits = MovementLimits::new(context, keys);
+        let (queue, leaks) = (std::mem::take(&mut self.waiting).into(), Vec::new());
+        let mut pass = FloodPass { flood: self, context, space, keys, open, limits, queue, leaks };
+        pass.run();
+        let leaks = pass.leaks;
         self.waiting.sort_unstable();
         self.waiting.dedup();
         leaks
     }
 }
 
-/// One spreading of a flood.
-struct Tide<'a, F> {
+/// One call of [`Flood::spread`].
+struct FloodPass<'a, F> {
     flood: &'a mut Flood,
-    site: &'a Site<'a>,
-    layer: &'a Layer,
+    context: &'a ProofContext<'a>,
+    space: &'a OpenSpace,
     keys: KeySet,
     open: F,
-    jump: i16,
-    air_jump: i16,
+    limits: MovementLimits,
     queue: VecDeque<usize>,
     leaks: Vec<Leak>,
 }
 
-impl<F: Fn(Option<RoomId>) -> bool> Tide<'_, F> {
+impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
     const ROW: i16 = TILE as i16;
 
+    /// Floods from the spawn, and on through every teleporter that the flood comes to.
     fn run(&mut self) {
-        let (site, spans) = (self.site, &self.layer.spans);
-        let mut asleep: Vec<_> = (site.teleporters())
+        let (context, spans) = (self.context, &self.space.spans);
+        let mut unreached: Vec<_> = (context.teleporters())
             .filter(|&(_, _, needs)| self.keys.covers(needs))
-            .filter_map(|(thing, to, _)| Some((spans.at(site.world.things[thing].at)?, to)))
+            .filter_map(|(thing, to, _)| Some((spans.at(context.world.things[thing].at)?, to)))
             .collect();
-        if let Some(spawn) = spans.at(site.spawn) {
-            self.raise(spawn, self.falling());
+        if let Some(spawn) = spans.at(context.spawn) {
+            self.raise(spawn, self.rise_left_falling());
         }
         loop {
             while let Some(span) = self.queue.pop_front() {
                 self.leave(span);
             }
-            let woken: Vec<_> =
-                asleep.extract_if(.., |&mut (pad, _)| self.flood.has(pad)).collect();
-            if woken.is_empty() {
+            let reached: Vec<_> = unreached
+                .extract_if(.., |&mut (teleporter, _)| self.flood.has(teleporter))
+                .collect();
+            if reached.is_empty() {
                 return;
             }
-            for (pad, to) in woken {
+            for (teleporter, to) in reached {
                 if let Some(end) = spans.at(to) {
-                    self.enter(pad, end, to, self.falling());
+                    self.enter(teleporter, end, to, self.rise_left_falling());
                 }
             }
         }
     }
 
-    /// The lift of one who may be anywhere in a row, and has not used the air jump.
-    fn falling(&self) -> i16 {
-        Self::ROW - 1 + self.air_jump
+    /// The rise left to one who may be anywhere in a row, and has not used the air jump.
+    fn rise_left_falling(&self) -> i16 {
+        Self::ROW - 1 + self.limits.air_rise
     }
 
+    /// Spreads from a span into each of its neighbours.
     fn leave(&mut self, span: usize) {
-        let (joints, lift) = (&self.layer.joints[span], self.flood.lift[span]);
-        if joints.west {
-            self.cross(span, span - 1, Dir::West, lift);
+        let (neighbours, rise_left) = (&self.space.neighbours[span], self.flood.rise_left[span]);
+        if neighbours.west {
+            self.cross(span, span - 1, Dir::West, rise_left);
         }
-        if joints.east {
-            self.cross(span, span + 1, Dir::East, lift);
+        if neighbours.east {
+            self.cross(span, span + 1, Dir::East, rise_left);
         }
-        if lift >= Self::ROW {
-            joints.above.clone().for_each(|to| self.cross(span, to, Dir::North, lift - Self::ROW));
+        if rise_left >= Self::ROW {
+            neighbours
+                .above
+                .clone()
+                .for_each(|to| self.cross(span, to, Dir::North, rise_left - Self::ROW));
         }
-        // The air jump is put off as long as can be, so it is unspent while the lift still holds it.
-        let sunk = if lift >= self.air_jump { self.falling() } else { 0 };
-        joints.below.clone().for_each(|to| self.cross(span, to, Dir::South, sunk));
+        // The air jump can be saved for last, so it is unspent as long as that much rise is left.
+        let after_sinking =
+            if rise_left >= self.limits.air_rise { self.rise_left_falling() } else { 0 };
+        neighbours.below.clone().for_each(|to| self.cross(span, to, Dir::South, after_sinking));
     }
 
     #[inline]
-    fn cross(&mut self, from: usize, to: usize, dir: Dir, lift: i16) {
-        if self.flood.lift[to] >= lift {
+    fn cross(&mut self, from: usize, to: usize, dir: Dir, rise_left: i16) {
+        if self.flood.rise_left[to] >= rise_left {
             return;
         }
-        if self.layer.lets(self.site, from, to, dir, self.keys) {
-            let at = self.layer.spans[to].nearest(self.layer.spans[from].min);
-            self.enter(from, to, at, lift);
+        if self.space.doors_allow(self.context, from, to, dir, self.keys) {
+            let at = self.space.spans[to].nearest(self.space.spans[from].min);
+            self.enter(from, to, at, rise_left);
         } else {
             self.flood.waiting.push(from);
         }
     }
 
     #[inline]
-    fn enter(&mut self, from: usize, to: usize, at: Pos, lift: i16) {
-        let room = |span: usize| self.layer.spans[span].kind.room;
+    fn enter(&mut self, from: usize, to: usize, at: Pos, rise_left: i16) {
+        let room = |span: usize| self.space.spans[span].kind.room;
         if (self.open)(room(to)) {
-            self.raise(to, lift);
+            self.raise(to, rise_left);
         } else {
             self.leaks.push(Leak { from: room(from), to: room(to), at });
             self.flood.waiting.push(from);
         }
     }
 
+    /// Notes that a span is reached, and queues it if more rise is left there than was known.
     #[inline]
-    fn raise(&mut self, span: usize, lift: i16) {
-        let lift = lift.max(match self.layer.joints[span].foothold {
+    fn raise(&mut self, span: usize, rise_left: i16) {
+        let MovementLimits { jump_rise, water_rise, air_rise, is_small: _ } = self.limits;
+        let rise_left = rise_left.max(match self.space.neighbours[span].foothold {
             Foothold::None => 0,
-            Foothold::Floor => self.jump + self.air_jump,
-            // A swimmer leaps from the top of the row.
-            Foothold::Water => Self::ROW + self.jump + self.air_jump,
+            Foothold::Floor => jump_rise + air_rise,
+            Foothold::Water => water_rise + jump_rise + air_rise,
         });
-        if lift > self.flood.lift[span] {
-            self.flood.lift[span] = lift;
+        if rise_left > self.flood.rise_left[span] {
+            self.flood.rise_left[span] = rise_left;
             self.queue.push_back(span);
         }
     }

@@ -1,36 +1,38 @@
 //! "Possibly": more than any player can reach, whatever the input.
 
 mod flood;
-mod layer;
+mod limits;
+mod open_space;
 
 use keyhollow_world::{KeySet, Pos};
 
-use crate::site::Site;
+use crate::context::ProofContext;
 pub(crate) use flood::{Flood, Leak};
-pub(crate) use layer::Layer;
+pub(crate) use limits::MovementLimits;
+pub(crate) use open_space::OpenSpace;
 
 /// Every tile that a player's feet can be in, and some more.
-pub(crate) struct Possible {
-    pub layer: Layer,
+pub(crate) struct PossibleTiles {
+    pub space: OpenSpace,
     flood: Flood,
 }
 
-impl Possible {
-    pub(crate) fn new(site: &Site<'_>, keys: KeySet) -> Self {
-        let layer = Layer::new(site, keys.meets(site.shrink));
-        let mut flood = Flood::dry(&layer);
-        flood.spread(site, &layer, keys, |_| true);
-        Self { layer, flood }
+impl PossibleTiles {
+    pub(crate) fn new(context: &ProofContext<'_>, keys: KeySet) -> Self {
+        let space = OpenSpace::new(context, MovementLimits::new(context, keys).is_small);
+        let mut flood = Flood::new(&space);
+        flood.spread(context, &space, keys, |_| true);
+        Self { space, flood }
     }
 
     /// Whether the player's feet may get into a tile. If not, no input takes them there.
     pub(crate) fn contains(&self, at: Pos) -> bool {
-        self.layer.spans.at(at).is_some_and(|span| self.flood.has(span))
+        self.space.spans.at(at).is_some_and(|span| self.flood.has(span))
     }
 
     /// Every tile that it [contains](Self::contains).
     pub(crate) fn tiles(&self) -> impl Iterator<Item = Pos> + '_ {
-        let spans = self.layer.spans.all().iter().enumerate();
+        let spans = self.space.spans.all().iter().enumerate();
         spans.filter(|&(span, _)| self.flood.has(span)).flat_map(|(_, span)| span.tiles())
     }
 }

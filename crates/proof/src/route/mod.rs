@@ -1,24 +1,24 @@
 //! Routes: the proof's edges, chained into the inputs that win the game.
 
-mod errand;
-mod runner;
-mod shrines;
-mod tour;
-mod travel;
+mod order;
+mod part;
+mod quickest_ways;
+mod recorder;
+mod shrine_trips;
 
 use keyhollow_motion::Input;
 use keyhollow_world::{RoomId, World};
 
+use crate::context::ProofContext;
 use crate::error::ProofError;
-use crate::site::Site;
-use crate::surely::Sure;
+use crate::surely::SureGraph;
 use crate::tiles;
-use errand::Errand;
-pub use shrines::{Trek, longest_treks};
-use tour::Aim;
+use order::RouteKind;
+use part::RoutePart;
+pub use shrine_trips::{ShrineTrip, longest_shrine_trips};
 
-/// How many edges of a tour one shortcut may leave out.
-const AHEAD: usize = 64;
+/// How many edges of a route one shortcut may leave out.
+const SHORTCUT_EDGE_LIMIT: usize = 64;
 
 /// The inputs that win a world.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,7 +56,7 @@ pub struct Leg {
 ///
 /// Every world that [`crate::check_world`] finds sound has one.
 pub fn winning_route(world: &World) -> Result<Route, ProofError> {
-    route(world, Aim::Win)
+    route(world, RouteKind::Win)
 }
 
 /// An explorer's way to win a world, which goes to the nearest key or treasure until none is left.
@@ -64,31 +64,33 @@ pub fn winning_route(world: &World) -> Result<Route, ProofError> {
 /// It knows the way to each, but not what lies beyond, and never uses a fast-travel stop. It fails
 /// if that leads it into a trap, which no sound world has.
 pub fn exploring_route(world: &World) -> Result<Route, ProofError> {
-    route(world, Aim::Explore)
+    route(world, RouteKind::Explore)
 }
 
-fn route(world: &World, aim: Aim) -> Result<Route, ProofError> {
-    let site = Site::new(world)?;
-    let mut sure = tiles::sure_ways(&site)?;
-    // The proof's ways are roundabout, so quicker ones are sought along a first tour.
-    let visits = visits(&sure, &tour::errands(&site, &sure, aim).ok_or(ProofError::NoRoute)?);
-    sure.add_shortcuts(&site, |from, to| {
-        let comes_soon = |at: &usize| visits[to].iter().any(|to| (at + 1..at + AHEAD).contains(to));
+fn route(world: &World, kind: RouteKind) -> Result<Route, ProofError> {
+    let context = ProofContext::new(world)?;
+    let mut sure = tiles::sure_ways(&context)?;
+    // The proof's ways are roundabout, so quicker ones are sought along a first draft.
+    let visits = visits(&sure, &order::parts(&context, &sure, kind).ok_or(ProofError::NoRoute)?);
+    sure.add_shortcuts(&context, |from, to| {
+        let comes_soon = |at: &usize| {
+            visits[to].iter().any(|to| (at + 1..at + SHORTCUT_EDGE_LIMIT).contains(to))
+        };
         visits[from].iter().any(comes_soon)
     });
 
-    let (mut legs, mut at) = (Vec::new(), site.spawn);
-    for errand in tour::errands(&site, &sure, aim).ok_or(ProofError::NoRoute)? {
-        errand.play(&site, &sure, at, &mut legs).ok_or(ProofError::NoRoute)?;
-        at = errand.post.at;
+    let (mut legs, mut at) = (Vec::new(), context.spawn);
+    for part in order::parts(&context, &sure, kind).ok_or(ProofError::NoRoute)? {
+        part.play(&context, &sure, at, &mut legs).ok_or(ProofError::NoRoute)?;
+        at = part.spot.at;
     }
     Ok(Route { legs })
 }
 
-/// For each run, how many edges of a tour come before each visit to it.
-fn visits(sure: &Sure, errands: &[Errand<'_>]) -> Vec<Vec<usize>> {
+/// For each run, how many edges of a route come before each visit to it.
+fn visits(sure: &SureGraph, parts: &[RoutePart<'_>]) -> Vec<Vec<usize>> {
     let mut visits = vec![Vec::new(); sure.runs.all().len()];
-    let later = errands.iter().flat_map(|errand| &errand.edges).map(|edge| edge.to);
+    let later = parts.iter().flat_map(|part| &part.edges).map(|edge| edge.to);
     for (number, run) in sure.start_run().into_iter().chain(later).enumerate() {
         visits[run].push(number);
     }

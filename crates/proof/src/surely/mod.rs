@@ -1,37 +1,37 @@
 //! "Surely": less than any player can reach, by moves that a person can make.
 //!
 //! The floor is cut into runs. An edge joins two runs once a manoeuvre between them has been put
-//! through the game's own movement, and has arrived although begun, aimed and timed amiss.
+//! through the game's own movement, and has arrived even with the errors of a person's hands.
 
-mod known;
-mod lane;
-pub(crate) mod pilot;
-mod plans;
-pub(crate) mod posts;
-pub(crate) mod runs;
-mod scout;
-pub(crate) mod swim;
+mod clear_path;
+mod edge_finder;
+pub(crate) mod floor_runs;
+mod known_links;
+mod move_set;
+mod planner;
+pub(crate) mod standing_spots;
 pub(crate) mod trial;
+mod water_search;
 
+use keyhollow_motion::manoeuvre::Manoeuvre;
+use keyhollow_motion::mechanics::swim::Swim;
 use keyhollow_world::{KeySet, Pos, RoomId};
 use rayon::prelude::*;
 
-use crate::network::Link;
-use crate::possibly::Possible;
-use crate::site::Site;
-use pilot::Manoeuvre;
-use posts::Post;
-use runs::Runs;
-use scout::Scout;
-use swim::Swim;
+use crate::context::ProofContext;
+use crate::network::KeyedLink;
+use crate::possibly::PossibleTiles;
+use edge_finder::EdgeFinder;
+use floor_runs::FloorRuns;
+use standing_spots::StandingSpot;
 use trial::Arrival;
 
-/// The most runs that are scouted together. What is known of them grows with its square.
+/// The most runs that are searched for edges together. What is known of them grows with its square.
 const BATCH_LIMIT: usize = 512;
 
 /// How hard a room is searched for edges. The second joins all that the first does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Effort {
+pub(crate) enum SearchEffort {
     /// Short hops, falls and plain gates.
     Near,
     /// Long jumps, ways round an overhang, and swims.
@@ -40,7 +40,7 @@ pub(crate) enum Effort {
 
 /// How an edge is travelled.
 #[derive(Clone, Debug)]
-pub(crate) enum Way {
+pub(crate) enum EdgeKind {
     Manoeuvre(Manoeuvre),
     Swim(Box<Swim>),
     /// By the teleporter with this index among the things, which stands on `from`.
@@ -61,83 +61,90 @@ pub(crate) struct Edge {
     pub ticks: u32,
     /// The rooms passed, if there are several.
     pub rooms: Vec<RoomId>,
-    pub way: Way,
+    pub kind: EdgeKind,
 }
 
 impl Edge {
-    fn new((from, to): (usize, usize), way: Way, arrival: Arrival) -> Self {
+    fn new((from, to): (usize, usize), kind: EdgeKind, arrival: Arrival) -> Self {
         let Arrival { needs, ticks, rooms } = arrival;
-        Self { from, to, needs, ticks, rooms, way }
+        Self { from, to, needs, ticks, rooms, kind }
     }
 
-    pub(crate) fn link(&self) -> Link {
-        Link { from: self.from, to: self.to, needs: self.needs }
+    pub(crate) fn link(&self) -> KeyedLink {
+        KeyedLink { from: self.from, to: self.to, needs: self.needs }
     }
 
     /// The tiles that it starts and ends on.
     pub(crate) fn ends(&self) -> (Pos, Pos) {
-        match self.way {
-            Way::Manoeuvre(plan) => (plan.from, plan.to),
-            Way::Swim(ref swim) => (swim.from, swim.exit.to),
-            Way::Teleport { from, landing, .. } => (from, landing),
+        match self.kind {
+            EdgeKind::Manoeuvre(plan) => (plan.from, plan.to),
+            EdgeKind::Swim(ref swim) => (swim.from, swim.exit.to),
+            EdgeKind::Teleport { from, landing, .. } => (from, landing),
         }
     }
 }
 
 /// The runs of a world and the sure ways between them.
-pub(crate) struct Sure {
-    pub runs: Runs,
+pub(crate) struct SureGraph {
+    pub runs: FloorRuns,
     /// The tile that the player first stands on, unless the spawn is unsafe.
     pub start: Option<Pos>,
-    /// For each thing that is wanted, its post.
-    pub posts: Vec<Option<Post>>,
+    /// For each thing that must be reached, where the player stands to get it.
+    pub spots: Vec<Option<StandingSpot>>,
     /// The teleporters whose far end is unsafe.
     pub unsafe_teleporters: Vec<usize>,
     /// The runs of each room.
-    floors: Vec<Vec<usize>>,
+    runs_by_room: Vec<Vec<usize>>,
     /// The edges that leave the runs of each room.
     edges: Vec<Vec<Edge>>,
     teleports: Vec<Edge>,
 }
 
-impl Sure {
-    /// Scouts every room, but only the footing that is `possible` with every key.
-    pub(crate) fn new(site: &Site<'_>, possible: &Possible, effort: Effort) -> Self {
-        let (world, runs) = (site.world, runs::runs(site, possible));
-        let mut floors = vec![Vec::new(); world.layout.room_count()];
+impl SureGraph {
+    /// Finds the edges of every room, but only between the footing that is `possible` with every key.
+    pub(crate) fn new(
+        context: &ProofContext<'_>,
+        possible: &PossibleTiles,
+        effort: SearchEffort,
+    ) -> Self {
+        let (world, runs) = (context.world, floor_runs::find(context, possible));
+        let mut runs_by_room = vec![Vec::new(); world.layout.room_count()];
         for (number, run) in runs.all().iter().enumerate() {
-            floors[run.kind.room.index()].push(number);
+            runs_by_room[run.kind.room.index()].push(number);
         }
-        let post =
-            |thing| posts::is_wanted(thing).then(|| posts::post(site, &runs, thing)).flatten();
+        let spot = |thing| {
+            standing_spots::must_be_reached(thing)
+                .then(|| standing_spots::find(context, &runs, thing))
+                .flatten()
+        };
         let mut sure = Self {
-            start: trial::landing(site, site.spawn, world.layout.start_keys),
-            posts: world.things.iter().map(post).collect(),
+            start: trial::landing(context, context.spawn, world.layout.start_keys),
+            spots: world.things.iter().map(spot).collect(),
             unsafe_teleporters: Vec::new(),
-            edges: vec![Vec::new(); floors.len()],
+            edges: vec![Vec::new(); runs_by_room.len()],
             teleports: Vec::new(),
-            floors,
+            runs_by_room,
             runs,
         };
-        sure.add_teleports(site);
-        sure.scout(site, effort, |_| true);
+        sure.add_teleports(context);
+        sure.find_edges(context, effort, |_| true);
         sure
     }
 
     /// Finds the edges of some rooms afresh.
-    pub(crate) fn scout(
+    pub(crate) fn find_edges(
         &mut self,
-        site: &Site<'_>,
-        effort: Effort,
+        context: &ProofContext<'_>,
+        effort: SearchEffort,
         is_chosen: impl Fn(RoomId) -> bool + Sync,
     ) {
         let runs = &self.runs;
-        (self.edges.par_iter_mut().zip(&self.floors).enumerate())
+        (self.edges.par_iter_mut().zip(&self.runs_by_room).enumerate())
             .filter(|&(room, _)| is_chosen(RoomId::new(room)))
-            .for_each(|(_, (edges, floors))| {
-                let batches = floors.par_chunks(BATCH_LIMIT);
+            .for_each(|(_, (edges, room_runs))| {
+                let batches = room_runs.par_chunks(BATCH_LIMIT);
                 *edges = batches
-                    .flat_map_iter(|batch| Scout::edges(site, runs, batch, effort))
+                    .flat_map_iter(|batch| EdgeFinder::edges(context, runs, batch, effort))
                     .collect();
             });
     }
@@ -145,16 +152,16 @@ impl Sure {
     /// Adds direct edges beside the roundabout ways, between the runs that `is_wanted`.
     pub(crate) fn add_shortcuts(
         &mut self,
-        site: &Site<'_>,
+        context: &ProofContext<'_>,
         is_wanted: impl Fn(usize, usize) -> bool + Sync,
     ) {
         let runs = &self.runs;
-        self.edges.par_iter_mut().zip(&self.floors).for_each(|(edges, floors)| {
+        self.edges.par_iter_mut().zip(&self.runs_by_room).for_each(|(edges, room_runs)| {
             let mut direct: Vec<_> = edges.iter().map(|edge| (edge.from, edge.to)).collect();
             direct.sort_unstable();
             let is_new =
                 |from, to| is_wanted(from, to) && direct.binary_search(&(from, to)).is_err();
-            edges.extend(Scout::shortcuts(site, runs, floors, is_new));
+            edges.extend(EdgeFinder::shortcuts(context, runs, room_runs, is_new));
         });
     }
 
@@ -167,23 +174,24 @@ impl Sure {
         self.edges.iter().flatten().chain(&self.teleports)
     }
 
-    fn add_teleports(&mut self, site: &Site<'_>) {
-        for (thing, to, needs) in site.teleporters() {
-            let Some(landing) = trial::landing(site, to, needs | site.world.layout.start_keys)
+    fn add_teleports(&mut self, context: &ProofContext<'_>) {
+        for (thing, to, needs) in context.teleporters() {
+            let Some(landing) =
+                trial::landing(context, to, needs | context.world.layout.start_keys)
             else {
                 self.unsafe_teleporters.push(thing);
                 continue;
             };
-            let Some((post, end)) = self.posts[thing].zip(self.runs.at(landing)) else { continue };
-            let mut rooms: Vec<_> = [post.at, to, landing]
+            let Some((spot, end)) = self.spots[thing].zip(self.runs.at(landing)) else { continue };
+            let mut rooms: Vec<_> = [spot.at, to, landing]
                 .into_iter()
-                .filter_map(|at| site.rooms.room_at(at))
+                .filter_map(|at| context.rooms.room_at(at))
                 .collect();
             rooms.dedup();
-            let way = Way::Teleport { thing, from: post.at, to, landing };
+            let kind = EdgeKind::Teleport { thing, from: spot.at, to, landing };
             self.teleports.push(Edge::new(
-                (post.run, end),
-                way,
+                (spot.run, end),
+                kind,
                 Arrival { needs, ticks: 1, rooms },
             ));
         }

@@ -1,24 +1,26 @@
 //! Runs a pilot's inputs through the game's own movement, and notes which keys they take.
 
-use keyhollow_motion::{Input, Player};
-use keyhollow_world::{KeySet, Pos, RoomId, Tile};
+use keyhollow_motion::manoeuvre::{
+    AIM_SLACK_PIXELS, Manoeuvre, ManoeuvrePilot, Pilot, START_SLACK_PIXELS, Slack,
+};
+use keyhollow_motion::mechanics::abilities::{dash, shrink};
+use keyhollow_motion::{Input, Player, TICKS_PER_SECOND};
+use keyhollow_world::{KeySet, PerAbility, Pos, RoomId};
 
-use super::pilot::{AIM_SLACK, Flier, Manoeuvre, Pilot, START_SLACK, Slack};
-use super::runs::Run;
-use crate::site::Site;
+use super::floor_runs::FloorRun;
+use crate::context::ProofContext;
 
 /// A player who stays put for this many ticks is stuck. It outlasts the wait of any cue.
-const PATIENCE: usize = 8;
+const STUCK_TICKS: usize = 8;
 /// The most keys of doors off its way that a manoeuvre is tried without.
 const STRAY_LIMIT: usize = 3;
 
 /// A player with some keys in hand, and the keys that have mattered so far.
 ///
-/// The same inputs then do the same for every player who holds at least those, and no others
-/// than are in hand.
+/// The same inputs do the same for any player who holds all of `needs` and nothing outside `keys`.
 #[derive(Clone, Copy)]
 pub(crate) struct Trial<'a> {
-    site: &'a Site<'a>,
+    context: &'a ProofContext<'a>,
     pub player: Player,
     /// In hand: every key, unless some are taken away.
     pub keys: KeySet,
@@ -28,43 +30,30 @@ pub(crate) struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    pub(crate) fn new(site: &'a Site<'a>, player: Player) -> Self {
-        let needs = if player.body().small { site.shrink } else { KeySet::EMPTY };
-        Self { site, player, keys: site.keys, needs, may_win: false }
+    pub(crate) fn new(context: &'a ProofContext<'a>, player: Player) -> Self {
+        let needs = if player.body().small { context.ability_keys.shrink } else { KeySet::EMPTY };
+        Self { context, player, keys: context.keys, needs, may_win: false }
     }
 
-    /// Advances one tick, unless that does something that no sure way does.
+    /// Advances one tick. Returns `None` if the player does what no sure way may: gets hurt, leans
+    /// on a barrier, or touches the goal by accident.
     #[inline(always)]
     pub(crate) fn step(&mut self, input: Input) -> Option<()> {
-        let site = self.site;
-        let events = self.player.step(input, self.keys, &site.course);
-        let body = self.player.body();
+        let (context, course) = (self.context, &self.context.course);
+        let events = self.player.step(input, self.keys, course);
         self.needs |= events.used;
-        // Down and jump drop through a platform, and shrink for that tick only in passing.
-        let drops = input.down && input.jump && !events.jumped && self.player.velocity().1 > 0;
-        if body.small && !(drops && self.is_roomy()) {
-            self.needs |= site.shrink;
+        // An ability reports its use in `events.used`, or else is looked for here.
+        let PerAbility { shrink: shrink_keys, double_jump: _, dash: _ } = context.ability_keys;
+        if shrink::was_needed(&self.player, input, &events, course) {
+            self.needs |= shrink_keys;
         }
         // A barrier stops the player only until it is shattered, so nothing may rely on that.
         let leans_on_barrier = events.stopped_by.is_some_and(|door| {
-            let door = site.course.door(site.world.things[door].at);
-            door.is_some_and(|(_, door)| door.keys().meets(site.dash))
+            let door = course.door(context.world.things[door].at);
+            door.is_some_and(|(_, door)| dash::is_barrier(door.keys(), course))
         });
-        let wins = !self.may_win && body.tiles().contains(site.goal);
+        let wins = !self.may_win && self.player.body().tiles().contains(context.goal);
         (!events.hurt && !leans_on_barrier && !wins).then_some(())
-    }
-
-    /// Whether a tall body would be where this one is, and in the same doors.
-    fn is_roomy(&self) -> bool {
-        let mut tall = self.player.body();
-        tall.small = false;
-        let (course, own) = (&self.site.course, self.player.body().tiles());
-        tall.tiles().tiles().filter(|&at| !own.contains(at)).all(|at| {
-            !matches!(course.tile(at), Tile::Solid | Tile::Hazard)
-                && course.door(at).is_none_or(|(door, _)| {
-                    own.tiles().any(|own| self.site.door_at(own) == Some(door))
-                })
-        })
     }
 
     /// Follows a pilot until the player stands on `target`, at rest if `rests`.
@@ -74,7 +63,7 @@ impl<'a> Trial<'a> {
     pub(crate) fn follow(
         &mut self,
         mut pilot: impl Pilot,
-        (target, rests): (&Run, bool),
+        (target, rests): (&FloorRun, bool),
         length: i32,
         mut watch: impl FnMut(Input, &Player),
     ) -> Option<()> {
@@ -82,7 +71,7 @@ impl<'a> Trial<'a> {
         let mut idle = 0;
         for _ in 0..tick_limit(length) {
             let before = self.player.body();
-            let input = pilot.input(&self.player, &self.site.course)?;
+            let input = pilot.input(&self.player, &self.context.course)?;
             self.step(input)?;
             let player = &self.player;
             watch(input, player);
@@ -93,7 +82,7 @@ impl<'a> Trial<'a> {
                     return Some(());
                 }
                 idle = if player.body() == before { idle + 1 } else { 0 };
-                if idle > PATIENCE {
+                if idle > STUCK_TICKS {
                     break;
                 }
             }
@@ -104,7 +93,9 @@ impl<'a> Trial<'a> {
 
 /// More ticks than any way of this many tiles takes, even sinking through water.
 pub(crate) fn tick_limit(length: i32) -> i32 {
-    180 + 16 * length
+    const TICKS_PER_TILE: i32 = 16;
+    const SPARE_TICKS: i32 = 3 * TICKS_PER_SECOND as i32;
+    SPARE_TICKS + TICKS_PER_TILE * length
 }
 
 /// What an attempt that arrives with every slack took.
@@ -120,18 +111,19 @@ pub(crate) struct Arrival {
 /// A jump may also stray into a door that is not on its way, such as a hatch overhead. Its keys
 /// are not needed if the jump arrives just as well with any of them missing.
 pub(crate) fn attempt(
-    site: &Site<'_>,
+    context: &ProofContext<'_>,
     plan: Manoeuvre,
-    target: &Run,
+    target: &FloorRun,
     doors: KeySet,
 ) -> Option<Arrival> {
     let without = |missing| {
-        let (start, pilot) = ((plan.from, plan.side()), |slack| Flier::new(plan, slack));
-        attempt_with(site, site.keys - missing, start, target, plan.length(), pilot)
+        let (start, pilot) = ((plan.from, plan.side()), |slack| ManoeuvrePilot::new(plan, slack));
+        attempt_with(context, context.keys - missing, start, target, plan.length(), pilot)
     };
     let mut arrival = without(KeySet::EMPTY)?;
-    let stray = arrival.needs - doors - site.abilities();
+    let stray = arrival.needs - doors - context.abilities;
     if (1..=STRAY_LIMIT).contains(&stray.len()) {
+        // The stray keys whose bit is set.
         let subset = |bits: u32| {
             (0..).zip(stray.iter()).filter(|(bit, _)| bits >> bit & 1 == 1).map(|it| it.1).collect()
         };
@@ -146,48 +138,49 @@ pub(crate) fn attempt(
 
 /// Tries the pilots of every slack with `keys` in hand, from a tile and heading to one side.
 pub(crate) fn attempt_with<P: Pilot>(
-    site: &Site<'_>,
+    context: &ProofContext<'_>,
     keys: KeySet,
     (from, side): (Pos, i32),
-    target: &Run,
+    target: &FloorRun,
     length: i32,
     pilot: impl Fn(Slack) -> P,
 ) -> Option<Arrival> {
-    let mut exact = Trial { keys, ..Trial::new(site, Player::standing(from, &site.course)) };
-    let (mut ticks, mut trail) = (0, Trail::new(site, from));
+    let mut exact = Trial { keys, ..Trial::new(context, Player::standing(from, &context.course)) };
+    let (mut ticks, mut passed) = (0, RoomsPassed::new(context, from));
     exact.follow(pilot(Slack::Exact), (target, true), length, |_, player| {
         ticks += 1;
-        trail.pass(player.body().feet());
+        passed.pass(player.body().feet());
     })?;
     let mut needs = exact.needs;
     for slack in [Slack::Timid, Slack::Eager] {
-        let player = off_centre(site, from, side * slack as i32);
-        let mut trial = Trial { keys, ..Trial::new(site, player) };
+        let player = off_centre(context, from, side * slack.sign());
+        let mut trial = Trial { keys, ..Trial::new(context, player) };
         trial.follow(pilot(slack), (target, true), length, |_, _| {})?;
         needs |= trial.needs;
     }
-    Some(Arrival { needs, ticks, rooms: trail.rooms })
+    Some(Arrival { needs, ticks, rooms: passed.rooms })
 }
 
 /// A player who stands to one side of a tile's middle, but not in spikes or the goal.
-fn off_centre(site: &Site<'_>, at: Pos, side: i32) -> Player {
-    let is_touchy = |at| site.course.tile(at) == Tile::Hazard || at == site.goal;
+fn off_centre(context: &ProofContext<'_>, at: Pos, side: i32) -> Player {
+    let must_not_touch = |at| context.course.tile(at).hurts() || at == context.goal;
     let beside = [at.offset(side, 0), at.offset(side, -1)];
-    let pixels = if beside.into_iter().any(is_touchy) { AIM_SLACK } else { START_SLACK };
-    Player::standing_off_centre(at, side * pixels, &site.course)
+    let pixels =
+        if beside.into_iter().any(must_not_touch) { AIM_SLACK_PIXELS } else { START_SLACK_PIXELS };
+    Player::standing_off_centre(at, side * pixels, &context.course)
 }
 
-/// The rooms that the feet go through.
-struct Trail<'a> {
-    site: &'a Site<'a>,
+/// The rooms that the feet go through. A room that is left the way it was entered is forgotten.
+struct RoomsPassed<'a> {
+    context: &'a ProofContext<'a>,
     feet: Pos,
     room: Option<RoomId>,
     rooms: Vec<RoomId>,
 }
 
-impl<'a> Trail<'a> {
-    fn new(site: &'a Site<'a>, feet: Pos) -> Self {
-        Self { site, feet, room: site.rooms.room_at(feet), rooms: Vec::new() }
+impl<'a> RoomsPassed<'a> {
+    fn new(context: &'a ProofContext<'a>, feet: Pos) -> Self {
+        Self { context, feet, room: context.rooms.room_at(feet), rooms: Vec::new() }
     }
 
     #[inline]
@@ -195,7 +188,7 @@ impl<'a> Trail<'a> {
         if std::mem::replace(&mut self.feet, feet) == feet {
             return;
         }
-        let Some(room) = self.site.rooms.room_at(feet).filter(|&room| Some(room) != self.room)
+        let Some(room) = self.context.rooms.room_at(feet).filter(|&room| Some(room) != self.room)
         else {
             return;
         };
@@ -210,10 +203,10 @@ impl<'a> Trail<'a> {
 }
 
 /// Where a player who is put on a tile comes to stand, if safely, with at least `keys` in hand.
-pub(crate) fn landing(site: &Site<'_>, at: Pos, keys: KeySet) -> Option<Pos> {
-    let course = &site.course;
-    let is_open = !matches!(course.tile(at), Tile::Solid | Tile::Hazard);
-    if !is_open || !course.has_headroom(at) && !keys.meets(site.shrink) {
+pub(crate) fn landing(context: &ProofContext<'_>, at: Pos, keys: KeySet) -> Option<Pos> {
+    let course = &context.course;
+    let is_open = course.tile(at).is_passable();
+    if !is_open || !course.has_headroom(at) && !keys.meets(context.ability_keys.shrink) {
         return None;
     }
     let mut player = Player::standing(at, course);

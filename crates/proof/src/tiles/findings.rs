@@ -1,4 +1,4 @@
-//! The faults of the tiles as they are found: one of each sort in each room.
+//! The faults of the tiles as they are found: each is kept once, however many stages have it.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +6,7 @@ use keyhollow_world::{Pos, RoomId};
 
 use crate::graph::witness;
 use crate::report::{Fault, FaultKind, Report};
-use crate::search::Search;
+use crate::state_search::StateSearch;
 
 /// A fault without its way, which is worked out only for those that are reported.
 #[derive(Clone, Copy)]
@@ -17,10 +17,10 @@ struct Finding {
 }
 
 /// What tells one finding from another: its room, its kind, and the other room or the thing.
-type Sort = (RoomId, &'static str, Option<RoomId>, Option<Pos>);
+type FindingKey = (RoomId, &'static str, Option<RoomId>, Option<Pos>);
 
 #[derive(Default)]
-pub(super) struct Findings(BTreeMap<Sort, Finding>);
+pub(super) struct Findings(BTreeMap<FindingKey, Finding>);
 
 impl Findings {
     /// Notes a fault in a stage of the search over rooms. The earliest stage makes the witness.
@@ -47,9 +47,8 @@ impl Findings {
     }
 
     /// The faults, those met with the fewest keys first.
-    pub(super) fn faults(self, search: &Search) -> Vec<Fault> {
-        let mut found: Vec<_> =
-            self.0.into_iter().map(|(sort, finding)| (sort.0, finding)).collect();
+    pub(super) fn faults(self, search: &StateSearch) -> Vec<Fault> {
+        let mut found: Vec<_> = self.0.into_iter().map(|(key, finding)| (key.0, finding)).collect();
         found.sort_by_key(|(_, finding)| finding.stage);
         let fault = |(room, Finding { kind, stage, tile }): (RoomId, Finding)| {
             let last_open = if let FaultKind::Skip { from } = kind { from } else { room };

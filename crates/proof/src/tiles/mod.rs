@@ -5,43 +5,43 @@
 
 mod findings;
 mod playthrough;
-mod stage;
-mod zones;
+mod run_groups;
+mod stage_check;
 
-use keyhollow_world::{KeySet, RoomId, Tile, World};
+use keyhollow_world::{KeySet, RoomId, World};
 
+use crate::context::ProofContext;
 use crate::error::ProofError;
-use crate::graph::{self, Judged};
-use crate::possibly::{Flood, Layer, Leak, Possible};
+use crate::graph::{self, GraphCheck};
+use crate::possibly::{Flood, Leak, MovementLimits, OpenSpace, PossibleTiles};
 use crate::report::{FaultKind, Report};
-use crate::search::Search;
-use crate::site::Site;
-use crate::surely::{Effort, Sure};
+use crate::state_search::StateSearch;
+use crate::surely::{SearchEffort, SureGraph};
 use findings::Findings;
-use stage::Stage;
-use zones::Zones;
+use run_groups::RunGroups;
+use stage_check::StageCheck;
 
-/// How often the rooms in doubt are scouted harder, before all the rest are.
-const ROUNDS: usize = 3;
+/// How often only the rooms in doubt are searched further, before all the rest are.
+const DOUBT_ROUNDS: usize = 3;
 
 /// Judges a world: first its room graph and then, if that is sound, its tiles.
 pub fn check_world(world: &World) -> Result<Report, ProofError> {
-    Ok(judge(&Site::new(world)?)?.0)
+    Ok(judge(&ProofContext::new(world)?)?.0)
 }
 
 /// The sure ways that prove a sound world, or all that can be found in a faulty one.
-pub(crate) fn sure_ways(site: &Site<'_>) -> Result<Sure, ProofError> {
-    Ok(match judge(site)? {
+pub(crate) fn sure_ways(context: &ProofContext<'_>) -> Result<SureGraph, ProofError> {
+    Ok(match judge(context)? {
         (report, Some(sure)) if report.is_sound() => sure,
-        _ => Sure::new(site, &Possible::new(site, site.keys), Effort::Far),
+        _ => SureGraph::new(context, &PossibleTiles::new(context, context.keys), SearchEffort::Far),
     })
 }
 
 /// The report, and the sure ways that it rests on if the tiles were judged.
-fn judge(site: &Site<'_>) -> Result<(Report, Option<Sure>), ProofError> {
-    let layout = &site.world.layout;
-    let judged = Judged::new(layout)?;
-    let mut report = judged.report();
+fn judge(context: &ProofContext<'_>) -> Result<(Report, Option<SureGraph>), ProofError> {
+    let layout = &context.world.layout;
+    let checked = GraphCheck::new(layout)?;
+    let mut report = checked.report();
     if !report.is_sound() {
         return Ok((report, None));
     }
@@ -51,130 +51,142 @@ fn judge(site: &Site<'_>) -> Result<(Report, Option<Sure>), ProofError> {
     if !report.is_sound() {
         return Ok((report, None));
     }
-    let (findings, sure) = judge_tiles(site, &judged.search, &returning)?;
+    let (findings, sure) = judge_tiles(context, &checked.search, &returning)?;
     Ok((Report { faults: findings.faults(&returning), ..report }, Some(sure)))
 }
 
+/// `exact` holds the states of a player who only walks, and `returning` those of one who can also
+/// go back to any visited room.
 fn judge_tiles(
-    site: &Site<'_>,
-    exact: &Search,
-    returning: &Search,
-) -> Result<(Findings, Sure), ProofError> {
-    let layout = &site.world.layout;
-    let possible = Possible::new(site, site.keys);
-    let mut sure = Sure::new(site, &possible, Effort::Near);
-    let at_first = (site.keys.meets(site.shrink) && !layout.start_keys.meets(site.shrink))
-        .then(|| Layer::new(site, false));
-    let views = [at_first.as_ref().unwrap_or(&possible.layer), &possible.layer];
-    let views = views.map(|layer| View::new(site, &sure, layer));
+    context: &ProofContext<'_>,
+    exact: &StateSearch,
+    returning: &StateSearch,
+) -> Result<(Findings, SureGraph), ProofError> {
+    let layout = &context.world.layout;
+    let possible = PossibleTiles::new(context, context.keys);
+    let mut sure = SureGraph::new(context, &possible, SearchEffort::Near);
+    let tall_space = (possible.space.small
+        && !MovementLimits::new(context, layout.start_keys).is_small)
+        .then(|| OpenSpace::new(context, false));
+    let by_body_size = [tall_space.as_ref().unwrap_or(&possible.space), &possible.space];
+    let by_body_size = by_body_size.map(|space| RestingSpans::new(context, &sure, space));
 
     // Most rooms need only the plainest moves, so the others are sought where those fall short.
-    let mut is_scouted = vec![false; layout.room_count()];
+    let mut is_searched_far = vec![false; layout.room_count()];
     let mut round = 0;
     loop {
-        let zones = Zones::new(&sure);
-        let mut proof = Proof::new(site, (&sure, &zones), returning, &views);
-        proof.judge_stage(0, None);
-        let mut findings = proof.findings;
+        let groups = RunGroups::new(&sure);
+        let mut check = AllStagesCheck::new(context, (&sure, &groups), returning, &by_body_size);
+        check.judge_stage(0, None);
+        let mut findings = check.findings;
         for &thing in &sure.unsafe_teleporters {
-            let (thing, last) = (&site.world.things[thing], returning.stages.len() - 1);
+            let (thing, last) = (&context.world.things[thing], returning.stages.len() - 1);
             findings.note(FaultKind::BadArrival, last, thing.room, thing.at);
         }
         if sure.start.is_none() {
+            // Every other fault would follow from the unsafe spawn, which the playthrough reports.
             findings = Findings::default();
         }
         if findings.is_empty() {
-            playthrough::judge(site, (&sure, &zones), (exact, returning), &mut findings)?;
+            playthrough::judge(context, (&sure, &groups), (exact, returning), &mut findings)?;
         }
 
-        let mut doubted = vec![false; is_scouted.len()];
+        let mut doubted = vec![false; is_searched_far.len()];
         findings
             .doubtful_rooms()
-            .for_each(|room| doubted[room.index()] = !is_scouted[room.index()]);
+            .for_each(|room| doubted[room.index()] = !is_searched_far[room.index()]);
         if !doubted.contains(&true) {
             return Ok((findings, sure));
         }
         round += 1;
-        for (doubted, is_scouted) in doubted.iter_mut().zip(&mut is_scouted) {
-            *doubted |= round > ROUNDS && !*is_scouted;
-            *is_scouted |= *doubted;
+        for (doubted, is_searched_far) in doubted.iter_mut().zip(&mut is_searched_far) {
+            *doubted |= round > DOUBT_ROUNDS && !*is_searched_far;
+            *is_searched_far |= *doubted;
         }
-        sure.scout(site, Effort::Far, |room| doubted[room.index()]);
+        sure.find_edges(context, SearchEffort::Far, |room| doubted[room.index()]);
     }
 }
 
-/// A layer, and the span of it in which each run gives a body of that size a place to rest.
-struct View<'a> {
-    layer: &'a Layer,
+/// The open space for one size of body and, for each run, the span in which that body rests on it.
+struct RestingSpans<'a> {
+    space: &'a OpenSpace,
     spans: Vec<Option<usize>>,
 }
 
-impl<'a> View<'a> {
-    fn new(site: &Site<'_>, sure: &Sure, layer: &'a Layer) -> Self {
+impl<'a> RestingSpans<'a> {
+    fn new(context: &ProofContext<'_>, sure: &SureGraph, space: &'a OpenSpace) -> Self {
         let spans = (sure.runs.all().iter().map(|run| run.middle()))
             .map(|at| {
-                let is_safe = layer.small || site.course.tile(at.offset(0, -1)) != Tile::Hazard;
-                layer.spans.at(at).filter(|_| is_safe)
+                let is_safe = space.small || !context.course.tile(at.offset(0, -1)).hurts();
+                space.spans.at(at).filter(|_| is_safe)
             })
             .collect();
-        Self { layer, spans }
+        Self { space, spans }
     }
 }
 
 /// One pass over every stage.
-struct Proof<'a> {
-    site: &'a Site<'a>,
-    sure: &'a Sure,
-    zones: &'a Zones,
-    search: &'a Search,
-    /// Without shrink and with it.
-    views: &'a [View<'a>; 2],
+struct AllStagesCheck<'a> {
+    context: &'a ProofContext<'a>,
+    sure: &'a SureGraph,
+    groups: &'a RunGroups,
+    search: &'a StateSearch,
+    /// For a tall body, and for the smallest that the player gets.
+    by_body_size: &'a [RestingSpans<'a>; 2],
     /// For each stage, those that are judged from its flood.
     later: Vec<Vec<usize>>,
+    /// The keys after whose gain a flood cannot be spread further, and starts afresh.
+    restart_keys: KeySet,
     findings: Findings,
 }
 
-impl<'a> Proof<'a> {
+impl<'a> AllStagesCheck<'a> {
     fn new(
-        site: &'a Site<'a>,
-        (sure, zones): (&'a Sure, &'a Zones),
-        search: &'a Search,
-        views: &'a [View<'a>; 2],
+        context: &'a ProofContext<'a>,
+        (sure, groups): (&'a SureGraph, &'a RunGroups),
+        search: &'a StateSearch,
+        by_body_size: &'a [RestingSpans<'a>; 2],
     ) -> Self {
+        let restart_keys = MovementLimits::keys_that_matter(context);
         let mut later = vec![Vec::new(); search.stages.len()];
         for (number, stage) in search.stages.iter().enumerate().skip(1) {
             let keeps_flood =
-                |&before: &usize| Self::moves_alike(site, search.stages[before].keys, stage.keys);
+                |&before: &usize| !(stage.keys - search.stages[before].keys).meets(restart_keys);
             let best = stage.entries.iter().map(|entry| entry.before).find(keeps_flood);
             later[best.unwrap_or(stage.entries[0].before)].push(number);
         }
-        Self { site, sure, zones, search, views, later, findings: Findings::default() }
+        Self {
+            context,
+            sure,
+            groups,
+            search,
+            by_body_size,
+            later,
+            restart_keys,
+            findings: Findings::default(),
+        }
     }
 
-    /// Whether a flood with some keys can be spread further with `more`.
-    fn moves_alike(site: &Site<'_>, keys: KeySet, more: KeySet) -> bool {
-        !(more - keys).meets(site.shrink | site.double_jump)
-    }
-
+    /// Judges a stage and all that follow from it. `so_far` is a flood that it can go on with.
     fn judge_stage(&mut self, number: usize, so_far: Option<&Flood>) {
-        let Self { site, sure, zones, search, .. } = *self;
+        let Self { context, sure, groups, search, .. } = *self;
         let (keys, open) = (search.stages[number].keys, search.reached(number));
-        let view = &self.views[usize::from(keys.meets(site.shrink))];
-        let mut flood = so_far.cloned().unwrap_or_else(|| Flood::dry(view.layer));
+        let resting = &self.by_body_size[usize::from(MovementLimits::new(context, keys).is_small)];
+        let mut flood = so_far.cloned().unwrap_or_else(|| Flood::new(resting.space));
         let is_open = |room: Option<RoomId>| room.is_some_and(|room| open[room.index()]);
-        for Leak { from, to, at } in flood.spread(site, view.layer, keys, is_open) {
-            let from = from.unwrap_or(site.world.layout.start);
+        for Leak { from, to, at } in flood.spread(context, resting.space, keys, is_open) {
+            let from = from.unwrap_or(context.world.layout.start);
             let kind = if to.is_some() { FaultKind::Skip { from } } else { FaultKind::Outside };
             self.findings.note(kind, number, to.unwrap_or(from), at);
         }
 
         let rests =
-            view.spans.iter().map(|span| span.is_some_and(|span| flood.has(span))).collect();
-        Stage { site, sure, zones, number, keys, open, rests }.judge(&mut self.findings);
+            resting.spans.iter().map(|span| span.is_some_and(|span| flood.has(span))).collect();
+        StageCheck { context, sure, groups, number, keys, open, rests }.judge(&mut self.findings);
 
         for next in std::mem::take(&mut self.later[number]) {
-            let is_alike = Self::moves_alike(site, keys, search.stages[next].keys);
-            self.judge_stage(next, is_alike.then_some(&flood));
+            let keeps_flood = !(search.stages[next].keys - keys).meets(self.restart_keys);
+            self.judge_stage(next, keeps_flood.then_some(&flood));
         }
     }
 }

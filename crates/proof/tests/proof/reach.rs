@@ -1,7 +1,7 @@
 //! Where a chosen set of keys leads, and how far it is to a shrine.
 
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_proof::{ProofError, longest_treks, possibly_reached, surely_reached};
+use keyhollow_proof::{ProofError, longest_shrine_trips, possibly_reached, surely_reached};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{KeySet, Pos, ThingKind, TreasureKind, World};
 
@@ -62,25 +62,25 @@ fn corridor(floor: &str) -> Sketch {
 #[test]
 fn the_longest_trek_starts_furthest_from_a_shrine() {
     let gap = ".".repeat(44);
-    let treks = longest_treks(&corridor(&format!("S{gap}H..G")).world()).unwrap();
+    let trips = longest_shrine_trips(&corridor(&format!("S{gap}H..G")).world()).unwrap();
     // 45 tiles, at 11.25 a second.
-    assert_eq!((treks[0].from, treks[0].ticks), (Pos::new(0, 1), 4 * TICKS_PER_SECOND));
+    assert_eq!((trips[0].from, trips[0].ticks), (Pos::new(0, 1), 4 * TICKS_PER_SECOND));
 
-    let treks = longest_treks(&corridor(&format!("SH{gap}.{gap}H..G")).world()).unwrap();
-    assert_eq!((treks[0].from, treks[0].ticks), (Pos::new(46, 1), 4 * TICKS_PER_SECOND));
+    let trips = longest_shrine_trips(&corridor(&format!("SH{gap}.{gap}H..G")).world()).unwrap();
+    assert_eq!((trips[0].from, trips[0].ticks), (Pos::new(46, 1), 4 * TICKS_PER_SECOND));
 }
 
 #[test]
 fn a_trek_fetches_the_key_that_it_needs() {
     let sketch = corridor(&format!("r{0}SRH{0}G", ".".repeat(44))).key('r', "red");
     let world = sketch.door('R', RED, RED).rooms(3, 1).link(0, 1, &[]).link(1, 2, &[]).world();
-    let trek = longest_treks(&world).unwrap()[1];
-    assert_eq!((trek.from, trek.keys), (Pos::new(45, 1), KeySet::EMPTY));
-    assert_eq!(trek.ticks / TICKS_PER_SECOND, 8);
+    let trip = longest_shrine_trips(&world).unwrap()[1];
+    assert_eq!((trip.from, trip.keys), (Pos::new(45, 1), KeySet::EMPTY));
+    assert_eq!(trip.ticks / TICKS_PER_SECOND, 8);
 }
 
 #[test]
 fn there_is_no_trek_out_of_a_trap() {
     let world = corridor("S.RH.G").door('R', RED, RED).world();
-    assert_eq!(longest_treks(&world), Err(ProofError::NoRoute));
+    assert_eq!(longest_shrine_trips(&world), Err(ProofError::NoRoute));
 }

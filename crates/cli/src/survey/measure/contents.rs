@@ -2,13 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use keyhollow_proof::Errand;
+use keyhollow_proof::WalkthroughPart;
 use keyhollow_world::{Dir, RoomId, RoomMap, ThingKind, Tile, World};
 
 use super::shape::{dead_ends, first_visits, link};
 use super::{Measure, Measures, digest};
 
-pub(super) fn measure(world: &World, rooms: &RoomMap, errands: &[Errand], measures: &mut Measures) {
+pub(super) fn measure(
+    world: &World,
+    rooms: &RoomMap,
+    errands: &[WalkthroughPart],
+    measures: &mut Measures,
+) {
     let layout = &world.layout;
     let mut enemies = vec![0; layout.room_count()];
     let (mut rewarding, mut hops, mut treasure) = (BTreeSet::new(), BTreeSet::new(), 0);

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use keyhollow_proof::Errand;
+use keyhollow_proof::WalkthroughPart;
 use keyhollow_world::{KeyId, KeySet, Layout, RoomId};
 
 use super::{Measure, Measures};
 
-pub(super) fn measure(layout: &Layout, errands: &[Errand], measures: &mut Measures) {
+pub(super) fn measure(layout: &Layout, errands: &[WalkthroughPart], measures: &mut Measures) {
     let (mut held, mut visited) = (layout.start_keys, BTreeSet::<RoomId>::new());
     let (mut keys, mut most_free, mut met, mut passed, mut shortcuts) = (0, 0, 0, 0, 0);
     let mut ways_on = Vec::new();
@@ -43,7 +43,7 @@ pub(super) fn measure(layout: &Layout, errands: &[Errand], measures: &mut Measur
 }
 
 /// The room from which a route first enters, by a key, a part of the map that was shut without it.
-fn first_use(layout: &Layout, errands: &[Errand], key: KeyId) -> Option<RoomId> {
+fn first_use(layout: &Layout, errands: &[WalkthroughPart], key: KeyId) -> Option<RoomId> {
     let without = steps_from(layout, layout.start, layout.keys.all() - key.into(), None);
     let mut steps = errands.iter().flat_map(|errand| errand.rooms.windows(2));
     steps.find(|step| without[step[1].index()].is_none()).map(|step| step[0])

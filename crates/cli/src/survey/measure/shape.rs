@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use keyhollow_proof::Errand;
+use keyhollow_proof::WalkthroughPart;
 use keyhollow_world::{Dir, Layout, RoomId};
 
 use super::{Measure, Measures};
 
-pub(super) fn measure(layout: &Layout, errands: &[Errand], measures: &mut Measures) {
+pub(super) fn measure(layout: &Layout, errands: &[WalkthroughPart], measures: &mut Measures) {
     let ways: BTreeSet<_> = layout.passages().map(|it| (it.from, it.to)).collect();
     let links: BTreeSet<_> = ways.iter().map(|&(a, b)| link(a, b)).collect();
     let one_way = ways.iter().filter(|&&(a, b)| !ways.contains(&(b, a))).count();
@@ -44,7 +44,7 @@ pub(super) fn dead_ends(layout: &Layout) -> impl Iterator<Item = RoomId> {
 }
 
 /// The rooms of a walkthrough, in the order that they are first entered.
-pub(super) fn first_visits(errands: &[Errand]) -> Vec<RoomId> {
+pub(super) fn first_visits(errands: &[WalkthroughPart]) -> Vec<RoomId> {
     let mut seen = BTreeSet::new();
     errands
         .iter()

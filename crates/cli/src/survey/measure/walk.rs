@@ -2,7 +2,7 @@
 
 use keyhollow_motion::TICKS_PER_SECOND;
 use keyhollow_proof::{
-    ProofError, Route, exploring_route, longest_treks, possibly_reached, winning_route,
+    ProofError, Route, exploring_route, longest_shrine_trips, possibly_reached, winning_route,
 };
 use keyhollow_world::{Biome, ThingKind, World};
 
@@ -24,7 +24,7 @@ pub(super) fn measure(world: &World, measures: &mut Measures) -> Result<(), Proo
     }
     measures.count(Measure::LaterTreasure, later_treasure(world, &route)?);
     let treks =
-        longest_treks(world)?.into_iter().filter(|it| world.layout[it.room].biome.is_dark());
+        longest_shrine_trips(world)?.into_iter().filter(|it| world.layout[it.room].biome.is_dark());
     let dark = treks.map(|trek| trek.ticks as usize).max().unwrap_or_default();
     measures.ratio(Measure::DarkSeconds, dark, SECOND);
     measures.ratio(Measure::LanternUsed, dark, Biome::LANTERN_SECONDS as usize * SECOND);

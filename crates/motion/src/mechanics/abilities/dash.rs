@@ -1,0 +1,154 @@
+//! The dash: a level burst of speed that breaks cracked barriers. A floor or water gives it back.
+
+use keyhollow_world::KeySet;
+
+use crate::collision::Tick;
+use crate::course::Course;
+use crate::input::Input;
+use crate::manoeuvre::{Cue, Flight, ManoeuvreShape, Situation};
+use crate::mechanics::{Bound, jump, run};
+use crate::player::Player;
+use crate::units::{HALF_PIXEL, TILE, tiles_to_hold};
+
+/// 30 tiles a second.
+const SPEED: i32 = 16 * HALF_PIXEL;
+const DURATION_TICKS: u8 = 9;
+/// From the start of one dash to the earliest next.
+const COOLDOWN_TICKS: u8 = 24;
+
+// The rule
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct DashState {
+    is_unspent: bool,
+    /// Counts down from [`COOLDOWN_TICKS`] at the start of a dash.
+    timer: u8,
+}
+
+impl DashState {
+    pub(crate) const READY: Self = Self { is_unspent: true, timer: 0 };
+
+    #[inline]
+    pub(crate) const fn is_under_way(self) -> bool {
+        self.timer > COOLDOWN_TICKS - DURATION_TICKS
+    }
+
+    #[inline]
+    pub(crate) const fn is_timer_running(self) -> bool {
+        self.timer > 0
+    }
+
+    #[inline]
+    pub(crate) fn count_down(&mut self) {
+        self.timer = self.timer.saturating_sub(1);
+    }
+
+    #[inline]
+    pub(crate) fn refill(&mut self) {
+        self.is_unspent = true;
+    }
+
+    /// Ends a dash and its cooldown.
+    pub(crate) fn cancel(&mut self) {
+        self.timer = 0;
+    }
+}
+
+/// Starts a dash, if the button has just been pressed and the player is ready for one.
+#[inline]
+pub(crate) fn try_start(player: &mut Player, input: Input, tick: &mut Tick<'_>) {
+    let is_pressed = input.dash && !player.last_input.dash;
+    if is_pressed && player.dash == DashState::READY && !player.knock_back.is_stunned() {
+        player.dash = DashState { is_unspent: false, timer: COOLDOWN_TICKS };
+        tick.events.dashed = true;
+        tick.events.used |= tick.course.ability_keys.dash;
+    }
+}
+
+/// Moves a dashing player for one tick, in place of running and gravity.
+#[inline]
+pub(crate) fn advance(player: &mut Player, tick: &mut Tick<'_>) {
+    tick.breaks_barriers = true;
+    // The player comes out of the dash at a run.
+    (player.vx, player.vy) = (player.facing * run::SPEED, 0);
+    tick.move_sideways(&mut player.body, player.facing * SPEED);
+    let mut probe = player.body;
+    player.grounded = probe.y % TILE == 0 && !tick.move_down(&mut probe, 1);
+}
+
+/// Whether a door that takes `needs` is a cracked barrier, which must be dashed into.
+#[inline]
+pub fn is_barrier(needs: KeySet, course: &Course) -> bool {
+    needs.meets(course.ability_keys.dash)
+}
+
+// The bound
+
+/// It is level, and ends whatever rise the player had.
+pub(in crate::mechanics) const BOUND: Bound = Bound { sideways_speed: SPEED, ..Bound::NOTHING };
+
+// The manoeuvres
+
+/// The columns that a dash covers, rounded up.
+pub const COLUMNS: i32 = tiles_to_hold(SPEED * DURATION_TICKS as i32);
+
+/// It is of use only for going across.
+pub const fn is_used_in(shape: ManoeuvreShape) -> bool {
+    use ManoeuvreShape::*;
+    match shape {
+        WalkAcross | JumpAcross => true,
+        StraightUp | StraightDown | RoundAndUp | RoundAndDown => false,
+    }
+}
+
+/// It is tried for a barrier and, in a thorough search, for a wide gap.
+#[inline]
+pub fn suits(situation: &Situation) -> bool {
+    !situation.abilities.dash || may_break_barrier(situation) || situation.is_thorough
+}
+
+/// Whether the manoeuvre could be the plain one that breaks a barrier at the end of a floor.
+#[inline]
+pub(super) fn may_break_barrier(situation: &Situation) -> bool {
+    situation.abilities.dash && !situation.abilities.double_jump && situation.starts_by_barrier
+}
+
+/// Whether a path of some `columns` is worth flying with a dash, or without one. A barrier on it
+/// takes a dash. Otherwise only a thorough search tries one, and only where it has room.
+#[inline]
+pub fn suits_path(dashes: bool, has_barrier: bool, columns: i32, is_thorough: bool) -> bool {
+    if dashes { has_barrier || is_thorough && columns >= COLUMNS } else { !has_barrier }
+}
+
+/// Presses dash once: at the start of a walk, or else at the top of the last jump.
+#[derive(Clone, Copy)]
+pub(crate) struct DashPilot {
+    is_pending: bool,
+    cue: Cue,
+}
+
+impl DashPilot {
+    #[inline]
+    pub(crate) fn new(is_planned: bool) -> Self {
+        Self { is_pending: is_planned, cue: Cue::default() }
+    }
+
+    #[inline]
+    pub(crate) const fn is_pending(self) -> bool {
+        self.is_pending
+    }
+
+    /// Dashes to the right, or left if `side` is negative.
+    #[inline]
+    pub(crate) fn press(&mut self, side: i32, input: &mut Input) {
+        (input.dash, input.steer, self.is_pending) = (true, side as i8, false);
+    }
+
+    #[inline]
+    pub(crate) fn press_in_flight(&mut self, flight: &Flight<'_>, input: &mut Input) {
+        let is_called_for = flight.is_in_air && jump::is_near_top(flight.player);
+        if self.is_pending && self.cue.is_due(is_called_for, flight.delay) {
+            self.press(flight.plan.side(), input);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The mechanics that a key gives: a file for each [`Ability`](keyhollow_world::Ability).
+
+pub mod dash;
+pub mod double_jump;
+pub mod shrink;

@@ -1,0 +1,234 @@
+//! Finds the edges that leave one batch of runs.
+
+use std::ops::ControlFlow;
+
+use keyhollow_motion::mechanics::Mechanic;
+use keyhollow_motion::mechanics::swim::SwimPilot;
+use keyhollow_world::{Device, Dir, KeySet, PerAbility, Pos};
+
+use super::clear_path::ClearPath;
+use super::floor_runs::{FloorRun, FloorRuns};
+use super::known_links::KnownLinks;
+use super::move_set::MoveSet;
+use super::planner::{ManoeuvrePlanner, gap};
+use super::trial::{attempt, attempt_with};
+use super::water_search::WaterSearch;
+use super::{Edge, EdgeKind, SearchEffort};
+use crate::context::ProofContext;
+
+/// The widest gap that is tried at the least effort: over a pit three wide.
+const NEAR_GAP: i32 = 4;
+/// The widest gap over which a quicker way is sought where a slower one is known.
+const SHORTCUT_GAP: i32 = 7;
+/// The deepest fall that is steered. A straight one may be of any depth.
+const FAR_DROP: i32 = 24;
+/// The deepest fall that a quicker way is sought down.
+const SHORTCUT_DROP: i32 = FAR_DROP / 2;
+/// The most swims that are tried from one run to another.
+const SWIM_TRIES: usize = 4;
+
+/// The slot of a run in the batch, and a run that might be reached from it.
+type Pair = (usize, usize);
+
+/// Collects the edges that leave a batch of runs.
+pub(super) struct EdgeFinder<'a> {
+    context: &'a ProofContext<'a>,
+    runs: &'a FloorRuns,
+    batch: &'a [usize],
+    edges: Vec<Edge>,
+}
+
+impl<'a> EdgeFinder<'a> {
+    /// Every edge that is found at some effort. `batch` is in rising order.
+    pub(super) fn edges(
+        context: &'a ProofContext<'a>,
+        runs: &'a FloorRuns,
+        batch: &'a [usize],
+        effort: SearchEffort,
+    ) -> Vec<Edge> {
+        let mut finder = Self { context, runs, batch, edges: Vec::new() };
+        let mut known = KnownLinks::new(batch);
+        for mechanic in Mechanic::all() {
+            finder.add_edges_of(mechanic, effort, &mut known);
+        }
+        finder.edges
+    }
+
+    /// A direct edge for each pair of runs that `is_wanted` and that has one.
+    pub(super) fn shortcuts(
+        context: &'a ProofContext<'a>,
+        runs: &'a FloorRuns,
+        batch: &'a [usize],
+        is_wanted: impl Fn(usize, usize) -> bool,
+    ) -> Vec<Edge> {
+        let mut finder = Self { context, runs, batch, edges: Vec::new() };
+        let is_quick = |moves: &MoveSet| {
+            let PerAbility { shrink, double_jump: _, dash } = moves.abilities;
+            !shrink && !dash
+        };
+        let planners: Vec<_> = (MoveSet::all(context).filter(is_quick))
+            .map(|moves| ManoeuvrePlanner::new(context, moves, false))
+            .collect();
+        for (slot, to) in finder.pairs(SHORTCUT_GAP, SHORTCUT_DROP) {
+            if is_wanted(batch[slot], to) {
+                planners.iter().find_map(|planner| finder.try_pair(planner, (slot, to), |_| false));
+            }
+        }
+        finder.edges
+    }
+
+    /// Searches for the ways that one mechanic opens, where no way is `known` yet.
+    fn add_edges_of(
+        &mut self,
+        mechanic: Mechanic,
+        effort: SearchEffort,
+        known: &mut KnownLinks<'a>,
+    ) {
+        let (context, is_far) = (self.context, effort == SearchEffort::Far);
+        match mechanic {
+            Mechanic::Jump => {
+                let near_drop = MoveSet::plain(context).rise + 1;
+                self.add_manoeuvres(known, self.pairs(NEAR_GAP, near_drop), false);
+                if is_far {
+                    let far_gap = MoveSet::fullest(context).reach(FAR_DROP);
+                    self.add_manoeuvres(known, self.pairs(far_gap, FAR_DROP), true);
+                }
+            }
+            Mechanic::Swim if is_far => self.add_swims(known),
+            Mechanic::Swim => {}
+            // These are part of the manoeuvres above, which are flown with every `MoveSet` and
+            // through any door that opens.
+            Mechanic::Run
+            | Mechanic::CornerSlip
+            | Mechanic::Platform
+            | Mechanic::Ability(_)
+            | Mechanic::Device(Device::Door) => {}
+            // No sure way relies on being hurt.
+            Mechanic::Hazard | Mechanic::KnockBack => {}
+        }
+    }
+
+    /// Tries the pairs that are not yet joined, first with no ability and then with more.
+    fn add_manoeuvres(
+        &mut self,
+        known: &mut KnownLinks<'a>,
+        mut pairs: Vec<Pair>,
+        is_thorough: bool,
+    ) {
+        for moves in MoveSet::all(self.context) {
+            let planner = ManoeuvrePlanner::new(self.context, moves, is_thorough);
+            // With abilities in hand, the ways that take them count as known too.
+            let mut with_keys = (!moves.is_plain()).then(|| known.clone().holding(moves.keys));
+            for &(slot, to) in &pairs {
+                let so_far = with_keys.as_ref().unwrap_or(known);
+                let is_joined = |doors| so_far.joins(slot, to, doors);
+                let Some(needs) = self.try_pair(&planner, (slot, to), is_joined) else { continue };
+                if let Some(with_keys) = &mut with_keys {
+                    with_keys.add(slot, to, needs);
+                }
+                known.add(slot, to, needs);
+            }
+            if moves.is_plain() {
+                pairs.retain(|&(slot, to)| !known.joins(slot, to, KeySet::EMPTY));
+            }
+        }
+    }
+
+    /// Joins what only a swim does.
+    fn add_swims(&mut self, known: &mut KnownLinks<'a>) {
+        let (context, runs, rise) = (self.context, self.runs, MoveSet::plain(self.context).rise);
+        for (slot, &from) in self.batch.iter().enumerate() {
+            if runs[from].is_low() || runs[from].kind.wins {
+                continue;
+            }
+            let water = WaterSearch::new(context, &runs[from]);
+            let mut tried = Vec::new();
+            for (tile, to, exit) in water.exits(runs, rise) {
+                let tries = tried.iter().filter(|&&run| run == to).count();
+                if tries >= SWIM_TRIES || known.joins(slot, to, water.needs(tile)) {
+                    continue;
+                }
+                tried.push(to);
+                let swim = water.swim(tile, exit);
+                let pilot = |slack| SwimPilot::new(&swim, slack);
+                if let Some(arrival) = attempt_with(
+                    context,
+                    context.keys,
+                    (swim.from, 1),
+                    &runs[to],
+                    swim.length(),
+                    pilot,
+                ) {
+                    known.add(slot, to, arrival.needs);
+                    self.edges.push(Edge::new((from, to), EdgeKind::Swim(Box::new(swim)), arrival));
+                }
+            }
+        }
+    }
+
+    /// Adds the first sure edge of a pair, unless `is_joined` with the keys of its doors.
+    fn try_pair(
+        &mut self,
+        planner: &ManoeuvrePlanner<'_>,
+        (slot, to): Pair,
+        is_joined: impl Fn(KeySet) -> bool,
+    ) -> Option<KeySet> {
+        let (from, target) = (self.batch[slot], &self.runs[to]);
+        if !planner.suits(&self.runs[from], target) || is_joined(KeySet::EMPTY) {
+            return None;
+        }
+        let mut found = None;
+        let _ = planner.offer((&self.runs[from], target), &mut |plan, doors| {
+            if !doors.is_empty() && is_joined(doors) {
+                return ControlFlow::Continue(());
+            }
+            found = attempt(self.context, plan, target, doors).map(|arrival| (plan, arrival));
+            if found.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        let (plan, arrival) = found?;
+        let needs = arrival.needs;
+        self.edges.push(Edge::new((from, to), EdgeKind::Manoeuvre(plan), arrival));
+        Some(needs)
+    }
+
+    /// The pairs within some columns and some rows of fall, and the straight falls, nearest first.
+    fn pairs(&self, columns: i32, drop: i32) -> Vec<Pair> {
+        let rise = MoveSet::fullest(self.context).rise;
+        let mut pairs = Vec::new();
+        for (slot, &from) in self.batch.iter().enumerate() {
+            let run = &self.runs[from];
+            if run.kind.wins {
+                continue;
+            }
+            let rows = self.surface(run) - rise..=run.y + drop;
+            let near = rows.flat_map(|y| self.runs.within(y, run.min - columns, run.max + columns));
+            let deep = self.falls(run).filter(|&to| self.runs[to].y > run.y + drop);
+            pairs.extend(near.chain(deep).filter(|&to| to != from).map(|to| {
+                // A column counts as two rows.
+                let distance = 2 * gap(run, &self.runs[to]) + (run.y - self.runs[to].y).abs();
+                (distance as u32, slot as u32, to as u32)
+            }));
+        }
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs.into_iter().map(|(_, slot, to)| (slot as usize, to as usize)).collect()
+    }
+
+    /// The row of a run, or the highest that a swimmer can leap from above it.
+    fn surface(&self, run: &FloorRun) -> i32 {
+        let is_water = |&at: &_| self.context.course.tile(at).is_swimmable();
+        let depth = |at: Pos| (0..).map(|up| at.offset(0, -up)).take_while(is_water).count();
+        run.y - run.tiles().map(depth).max().unwrap_or(0) as i32
+    }
+
+    /// The runs that are landed on by stepping off a run's ends or dropping through it.
+    fn falls(&self, run: &FloorRun) -> impl Iterator<Item = usize> {
+        let small = self.context.keys.meets(self.context.ability_keys.shrink);
+        let path = move |at| ClearPath::new(self.context, at, small);
+        let off = [path(run.end(-1)).step(Dir::West), path(run.end(1)).step(Dir::East)];
+        let through = run.tiles().map(move |at| path(at).step(Dir::South));
+        (off.into_iter().chain(through))
+            .filter_map(|path| std::iter::successors(path, |path| path.sink()).last())
+            .filter_map(|path| self.runs.at(path.at))
+    }
+}
