@@ -15,13 +15,14 @@ mod config;
 pub mod design;
 mod dice;
 mod error;
+mod gate_keys;
 mod layout;
 mod plan;
 mod populate;
 mod progression;
 mod reader;
 mod watch;
-mod workshop;
+mod world_builder;
 
 use std::sync::{Mutex, PoisonError};
 
@@ -35,7 +36,7 @@ use progression::Progression;
 pub use reader::ConfigError;
 use watch::Watch;
 pub use watch::{Change, Step};
-use workshop::Workshop;
+use world_builder::WorldBuilder;
 
 /// A whole world, proved on its final tiles.
 pub fn generate(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
@@ -67,7 +68,7 @@ pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateE
 /// faulty, so it is not for playing.
 pub fn generate_unproved(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
     let (plan, _) = checked_plan(config, seed, Watch::default())?;
-    Workshop::new(&plan, config, seed, Watch::default())?.build()
+    WorldBuilder::new(&plan, config, seed, Watch::default())?.build()
 }
 
 fn pipeline(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<World, GenerateError> {
@@ -97,16 +98,16 @@ fn checked(layout: Layout) -> Result<Layout, GenerateError> {
     }
 }
 
-/// Carves, populates and proves, and mends what the proof finds until it finds nothing.
+/// Carves, populates and proves, and repairs what the proof finds until it finds nothing.
 fn proved_world(
     plan: &Plan,
     config: &Config,
     seed: &Seed,
     watch: Watch<'_>,
 ) -> Result<World, GenerateError> {
-    let mut workshop = Workshop::new(plan, config, seed, watch)?;
+    let mut builder = WorldBuilder::new(plan, config, seed, watch)?;
     loop {
-        let world = workshop.build()?;
+        let world = builder.build()?;
         let report = check_world(&world)?;
         if report.is_sound() {
             watch.tell(|| ("The world is proved", Change::Proved));
@@ -116,6 +117,6 @@ fn proved_world(
             let change = Change::Fault { room: fault.room, tile: fault.tile };
             watch.tell(|| (fault.describe(&world.layout), change));
         }
-        workshop.mend(&report.faults).map_err(|fault| GenerateError::of(fault, &world.layout))?;
+        builder.repair(&report.faults).map_err(|fault| GenerateError::of(fault, &world.layout))?;
     }
 }

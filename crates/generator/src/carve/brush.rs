@@ -5,33 +5,38 @@ use std::ops::RangeInclusive;
 use keyhollow_terrain::{Flag, Map, Script, Stage};
 use keyhollow_world::{Pos, Rect, Tile};
 
-use super::canvas::Canvas;
+use super::canvas::RoomCanvas;
 use crate::dice::Dice;
 use crate::watch::Watch;
 
 /// `length` values from 0 to `height` that rise and fall about once in `period`.
 pub(super) fn wave(length: i32, period: i32, height: i32, dice: &mut Dice) -> Vec<i32> {
-    let knots: Vec<_> = (0..length / period + 2).map(|_| dice.within(0..=height * 16)).collect();
+    /// Heights, and the way from one knot to the next, are counted in sixteenths.
+    const ONE: i32 = 16;
+    let knots: Vec<_> = (0..length / period + 2).map(|_| dice.within(0..=height * ONE)).collect();
     (0..length)
         .map(|x| {
-            let (knot, t) = ((x / period) as usize, x % period * 16 / period);
-            let eased = t * t * (48 - 2 * t) / 256;
-            (knots[knot] * (16 - eased) + knots[knot + 1] * eased + 128) / 256
+            let (knot, t) = ((x / period) as usize, x % period * ONE / period);
+            let smoothstep = t * t * (3 * ONE - 2 * t) / (ONE * ONE);
+            let mixed = knots[knot] * (ONE - smoothstep) + knots[knot + 1] * smoothstep;
+            (mixed + ONE * ONE / 2) / (ONE * ONE)
         })
         .collect()
 }
 
 /// Half the height of an ellipse with these radii, `dx` from its middle; -1 beyond its ends.
-pub(super) fn bulge(dx: i32, rx: i32, ry: i32) -> i32 {
+pub(super) fn ellipse_half_height(dx: i32, rx: i32, ry: i32) -> i32 {
+    // Doubled, so that the radii reach to the far edges of their last tiles.
     let [dx, rx, ry] = [2 * dx, 2 * rx + 1, 2 * ry + 1].map(i64::from);
     if dx.abs() > rx { -1 } else { (((rx * rx - dx * dx) * ry * ry).isqrt() / (2 * rx)) as i32 }
 }
 
+/// Some columns or levels, or the choices for a measure.
 pub(super) type Span = RangeInclusive<i32>;
 
 /// Columns count from 0 to [`Brush::width`] less one, and levels from 0, the lowest row.
 pub(super) struct Brush<'a> {
-    canvas: &'a mut Canvas,
+    canvas: &'a mut RoomCanvas,
     pub dice: &'a mut Dice,
     watch: Watch<'a>,
     area: Rect,
@@ -45,7 +50,7 @@ pub(super) struct Brush<'a> {
 impl<'a> Brush<'a> {
     /// A brush over `area`, which it makes solid.
     pub(super) fn new(
-        canvas: &'a mut Canvas,
+        canvas: &'a mut RoomCanvas,
         area: Rect,
         rise: i32,
         dice: &'a mut Dice,
@@ -75,6 +80,11 @@ impl<'a> Brush<'a> {
         self.height - 1
     }
 
+    /// How far a column is from the nearer side.
+    pub(super) fn distance_to_side(&self, x: i32) -> i32 {
+        x.min(self.right() - x)
+    }
+
     /// `middle`, give or take a quarter.
     pub(super) fn about(&mut self, middle: i32) -> i32 {
         self.dice.within(middle - middle / 4..=middle + middle / 4)
@@ -100,13 +110,13 @@ impl<'a> Brush<'a> {
 
     pub(super) fn dig_ellipse(&mut self, x: i32, level: i32, rx: i32, ry: i32) {
         for dx in -rx..=rx {
-            let half = bulge(dx, rx, ry);
+            let half = ellipse_half_height(dx, rx, ry);
             self.dig(x + dx..=x + dx, level - half..=level + half);
         }
     }
 
     /// A platform, where there is air.
-    pub(super) fn plank(&mut self, columns: Span, level: i32) {
+    pub(super) fn platform(&mut self, columns: Span, level: i32) {
         for at in self.tiles(columns, level..=level) {
             if self.canvas.tile(at) == Tile::Air {
                 self.canvas.paint(at, Tile::Platform);
@@ -119,7 +129,7 @@ impl<'a> Brush<'a> {
     }
 
     /// Draws what a terrain script makes of an empty map. Any flag but water is rock.
-    pub(super) fn run(&mut self, script: &Script) {
+    pub(super) fn run_script(&mut self, script: &Script) {
         // A block too large for the script stays solid, and ways are dug through it.
         let Ok(mut map) = Map::new(self.width, self.height) else { return };
         let Self { canvas, dice, watch, area, .. } = self;
@@ -152,7 +162,7 @@ impl<'a> Brush<'a> {
     }
 }
 
-fn copy(map: &Map, area: Rect, canvas: &mut Canvas) {
+fn copy(map: &Map, area: Rect, canvas: &mut RoomCanvas) {
     for (at, &flag) in area.tiles().zip(map.rows().flatten()) {
         let tile = match flag {
             Flag::EMPTY => Tile::Air,

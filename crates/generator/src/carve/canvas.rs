@@ -6,54 +6,57 @@ use crate::watch::Change;
 
 /// What later steps may still do to a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Hold {
-    /// Anything.
+pub(super) enum Protection {
+    /// It may be changed at will.
     Free,
     /// It carries a way, so digging it leaves a platform.
     Floor,
-    /// Nothing, but ways may pass through it.
-    Kept,
-    /// Nothing, and ways keep out: the insides of the room's gates, and the rock round them.
+    /// It stays as it is, but ways may pass through it.
+    Fixed,
+    /// It stays as it is, and ways keep out: the insides of gates, and the rock round them.
     Sealed,
     /// The same, for the room's walls and whatever lies beyond them.
-    Beyond,
+    Outside,
 }
 
-impl Hold {
+impl Protection {
     /// Whether ways keep out.
     #[inline]
     pub(super) fn is_sealed(self) -> bool {
-        matches!(self, Self::Sealed | Self::Beyond)
+        matches!(self, Self::Sealed | Self::Outside)
     }
 }
 
 /// How the player is held up with the feet in a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stance {
+pub(super) enum Support {
     /// On a floor, or on one that has yet to be built.
-    Standing,
+    Floor,
     /// Just above water, from which a swimmer leaps as from a floor.
-    Afloat,
-    Swimming,
+    Surface,
+    /// In water.
+    Water,
 }
 
-impl Stance {
+impl Support {
     /// With the feet in `tile`, over `below`.
     #[inline]
     pub(super) fn between(tile: Tile, below: Tile) -> Self {
-        match (tile, below) {
-            (Tile::Water, _) => Self::Swimming,
-            (_, Tile::Water) => Self::Afloat,
-            _ => Self::Standing,
+        if tile.is_swimmable() {
+            Self::Water
+        } else if below.is_swimmable() {
+            Self::Surface
+        } else {
+            Self::Floor
         }
     }
 }
 
 /// A room in the making, in the world's coordinates.
 #[derive(Clone, Debug)]
-pub(super) struct Canvas {
+pub(super) struct RoomCanvas {
     pub tiles: Grid<Tile>,
-    holds: Grid<Hold>,
+    protections: Grid<Protection>,
     /// Standing places that must all be joined to each other.
     pub anchors: Vec<Pos>,
     /// The blocks that stamps have taken.
@@ -62,31 +65,31 @@ pub(super) struct Canvas {
     pub basins: Vec<Rect>,
     pub things: Vec<(ThingKind, Pos)>,
     /// Things for which no fixture could be built.
-    pub unseated: Vec<ThingKind>,
+    pub unplaced: Vec<ThingKind>,
 }
 
-impl Canvas {
+impl RoomCanvas {
     /// Solid rock, all of it sealed.
     pub(super) fn new(bounds: Rect) -> Self {
         Self {
             tiles: Grid::filled(bounds, Tile::Solid),
-            holds: Grid::filled(bounds, Hold::Beyond),
+            protections: Grid::filled(bounds, Protection::Outside),
             anchors: Vec::new(),
             taken: Vec::new(),
             basins: Vec::new(),
             things: Vec::new(),
-            unseated: Vec::new(),
+            unplaced: Vec::new(),
         }
     }
 
     /// Lets a tile be carved.
     pub(super) fn free(&mut self, at: Pos) {
-        self.holds[at] = Hold::Free;
+        self.protections[at] = Protection::Free;
     }
 
-    /// The tiles and holds of each row, from the top.
-    pub(super) fn rows(&self) -> impl Iterator<Item = (&[Tile], &[Hold])> {
-        self.tiles.rows().zip(self.holds.rows())
+    /// The tiles and protections of each row, from the top.
+    pub(super) fn rows(&self) -> impl Iterator<Item = (&[Tile], &[Protection])> {
+        self.tiles.rows().zip(self.protections.rows())
     }
 
     pub(super) fn bounds(&self) -> Rect {
@@ -99,29 +102,29 @@ impl Canvas {
     }
 
     #[inline]
-    pub(super) fn hold(&self, at: Pos) -> Hold {
-        self.holds.get(at).copied().unwrap_or(Hold::Beyond)
+    pub(super) fn protection(&self, at: Pos) -> Protection {
+        self.protections.get(at).copied().unwrap_or(Protection::Outside)
     }
 
     #[inline]
     pub(super) fn is_free(&self, at: Pos) -> bool {
-        self.hold(at) == Hold::Free
+        self.protection(at) == Protection::Free
     }
 
     #[inline]
     pub(super) fn is_solid(&self, at: Pos) -> bool {
-        self.tile(at) == Tile::Solid
+        self.tile(at).blocks()
     }
 
     #[inline]
-    pub(super) fn stance(&self, at: Pos) -> Stance {
-        Stance::between(self.tile(at), self.tile(at.step(Dir::South)))
+    pub(super) fn support(&self, at: Pos) -> Support {
+        Support::between(self.tile(at), self.tile(at.step(Dir::South)))
     }
 
     /// Whether water would run out if this tile were dug.
     #[inline]
     pub(super) fn is_dam(&self, at: Pos) -> bool {
-        let is_water = |dir| self.tile(at.step(dir)) == Tile::Water;
+        let is_water = |dir| self.tile(at.step(dir)).is_swimmable();
         is_water(Dir::East) || is_water(Dir::West) || is_water(Dir::North)
     }
 
@@ -129,7 +132,8 @@ impl Canvas {
     pub(super) fn is_all_free(&self, tiles: Rect) -> bool {
         self.is_free(tiles.min)
             && self.is_free(tiles.max)
-            && rows_in(&self.holds, tiles).all(|row| row.iter().all(|&hold| hold == Hold::Free))
+            && rows_in(&self.protections, tiles)
+                .all(|row| row.iter().all(|&protection| protection == Protection::Free))
     }
 
     /// How many of a block's tiles on the canvas are of one kind.
@@ -146,8 +150,9 @@ impl Canvas {
     /// The room as it is now, for whoever watches.
     pub(super) fn change(&self) -> Change {
         let mut tiles = self.tiles.map(|&tile| Some(tile));
-        let beyond = self.bounds().tiles().filter(|&at| self.hold(at) == Hold::Beyond);
-        beyond.for_each(|at| tiles[at] = None);
+        let outside =
+            self.bounds().tiles().filter(|&at| self.protection(at) == Protection::Outside);
+        outside.for_each(|at| tiles[at] = None);
         Change::Tiles(tiles)
     }
 
@@ -159,10 +164,12 @@ impl Canvas {
         }
     }
 
-    /// Changes a tile of the canvas whatever holds it. Rock on the room's wall leaves it a wall.
-    pub(super) fn set(&mut self, at: Pos, tile: Tile, hold: Hold) {
-        if self.bounds().contains(at) && (self.hold(at), tile) != (Hold::Beyond, Tile::Solid) {
-            (self.tiles[at], self.holds[at]) = (tile, hold);
+    /// Changes a tile of the canvas whatever protects it. Rock on the room's wall leaves it a wall.
+    pub(super) fn set(&mut self, at: Pos, tile: Tile, protection: Protection) {
+        if self.bounds().contains(at)
+            && (self.protection(at), tile) != (Protection::Outside, Tile::Solid)
+        {
+            (self.tiles[at], self.protections[at]) = (tile, protection);
         }
     }
 }
@@ -180,7 +187,7 @@ fn rows_in<T>(grid: &Grid<T>, tiles: Rect) -> impl Iterator<Item = &[T]> {
 }
 
 #[cfg(test)]
-impl Canvas {
+impl RoomCanvas {
     /// A canvas drawn in tile symbols, free but for its border. `a` is an anchor.
     pub(super) fn drawn(drawing: &str) -> Self {
         let tiles = keyhollow_world::sketch::Sketch::new(drawing).world().tiles;

@@ -1,77 +1,108 @@
 //! What is built into a room besides its doorways: altars, arenas, and nooks behind gates.
 
+use keyhollow_motion::mechanics::abilities::shrink::CRAWLWAY_ROWS;
 use keyhollow_world::{KeySet, Pos, Tile};
 
-use super::canvas::Canvas;
-use super::doorway::CHANNEL;
-use super::gate::{Kinds, Lane, TALL, part};
-use super::scale::Scale;
-use super::stamp::{Ink, Stamp, block, crowd};
+use super::canvas::RoomCanvas;
+use super::dimensions::Dimensions;
+use super::doorway_placement::GATE_SPACING;
+use super::gate_corridor::{CORRIDOR_ROWS, GateCorridor};
+use super::needs::Needs;
+use super::stamp::{Material, Stamp, are_closer_than, block};
 use crate::dice::Dice;
+use crate::gate_keys::GateKeys;
 
 /// How many spots are weighed for one fixture.
 const SPOTS: usize = 24;
 /// How many are drawn to find those.
 const TRIES: usize = 600;
+/// The width of the chamber at the end of a nook.
+const NOOK_WIDTH: i32 = 3;
 
-/// A dais in a clearing, for a key, a lever or the goal.
+/// A dais in a clearing, for a key, a lever or the goal, which stands on `*`.
+///
+/// ```text
+///  .....
+/// .......
+/// .......
+/// .......
+/// ...*...
+/// ..###..
+/// #######
+/// ```
 pub(super) fn altar() -> Stamp {
     let mut stamp = Stamp::default();
-    stamp.draw(Ink::Clearing, block(-3, -3, 3, 1));
-    stamp.draw(Ink::Clearing, block(-2, -4, 2, -4));
-    stamp.draw(Ink::Footing, block(-3, 2, 3, 2));
-    stamp.draw(Ink::Rock, block(-1, 1, 1, 2));
-    stamp.draw(Ink::Open, block(-1, -2, 1, 0));
+    stamp.draw(Material::LooseAir, block(-3, -3, 3, 1));
+    stamp.draw(Material::LooseAir, block(-2, -4, 2, -4));
+    stamp.draw(Material::LooseFloor, block(-3, 2, 3, 2));
+    stamp.draw(Material::Rock, block(-1, 1, 1, 2));
+    stamp.draw(Material::RoomAir, block(-1, -2, 1, 0));
     stamp
 }
 
 /// A flat floor with space to dodge a guardian in.
 pub(super) fn arena(half_width: i32) -> Stamp {
+    const HEIGHT: i32 = 6;
     let mut stamp = Stamp::default();
-    stamp.draw(Ink::Clearing, block(-half_width, -5, half_width, 0));
-    stamp.draw(Ink::Clearing, block(2 - half_width, -6, half_width - 2, -6));
-    stamp.draw(Ink::Footing, block(-half_width, 1, half_width, 1));
-    stamp.draw(Ink::Open, block(1 - half_width, -2, half_width - 1, 0));
+    stamp.draw(Material::LooseAir, block(-half_width, 1 - HEIGHT, half_width, 0));
+    // One more row, short of the corners, rounds the roof off.
+    stamp.draw(Material::LooseAir, block(2 - half_width, -HEIGHT, half_width - 2, -HEIGHT));
+    stamp.draw(Material::LooseFloor, block(-half_width, 1, half_width, 1));
+    stamp.draw(Material::RoomAir, block(1 - half_width, 1 - CORRIDOR_ROWS, half_width - 1, 0));
     stamp
 }
 
-/// A small chamber that takes all of `needs` to enter.
-pub(super) fn nook(needs: KeySet, kinds: Kinds, scale: Scale, is_maze: bool) -> Stamp {
+/// A small chamber that takes all of `needs` to enter. If that includes shrinking and `is_maze`, it
+/// lies behind a maze of crawlways.
+pub(super) fn nook(needs: KeySet, keys: GateKeys, dimensions: Dimensions, is_maze: bool) -> Stamp {
+    let needs = Needs(Some(needs));
     let mut stamp = Stamp::default();
-    stamp.seat = Pos::new(1, 0);
-    let mut lane = Lane { stamp: &mut stamp, at: Pos::default() };
-    lane.corridor(3, TALL);
-    if needs.meets(kinds.locks) {
-        let keys = part(Some(needs), kinds.locks);
-        lane.door(TALL, keys, keys);
+    stamp.thing_at = Pos::new(NOOK_WIDTH / 2, 0);
+    let mut corridor = GateCorridor { stamp: &mut stamp, at: Pos::default() };
+    corridor.straight(NOOK_WIDTH, CORRIDOR_ROWS);
+    if needs.takes(keys.doors) {
+        corridor.door(needs.only(keys.doors), needs.only(keys.doors));
     }
-    if is_maze && needs.meets(kinds.shrink) {
-        crawl_maze(&mut lane);
+    if is_maze && needs.takes(keys.abilities.shrink) {
+        crawl_maze(&mut corridor);
     }
-    lane.squeeze(Some(needs), Some(needs), kinds);
-    if needs.meets(kinds.double_jump) {
-        lane.ledge(scale);
-    }
-    lane.mouth();
+    corridor.ability_gates(needs, needs, keys, dimensions);
+    corridor.open_into_room();
     stamp
 }
 
 /// A crawlway that doubles back twice on its way down, with a blind end at each turn.
-fn crawl_maze(lane: &mut Lane<'_>) {
-    let Pos { x, y } = lane.at;
-    lane.stamp.draw(Ink::Rock, block(x - 4, y - TALL, x + 7, y + 5));
-    lane.stamp.hollow(block(x, y, x + 5, y));
-    lane.stamp.hollow(block(x + 5, y, x + 5, y + 2));
-    lane.stamp.hollow(block(x - 1, y + 2, x + 6, y + 2));
-    lane.stamp.hollow(block(x - 1, y + 2, x - 1, y + 4));
-    lane.at = Pos::new(x - 3, y + 4);
-    lane.corridor(10, 1);
+///
+/// ```text
+///     >.....##
+/// #########.##
+/// ###........#
+/// ###.########
+/// #..........
+/// ```
+fn crawl_maze(corridor: &mut GateCorridor<'_>) {
+    let Pos { x, y } = corridor.at;
+    let (middle_row, bottom_row) = (y + 2, y + 4);
+    let (first_drop, second_drop) = (x + 5, x - 1);
+    let (left_end, right_end) = (second_drop - 2, first_drop + 1);
+    let stamp = &mut *corridor.stamp;
+    stamp.draw(
+        Material::Rock,
+        block(left_end - 1, y - CORRIDOR_ROWS, right_end + 1, bottom_row + 1),
+    );
+    stamp.tunnel(block(x, y, first_drop, y));
+    stamp.tunnel(block(first_drop, y, first_drop, middle_row));
+    stamp.tunnel(block(second_drop, middle_row, right_end, middle_row));
+    stamp.tunnel(block(second_drop, middle_row, second_drop, bottom_row));
+    corridor.at = Pos::new(left_end, bottom_row);
+    corridor.straight(right_end - left_end + 1, CRAWLWAY_ROWS);
 }
 
-/// Presses a stamp where it changes the room least and lies far from its anchors, if it fits.
-pub(super) fn build(stamp: &Stamp, canvas: &mut Canvas, dice: &mut Dice) -> Option<Stamp> {
-    let is_walled = stamp.blocks().any(|(ink, _)| ink == Ink::Hollow);
-    let gap = if is_walled { CHANNEL } else { 1 };
+/// Draws a stamp where it changes the room least and lies far from its anchors, if it fits
+/// anywhere. Returns it as it was placed.
+pub(super) fn build(stamp: &Stamp, canvas: &mut RoomCanvas, dice: &mut Dice) -> Option<Stamp> {
+    let is_walled = stamp.blocks().any(|(material, _)| material == Material::GateAir);
+    let gap = if is_walled { GATE_SPACING } else { 1 };
     let (room, own) = (canvas.bounds(), stamp.bounds());
     let spots = (0..TRIES).filter_map(|_| {
         let facing = if dice.percent(50) { 1 } else { -1 };
@@ -79,35 +110,43 @@ pub(super) fn build(stamp: &Stamp, canvas: &mut Canvas, dice: &mut Dice) -> Opti
         let y = dice.within(room.min.y - own.min.y + 1..=room.max.y - own.max.y - 1);
         let bounds =
             block(x + own.min.x * facing, y + own.min.y, x + own.max.x * facing, y + own.max.y);
-        let porch = Pos::new(x + (stamp.anchor.x + CHANNEL) * facing, y + stamp.anchor.y);
-        let fits = canvas.is_free(porch)
-            && canvas.taken.iter().all(|&taken| !crowd(bounds, taken, gap))
+        let outside_mouth =
+            Pos::new(x + (stamp.anchor.x + GATE_SPACING) * facing, y + stamp.anchor.y);
+        let fits = canvas.is_free(outside_mouth)
+            && canvas.taken.iter().all(|&taken| !are_closer_than(bounds, taken, gap))
             && canvas.is_all_free(bounds);
         fits.then(|| stamp.placed(Pos::new(x, y), facing))
     });
-    let best = spots.take(SPOTS).min_by_key(|spot| upheaval(spot, canvas))?;
-    best.press(canvas);
+    let best = spots.take(SPOTS).min_by_key(|spot| misfit(spot, canvas))?;
+    best.apply(canvas);
     Some(best)
 }
 
-/// How badly a stamp suits its spot.
-fn upheaval(stamp: &Stamp, canvas: &Canvas) -> i32 {
+/// How badly a stamp suits its spot. Each tile of rock that it digs or adds costs 1.
+fn misfit(stamp: &Stamp, canvas: &RoomCanvas) -> i32 {
+    /// For each tile of its floor that would hang in the air.
+    const FLOATING_FLOOR_COST: i32 = 4;
+    /// For each tile of rock within [`GATE_SPACING`] of its mouth, which would have to be tunnelled.
+    const BURIED_MOUTH_COST: i32 = 3;
+    const WATER_COST: i32 = 60;
+    /// Every two tiles to the nearest anchor take 1 off, up to this distance.
+    const FAR_ENOUGH: i32 = 40;
+
     let mut cost = 0;
-    for (ink, tiles) in stamp.blocks() {
-        let price = match ink {
-            Ink::Footing => 4,
-            Ink::Rock | Ink::Clearing => 1,
+    for (material, tiles) in stamp.blocks() {
+        let price = match material {
+            Material::LooseFloor => FLOATING_FLOOR_COST,
+            Material::Rock | Material::LooseAir => 1,
             _ => continue,
         };
         let (rock, size) = (canvas.count(tiles, Tile::Solid), tiles.size());
-        cost +=
-            price * if ink.tile() == Tile::Solid { size.width * size.height - rock } else { rock };
+        let changed = if material.tile().blocks() { size.width * size.height - rock } else { rock };
+        cost += price * changed;
     }
-    // A mouth that is buried in rock would be reached by a long tunnel.
-    let buried = stamp.anchor.offset(0, -1);
-    let round = block(buried.x - 3, buried.y, buried.x + 3, buried.y).tiles();
-    cost += 3 * round.filter(|&at| canvas.is_solid(at)).count() as i32;
-    cost += 60 * i32::from(canvas.is_wet(stamp.bounds()));
-    let nearest = canvas.anchors.iter().map(|anchor| anchor.distance(stamp.seat)).min();
-    cost - nearest.unwrap_or(0).min(40) / 2
+    let head = stamp.anchor.offset(0, -1);
+    let beside = block(head.x - GATE_SPACING, head.y, head.x + GATE_SPACING, head.y).tiles();
+    cost += BURIED_MOUTH_COST * beside.filter(|&at| canvas.is_solid(at)).count() as i32;
+    cost += WATER_COST * i32::from(canvas.is_wet(stamp.bounds()));
+    let nearest = canvas.anchors.iter().map(|anchor| anchor.distance(stamp.thing_at)).min();
+    cost - nearest.unwrap_or(0).min(FAR_ENOUGH) / 2
 }

@@ -2,18 +2,24 @@
 
 use keyhollow_world::{KeyKind, KeySet, RoomId, ThingKind, TreasureKind};
 
-use super::canvas::Canvas;
-use super::gate::Kinds;
-use super::{BARE_FROM, Carver, Pad, fixture};
+use super::canvas::RoomCanvas;
+use super::{BARE_FROM, Carver, TeleporterEnd, fixture};
 use crate::dice::Dice;
+use crate::gate_keys::GateKeys;
 use crate::plan::Way;
 
 /// A guardian's floor reaches this far to either side, or as near to it as the room allows.
 const ARENA_HALF_WIDTHS: [i32; 3] = [9, 7, 6];
-/// A room is carved this often to fit all its nooks,
+/// A room is carved up to this often to fit all its nooks.
 const NOOKS_UNTIL: usize = 6;
-/// and this often to fit the one in which its ability is tried.
-const TRIALS_UNTIL: usize = 24;
+/// It is carved up to this often to fit the nook in which its ability is first tried.
+const PRACTICE_NOOK_UNTIL: usize = 24;
+/// How often a nook that takes shrinking lies behind a maze.
+const MAZE_PERCENT: i32 = 60;
+/// How often the chest of a dead end is in an alcove, and not on an altar.
+const HIDDEN_CHEST_PERCENT: i32 = 50;
+/// How often optional treasure is a heart, and not a chest.
+const HEART_PERCENT: i32 = 50;
 
 /// Builds a room's fixtures, and returns the teleporters that stand in nooks. A key, the goal or a
 /// teleporter that finds no spot is left to be placed with the other things.
@@ -22,68 +28,73 @@ const TRIALS_UNTIL: usize = 24;
 pub(super) fn furnish(
     carver: &Carver<'_>,
     id: RoomId,
-    canvas: &mut Canvas,
+    canvas: &mut RoomCanvas,
     attempt: usize,
     dice: &mut Dice,
-) -> Option<Vec<Pad>> {
-    let (plan, scale) = (carver.plan, carver.scale);
-    let (room, kinds) = (&plan.rooms[id.index()], Kinds::of(&plan.keys, plan.start_keys));
-    let is_strict = attempt < NOOKS_UNTIL;
+) -> Option<Vec<TeleporterEnd>> {
+    let (plan, dimensions) = (carver.plan, carver.dimensions);
+    let (room, gate_keys) = (&plan.rooms[id.index()], GateKeys::of(&plan.keys, plan.start_keys));
+    let must_fit_nooks = attempt < NOOKS_UNTIL;
     let givers: Vec<_> = room.keys.iter().map(|key| plan.giver(key)).collect();
     for &guardian in givers.iter().filter(|kind| matches!(kind, ThingKind::Guardian(_))) {
         let build = |&half: &i32| fixture::build(&fixture::arena(half), canvas, dice);
         let arena = ARENA_HALF_WIDTHS.iter().find_map(build)?;
-        canvas.things.push((guardian, arena.seat));
+        canvas.things.push((guardian, arena.thing_at));
     }
 
     let is_bare = plan.cave.is_some() && attempt >= BARE_FROM;
     if is_bare {
         fixture::build(&fixture::arena(ARENA_HALF_WIDTHS[1]), canvas, dice);
     }
-    let nook = |needs: KeySet, is_maze, canvas: &mut Canvas, dice: &mut Dice| {
+    let nook = |needs: KeySet, is_maze, canvas: &mut RoomCanvas, dice: &mut Dice| {
         if is_bare {
             return None;
         }
-        let mut build =
-            |is_maze| fixture::build(&fixture::nook(needs, kinds, scale, is_maze), canvas, dice);
+        let mut build = |is_maze| {
+            fixture::build(&fixture::nook(needs, gate_keys, dimensions, is_maze), canvas, dice)
+        };
         build(is_maze).or_else(|| build(false))
     };
 
     // Each ability comes with a place to try it, and a reward for doing so.
     let chest = ThingKind::Treasure(TreasureKind::Chest);
     for ability in (room.keys & plan.keys.abilities()).iter() {
-        match nook(ability.into(), dice.percent(60), canvas, dice) {
-            Some(built) => canvas.things.push((chest, built.seat)),
-            None if is_strict || attempt < TRIALS_UNTIL && plan.cave.is_none() => return None,
+        match nook(ability.into(), dice.percent(MAZE_PERCENT), canvas, dice) {
+            Some(built) => canvas.things.push((chest, built.thing_at)),
+            None if must_fit_nooks || attempt < PRACTICE_NOOK_UNTIL && plan.cave.is_none() => {
+                return None;
+            }
             None => {}
         }
     }
 
-    let mut pads = Vec::new();
+    let mut teleporters = Vec::new();
     for &(index, link) in
         carver.links[id.index()].iter().filter(|(_, link)| link.way == Way::Teleporter)
     {
         let Some(needs) = link.forward else { continue };
-        let shapes = match plan.cave {
-            // A cave has no other place for a door. Its shortcuts, which need a key that neither
-            // end is opened by, and the way past a guardian just wake.
+        // The keys that are enforced by gates in front of the teleporter. The rest wake it.
+        let nook_needs = match plan.cave {
+            // A cave has no doorways, so its doors stand in front of its teleporters too. Two kinds
+            // of key get no door, and only wake the teleporter: a guardian, and a key that is
+            // gained after both rooms are open, which makes the link a shortcut.
             Some(_) => {
                 let opening = room.held | plan.rooms[link.to.index()].held;
                 (needs & opening) - plan.keys.of_kind(KeyKind::Guardian)
             }
             None => needs & plan.keys.abilities(),
         };
-        if shapes.is_empty() {
+        if nook_needs.is_empty() {
             continue;
         }
-        match nook(shapes, false, canvas, dice) {
-            Some(built) => pads.push(Pad {
+        match nook(nook_needs, false, canvas, dice) {
+            Some(built) => teleporters.push(TeleporterEnd {
                 link: index,
-                at: built.seat,
+                at: built.thing_at,
                 arrival: built.anchor,
-                needs: Some(needs - shapes),
+                needs: Some(needs - nook_needs),
             }),
-            None if is_strict => return None,
+            None if must_fit_nooks => return None,
             None => {}
         }
     }
@@ -93,26 +104,27 @@ pub(super) fn furnish(
     let has_chest = (room.has_hoard || is_dead_end && id != plan.start) && id != plan.goal;
     let mut prizes: Vec<_> = givers.into_iter().chain(goal).collect();
     prizes.retain(|kind| !matches!(kind, ThingKind::Guardian(_)));
-    let is_hidden = has_chest && !room.has_hoard && dice.percent(50);
+    let is_hidden = has_chest && !room.has_hoard && dice.percent(HIDDEN_CHEST_PERCENT);
     match is_hidden.then(|| nook(KeySet::EMPTY, false, canvas, dice)).flatten() {
-        Some(alcove) => canvas.things.push((chest, alcove.seat)),
+        Some(alcove) => canvas.things.push((chest, alcove.thing_at)),
         None => prizes.extend(has_chest.then_some(chest)),
     }
     for prize in prizes {
         match fixture::build(&fixture::altar(), canvas, dice) {
-            Some(altar) => canvas.things.push((prize, altar.seat)),
-            None => canvas.unseated.push(prize),
+            Some(altar) => canvas.things.push((prize, altar.thing_at)),
+            None => canvas.unplaced.push(prize),
         }
     }
 
-    let reward = if dice.percent(50) { ThingKind::Treasure(TreasureKind::Heart) } else { chest };
+    let reward =
+        if dice.percent(HEART_PERCENT) { ThingKind::Treasure(TreasureKind::Heart) } else { chest };
     if let Some(needs) = room.nook {
-        match nook(needs, dice.percent(60), canvas, dice) {
-            Some(built) => canvas.things.push((reward, built.seat)),
+        match nook(needs, dice.percent(MAZE_PERCENT), canvas, dice) {
+            Some(built) => canvas.things.push((reward, built.thing_at)),
             // A chamber's gates are nooks too, and leave little rock for more.
-            None if is_strict && plan.cave.is_none() => return None,
+            None if must_fit_nooks && plan.cave.is_none() => return None,
             None => {}
         }
     }
-    Some(pads)
+    Some(teleporters)
 }

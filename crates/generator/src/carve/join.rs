@@ -4,51 +4,73 @@ use std::cell::LazyCell;
 
 use keyhollow_world::Pos;
 
-use super::canvas::{Canvas, Stance};
-use super::ground::Ground;
-use super::reach::Reach;
-use super::tidy;
-use super::trail::{self, Finder};
+use super::canvas::{RoomCanvas, Support};
+use super::connectivity::Connectivity;
+use super::estimate::SureMoves;
+use super::move_costs::MoveCosts;
+use super::way_finder::WayFinder;
+use super::{cleanup, way_builder};
 use crate::dice::Dice;
 
 /// The narrowest ledge that is worth a way up.
-const WORTHWHILE: usize = 4;
+const WORTHWHILE_LEDGE: usize = 4;
 /// The most moves spent on the way up to such a ledge.
-const DETOUR: usize = 4;
-/// And the most that they may cost.
+const DETOUR_MOVES: usize = 4;
+/// A wider ledge is worth one more move for this many of its tiles.
+const LEDGE_TILES_PER_MOVE: usize = 4;
+/// The most that the way up to a ledge may cost.
 const DETOUR_PRICE: u32 = 90;
+/// About the size of a screen. The budgets below grow with a room's screens.
+const TILES_PER_SCREEN: usize = 600;
+const DETOURS_PER_SCREEN: usize = 2;
+/// A room that takes more ways than these two allow is given up.
+const WAYS_PER_SCREEN: usize = 40;
+const WAYS_PER_ANCHOR: usize = 4;
 
 /// Builds what the room lacks, and returns the dry places that the player can get to and back from.
 pub(super) fn join(
-    canvas: &mut Canvas,
-    rise: i32,
+    canvas: &mut RoomCanvas,
+    moves: SureMoves,
     dice: &mut Dice,
-    after_each_way: impl Fn(&Canvas),
+    after_each_way: impl Fn(&RoomCanvas),
 ) -> Option<Vec<Pos>> {
     let size = canvas.bounds().size();
-    let screens = (size.width * size.height) as usize / 600 + 1;
-    let mut detours = 2 * screens;
+    let screens = (size.width * size.height) as usize / TILES_PER_SCREEN + 1;
+    let mut detours = DETOURS_PER_SCREEN * screens;
     let mut passed_over = Vec::new();
     let mut is_swept = false;
-    for _ in 0..40 * screens + 4 * canvas.anchors.len() {
-        let ground = Ground::new(canvas, rise);
-        let lowest = || ground.places.last().copied();
-        let reach = Reach::new(&ground, canvas.anchors.first().copied().or_else(lowest)?);
-        let anchor = canvas.anchors.iter().copied().find(|&at| !reach.is_joined(at));
-        if anchor.is_none() && !std::mem::replace(&mut is_swept, true) && tidy::has_specks(canvas) {
-            tidy::sweep_specks(canvas);
+    for _ in 0..WAYS_PER_SCREEN * screens + WAYS_PER_ANCHOR * canvas.anchors.len() {
+        let costs = MoveCosts::new(canvas, moves);
+        let lowest = || costs.places.last().copied();
+        let connectivity =
+            Connectivity::new(&costs, canvas.anchors.first().copied().or_else(lowest)?);
+        let anchor = canvas.anchors.iter().copied().find(|&at| !connectivity.is_joined(at));
+        // Once the anchors are joined, the specks that the digging left are swept, just once.
+        if anchor.is_none()
+            && !std::mem::replace(&mut is_swept, true)
+            && cleanup::has_specks(canvas)
+        {
+            cleanup::sweep_specks(canvas);
             continue;
         }
         // The lowest pit comes first, since those above it may drain into it.
-        let way = match anchor.or_else(|| reach.places().rev().find(|&at| reach.is_pit(at))) {
-            Some(from) => Some(Finder::new(&ground, &reach).find(from, u32::MAX, dice)?),
-            None => detour(&ground, &reach, &mut detours, &mut passed_over, dice),
+        let way = match anchor
+            .or_else(|| connectivity.places().rev().find(|&at| connectivity.is_pit(at)))
+        {
+            Some(from) => Some(WayFinder::new(&costs, &connectivity).find(from, u32::MAX, dice)?),
+            None => detour(&costs, &connectivity, &mut detours, &mut passed_over, dice),
         };
         let Some(way) = way else {
-            let is_dry = |&at: &Pos| ground.canvas.stance(at) == Stance::Standing;
-            return Some(reach.places().filter(|&at| reach.is_joined(at)).filter(is_dry).collect());
+            let is_dry = |&at: &Pos| costs.canvas.support(at) == Support::Floor;
+            return Some(
+                connectivity
+                    .places()
+                    .filter(|&at| connectivity.is_joined(at))
+                    .filter(is_dry)
+                    .collect(),
+            );
         };
-        trail::lay(canvas, &way, dice);
+        way_builder::build(canvas, &way, moves, dice);
         after_each_way(canvas);
     }
     None
@@ -56,28 +78,31 @@ pub(super) fn join(
 
 /// A short way up to a ledge that is out of reach, while the budget lasts.
 fn detour(
-    ground: &Ground<'_>,
-    reach: &Reach,
+    costs: &MoveCosts<'_>,
+    connectivity: &Connectivity,
     budget: &mut usize,
     passed_over: &mut Vec<Pos>,
     dice: &mut Dice,
 ) -> Option<Vec<Pos>> {
-    let finder = LazyCell::new(|| Finder::new(ground, reach));
+    let finder = LazyCell::new(|| WayFinder::new(costs, connectivity));
     let mut seen = passed_over.clone();
-    for at in reach.places().rev().filter(|&at| !reach.is_joined(at)) {
+    for at in connectivity.places().rev().filter(|&at| !connectivity.is_joined(at)) {
         if *budget == 0 {
             break;
         }
         if seen.contains(&at) {
             continue;
         }
-        let ledge: Vec<_> = reach.fellows(at).collect();
+        let ledge: Vec<_> = connectivity.group_of(at).collect();
         seen.extend(&ledge);
-        if ledge.len() >= WORTHWHILE {
+        if ledge.len() >= WORTHWHILE_LEDGE {
             *budget -= 1;
             passed_over.extend(&ledge);
             let way = finder.find(at, DETOUR_PRICE, dice);
-            if way.as_ref().is_some_and(|way| way.len() <= DETOUR + ledge.len() / 4) {
+            if way
+                .as_ref()
+                .is_some_and(|way| way.len() <= DETOUR_MOVES + ledge.len() / LEDGE_TILES_PER_MOVE)
+            {
                 return way;
             }
         }
@@ -87,13 +112,18 @@ fn detour(
 
 #[cfg(test)]
 mod tests {
-    use keyhollow_world::Seed;
+    use keyhollow_world::{Movement, Seed};
 
     use super::*;
 
-    fn joined(drawing: &str) -> (Canvas, Option<Vec<Pos>>) {
-        let mut canvas = Canvas::drawn(drawing);
-        let places = join(&mut canvas, 3, &mut Dice::new(&Seed::from(1), "test"), |_| {});
+    fn joined(drawing: &str) -> (RoomCanvas, Option<Vec<Pos>>) {
+        let mut canvas = RoomCanvas::drawn(drawing);
+        let places = join(
+            &mut canvas,
+            SureMoves::of(Movement::default()),
+            &mut Dice::new(&Seed::from(1), "test"),
+            |_| {},
+        );
         (canvas, places)
     }
 
@@ -106,7 +136,7 @@ mod tests {
                        #.a...####
                        ##########";
         let (canvas, places) = joined(drawing);
-        assert_eq!(canvas.tiles, Canvas::drawn(drawing).tiles);
+        assert_eq!(canvas.tiles, RoomCanvas::drawn(drawing).tiles);
         assert_eq!(places.map(|places| places.len()), Some(8));
     }
 
@@ -126,7 +156,7 @@ mod tests {
              ############";
         let (canvas, places) = joined(drawing);
         assert!(places.unwrap().contains(&Pos::new(6, 9)));
-        assert_ne!(canvas.tiles, Canvas::drawn(drawing).tiles);
+        assert_ne!(canvas.tiles, RoomCanvas::drawn(drawing).tiles);
     }
 
     #[test]

@@ -1,42 +1,45 @@
 //! Turns a plan into tiles, one room at a time.
 //!
-//! A room gets a shape from its biome's ideas. Its doorways and fixtures are pressed into that as
+//! A room gets a shape from its biome's ideas. Its doorways and fixtures are drawn over that as
 //! exact stamps, and then ways are dug and built until everything in it is joined.
 
 mod brush;
 mod canvas;
 mod chamber;
-mod doorway;
+mod cleanup;
+mod connectivity;
+mod dimensions;
+mod doorway_half;
+mod doorway_placement;
+mod erosion;
+mod estimate;
 mod fixture;
+mod floor_shaping;
 mod furnish;
-mod gate;
-mod ground;
+mod gate_corridor;
 mod ideas;
 mod join;
-mod port;
-mod reach;
-mod relief;
-mod scale;
+mod move_costs;
+mod needs;
 mod script;
 mod shape;
+mod spikes;
 mod stamp;
 mod style;
 mod surface;
 #[cfg(test)]
 mod tests;
-mod tidy;
-mod trail;
 mod water;
-mod weather;
+mod way_builder;
+mod way_finder;
 
 use keyhollow_world::{
     Grid, KeySet, Movement, Pos, Rect, RoomId, Seed, Size, ThingKind, Tile, World,
 };
 
-use self::canvas::Canvas;
-
-pub(crate) use self::scale::MovementConfig;
-use self::scale::Scale;
+use self::canvas::RoomCanvas;
+use self::dimensions::Dimensions;
+pub(crate) use self::dimensions::MovementConfig;
 use self::stamp::Stamp;
 pub(crate) use self::style::BiomesConfig;
 use crate::GenerateError;
@@ -50,6 +53,8 @@ const RESHAPE_FROM: usize = 3;
 const PLAIN_FROM: usize = 10;
 /// From this attempt on, a chamber has a level floor in place of its nooks.
 const BARE_FROM: usize = 12;
+/// How many widths a chamber is tried at.
+const WIDENINGS: usize = 4;
 /// How often the screens grow for doorways that crowd each other.
 const ENLARGEMENTS: usize = 6;
 
@@ -64,13 +69,13 @@ pub(crate) struct Carving {
     pub doorways: Vec<Pos>,
     pub things: Vec<(ThingKind, Pos)>,
     /// Things that belong here and have no place yet.
-    pub unseated: Vec<ThingKind>,
-    pub pads: Vec<Pad>,
+    pub unplaced: Vec<ThingKind>,
+    pub teleporters: Vec<TeleporterEnd>,
 }
 
 /// A room's end of a teleporter link.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Pad {
+pub(crate) struct TeleporterEnd {
     /// The link's index in the plan.
     pub link: usize,
     /// Where the teleporter stands.
@@ -87,12 +92,13 @@ pub(crate) struct Carver<'a> {
     biomes: &'a BiomesConfig,
     seed: &'a Seed,
     watch: Watch<'a>,
-    scale: Scale,
+    dimensions: Dimensions,
     /// By room: its links, each with its index and as seen from that room.
     links: Vec<Vec<(usize, Link)>>,
-    ports: Vec<Vec<Stamp>>,
+    /// By room: its half of each of its doorways.
+    doorway_halves: Vec<Vec<Stamp>>,
     /// Each room's first shape, to which its doorways were fitted.
-    shapes: Vec<Canvas>,
+    shapes: Vec<RoomCanvas>,
 }
 
 impl<'a> Carver<'a> {
@@ -103,30 +109,41 @@ impl<'a> Carver<'a> {
         seed: &'a Seed,
         watch: Watch<'a>,
     ) -> Result<Self, GenerateError> {
-        let mut scale = Scale::of(movement);
+        let mut dimensions = Dimensions::of(movement);
         for _ in 0..ENLARGEMENTS {
-            check_size(bounds(plan, scale).size())?;
-            watch.tell(|| ("The rooms are carved", Change::Screens(scale.cell)));
+            check_size(bounds(plan, dimensions).size())?;
+            watch.tell(|| ("The rooms are carved", Change::Screens(dimensions.cell)));
             let shapes = match &plan.cave {
                 Some(cave) => chamber::canvases(cave, plan.rooms.len()),
-                None => shape::all(plan, biomes, scale, seed, watch),
+                None => shape::all(plan, biomes, dimensions, seed, watch),
             };
-            if let Some(ports) = doorway::site(plan, &shapes, scale, seed) {
+            if let Some(doorway_halves) =
+                doorway_placement::place_all(plan, &shapes, dimensions, seed)
+            {
                 let links = plan.links_by_room();
-                return Ok(Self { plan, biomes, seed, watch, scale, links, ports, shapes });
+                return Ok(Self {
+                    plan,
+                    biomes,
+                    seed,
+                    watch,
+                    dimensions,
+                    links,
+                    doorway_halves,
+                    shapes,
+                });
             }
-            scale = scale.roomier();
+            dimensions = dimensions.with_larger_screens();
         }
         Err(GenerateError::impossible("gates", "they do not fit in their rooms"))
     }
 
     pub(crate) fn cell_size(&self) -> Size {
-        self.scale.cell
+        self.dimensions.cell
     }
 
     /// The tiles of the whole world.
     pub(crate) fn bounds(&self) -> Rect {
-        bounds(self.plan, self.scale)
+        bounds(self.plan, self.dimensions)
     }
 
     /// One attempt at a room. Each number gives another carving.
@@ -138,18 +155,18 @@ impl<'a> Carver<'a> {
         let mut canvas = if attempt < RESHAPE_FROM {
             self.shapes[id.index()].clone()
         } else if room.cells.is_empty() {
-            // It goes round, since some chambers have more floor when they are narrow.
-            chamber::widened(&self.shapes[id.index()], attempt % 4)
+            // The widening starts over, since some chambers have more floor when they are narrow.
+            chamber::widened(&self.shapes[id.index()], attempt % WIDENINGS)
         } else {
-            let idea = shape::choose(style, self.scale.cell, &[], dice);
-            shape::draw(room, style, idea, self.scale, dice, self.watch)
+            let idea = shape::choose(style, self.dimensions.cell, &[], dice);
+            shape::draw(room, style, idea, self.dimensions, dice, self.watch)
         };
-        let show = |canvas: &Canvas, what| {
+        let show = |canvas: &RoomCanvas, what| {
             self.watch.tell(|| (format!("Room {}: {what}", id.index()), canvas.change()))
         };
-        self.ports[id.index()].iter().for_each(|port| port.press(&mut canvas));
+        self.doorway_halves[id.index()].iter().for_each(|half| half.apply(&mut canvas));
         let doorways = canvas.anchors.clone();
-        let pads = furnish::furnish(self, id, &mut canvas, attempt, dice)?;
+        let teleporters = furnish::furnish(self, id, &mut canvas, attempt, dice)?;
         show(&canvas, "gates and fixtures");
         if room.cells.is_empty() && dice.chance(style.flood) {
             chamber::flood(&mut canvas, dice);
@@ -158,29 +175,29 @@ impl<'a> Carver<'a> {
             water::dry(&mut canvas);
         }
         water::pour(&mut canvas);
-        tidy::tidy(&mut canvas);
+        cleanup::clean_up(&mut canvas);
         if !is_plain && !room.is_surface {
-            relief::shelve(&mut canvas, self.scale.rise, dice);
-            weather::spike(&mut canvas, style.spikes, dice);
+            floor_shaping::add_platforms(&mut canvas, self.dimensions.sure_moves.rise, dice);
+            spikes::sink_pits(&mut canvas, style.spikes, dice);
         }
         show(&canvas, "water and spikes");
-        let places = join::join(&mut canvas, self.scale.rise, dice, |canvas| {
+        let places = join::join(&mut canvas, self.dimensions.sure_moves, dice, |canvas| {
             show(canvas, "a way is built")
         })?;
         show(&canvas, "joined");
-        if !is_plain && !room.cells.is_empty() && relief::is_flat(&canvas) {
+        if !is_plain && !room.cells.is_empty() && floor_shaping::is_flat(&canvas) {
             return None;
         }
 
-        let Canvas { tiles, things, unseated, .. } = canvas;
-        Some(Carving { tiles, places, doorways, things, unseated, pads })
+        let RoomCanvas { tiles, things, unplaced, .. } = canvas;
+        Some(Carving { tiles, places, doorways, things, unplaced, teleporters })
     }
 }
 
-fn bounds(plan: &Plan, scale: Scale) -> Rect {
+fn bounds(plan: &Plan, dimensions: Dimensions) -> Rect {
     let cells = plan.rooms.iter().flat_map(|room| &room.cells);
     let cave = plan.cave.as_ref().map(Grid::bounds).unwrap_or_default();
-    cells.fold(cave, |bounds, cell| bounds.union(cell.tiles(scale.cell)))
+    cells.fold(cave, |bounds, cell| bounds.union(cell.tiles(dimensions.cell)))
 }
 
 fn check_size(Size { width, height }: Size) -> Result<(), GenerateError> {

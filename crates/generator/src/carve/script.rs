@@ -20,7 +20,7 @@ pub(crate) struct TerrainScript {
 
 impl TerrainScript {
     pub(super) fn draw(&self, brush: &mut Brush<'_>) {
-        brush.run(&self.script);
+        brush.run_script(&self.script);
     }
 }
 

@@ -6,12 +6,12 @@ use keyhollow_world::{Cell, KeyKind, Pos, Rect, Seed, Size};
 use rayon::prelude::*;
 
 use super::brush::Brush;
-use super::canvas::Canvas;
+use super::canvas::RoomCanvas;
+use super::dimensions::Dimensions;
 use super::ideas::Idea;
-use super::scale::Scale;
 use super::stamp::block;
 use super::style::{BiomesConfig, Style};
-use super::{relief, weather};
+use super::{erosion, floor_shaping};
 use crate::dice::Dice;
 use crate::plan::{Plan, PlannedRoom};
 use crate::reader::Count;
@@ -19,21 +19,25 @@ use crate::watch::Watch;
 
 /// The rock that is left between an idea and the room's border.
 const WALL: i32 = 2;
+/// How often a lower storey of a tall room gets an idea of its own.
+const OTHER_IDEA_PERCENT: i32 = 60;
+/// For a room that no idea of its biome suits.
 static GROTTO: Idea = Idea::Grotto { spacing: Count::new(8) };
+/// For a guardian's room.
 static ARENA: Idea = Idea::Arena { tiers: Count::new(3) };
 
 /// The first shape of every room.
 pub(super) fn all(
     plan: &Plan,
     biomes: &BiomesConfig,
-    scale: Scale,
+    dimensions: Dimensions,
     seed: &Seed,
     watch: Watch<'_>,
-) -> Vec<Canvas> {
-    let rooms = plan.rooms.par_iter().zip(main_ideas(plan, biomes, scale, seed)).enumerate();
+) -> Vec<RoomCanvas> {
+    let rooms = plan.rooms.par_iter().zip(main_ideas(plan, biomes, dimensions, seed)).enumerate();
     let shapes = rooms.map(|(index, (room, idea))| {
         let dice = &mut Dice::numbered(seed, "shape", index, 0);
-        draw(room, biomes.style(room.biome), idea, scale, dice, watch)
+        draw(room, biomes.style(room.biome), idea, dimensions, dice, watch)
     });
     shapes.collect()
 }
@@ -42,7 +46,7 @@ pub(super) fn all(
 fn main_ideas<'a>(
     plan: &Plan,
     biomes: &'a BiomesConfig,
-    scale: Scale,
+    dimensions: Dimensions,
     seed: &Seed,
 ) -> Vec<&'a Idea> {
     let mut earlier = vec![Vec::new(); plan.rooms.len()];
@@ -52,8 +56,8 @@ fn main_ideas<'a>(
     let (guardians, mut dice) = (plan.keys.of_kind(KeyKind::Guardian), Dice::new(seed, "ideas"));
     let mut ideas: Vec<&Idea> = Vec::new();
     for (room, earlier) in plan.rooms.iter().zip(earlier) {
-        let size = parts(&room.cells, scale.cell).first().map(|part| part.size());
-        let size = size.unwrap_or(scale.cell);
+        let size = parts(&room.cells, dimensions.cell).first().map(|part| part.size());
+        let size = size.unwrap_or(dimensions.cell);
         let used: Vec<_> = earlier.iter().filter_map(|&other| ideas.get(other).copied()).collect();
         ideas.push(if room.keys.meets(guardians) {
             &ARENA
@@ -79,15 +83,16 @@ pub(super) fn choose<'a>(
 }
 
 /// The rock of a room. All but its outermost tiles are free, and those too where it meets the sky.
-fn rock(room: &PlannedRoom, cell: Size) -> Canvas {
+fn rock(room: &PlannedRoom, cell: Size) -> RoomCanvas {
     let screens = room.cells.iter().map(|own| own.tiles(cell));
-    let mut canvas = Canvas::new(screens.reduce(Rect::union).unwrap_or_default());
+    let mut canvas = RoomCanvas::new(screens.reduce(Rect::union).unwrap_or_default());
     for &own in &room.cells {
         let Rect { min, max } = own.tiles(cell);
         let is_room = |dx, dy| {
             let near = own.offset(dx, dy);
             room.cells.contains(&near) || (room.is_surface && near.y < 0 && dx == 0)
         };
+        // The edges and corners of a screen are free only if the room goes on beyond them.
         let columns = [(-1, min.x, min.x), (0, min.x + 1, max.x - 1), (1, max.x, max.x)];
         let rows = [(-1, min.y, min.y), (0, min.y + 1, max.y - 1), (1, max.y, max.y)];
         for (dx, left, right) in columns {
@@ -107,34 +112,34 @@ pub(super) fn draw(
     room: &PlannedRoom,
     style: &Style,
     main: &Idea,
-    scale: Scale,
+    dimensions: Dimensions,
     dice: &mut Dice,
     watch: Watch<'_>,
-) -> Canvas {
-    let mut canvas = rock(room, scale.cell);
+) -> RoomCanvas {
+    let mut canvas = rock(room, dimensions.cell);
     if let Some(script) = style.surface.as_ref().filter(|_| room.is_surface) {
-        super::surface::draw(&mut canvas, script, scale, dice, watch);
+        super::surface::draw(&mut canvas, script, dimensions, dice, watch);
         return canvas;
     }
-    for (index, &part) in parts(&room.cells, scale.cell).iter().enumerate().rev() {
+    for (index, &part) in parts(&room.cells, dimensions.cell).iter().enumerate().rev() {
         let idea = if index == 0 { main } else { choose(style, part.size(), &[main], dice) };
         let storeys = (part.size().height - 1) / idea.tallest() + 1;
         for storey in 0..storeys {
             let row = |storey| part.min.y + storey * (part.size().height + WALL) / storeys;
             let area = block(part.min.x, row(storey), part.max.x, row(storey + 1) - WALL - 1);
-            let is_other = storey > 0 && dice.percent(60);
+            let is_other = storey > 0 && dice.percent(OTHER_IDEA_PERCENT);
             let idea = if is_other { choose(style, area.size(), &[idea], dice) } else { idea };
-            let mut brush = Brush::new(&mut canvas, area, scale.rise, dice, watch);
+            let mut brush = Brush::new(&mut canvas, area, dimensions.sure_moves.rise, dice, watch);
             idea.draw(&mut brush);
             if storey == storeys - 1 && idea.can_flood() && brush.dice.chance(style.flood) {
                 let depth = brush.dice.within(brush.height / 4..=brush.height * 2 / 5);
                 brush.flood(0..=brush.right(), 0..=depth);
             }
             if !idea.is_exact() {
-                weather::erode(&mut canvas, area, style.erosion.get(), dice);
+                erosion::erode(&mut canvas, area, style.erosion.get(), dice);
             }
             if idea.is_rough() {
-                relief::terrace(&mut canvas, area);
+                floor_shaping::terrace(&mut canvas, area);
             }
             watch.tell(|| (format!("An idea is drawn: {}", idea.name()), canvas.change()));
         }
@@ -155,18 +160,18 @@ fn parts(cells: &[Cell], size: Size) -> Vec<Rect> {
         if spans.iter().any(|span| span.contains(at)) {
             continue;
         }
+        // The block round `at`, grown as far as the room goes in one direction after another.
         let grown = |steps: [(i32, i32); 4]| {
-            steps.iter().fold(Rect::spanning(at, at), |span, &(dx, dy)| {
-                let wider =
-                    |span: &Rect| {
-                        Some(span.union(Rect::spanning(
-                            span.min.offset(dx, dy),
-                            span.max.offset(dx, dy),
-                        )))
-                    };
-                let spans = std::iter::successors(Some(span), wider);
-                spans.take_while(|&span| is_room(span)).last().unwrap_or(span)
-            })
+            let mut span = Rect::spanning(at, at);
+            for (dx, dy) in steps {
+                let wider = |span: Rect| {
+                    span.union(Rect::spanning(span.min.offset(dx, dy), span.max.offset(dx, dy)))
+                };
+                while is_room(wider(span)) {
+                    span = wider(span);
+                }
+            }
+            span
         };
         let wide = grown([(1, 0), (-1, 0), (0, 1), (0, -1)]);
         let tall = grown([(0, 1), (0, -1), (1, 0), (-1, 0)]);

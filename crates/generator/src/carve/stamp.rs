@@ -1,11 +1,9 @@
 //! Pieces of exact geometry that are drawn once, and then put anywhere, either way round.
 
-use keyhollow_world::{Dir, Door, KeySet, Pos, Rect, Size, ThingKind, Tile};
+use keyhollow_world::{Dir, Door, Pos, Rect, Size, ThingKind, Tile};
 
-use super::canvas::{Canvas, Hold};
-
-/// The keys that one direction takes, or `None` if it is shut.
-pub(super) type Needs = Option<KeySet>;
+use super::canvas::{Protection, RoomCanvas};
+use super::needs::Needs;
 
 /// The block between two corners.
 pub(super) fn block(x0: i32, y0: i32, x1: i32, y1: i32) -> Rect {
@@ -13,44 +11,44 @@ pub(super) fn block(x0: i32, y0: i32, x1: i32, y1: i32) -> Rect {
 }
 
 /// Whether fewer than `gap` tiles lie between two blocks.
-pub(super) fn crowd(a: Rect, b: Rect, gap: i32) -> bool {
+pub(super) fn are_closer_than(a: Rect, b: Rect, gap: i32) -> bool {
     a.grown(gap).overlaps(b)
 }
 
 /// What a block of a stamp is made of. Later kinds are drawn over earlier ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Ink {
+pub(super) enum Material {
     /// Air that later steps may build in.
-    Clearing,
+    LooseAir,
     /// A floor that may become a platform.
-    Footing,
+    LooseFloor,
     /// Rock that is never dug.
     Rock,
     /// Air inside a gate.
-    Hollow,
+    GateAir,
     /// Air that stays air, and is part of the room.
-    Open,
+    RoomAir,
     /// A platform inside a gate.
-    Rung,
+    GatePlatform,
     /// A platform that is part of the room.
-    Landing,
+    RoomPlatform,
 }
 
-impl Ink {
+impl Material {
     pub(super) fn tile(self) -> Tile {
         match self {
-            Self::Footing | Self::Rock => Tile::Solid,
-            Self::Clearing | Self::Hollow | Self::Open => Tile::Air,
-            Self::Rung | Self::Landing => Tile::Platform,
+            Self::LooseFloor | Self::Rock => Tile::Solid,
+            Self::LooseAir | Self::GateAir | Self::RoomAir => Tile::Air,
+            Self::GatePlatform | Self::RoomPlatform => Tile::Platform,
         }
     }
 
-    fn hold(self) -> Hold {
+    fn protection(self) -> Protection {
         match self {
-            Self::Clearing => Hold::Free,
-            Self::Footing => Hold::Floor,
-            Self::Open | Self::Landing => Hold::Kept,
-            Self::Rock | Self::Hollow | Self::Rung => Hold::Sealed,
+            Self::LooseAir => Protection::Free,
+            Self::LooseFloor => Protection::Floor,
+            Self::RoomAir | Self::RoomPlatform => Protection::Fixed,
+            Self::Rock | Self::GateAir | Self::GatePlatform => Protection::Sealed,
         }
     }
 }
@@ -58,34 +56,35 @@ impl Ink {
 /// Blocks of tiles, the doors among them, and the place where the room joins them.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Stamp {
-    /// Sorted by ink.
-    blocks: Vec<(Ink, Rect)>,
+    /// Sorted by material.
+    blocks: Vec<(Material, Rect)>,
     doors: Vec<(Rect, Door)>,
     /// The standing place where the rest of the room joins it.
     pub anchor: Pos,
     /// Where the thing that it was built for stands.
-    pub seat: Pos,
+    pub thing_at: Pos,
 }
 
 impl Stamp {
-    pub(super) fn draw(&mut self, ink: Ink, tiles: Rect) {
-        let slot = self.blocks.partition_point(|&(earlier, _)| earlier <= ink);
-        self.blocks.insert(slot, (ink, tiles));
+    pub(super) fn draw(&mut self, material: Material, tiles: Rect) {
+        let slot = self.blocks.partition_point(|&(earlier, _)| earlier <= material);
+        self.blocks.insert(slot, (material, tiles));
     }
 
-    /// Air with rock all round it, but where other air adjoins.
-    pub(super) fn hollow(&mut self, tiles: Rect) {
-        self.draw(Ink::Rock, tiles.grown(1));
-        self.draw(Ink::Hollow, tiles);
+    /// Air with a wall of rock all round it. Other air of the stamp breaks through that wall.
+    pub(super) fn tunnel(&mut self, tiles: Rect) {
+        self.draw(Material::Rock, tiles.grown(1));
+        self.draw(Material::GateAir, tiles);
     }
 
     /// A door over `tiles` that takes the given keys in each direction.
     pub(super) fn door(&mut self, tiles: Rect, ways: [(Dir, Needs); 2]) {
         let shut = Door::shut(tiles.size());
-        self.doors.push((tiles, ways.iter().fold(shut, |door, &(dir, keys)| door.with(dir, keys))));
+        self.doors
+            .push((tiles, ways.iter().fold(shut, |door, &(dir, keys)| door.with(dir, keys.0))));
     }
 
-    pub(super) fn blocks(&self) -> impl Iterator<Item = (Ink, Rect)> + '_ {
+    pub(super) fn blocks(&self) -> impl Iterator<Item = (Material, Rect)> + '_ {
         self.blocks.iter().copied()
     }
 
@@ -103,16 +102,17 @@ impl Stamp {
             if facing < 0 { door.with(Dir::East, west).with(Dir::West, east) } else { door }
         };
         Self {
-            blocks: self.blocks().map(|(ink, tiles)| (ink, rect(tiles))).collect(),
+            blocks: self.blocks().map(|(material, tiles)| (material, rect(tiles))).collect(),
             doors: self.doors.iter().map(|&(tiles, door)| (rect(tiles), turned(door))).collect(),
             anchor: pos(self.anchor),
-            seat: pos(self.seat),
+            thing_at: pos(self.thing_at),
         }
     }
 
-    pub(super) fn press(&self, canvas: &mut Canvas) {
-        for (ink, tiles) in self.blocks() {
-            tiles.tiles().for_each(|at| canvas.set(at, ink.tile(), ink.hold()));
+    /// Draws it on a room, which must from then on be joined to its anchor.
+    pub(super) fn apply(&self, canvas: &mut RoomCanvas) {
+        for (material, tiles) in self.blocks() {
+            tiles.tiles().for_each(|at| canvas.set(at, material.tile(), material.protection()));
         }
         let doors = self.doors.iter().map(|&(tiles, door)| (ThingKind::Door(door), tiles.min));
         canvas.things.extend(doors);

@@ -15,4 +15,7 @@ pub use source::Source;
 pub use template::{Template, TemplateError};
 
 pub use crate::layout::{Profile, ProfileEdge};
-pub use crate::populate::{Layer, influence_map};
+/// The earlier name of [`InfluenceLayer`], which new code should use.
+// A type alias could be marked deprecated, but its variants could not be imported.
+pub use crate::populate::InfluenceLayer as Layer;
+pub use crate::populate::{InfluenceLayer, influence_map};

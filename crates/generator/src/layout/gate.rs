@@ -1,8 +1,9 @@
 //! Which gates may stand where.
 
-use keyhollow_world::{Dir, KeyKind, KeySet, Keys};
+use keyhollow_world::{Dir, KeySet, Keys};
 
 use crate::dice::Dice;
+use crate::gate_keys::GateKeys;
 use crate::plan::Way;
 
 /// What a two-way link needs in each direction.
@@ -63,34 +64,35 @@ pub(super) struct GateRules {
     /// By the direction of `forward`, in the order of [`Dir::ALL`].
     doorways: [Vec<Gate>; 4],
     teleporters: Vec<Gate>,
-    /// Whether a config lists the gates of floors, and of walls. Its list is then the only choice.
-    is_mapped: [bool; 2],
-    double_jump: KeySet,
+    /// For floors and for walls, whether the config lists their gates. Only those may then be used.
+    is_listed: [bool; 2],
+    /// The abilities whose gates are not needed on the way back down.
+    climbing: KeySet,
 }
 
 impl GateRules {
     /// The gates that suit each side: a ledge is climbed and freely dropped from, a crawlway or a
     /// barrier lies level, and a door stands anywhere.
     pub(super) fn natural(keys: &Keys, start_keys: KeySet) -> Self {
-        let double_jump = keys.of_kind(KeyKind::DoubleJump);
-        let doors = keys.all() - keys.abilities() - start_keys;
+        let GateKeys { climbing, level, doors, .. } = GateKeys::of(keys, start_keys);
+        // No gate, and then one for each key. There is room left for a ledge in each direction.
         let each = |keys: KeySet| {
             let mut gates = Vec::with_capacity(keys.len() + 3);
             gates.push(Gate::FREE);
             gates.extend(keys.iter().map(|key| Gate::both_ways(key.into())));
             gates
         };
-        let (mut walls, mut floors) = (each(doors | (keys.abilities() - double_jump)), each(doors));
-        if !double_jump.is_empty() {
-            let ledge = Gate { forward: double_jump, back: KeySet::EMPTY };
+        let (mut walls, mut floors) = (each(doors | level), each(doors));
+        for key in climbing.iter() {
+            let ledge = Gate { forward: key.into(), back: KeySet::EMPTY };
             walls.extend([ledge, ledge.reversed()]);
             floors.push(ledge);
         }
         Self {
             doorways: [reversed(&walls), walls, floors.clone(), reversed(&floors)],
             teleporters: each(keys.all() - start_keys),
-            is_mapped: [false; 2],
-            double_jump,
+            is_listed: [false; 2],
+            climbing,
         }
     }
 
@@ -98,7 +100,7 @@ impl GateRules {
     pub(super) fn map(&mut self, side: Dir, gates: Vec<Gate>) {
         self.doorways[side.opposite() as usize] = reversed(&gates);
         self.doorways[side as usize] = gates;
-        self.is_mapped[usize::from(side.is_horizontal())] = true;
+        self.is_listed[usize::from(side.is_horizontal())] = true;
     }
 
     /// The plain gates for a link.
@@ -111,7 +113,7 @@ impl GateRules {
 
     /// Whether gates other than the plain ones, such as combinations, may stand on a side.
     pub(super) fn allows_any(&self, side: Dir) -> bool {
-        !self.is_mapped[usize::from(side.is_horizontal())]
+        !self.is_listed[usize::from(side.is_horizontal())]
     }
 
     /// Whether a gate may stand on a side.
@@ -153,10 +155,11 @@ impl GateRules {
     /// A gate that needs `needs` towards a side that it does not suit, such as a crawlway in a
     /// floor. The carver gives it a vestibule, which takes up much of a room.
     pub(super) fn bulky_lock(&self, side: Dir, needs: KeySet, takes: Takes) -> Option<Gate> {
-        let gate = Gate { forward: needs, back: needs - self.double_jump };
+        let gate = Gate { forward: needs, back: needs - self.climbing };
         (self.allows_any(side) && takes.accepts(gate)).then_some(gate)
     }
 
+    /// One of the plain gates of a side that `fits`, at random.
     fn draw(&self, side: Dir, dice: &mut Dice, fits: impl Fn(Gate) -> bool) -> Option<Gate> {
         let mut fitting = self.doorways[side as usize].iter().copied().filter(|&gate| fits(gate));
         match fitting.clone().count() {

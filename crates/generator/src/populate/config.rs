@@ -104,8 +104,8 @@ impl Default for Weights {
 impl Weights {
     /// For a key or a chest that has no altar.
     pub(super) const PRIZE: Self = Self::of([1000, 1000, 0, 0, 500, 100]);
-    /// For the enemies that watch a hoard.
-    pub(super) const WATCH: Self = Self::of([0, 0, 0, 300, -1000, 100]);
+    /// For the enemies that guard a hoard.
+    pub(super) const GUARD: Self = Self::of([0, 0, 0, 300, -1000, 100]);
 
     const fn of([arrivals, keys, shrines, enemies, treasure, chance]: [i32; 6]) -> Self {
         Self {
@@ -118,8 +118,8 @@ impl Weights {
         }
     }
 
-    /// In thousandths: the weights in the order of [`super::influence::Layer`], and that of chance.
-    pub(super) fn thousandths(self) -> ([i32; 5], i32) {
+    /// In thousandths: the weights in the order of [`super::influence::InfluenceLayer`], and that of chance.
+    pub(super) fn thousandths(self) -> ([i32; super::influence::LAYER_COUNT], i32) {
         let layers = [self.arrivals, self.keys, self.shrines, self.enemies, self.treasure];
         (layers.map(Weight::thousandths), self.chance.thousandths())
     }

@@ -7,11 +7,14 @@ use crate::dice::Dice;
 
 /// Beyond this many tiles, a screen's width, nothing has influence. It keeps an update local.
 const RANGE: u8 = 32;
+/// How many tiles a new source is expected to be the nearest one to.
+const USUAL_TILES_VISITED: usize = 512;
+pub(super) const LAYER_COUNT: usize = InfluenceLayer::ALL.len();
 
 /// What a layer measures the distance from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Layer {
+pub enum InfluenceLayer {
     /// Doorways, teleporters and the spawn.
     Arrivals,
     /// Keys, levers, guardians and the goal.
@@ -24,50 +27,51 @@ pub enum Layer {
     Treasure,
 }
 
-impl Layer {
+impl InfluenceLayer {
     /// Every layer.
     pub const ALL: &[Self] =
         &[Self::Arrivals, Self::Keys, Self::Shrines, Self::Enemies, Self::Treasure];
     /// The distance, in tiles, at which influence ends.
     pub const RANGE: u8 = RANGE;
 
-    /// The layer that a thing is a source of. A door is none's.
+    /// The layer that a thing is a source of. A device, such as a door, is a source of none.
     pub(super) fn of(kind: ThingKind) -> Option<Self> {
         match kind {
             ThingKind::Spawn | ThingKind::Teleporter { .. } => Some(Self::Arrivals),
             ThingKind::Shrine => Some(Self::Shrines),
             ThingKind::Enemy(_) => Some(Self::Enemies),
             ThingKind::Treasure(_) => Some(Self::Treasure),
-            ThingKind::Door(_) => None,
+            _ if kind.device().is_some() => None,
             _ => Some(Self::Keys),
         }
     }
 }
 
 /// For each tile and layer, the four-neighbour steps through open tiles to the nearest source.
-pub(super) struct Influence {
+pub(super) struct InfluenceMap {
     /// The room, and a rim round it. Rock and the rim are at 0 in every layer, so no flood enters.
-    distances: Grid<[u8; 5]>,
+    distances: Grid<[u8; LAYER_COUNT]>,
 }
 
-impl Influence {
+impl InfluenceMap {
     pub(super) fn new(tiles: &Grid<Tile>) -> Self {
-        let mut distances = Grid::filled(tiles.bounds().grown(1), [0; 5]);
+        let mut distances = Grid::filled(tiles.bounds().grown(1), [0; LAYER_COUNT]);
         for (row, tiles) in distances.rows_mut().skip(1).zip(tiles.rows()) {
             for (distances, &tile) in row[1..].iter_mut().zip(tiles) {
-                *distances = [if tile == Tile::Solid { 0 } else { RANGE }; 5];
+                *distances = [if tile.blocks() { 0 } else { RANGE }; LAYER_COUNT];
             }
         }
         Self { distances }
     }
 
     /// Adds a source, and visits only the tiles that it is the nearest one to.
-    pub(super) fn add(&mut self, layer: Layer, source: Pos) {
+    pub(super) fn add(&mut self, layer: InfluenceLayer, source: Pos) {
         let Some(source) = self.distances.slot(source) else { return };
         let (layer, pitch) = (layer as usize, self.distances.bounds().size().width as usize);
         let distances = self.distances.values_mut();
         distances[source][layer] = 0;
-        let (mut found, mut next) = (Vec::with_capacity(512), 0);
+        // A breadth-first search that steps by adding to a slot. It is the inner loop of placement.
+        let (mut found, mut next) = (Vec::with_capacity(USUAL_TILES_VISITED), 0);
         found.push(source);
         while let Some(&at) = found.get(next) {
             next += 1;
@@ -81,12 +85,12 @@ impl Influence {
         }
     }
 
-    pub(super) fn distance(&self, layer: Layer, at: Pos) -> i32 {
+    pub(super) fn distance(&self, layer: InfluenceLayer, at: Pos) -> i32 {
         self.distances[at][layer as usize].into()
     }
 
     /// The distance from the nearest source of any layer.
-    pub(super) fn elbow_room(&self, at: Pos) -> i32 {
+    pub(super) fn distance_to_anything(&self, at: Pos) -> i32 {
         self.distances[at].into_iter().min().unwrap_or(0).into()
     }
 
@@ -113,25 +117,25 @@ mod tests {
 
     use super::*;
 
-    fn hairpin() -> Influence {
-        Influence::new(&Sketch::new("####### #.....# #####.# #.....# #######").world().tiles)
+    fn hairpin() -> InfluenceMap {
+        InfluenceMap::new(&Sketch::new("####### #.....# #####.# #.....# #######").world().tiles)
     }
 
     #[test]
     fn distance_goes_round_rock_and_falls_as_sources_are_added() {
         let mut influence = hairpin();
-        influence.add(Layer::Enemies, Pos::new(1, 1));
-        assert_eq!(influence.distance(Layer::Enemies, Pos::new(1, 3)), 10);
-        influence.add(Layer::Enemies, Pos::new(4, 3));
-        assert_eq!(influence.distance(Layer::Enemies, Pos::new(1, 3)), 3);
-        assert_eq!(influence.distance(Layer::Enemies, Pos::new(2, 1)), 1);
-        assert_eq!(influence.distance(Layer::Shrines, Pos::new(2, 1)), i32::from(RANGE));
+        influence.add(InfluenceLayer::Enemies, Pos::new(1, 1));
+        assert_eq!(influence.distance(InfluenceLayer::Enemies, Pos::new(1, 3)), 10);
+        influence.add(InfluenceLayer::Enemies, Pos::new(4, 3));
+        assert_eq!(influence.distance(InfluenceLayer::Enemies, Pos::new(1, 3)), 3);
+        assert_eq!(influence.distance(InfluenceLayer::Enemies, Pos::new(2, 1)), 1);
+        assert_eq!(influence.distance(InfluenceLayer::Shrines, Pos::new(2, 1)), i32::from(RANGE));
     }
 
     #[test]
     fn the_sign_of_a_weight_chooses_between_near_and_far() {
         let mut influence = hairpin();
-        influence.add(Layer::Enemies, Pos::new(1, 1));
+        influence.add(InfluenceLayer::Enemies, Pos::new(1, 1));
         let (near, far) = (Pos::new(2, 1), Pos::new(1, 3));
         let best = |text| {
             let weights = crate::reader::from_ron(text).unwrap();

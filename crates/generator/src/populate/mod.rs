@@ -4,20 +4,20 @@
 //! so their density never makes a room fail, and moves no wall.
 
 mod config;
-mod heat;
 mod influence;
 mod placer;
-
-use std::collections::VecDeque;
+mod world_influence;
 
 use keyhollow_world::{EnemyKind, KeyKind, RoomId, Seed, Thing, ThingKind, TreasureKind};
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::{Bfs, Walker};
 
 use self::config::Weights;
 pub(crate) use self::config::{EnemiesConfig, PlacementConfig, TreasureConfig};
-pub use self::heat::influence_map;
-pub use self::influence::Layer;
+pub use self::influence::InfluenceLayer;
 use self::placer::Placer;
-use crate::carve::{BiomesConfig, Carving, Pad};
+pub use self::world_influence::influence_map;
+use crate::carve::{BiomesConfig, Carving, TeleporterEnd};
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::watch::{Change, Watch};
@@ -26,13 +26,21 @@ use crate::watch::{Change, Watch};
 const FLOOR_PER_ENEMY: i64 = 30;
 /// And a gem for this many.
 const FLOOR_PER_GEM: i64 = 70;
-/// The enemies that watch a hoard, at the usual density.
-const WATCHERS: i64 = 3;
+/// The enemies that guard a hoard, at the usual density.
+const GUARDS_PER_HOARD: i64 = 3;
 /// The land to either side of the spawn, in tiles, so that a game does not open on a wall.
-const VIEW: i32 = 22;
+const SPAWN_VIEW: i32 = 22;
+/// The least distance from any other thing, in tiles: of a spawn outdoors, an enemy and a gem.
+const SPAWN_SPACING: i32 = 6;
+const ENEMY_SPACING: i32 = 3;
+const GEM_SPACING: i32 = 4;
+/// The least distance of a gem from where the player arrives.
+const GEM_CLEARANCE: i32 = 6;
+/// The most clearance that an enemy is given. It must stay under the range of the layers.
+const ENEMY_CLEARANCE_LIMIT: i32 = 30;
 
 /// The sections of a config that say what stands where.
-pub(crate) struct Sections<'a> {
+pub(crate) struct PopulatorConfig<'a> {
     pub biomes: &'a BiomesConfig,
     pub enemies: &'a EnemiesConfig,
     pub treasure: &'a TreasureConfig,
@@ -42,7 +50,7 @@ pub(crate) struct Sections<'a> {
 /// All that the rooms of one world share.
 pub(crate) struct Populator<'a> {
     plan: &'a Plan,
-    config: Sections<'a>,
+    config: PopulatorConfig<'a>,
     seed: &'a Seed,
     watch: Watch<'a>,
     links: Vec<Vec<(usize, Link)>>,
@@ -53,7 +61,7 @@ pub(crate) struct Populator<'a> {
 impl<'a> Populator<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
-        config: Sections<'a>,
+        config: PopulatorConfig<'a>,
         seed: &'a Seed,
         watch: Watch<'a>,
     ) -> Self {
@@ -66,7 +74,7 @@ impl<'a> Populator<'a> {
         let room = &self.plan.rooms[id.index()];
         let dice = Dice::numbered(self.seed, "populate", id.index(), 0);
         let mut placer = Placer::new(&mut carving, dice);
-        self.place_stations(id, room, &mut placer)?;
+        self.place_required(id, room, &mut placer)?;
         if !room.keys.meets(self.plan.keys.of_kind(KeyKind::Guardian)) && id != self.plan.goal {
             self.place_enemies(id, room, &mut placer);
             self.place_gems(&mut placer);
@@ -78,7 +86,8 @@ impl<'a> Populator<'a> {
         Some(carving)
     }
 
-    fn place_stations(
+    /// Places the spawn, teleporters, a shrine, and whatever got no fixture.
+    fn place_required(
         &self,
         id: RoomId,
         room: &PlannedRoom,
@@ -87,31 +96,32 @@ impl<'a> Populator<'a> {
         let weights = self.config.placement;
         if id == self.plan.start {
             let mut outdoors = |view| {
-                placer.find(weights.teleporter, |spot| {
-                    spot.is_inland(view)
-                        && spot.is_clear(6)
-                        && spot.is_level(2)
-                        && spot.is_under_sky()
+                placer.find(weights.teleporter, |place| {
+                    place.is_inland(view)
+                        && place.is_clear(SPAWN_SPACING)
+                        && place.is_level(2)
+                        && place.is_under_sky()
                 })
             };
             let outdoors =
-                room.is_surface.then(|| outdoors(VIEW).or_else(|| outdoors(0))).flatten();
-            let at = outdoors.or_else(|| placer.station(weights.teleporter))?;
+                room.is_surface.then(|| outdoors(SPAWN_VIEW).or_else(|| outdoors(0))).flatten();
+            let at = outdoors.or_else(|| placer.find_required(weights.teleporter))?;
             placer.put(ThingKind::Spawn, at);
         }
         for &(link, Link { way, forward: needs, .. }) in &self.links[id.index()] {
-            if way == Way::Teleporter && placer.room.pads.iter().all(|pad| pad.link != link) {
-                let at = placer.station(weights.teleporter)?;
-                placer.influence.add(Layer::Arrivals, at);
-                placer.room.pads.push(Pad { link, at, arrival: at, needs });
+            if way == Way::Teleporter && placer.room.teleporters.iter().all(|end| end.link != link)
+            {
+                let at = placer.find_required(weights.teleporter)?;
+                placer.influence.add(InfluenceLayer::Arrivals, at);
+                placer.room.teleporters.push(TeleporterEnd { link, at, arrival: at, needs });
             }
         }
-        let prizes = std::mem::take(&mut placer.room.unseated).into_iter();
+        let prizes = std::mem::take(&mut placer.room.unplaced).into_iter();
         let shrine = room.has_shrine.then_some(ThingKind::Shrine);
         let stop = room.stop.map(|needs| ThingKind::Teleporter { to: None, needs });
         let stations = shrine.into_iter().chain(stop).map(|kind| (kind, weights.shrine));
         for (kind, weights) in prizes.map(|kind| (kind, Weights::PRIZE)).chain(stations) {
-            let at = placer.station(weights)?;
+            let at = placer.find_required(weights)?;
             placer.put(kind, at);
         }
         Some(())
@@ -122,25 +132,27 @@ impl<'a> Populator<'a> {
         let density = i64::from(config.density.thousandths());
         let rest = if room.has_shrine { config.rest.thousandths() } else { 1000 };
         let danger = density * i64::from(config.difficulty(progress) * rest) / 1_000_000;
-        let watchers = if room.has_hoard { (WATCHERS * density + 500) / 1000 } else { 0 };
+        let guards = if room.has_hoard { (GUARDS_PER_HOARD * density + 500) / 1000 } else { 0 };
         let kinds = &self.config.biomes.style(room.biome).enemies;
         // A player who has only just begun is given more time to look round.
         let clearance = config.clearance.get() * if id == self.plan.start { 2 } else { 1 };
 
-        for count in 0..watchers + quota(placer, danger, FLOOR_PER_ENEMY) {
+        for count in 0..guards + quota(placer, danger, FLOOR_PER_ENEMY) {
             let drawn = placer.dice.weighted(kinds, |(weight, _)| weight.get() as u32);
             let Some(&(_, kind)) = drawn else { return };
-            let weights =
-                if count < watchers { Weights::WATCH } else { self.config.placement.enemy };
+            let weights = if count < guards { Weights::GUARD } else { self.config.placement.enemy };
             let mut find = |reach| {
-                placer.find(weights, |spot| {
-                    spot.distance(Layer::Arrivals).min(spot.distance(Layer::Shrines))
-                        >= clearance.min(30)
-                        && spot.is_clear(3)
-                        && spot.is_level(reach)
+                placer.find(weights, |place| {
+                    place
+                        .distance(InfluenceLayer::Arrivals)
+                        .min(place.distance(InfluenceLayer::Shrines))
+                        >= clearance.min(ENEMY_CLEARANCE_LIMIT)
+                        && place.is_clear(ENEMY_SPACING)
+                        && place.is_level(reach)
                 })
             };
-            // One that needs a floor to roam gives way to one that does not.
+            // An enemy that roams needs level floor beside it. Where there is none, one of the
+            // biome's enemies that do not roam stands in for it.
             let reach = i32::from(matches!(kind, EnemyKind::Walker | EnemyKind::Leaper));
             let perched = kinds
                 .iter()
@@ -155,8 +167,9 @@ impl<'a> Populator<'a> {
     fn place_gems(&self, placer: &mut Placer<'_>) {
         let density = self.config.treasure.density.thousandths().into();
         for _ in 0..quota(placer, density, FLOOR_PER_GEM) {
-            let found = placer.find(self.config.placement.treasure, |spot| {
-                spot.is_clear(4) && spot.distance(Layer::Arrivals) >= 6
+            let found = placer.find(self.config.placement.treasure, |place| {
+                place.is_clear(GEM_SPACING)
+                    && place.distance(InfluenceLayer::Arrivals) >= GEM_CLEARANCE
             });
             let Some(at) = found else { return };
             placer.put(ThingKind::Treasure(TreasureKind::Gem), at);
@@ -172,14 +185,15 @@ fn quota(placer: &mut Placer<'_>, density: i64, floor_each: i64) -> i64 {
 
 /// Ranks the rooms by region, and within one by their distance from the start.
 fn progress(plan: &Plan, links: &[Vec<(usize, Link)>]) -> Vec<i32> {
-    let mut is_seen = vec![false; plan.rooms.len()];
-    let (mut front, mut order) = (VecDeque::from([plan.start]), Vec::new());
-    while let Some(room) = front.pop_front() {
-        if !std::mem::replace(&mut is_seen[room.index()], true) {
-            order.push(room.index());
-            front.extend(links[room.index()].iter().map(|(_, link)| link.to));
-        }
+    let mut graph = DiGraph::<(), ()>::new();
+    plan.rooms.iter().for_each(|_| _ = graph.add_node(()));
+    let node = |room: RoomId| NodeIndex::new(room.index());
+    // Petgraph lists a room's neighbours last edge first, and the first link is to come first.
+    for (_, link) in links.iter().flatten().rev() {
+        graph.add_edge(node(link.from), node(link.to), ());
     }
+    let nearest_first = Bfs::new(&graph, node(plan.start)).iter(&graph);
+    let mut order: Vec<_> = nearest_first.map(NodeIndex::index).collect();
     order.sort_by_key(|&room| plan.rooms[room].region);
     let mut progress = vec![0; plan.rooms.len()];
     for (rank, &room) in order.iter().enumerate() {

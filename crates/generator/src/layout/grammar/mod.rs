@@ -9,12 +9,13 @@ mod rewrite;
 mod rules;
 mod space;
 
-use keyhollow_world::{KeyKind, KeySet, Keys, RoomId, Seed};
+use keyhollow_world::{KeyKind, KeySet, RoomId, Seed};
 use serde::Deserialize;
 
 use super::draft::Draft;
 use crate::GenerateError;
 use crate::dice::Dice;
+use crate::gate_keys::{climbing_abilities, level_abilities};
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::progression::Progression;
 use crate::reader::{Count, Data, given};
@@ -140,7 +141,7 @@ fn room(task: TaskId) -> RoomId {
 /// The sides of `from` on which a door makes a natural gate.
 fn sides(mission: &Mission, from: TaskId, to: TaskId, tie: Tie) -> Sides {
     let keys = &mission.progression.keys;
-    let climbs = |lock: KeySet| lock.meets(keys.of_kind(KeyKind::DoubleJump));
+    let climbs = |lock: KeySet| lock.meets(climbing_abilities(keys));
     let (onward, back) = (mission.lock(from, to), mission.lock(to, from));
     let back = if tie == Tie::OneWay { KeySet::EMPTY } else { back };
     let is_level = (onward | back).meets(level_abilities(keys));
@@ -150,15 +151,10 @@ fn sides(mission: &Mission, from: TaskId, to: TaskId, tie: Tie) -> Sides {
     }
 }
 
-/// The abilities whose gates stand best in walls.
-fn level_abilities(keys: &Keys) -> KeySet {
-    keys.of_kind(KeyKind::Shrink) | keys.of_kind(KeyKind::Dash)
-}
-
 fn link(mission: &Mission, (from, to, tie): (TaskId, TaskId, Tie), way: Way) -> Link {
     // A gate is the same from both sides, but nobody needs a double jump to fall off a ledge.
     let ledge = match way {
-        Way::Doorway { .. } => mission.progression.keys.of_kind(KeyKind::DoubleJump),
+        Way::Doorway { .. } => climbing_abilities(&mission.progression.keys),
         Way::Teleporter => KeySet::EMPTY,
     };
     let needs = |from, to| mission.lock(from, to) | (mission.lock(to, from) - ledge);

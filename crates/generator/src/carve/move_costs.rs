@@ -1,90 +1,94 @@
-//! A cheap model of movement, for building: a few moves that work in both directions.
+//! Which moves a room allows as it is now, and what it would cost to dig the others free.
 //!
-//! Each is far inside what the proof finds surely possible, so a room that is joined here passes
-//! there. The proof still has the last word.
+//! The moves are the few [`SureMoves`] that work in both directions. Each is far inside what the
+//! proof finds sure, so a room that is joined here passes there.
 
 use keyhollow_world::{Dir, Grid, Pos, Rect, Tile};
 
-use super::canvas::{Canvas, Hold, Stance};
+use super::canvas::{Protection, RoomCanvas, Support};
+use super::estimate::SureMoves;
 
 /// The digging price of a tile that must stay as it is. No real price comes near it.
 pub(super) const BLOCKED: u32 = 1 << 12;
-/// How far a hop goes sideways. A level one goes one farther.
-pub(super) const HOP: i32 = 3;
+/// The digging price of a tile of rock.
+const ROCK_PRICE: u32 = 1;
+/// The digging price of a hazard. It is higher, so that ways leave spikes where they are.
+const HAZARD_PRICE: u32 = 3;
 
 /// All that moves ask about one tile.
 #[derive(Clone, Copy)]
-pub(super) struct Spot {
+pub(super) struct TileCosts {
     /// The price of digging its column from the top down to it.
     digging: u32,
-    pub stance: Stance,
+    pub support: Support,
     /// Whether a floor or water holds the player up here.
     pub is_carried: bool,
     /// Whether that is so, or a floor may be built.
     pub is_footing: bool,
 }
 
-impl Spot {
+impl TileCosts {
     const OUTSIDE: Self =
-        Self { digging: 0, stance: Stance::Standing, is_carried: false, is_footing: false };
+        Self { digging: 0, support: Support::Floor, is_carried: false, is_footing: false };
 }
 
-/// One canvas, as it is now.
-pub(super) struct Ground<'a> {
-    pub canvas: &'a Canvas,
-    /// The highest step.
-    pub rise: i32,
+/// The prices of moves on one canvas, as it is now.
+pub(super) struct MoveCosts<'a> {
+    pub canvas: &'a RoomCanvas,
+    pub moves: SureMoves,
     /// Where the player fits and is held up, in reading order.
     pub places: Vec<Pos>,
     /// With one more row on top.
-    spots: Grid<Spot>,
+    grid: Grid<TileCosts>,
 }
 
-impl<'a> Ground<'a> {
-    pub(super) fn new(canvas: &'a Canvas, rise: i32) -> Self {
+impl<'a> MoveCosts<'a> {
+    pub(super) fn new(canvas: &'a RoomCanvas, moves: SureMoves) -> Self {
         let Rect { min, max } = canvas.bounds();
         let width = canvas.bounds().size().width.max(0) as usize;
         let has_water = canvas.tiles.rows().any(|row| row.contains(&Tile::Water));
-        let mut spots = Grid::filled(Rect { min: min.step(Dir::North), max }, Spot::OUTSIDE);
+        let mut grid = Grid::filled(Rect { min: min.step(Dir::North), max }, TileCosts::OUTSIDE);
         let mut places = Vec::new();
-        // By column: the price so far, and whether the last tile was free of charge.
+        // By column: the price so far, and whether the tile above is open, as the head needs.
         let mut columns = vec![(0_u32, false); width];
-        let (rock, sealed) = (vec![Tile::Solid; width], vec![Hold::Beyond; width]);
+        let (rock, sealed) = (vec![Tile::Solid; width], vec![Protection::Outside; width]);
         let rows_below = canvas.rows().skip(1).chain([(&rock[..], &sealed[..])]);
-        let rows = canvas.rows().zip(rows_below).zip(spots.rows_mut().skip(1));
-        for (y, (((tiles, holds), (tiles_below, holds_below)), spots)) in (min.y..).zip(rows) {
+        let rows = canvas.rows().zip(rows_below).zip(grid.rows_mut().skip(1));
+        for (y, (((tiles, protections), (tiles_below, protections_below)), row)) in
+            (min.y..).zip(rows)
+        {
             for (index, (digging, was_open)) in columns.iter_mut().enumerate() {
                 let at = Pos::new(min.x + index as i32, y);
                 let (tile, below) = (tiles[index], tiles_below[index]);
-                let price = match (tile, holds[index]) {
-                    (_, Hold::Sealed | Hold::Beyond) => BLOCKED,
-                    (Tile::Air | Tile::Platform | Tile::Water, _) => 0,
+                let price = match tile {
+                    _ if protections[index].is_sealed() => BLOCKED,
+                    _ if tile.is_passable() => 0,
                     _ if has_water && canvas.is_dam(at) => BLOCKED,
-                    (Tile::Solid, _) => 1,
-                    (Tile::Hazard, _) => 3,
+                    _ if tile.hurts() => HAZARD_PRICE,
+                    _ => ROCK_PRICE,
                 };
-                let is_carried = below.is_floor() || below == Tile::Water;
+                let is_carried = below.is_floor() || below.is_swimmable();
                 if std::mem::replace(was_open, price == 0) && price == 0 && is_carried {
                     places.push(at);
                 }
                 *digging = digging.wrapping_add(price);
-                let is_footing = is_carried || holds_below[index] == Hold::Free;
-                let stance = Stance::between(tile, below);
-                spots[index] = Spot { digging: *digging, stance, is_carried, is_footing };
+                let is_footing = is_carried || protections_below[index] == Protection::Free;
+                let support = Support::between(tile, below);
+                row[index] = TileCosts { digging: *digging, support, is_carried, is_footing };
             }
         }
-        Self { canvas, rise, places, spots }
+        Self { canvas, moves, places, grid }
     }
 
     #[inline]
-    pub(super) fn spot(&self, at: Pos) -> Spot {
-        self.spots.get(at).copied().unwrap_or(Spot::OUTSIDE)
+    pub(super) fn at_tile(&self, at: Pos) -> TileCosts {
+        self.grid.get(at).copied().unwrap_or(TileCosts::OUTSIDE)
     }
 
     /// The price of clearing a column from `top` down to `foot`.
     #[inline]
     fn column(&self, foot: Pos, top: i32) -> u32 {
-        match (self.spots.get(foot), self.spots.get(Pos::new(foot.x, top - 1))) {
+        match (self.grid.get(foot), self.grid.get(Pos::new(foot.x, top - 1))) {
             (Some(to), Some(from)) => to.digging.wrapping_sub(from.digging),
             _ => BLOCKED,
         }
@@ -95,19 +99,20 @@ impl<'a> Ground<'a> {
     pub(super) fn price(&self, from: Pos, to: Pos) -> u32 {
         let (low, high) = if from.y >= to.y { (from, to) } else { (to, from) };
         let (run, rise) = ((from.x - to.x).abs(), low.y - high.y);
-        let is_allowed = match (self.spot(low).stance, self.spot(high).stance) {
-            (Stance::Standing, Stance::Standing) => true,
-            (Stance::Swimming, Stance::Swimming) => run + rise == 1,
-            (Stance::Swimming, Stance::Afloat) => (run, rise) == (0, 1),
-            (Stance::Afloat, Stance::Standing) => run == 0 || (run == 1 && rise <= 1),
-            (Stance::Afloat | Stance::Standing, Stance::Afloat) => (run, rise) == (1, 0),
+        let is_allowed = match (self.at_tile(low).support, self.at_tile(high).support) {
+            (Support::Floor, Support::Floor) => true,
+            // A swimmer moves a tile at a time, and leaves the water only by way of its surface.
+            (Support::Water, Support::Water) => run + rise == 1,
+            (Support::Water, Support::Surface) => (run, rise) == (0, 1),
+            (Support::Surface, Support::Floor) => run == 0 || (run == 1 && rise <= 1),
+            (Support::Surface | Support::Floor, Support::Surface) => (run, rise) == (1, 0),
             _ => false,
         };
         if !is_allowed {
             return BLOCKED;
         }
         let mut price = 0;
-        for (foot, top) in sweep(from, to) {
+        for (foot, top) in swept_columns(from, to) {
             price += self.column(foot, top);
         }
         price
@@ -116,7 +121,7 @@ impl<'a> Ground<'a> {
     /// Where a player comes down who is at `at` with nothing underfoot, unless it is on spikes.
     pub(super) fn landing(&self, mut at: Pos) -> Option<Pos> {
         while self.column(at, at.y - 1) == 0 {
-            if self.spot(at).is_carried {
+            if self.at_tile(at).is_carried {
                 return Some(at);
             }
             at.y += 1;
@@ -127,9 +132,10 @@ impl<'a> Ground<'a> {
 
 /// The columns that must be clear for a move, each as its lowest tile and its top row.
 #[inline]
-pub(super) fn sweep(from: Pos, to: Pos) -> impl Iterator<Item = (Pos, i32)> {
+pub(super) fn swept_columns(from: Pos, to: Pos) -> impl Iterator<Item = (Pos, i32)> {
     let (low, high) = if from.y >= to.y { (from, to) } else { (to, from) };
     let headroom = match ((from.x - to.x).abs(), low.y - high.y) {
+        // A walk or a single step needs room for the head, a climb one row more, and a hop two.
         (0 | 1, 0 | 1) => 1,
         (0 | 1, _) => 2,
         _ => 3,

@@ -1,13 +1,16 @@
 //! Which places of a room lead to which.
 
-use keyhollow_world::{Dir, Grid, Pos, Tile};
+use keyhollow_world::{Dir, Grid, Pos};
+use petgraph::graph::DiGraph;
 use petgraph::unionfind::UnionFind;
+use petgraph::visit::{Dfs, Walker};
 
-use super::canvas::Stance;
-use super::ground::{Ground, HOP};
+use super::canvas::Support;
+use super::estimate::SureMoves;
+use super::move_costs::MoveCosts;
 
 /// A room's places, in groups within which every move can be undone.
-pub(super) struct Reach {
+pub(super) struct Connectivity {
     /// In reading order.
     places: Vec<Pos>,
     numbers: Grid<Option<u32>>,
@@ -19,44 +22,48 @@ pub(super) struct Reach {
     returns: Vec<bool>,
 }
 
-impl Reach {
-    pub(super) fn new(ground: &Ground<'_>, home: Pos) -> Self {
-        let (bounds, places) = (ground.canvas.bounds(), ground.places.clone());
+impl Connectivity {
+    /// `home` is the place that all others should be joined to.
+    pub(super) fn new(costs: &MoveCosts<'_>, home: Pos) -> Self {
+        let (bounds, places) = (costs.canvas.bounds(), costs.places.clone());
         let mut numbers = Grid::filled(bounds, None);
         (0..).zip(&places).for_each(|(number, &at)| numbers[at] = Some(number));
         let number = |at| numbers.get(at).copied().flatten();
 
+        let SureMoves { rise: highest_step, hop } = costs.moves;
         let mut joined = UnionFind::new(places.len());
         let mut falls = Vec::new();
         for (own, &from) in (0..).zip(&places) {
-            let is_standing = ground.spot(from).stance == Stance::Standing;
-            let run = if is_standing { HOP + 1 } else { 1 };
+            let is_standing = costs.at_tile(from).support == Support::Floor;
+            // Every move can be undone, so only those to the right are looked at.
+            let run = if is_standing { hop + 1 } else { 1 };
             for dx in 0..run + 1 {
-                let rise = if dx > HOP { 0 } else { ground.rise };
+                let rise = if dx > hop { 0 } else { highest_step };
                 for to in (-rise..rise + 1).map(|dy| from.offset(dx, dy)) {
                     if let Some(other) = number(to)
                         && !joined.equiv(own, other)
-                        && ground.price(from, to) == 0
+                        && costs.price(from, to) == 0
                     {
                         joined.union(own, other);
                     }
                 }
             }
-            let drops = ground.canvas.tile(from.step(Dir::South)) == Tile::Platform;
+            let drops = costs.canvas.tile(from.step(Dir::South)).is_one_way();
             let edges = [Dir::East, Dir::West].into_iter().chain(drops.then_some(Dir::South));
             for edge in edges.map(|dir| from.step(dir)) {
                 if is_standing && number(edge).is_none() {
-                    falls.extend(ground.landing(edge).and_then(number).map(|to| (own, to)));
+                    falls.extend(costs.landing(edge).and_then(number).map(|to| (own, to)));
                 }
             }
         }
 
         let groups = joined.into_labeling();
-        let group = |place: u32| groups[place as usize] as usize;
+        let group = |place: u32| groups[place as usize];
         let falls = falls.iter().map(|&(from, to)| (group(from), group(to)));
+        let falls = falls.filter(|(from, to)| from != to);
         let home = number(home).map(group);
-        let is_reached = spread(home, falls.clone(), groups.len());
-        let returns = spread(home, falls.map(|(from, to)| (to, from)).rev(), groups.len());
+        let is_reached = reached_from(home, falls.clone(), groups.len());
+        let returns = reached_from(home, falls.map(|(from, to)| (to, from)), groups.len());
         Self { places, numbers, groups, is_reached, returns }
     }
 
@@ -80,27 +87,23 @@ impl Reach {
     }
 
     /// The places of the group that a place is in.
-    pub(super) fn fellows(&self, at: Pos) -> impl Iterator<Item = Pos> + '_ {
+    pub(super) fn group_of(&self, at: Pos) -> impl Iterator<Item = Pos> + '_ {
         let group = self.group(at);
         let members = self.places().zip(&self.groups);
         members.filter(move |&(_, &other)| Some(other as usize) == group).map(|(at, _)| at)
     }
 }
 
-/// The groups that `edges` lead to from `start`.
-fn spread(
-    start: Option<usize>,
-    edges: impl Iterator<Item = (usize, usize)> + Clone,
+/// For each group, whether `falls` lead to it from `start`.
+fn reached_from(
+    start: Option<u32>,
+    falls: impl Iterator<Item = (u32, u32)>,
     count: usize,
 ) -> Vec<bool> {
-    let mut found = vec![false; count];
-    let mut is_growing = start.inspect(|&start| found[start] = true).is_some();
-    while std::mem::take(&mut is_growing) {
-        for (from, to) in edges.clone() {
-            if found[from] && !found[to] {
-                (found[to], is_growing) = (true, true);
-            }
-        }
-    }
-    found
+    let mut is_reached = vec![false; count];
+    let Some(start) = start else { return is_reached };
+    // The loop at the start gives the graph that node, even if no fall does.
+    let graph = DiGraph::<(), ()>::from_edges(falls.chain([(start, start)]));
+    Dfs::new(&graph, start.into()).iter(&graph).for_each(|group| is_reached[group.index()] = true);
+    is_reached
 }

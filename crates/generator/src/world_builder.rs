@@ -1,4 +1,4 @@
-//! Holds a world's rooms while they are made, judged and made again.
+//! Puts a world together from its rooms, and carves again those that the proof finds faulty.
 
 use keyhollow_proof::{Fault, FaultKind};
 use keyhollow_world::{Grid, RoomId, Seed, Thing, ThingKind, Tile, TreasureKind, World};
@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use crate::carve::{Carver, Carving};
 use crate::plan::Plan;
-use crate::populate::{Populator, Sections};
+use crate::populate::{Populator, PopulatorConfig};
 use crate::watch::{Change, Watch};
 use crate::{Config, GenerateError};
 
@@ -15,14 +15,16 @@ const ATTEMPTS: usize = 48;
 /// How often the world is proved before it is given up.
 const ROUNDS: usize = 16;
 
+/// How far one room has come.
 #[derive(Default)]
-struct Bench {
+struct RoomProgress {
     /// `None` while the room waits to be carved.
     carving: Option<Carving>,
     attempts: usize,
 }
 
-pub(crate) struct Workshop<'a> {
+/// Keeps the finished rooms of a world between one proof and the next.
+pub(crate) struct WorldBuilder<'a> {
     plan: &'a Plan,
     config: &'a Config,
     seed: &'a Seed,
@@ -30,11 +32,11 @@ pub(crate) struct Workshop<'a> {
     carver: Carver<'a>,
     populator: Populator<'a>,
     /// By room.
-    benches: Vec<Bench>,
+    rooms: Vec<RoomProgress>,
     rounds: usize,
 }
 
-impl<'a> Workshop<'a> {
+impl<'a> WorldBuilder<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
         config: &'a Config,
@@ -43,8 +45,8 @@ impl<'a> Workshop<'a> {
     ) -> Result<Self, GenerateError> {
         let Config { biomes, enemies, treasure, placement, movement, .. } = config;
         let carver = Carver::new(plan, biomes, movement.movement(), seed, watch)?;
-        let sections = Sections { biomes, enemies, treasure, placement };
-        let benches = plan.rooms.iter().map(|_| Bench::default()).collect();
+        let sections = PopulatorConfig { biomes, enemies, treasure, placement };
+        let rooms = plan.rooms.iter().map(|_| RoomProgress::default()).collect();
         Ok(Self {
             plan,
             config,
@@ -52,7 +54,7 @@ impl<'a> Workshop<'a> {
             watch,
             carver,
             populator: Populator::new(plan, sections, seed, watch),
-            benches,
+            rooms,
             rounds: 0,
         })
     }
@@ -60,16 +62,17 @@ impl<'a> Workshop<'a> {
     /// Carves and populates the rooms that wait for it, and puts the world together.
     pub(crate) fn build(&mut self) -> Result<World, GenerateError> {
         let (carver, populator) = (&self.carver, &self.populator);
-        self.benches.par_iter_mut().with_max_len(1).enumerate().for_each(|(index, bench)| {
+        self.rooms.par_iter_mut().with_max_len(1).enumerate().for_each(|(index, room)| {
             let id = RoomId::new(index);
-            while bench.carving.is_none() && bench.attempts < ATTEMPTS {
-                bench.carving =
-                    carver.carve(id, bench.attempts).and_then(|room| populator.populate(id, room));
-                bench.attempts += 1;
+            while room.carving.is_none() && room.attempts < ATTEMPTS {
+                room.carving = carver
+                    .carve(id, room.attempts)
+                    .and_then(|carving| populator.populate(id, carving));
+                room.attempts += 1;
             }
         });
-        let rooms = self.benches.iter().enumerate().map(|(index, bench)| {
-            bench.carving.as_ref().ok_or_else(|| {
+        let rooms = self.rooms.iter().enumerate().map(|(index, room)| {
+            room.carving.as_ref().ok_or_else(|| {
                 let reason = format!("room {index} is too small for all that must stand in it");
                 GenerateError::impossible("layout", reason)
             })
@@ -77,21 +80,22 @@ impl<'a> Workshop<'a> {
         Ok(self.assemble(&rooms.collect::<Result<Vec<_>, _>>()?))
     }
 
-    /// Readies the next [build](Self::build), or after too many returns a fault that remains.
-    pub(crate) fn mend<'f>(&mut self, faults: &'f [Fault]) -> Result<(), &'f Fault> {
+    /// Prepares the next [build](Self::build) to be rid of `faults`. When the rounds are used up, it
+    /// returns the first fault instead.
+    pub(crate) fn repair<'f>(&mut self, faults: &'f [Fault]) -> Result<(), &'f Fault> {
         self.rounds += 1;
         if let Some(fault) = faults.first().filter(|_| self.rounds == ROUNDS) {
             return Err(fault);
         }
-        faults.iter().for_each(|fault| self.mend_one(fault));
+        faults.iter().for_each(|fault| self.repair_one(fault));
         Ok(())
     }
 
     /// Takes away a gem that is out of reach. Any other fault sends its rooms back to be carved.
-    fn mend_one(&mut self, fault: &Fault) {
+    fn repair_one(&mut self, fault: &Fault) {
         let gem = ThingKind::Treasure(TreasureKind::Gem);
         for room in fault.rooms() {
-            let carving = &mut self.benches[room.index()].carving;
+            let carving = &mut self.rooms[room.index()].carving;
             match carving {
                 Some(carving) if fault.kind == FaultKind::OutOfReach(gem) => {
                     carving.things.retain(|&(kind, at)| kind != gem || Some(at) != fault.tile);
@@ -116,12 +120,15 @@ impl<'a> Workshop<'a> {
                     world.tiles[at] = tile;
                 }
             }
-            let teleporters = room.pads.iter().filter_map(|pad| {
-                let link = self.plan.links[pad.link];
+            let teleporters = room.teleporters.iter().filter_map(|end| {
+                let link = self.plan.links[end.link];
                 let far_room = rooms[if link.from == id { link.to } else { link.from }.index()];
-                let to =
-                    far_room.pads.iter().find(|far| far.link == pad.link).map(|far| far.arrival);
-                Some((ThingKind::Teleporter { to, needs: pad.needs? }, pad.at))
+                let to = far_room
+                    .teleporters
+                    .iter()
+                    .find(|far| far.link == end.link)
+                    .map(|far| far.arrival);
+                Some((ThingKind::Teleporter { to, needs: end.needs? }, end.at))
             });
             let things = room.things.iter().copied().chain(teleporters);
             world.things.extend(things.map(|(kind, at)| Thing::new(kind, id, at)));

@@ -2,27 +2,27 @@
 
 use keyhollow_world::{Grid, Pos, Tile};
 
-use super::canvas::{Canvas, Hold};
+use super::canvas::{Protection, RoomCanvas};
 use super::stamp::block;
 
 /// A cavity of fewer tiles that holds no anchor is filled. A larger one is dug to.
-const POCKET: usize = 45;
+const SMALLEST_CAVITY: usize = 45;
 
-pub(super) fn tidy(canvas: &mut Canvas) {
+pub(super) fn clean_up(canvas: &mut RoomCanvas) {
     fill_crevices(canvas);
     fill_pockets(canvas);
     sweep_specks(canvas);
 }
 
 /// Fills the air that no block 2 wide and 3 high fits into.
-fn fill_crevices(canvas: &mut Canvas) {
+fn fill_crevices(canvas: &mut RoomCanvas) {
     let bounds = canvas.bounds();
     let mut is_roomy = Grid::filled(bounds, false);
     // By column: how many open tiles end in this row.
     let mut heights = vec![0; bounds.size().width.max(0) as usize];
-    for (y, (tiles, holds)) in (bounds.min.y..).zip(canvas.rows()) {
-        for ((height, &tile), &hold) in heights.iter_mut().zip(tiles).zip(holds) {
-            *height = if tile == Tile::Solid || hold.is_sealed() { 0 } else { *height + 1 };
+    for (y, (tiles, protections)) in (bounds.min.y..).zip(canvas.rows()) {
+        for ((height, &tile), &protection) in heights.iter_mut().zip(tiles).zip(protections) {
+            *height = if tile.blocks() || protection.is_sealed() { 0 } else { *height + 1 };
         }
         for (x, pair) in (bounds.min.x..).zip(heights.windows(2)) {
             match pair[0].min(pair[1]) {
@@ -38,8 +38,9 @@ fn fill_crevices(canvas: &mut Canvas) {
     }
 }
 
-fn fill_pockets(canvas: &mut Canvas) {
-    let mut is_seen = canvas.tiles.map(|&tile| tile == Tile::Solid);
+/// Fills the small cavities that nothing has a claim on.
+fn fill_pockets(canvas: &mut RoomCanvas) {
+    let mut is_seen = canvas.tiles.map(|tile| tile.blocks());
     for start in canvas.bounds().tiles() {
         if std::mem::replace(&mut is_seen[start], true) {
             continue;
@@ -53,19 +54,19 @@ fn fill_pockets(canvas: &mut Canvas) {
                 }
             }
         }
-        if cavity.len() < POCKET && cavity.iter().all(|&at| canvas.is_free(at)) {
+        if cavity.len() < SMALLEST_CAVITY && cavity.iter().all(|&at| canvas.is_free(at)) {
             cavity.into_iter().for_each(|at| canvas.paint(at, Tile::Solid));
         }
     }
 }
 
-pub(super) fn has_specks(canvas: &Canvas) -> bool {
-    suspects(canvas).into_iter().any(|at| swept(canvas, at).is_some())
+pub(super) fn has_specks(canvas: &RoomCanvas) -> bool {
+    possible_specks(canvas).into_iter().any(|at| speck_replacement(canvas, at).is_some())
 }
 
-pub(super) fn sweep_specks(canvas: &mut Canvas) {
-    for at in suspects(canvas) {
-        if let Some(tile) = swept(canvas, at) {
+pub(super) fn sweep_specks(canvas: &mut RoomCanvas) {
+    for at in possible_specks(canvas) {
+        if let Some(tile) = speck_replacement(canvas, at) {
             canvas.paint(at, tile);
         }
     }
@@ -73,28 +74,30 @@ pub(super) fn sweep_specks(canvas: &mut Canvas) {
 
 /// The few free tiles that could be specks, in reading order: platforms, spikes, and rock with none
 /// under it.
-fn suspects(canvas: &Canvas) -> Vec<Pos> {
-    let (min, mut suspects) = (canvas.bounds().min, Vec::new());
+fn possible_specks(canvas: &RoomCanvas) -> Vec<Pos> {
+    let (min, mut possible_specks) = (canvas.bounds().min, Vec::new());
     let rock = vec![Tile::Solid; canvas.bounds().size().width.max(0) as usize];
     let rows = canvas.rows().zip(canvas.tiles.rows().skip(1).chain([&rock[..]]));
-    for (y, ((tiles, holds), below)) in (min.y..).zip(rows) {
-        for (x, ((&tile, &hold), &below)) in (min.x..).zip(tiles.iter().zip(holds).zip(below)) {
-            let hangs = tile == Tile::Solid && below != Tile::Solid;
-            if (hangs || matches!(tile, Tile::Platform | Tile::Hazard)) && hold == Hold::Free {
-                suspects.push(Pos::new(x, y));
+    for (y, ((tiles, protections), below)) in (min.y..).zip(rows) {
+        for (x, ((&tile, &protection), &below)) in
+            (min.x..).zip(tiles.iter().zip(protections).zip(below))
+        {
+            let hangs = tile.blocks() && !below.blocks();
+            if (hangs || tile.is_one_way() || tile.hurts()) && protection == Protection::Free {
+                possible_specks.push(Pos::new(x, y));
             }
         }
     }
-    suspects
+    possible_specks
 }
 
 /// What becomes of a speck: rock that hangs by a corner, a platform that lies on a floor or under a
 /// roof, or spikes that are not sunk in a floor.
-fn swept(canvas: &Canvas, at: Pos) -> Option<Tile> {
+fn speck_replacement(canvas: &RoomCanvas, at: Pos) -> Option<Tile> {
     let tile = canvas.tiles[at];
     let [east, west, north, south] = at.neighbours().map(|near| canvas.tile(near));
-    let is_bank = |side| matches!(side, Tile::Solid | Tile::Hazard);
-    let swept = match tile {
+    let is_bank = |side: Tile| !side.is_passable();
+    let replacement = match tile {
         Tile::Solid if ![east, west, north, south].contains(&Tile::Solid) => Tile::Air,
         Tile::Platform if south == Tile::Solid && east != tile && west != tile => Tile::Air,
         Tile::Platform if north == Tile::Solid || canvas.is_solid(at.offset(0, -2)) => Tile::Air,
@@ -103,7 +106,7 @@ fn swept(canvas: &Canvas, at: Pos) -> Option<Tile> {
         Tile::Hazard if south != Tile::Solid || north != Tile::Air => Tile::Solid,
         _ => return None,
     };
-    (!canvas.is_dam(at) || swept == Tile::Solid).then_some(swept)
+    (!canvas.is_dam(at) || replacement.blocks()).then_some(replacement)
 }
 
 #[cfg(test)]
@@ -112,7 +115,7 @@ mod tests {
 
     #[test]
     fn a_speck_is_found_in_a_caves_last_row_too() {
-        let (mut canvas, at) = (Canvas::drawn("##### #...# #...# #...# #...#"), Pos::new(2, 4));
+        let (mut canvas, at) = (RoomCanvas::drawn("##### #...# #...# #...# #...#"), Pos::new(2, 4));
         canvas.free(at);
         assert!(!has_specks(&canvas));
         canvas.paint(at, Tile::Platform);

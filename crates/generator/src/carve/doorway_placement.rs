@@ -1,0 +1,188 @@
+//! Decides where along its wall, floor or ceiling each doorway lies.
+
+use keyhollow_world::{Cell, Dir, Pos, Rect, Seed, Tile};
+
+use super::canvas::RoomCanvas;
+use super::dimensions::Dimensions;
+use super::doorway_half::DoorwayHalf;
+use super::needs::Needs;
+use super::stamp::{Stamp, are_closer_than, block};
+use crate::dice::Dice;
+use crate::gate_keys::GateKeys;
+use crate::plan::{Link, Plan, Way};
+
+/// The tiles left between two gates, so that a way can be dug between them.
+pub(super) const GATE_SPACING: i32 = 3;
+/// How often a doorway is tried at a new spot.
+const TRIES: usize = 60;
+/// How many of the spots where it fits are compared.
+const CHOICES: usize = 7;
+/// How often all the doorways of a crowded screen start again.
+const RESTARTS: usize = 12;
+/// How often a doorway is first tried in its long form.
+const LONG_FORM_PERCENT: i32 = 60;
+/// The least rows between the feet in a wall's doorway and the top of its screen.
+const TOP_MARGIN: i32 = 5;
+/// The same, to the bottom.
+const BOTTOM_MARGIN: i32 = 2;
+/// The least columns between the middle of a floor's doorway and the sides of its screen.
+const SIDE_MARGIN: i32 = 4;
+
+/// The halves of each room's doorways, or `None` if screens of this scale are too small for them.
+pub(super) fn place_all(
+    plan: &Plan,
+    shapes: &[RoomCanvas],
+    dimensions: Dimensions,
+    seed: &Seed,
+) -> Option<Vec<Vec<Stamp>>> {
+    let keys = GateKeys::of(&plan.keys, plan.start_keys);
+    let mut doorways: Vec<_> = plan.links.iter().filter_map(|&link| Doorway::of(link)).collect();
+    // A wall's gates can only slide up and down, so they choose first.
+    doorways.sort_by_key(|doorway| doorway.side != Dir::East);
+    let mut of_room = vec![Vec::new(); plan.rooms.len()];
+    for (index, doorway) in doorways.iter().enumerate() {
+        doorway.rooms().into_iter().for_each(|room| of_room[room].push(index));
+    }
+
+    let mut dice = Dice::new(seed, "doorways");
+    let mut placed: Vec<Option<[Stamp; 2]>> = vec![None; doorways.len()];
+    let mut restarts = vec![0; doorways.len()];
+    let mut waiting: Vec<_> = (0..doorways.len()).rev().collect();
+    while let Some(index) = waiting.pop() {
+        let doorway = &doorways[index];
+        // For each of its two rooms, the doorways placed there so far, and their tiles.
+        let near = doorway.rooms().map(|room| {
+            let halves = of_room[room].iter().filter_map(|&other| {
+                let half = usize::from(doorways[other].rooms()[1] == room);
+                Some((other, placed[other].as_ref()?[half].bounds()))
+            });
+            halves.collect::<Vec<_>>()
+        });
+        let is_clear = |halves: &[Stamp; 2]| {
+            (halves.iter().zip(&near)).all(|(half, near)| {
+                near.iter().all(|&(_, other)| !are_closer_than(half.bounds(), other, GATE_SPACING))
+            })
+        };
+        let is_long_form = restarts[index] == 0 && dice.percent(LONG_FORM_PERCENT);
+        let spots = (0..TRIES).filter_map(|tried| {
+            let is_long_form = is_long_form && tried < TRIES / 2;
+            let (exit, entry) = (Needs(doorway.link.forward), Needs(doorway.link.back));
+            doorway.halves(DoorwayHalf { exit, entry, keys, dimensions, is_long_form }, &mut dice)
+        });
+        placed[index] = spots.filter(is_clear).take(CHOICES).min_by_key(|halves| {
+            let rooms = halves.iter().zip(doorway.rooms());
+            rooms.map(|(half, room)| misfit(half.anchor, &shapes[room])).sum::<i32>()
+        });
+        if placed[index].is_some() {
+            continue;
+        }
+        // It fits nowhere, so it goes first, and the others in its two screens are placed again.
+        restarts[index] += 1;
+        if restarts[index] > RESTARTS {
+            return None;
+        }
+        for (near, cell) in near.iter().zip(doorway.cells()) {
+            for &(other, bounds) in near {
+                if are_closer_than(bounds, cell.tiles(dimensions.cell), 0)
+                    && placed[other].take().is_some()
+                {
+                    waiting.push(other);
+                }
+            }
+        }
+        waiting.push(index);
+    }
+
+    let mut doorway_halves = vec![Vec::new(); plan.rooms.len()];
+    for (doorway, halves) in doorways.iter().zip(placed.into_iter().flatten()) {
+        doorway
+            .rooms()
+            .into_iter()
+            .zip(halves)
+            .for_each(|(room, half)| doorway_halves[room].push(half));
+    }
+    Some(doorway_halves)
+}
+
+/// How much would have to be dug, built or drained for a doorway that opens at `anchor`.
+fn misfit(anchor: Pos, shape: &RoomCanvas) -> i32 {
+    /// Rock is counted this many columns to either side.
+    const ROCK_COLUMNS: i32 = 5;
+    /// Water is looked for this many columns to either side.
+    const WATER_COLUMNS: i32 = 4;
+    /// Both are looked for from the feet up to this many rows above them.
+    const HEADROOM: i32 = 3;
+    /// The fall to the ground is measured this many columns to either side.
+    const DROP_COLUMN: i32 = 3;
+    const DEEPEST_DROP: i32 = 7;
+    /// Water costs as much as this many tiles of rock.
+    const WATER_COST: i32 = 30;
+
+    let Pos { x, y } = anchor;
+    let round = |columns| block(x - columns, y - HEADROOM, x + columns, y);
+    let rock = round(ROCK_COLUMNS).tiles().filter(|&at| shape.is_solid(at)).count();
+    let is_air = |dx, dy| shape.tile(anchor.offset(dx, dy)) == Tile::Air;
+    let drop = |dx| (1..DEEPEST_DROP + 1).take_while(|&dy| is_air(dx, dy)).count();
+    let water = if shape.is_wet(round(WATER_COLUMNS)) { WATER_COST } else { 0 };
+    (rock + drop(-DROP_COLUMN) + drop(DROP_COLUMN)) as i32 + water
+}
+
+/// A link that runs east or south out of `cell`.
+struct Doorway {
+    link: Link,
+    cell: Cell,
+    side: Dir,
+}
+
+impl Doorway {
+    fn of(link: Link) -> Option<Self> {
+        match link.way {
+            Way::Doorway { side: Dir::West | Dir::North, .. } => Self::of(link.reversed()),
+            Way::Doorway { cell, side } => Some(Self { link, cell, side }),
+            Way::Teleporter => None,
+        }
+    }
+
+    fn rooms(&self) -> [usize; 2] {
+        [self.link.from.index(), self.link.to.index()]
+    }
+
+    fn cells(&self) -> [Cell; 2] {
+        [self.cell, self.cell.step(self.side)]
+    }
+
+    /// Both halves at a random spot, if each stays in its own screen there.
+    fn halves(&self, half: DoorwayHalf, dice: &mut Dice) -> Option<[Stamp; 2]> {
+        let screens = self.cells().map(|cell| cell.tiles(half.dimensions.cell));
+        let Rect { min, max } = screens[0];
+        let halves = if self.side == Dir::East {
+            let y = dice.within(min.y + TOP_MARGIN..=max.y - BOTTOM_MARGIN);
+            [
+                half.in_wall(true).placed(Pos::new(max.x, y), -1),
+                half.other_half().in_wall(false).placed(Pos::new(max.x + 1, y), 1),
+            ]
+        } else {
+            let x = dice.within(min.x + SIDE_MARGIN..=max.x - SIDE_MARGIN);
+            let mut facing = || if dice.percent(50) { 1 } else { -1 };
+            [
+                half.in_floor().placed(Pos::new(x, max.y), facing()),
+                half.other_half().in_ceiling().placed(Pos::new(x, max.y + 1), facing()),
+            ]
+        };
+        let fits = |(half, screen): (&Stamp, Rect)| {
+            let bounds = half.bounds();
+            if self.side == Dir::East {
+                bounds.min.y >= screen.min.y
+                    && bounds.max.y <= screen.max.y
+                    && bounds.size().width + GATE_SPACING < screen.size().width
+            } else {
+                bounds.min.x >= screen.min.x
+                    && bounds.max.x <= screen.max.x
+                    && (screen.min.x + GATE_SPACING < half.anchor.x)
+                    && (half.anchor.x < screen.max.x - GATE_SPACING)
+                    && bounds.size().height + GATE_SPACING < screen.size().height
+            }
+        };
+        halves.iter().zip(screens).all(fits).then_some(halves)
+    }
+}
