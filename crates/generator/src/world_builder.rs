@@ -45,7 +45,7 @@ impl<'a> WorldBuilder<'a> {
     ) -> Result<Self, GenerateError> {
         let Config { biomes, enemies, treasure, placement, movement, .. } = config;
         let carver = Carver::new(plan, biomes, movement.movement(), seed, watch)?;
-        let sections = PopulatorConfig { biomes, enemies, treasure, placement };
+        let populator_config = PopulatorConfig { biomes, enemies, treasure, placement };
         let rooms = plan.rooms.iter().map(|_| RoomProgress::default()).collect();
         Ok(Self {
             plan,
@@ -53,7 +53,7 @@ impl<'a> WorldBuilder<'a> {
             seed,
             watch,
             carver,
-            populator: Populator::new(plan, sections, seed, watch),
+            populator: Populator::new(plan, populator_config, seed, watch),
             rooms,
             rounds: 0,
         })
@@ -80,8 +80,8 @@ impl<'a> WorldBuilder<'a> {
         Ok(self.assemble(&rooms.collect::<Result<Vec<_>, _>>()?))
     }
 
-    /// Prepares the next [build](Self::build) to be rid of `faults`. When the rounds are used up, it
-    /// returns the first fault instead.
+    /// Prepares the next [build](Self::build) to be rid of `faults`. When the rounds are used up,
+    /// it returns the first fault instead.
     pub(crate) fn repair<'f>(&mut self, faults: &'f [Fault]) -> Result<(), &'f Fault> {
         self.rounds += 1;
         if let Some(fault) = faults.first().filter(|_| self.rounds == ROUNDS) {
@@ -116,7 +116,7 @@ impl<'a> WorldBuilder<'a> {
         for (index, room) in rooms.iter().enumerate() {
             let id = RoomId::new(index);
             for (at, &tile) in room.tiles.bounds().tiles().zip(room.tiles.rows().flatten()) {
-                if tile != Tile::Solid {
+                if !tile.blocks() {
                     world.tiles[at] = tile;
                 }
             }

@@ -110,8 +110,9 @@ impl Player {
             && !self.knock_back.is_stunned()
     }
 
-    /// Whether a tile that the player is on may be remembered, to be put back [standing](Self::standing)
-    /// there. A tall player with the head in a door would come back shrunk, key or no key.
+    /// Whether a tile that the player is on may be remembered, to be put back
+    /// [standing](Self::standing) there. A tall player with the head in a door would come back
+    /// shrunk, key or no key.
     pub fn may_come_back_to(&self, at: Pos, course: &Course) -> bool {
         self.body.small || course.has_headroom(at)
     }

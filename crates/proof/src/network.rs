@@ -43,7 +43,8 @@ pub(crate) struct Network {
 impl Network {
     pub(crate) fn new(places: usize, links: impl Iterator<Item = KeyedLink> + Clone) -> Self {
         // A counting sort. Each count goes two slots up, so that after the sums `starts[place + 1]`
-        // is where the place's next link goes. Filling moves that on to where the next place begins.
+        // is where the place's next link goes. Filling moves that on to where the next place
+        // begins.
         let mut starts = vec![0; places + 2];
         links.clone().for_each(|link| starts[link.from + 2] += 1);
         for place in 2..starts.len() {

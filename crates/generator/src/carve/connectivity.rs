@@ -35,11 +35,12 @@ impl Connectivity {
         let mut falls = Vec::new();
         for (own, &from) in (0..).zip(&places) {
             let is_standing = costs.at_tile(from).support == Support::Floor;
-            // Every move can be undone, so only those to the right are looked at.
+            // Every move can be undone, so only those to the right and straight down are looked at.
             let run = if is_standing { hop + 1 } else { 1 };
             for dx in 0..run + 1 {
                 let rise = if dx > hop { 0 } else { highest_step };
-                for to in (-rise..rise + 1).map(|dy| from.offset(dx, dy)) {
+                let highest = if dx == 0 { 1 } else { -rise };
+                for to in (highest..rise + 1).map(|dy| from.offset(dx, dy)) {
                     if let Some(other) = number(to)
                         && !joined.equiv(own, other)
                         && costs.price(from, to) == 0

@@ -133,8 +133,8 @@ impl DoorwayHalf {
         corridor.open_into_room();
     }
 
-    /// Walls the ascent in, down to a floor one step under its lowest platform, and leads a corridor
-    /// with the level gates to that floor.
+    /// Walls the ascent in, down to a floor one step under its lowest platform, and leads a
+    /// corridor with the level gates to that floor.
     fn draw_ceiling_vestibule(self, lowest_platform: i32, stamp: &mut Stamp) {
         let Self { exit, entry, keys, dimensions, .. } = self;
         let feet_row = lowest_platform + dimensions.sure_moves.rise - 1;

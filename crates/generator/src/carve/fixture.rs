@@ -126,7 +126,8 @@ pub(super) fn build(stamp: &Stamp, canvas: &mut RoomCanvas, dice: &mut Dice) -> 
 fn misfit(stamp: &Stamp, canvas: &RoomCanvas) -> i32 {
     /// For each tile of its floor that would hang in the air.
     const FLOATING_FLOOR_COST: i32 = 4;
-    /// For each tile of rock within [`GATE_SPACING`] of its mouth, which would have to be tunnelled.
+    /// For each tile of rock within [`GATE_SPACING`] of its mouth, which would have to be
+    /// tunnelled.
     const BURIED_MOUTH_COST: i32 = 3;
     const WATER_COST: i32 = 60;
     /// Every two tiles to the nearest anchor take 1 off, up to this distance.

@@ -1,8 +1,8 @@
 //! The shapes that stop a player who lacks a key, laid one after another along a corridor.
 //!
-//! A corridor is drawn from what it guards, at its west end, to its mouth in the room. So travelling
-//! west is passing the gates, and travelling east is coming back. In the drawings, `>` is the tile
-//! at which a piece starts.
+//! A corridor is drawn from what it guards, at its west end, to its mouth in the room. So
+//! travelling west is passing the gates, and travelling east is coming back. In the drawings, `>`
+//! is the tile at which a piece starts.
 
 use keyhollow_motion::mechanics::abilities::shrink::CRAWLWAY_ROWS;
 use keyhollow_world::{Dir, PerAbility, Pos};

@@ -118,7 +118,7 @@ impl Weights {
         }
     }
 
-    /// In thousandths: the weights in the order of [`super::influence::InfluenceLayer`], and that of chance.
+    /// In thousandths: the weight of each layer, in their order, and that of chance.
     pub(super) fn thousandths(self) -> ([i32; super::influence::LAYER_COUNT], i32) {
         let layers = [self.arrivals, self.keys, self.shrines, self.enemies, self.treasure];
         (layers.map(Weight::thousandths), self.chance.thousandths())

@@ -5,8 +5,8 @@ use keyhollow_world::{Grid, RoomMap, ThingKind, Tile, World};
 use super::influence::{InfluenceLayer, InfluenceMap};
 
 /// For each open tile, the steps to the nearest source of a layer in the same room, up to
-/// [`InfluenceLayer::RANGE`]. A finished world has no record of its gates' mouths, so here a doorway counts
-/// from the room's border.
+/// [`InfluenceLayer::RANGE`]. A finished world has no record of its gates' mouths, so here a
+/// doorway counts from the room's border.
 pub fn influence_map(world: &World, layer: InfluenceLayer) -> Grid<Option<u8>> {
     let rooms = RoomMap::new(world);
     let mut sources = vec![Vec::new(); world.layout.room_count()];

@@ -39,8 +39,8 @@ impl Slack {
         self.sign() * START_SLACK_PIXELS * PIXEL
     }
 
-    /// The ticks from a [`Cue`] to its press. A cue comes [`SLACK_TICKS`] before the best moment, so
-    /// that an eager try can be early.
+    /// The ticks from a [`Cue`] to its press. A cue comes [`SLACK_TICKS`] before the best moment,
+    /// so that an eager try can be early.
     #[inline]
     pub(super) const fn delay(self) -> i32 {
         SLACK_TICKS * (1 - self.sign())

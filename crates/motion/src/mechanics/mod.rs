@@ -6,7 +6,7 @@
 //! - its **rule**, which [`Player::step`](crate::Player::step) calls;
 //! - its **bound**, the most that any input gets out of it. "Possibly" and the carver's gates are
 //!   built on that, and `tests/motion/bounds.rs` holds real play to it;
-//! - its **manoeuvres**, if it has any: when "surely" tries it, and which buttons the pilot presses.
+//! - its **manoeuvres**, if it has any: when "surely" tries it, and which buttons are pressed.
 
 pub mod abilities;
 pub(crate) mod corner_slip;

@@ -15,25 +15,25 @@ fn has_topped(player: &Player) -> bool {
 
 #[test]
 fn a_run_starts_and_stops_in_a_tenth_of_a_second() {
-    let mut rig = TestPlayer::new(&field(4).world(), &[]);
-    assert_eq!(rig.until(">", |player| a_second(player.velocity().0) >= 11.25), 6);
-    rig.hold(">", 30);
-    assert_eq!(a_second(rig.player.velocity().0), 11.25);
-    assert_eq!(rig.until("", |player| player.velocity().0 == 0), 6);
+    let mut tester = TestPlayer::new(&field(4).world(), &[]);
+    assert_eq!(tester.until(">", |player| a_second(player.velocity().0) >= 11.25), 6);
+    tester.hold(">", 30);
+    assert_eq!(a_second(tester.player.velocity().0), 11.25);
+    assert_eq!(tester.until("", |player| player.velocity().0 == 0), 6);
 }
 
 #[test]
 fn a_held_jump_tops_in_a_third_of_a_second_and_a_tap_rises_about_a_tile() {
-    let mut rig = TestPlayer::new(&field(9).world(), &[]);
-    let floor = rig.y();
-    let ticks = rig.until("j", has_topped);
+    let mut tester = TestPlayer::new(&field(9).world(), &[]);
+    let floor = tester.y();
+    let ticks = tester.until("j", has_topped);
     assert!((19..=23).contains(&ticks), "{ticks}");
-    assert!((tiles(floor - rig.y()) - 3.4).abs() < 0.01);
+    assert!((tiles(floor - tester.y()) - 3.4).abs() < 0.01);
 
-    rig.until("", Player::is_grounded);
+    tester.until("", Player::is_grounded);
     // The quickest tap of a finger lasts about three ticks.
-    rig.hold("j", 3);
-    let rise = tiles(floor - rig.top(""));
+    tester.hold("j", 3);
+    let rise = tiles(floor - tester.top(""));
     assert!((0.9..1.4).contains(&rise), "{rise}");
 }
 
@@ -42,43 +42,43 @@ fn both_jumps_rise_exactly_as_far_as_the_world_says() {
     for hundredths in (100..=1000).step_by(7) {
         let (mut world, jump) = (field(24).world(), f64::from(hundredths) / 100.0);
         world.movement = Movement::new(jump, 1.9 * jump).unwrap();
-        let mut rig = TestPlayer::new(&world, &["double_jump"]);
+        let mut tester = TestPlayer::new(&world, &["double_jump"]);
         for height in [world.movement.jump(), world.movement.air_jump()] {
-            let start = rig.y();
-            assert_eq!(start - rig.top("j"), height * TILE / 100, "a jump of {jump}");
-            rig.step("");
+            let start = tester.y();
+            assert_eq!(start - tester.top("j"), height * TILE / 100, "a jump of {jump}");
+            tester.step("");
         }
     }
 }
 
 #[test]
 fn gravity_is_halved_at_the_top_while_jump_is_held() {
-    let mut rig = TestPlayer::new(&field(9).world(), &[]);
-    rig.until("j", has_topped);
+    let mut tester = TestPlayer::new(&field(9).world(), &[]);
+    tester.until("j", has_topped);
     let [held, let_go] = ["j", ""].map(|word| {
-        let mut rig = rig.clone();
-        let before = rig.player.velocity().1;
-        rig.step(word);
-        rig.player.velocity().1 - before
+        let mut tester = tester.clone();
+        let before = tester.player.velocity().1;
+        tester.step(word);
+        tester.player.velocity().1 - before
     });
     assert!(held > 0 && let_go == 2 * held);
 }
 
 #[test]
 fn a_fall_is_at_most_twenty_tiles_a_second() {
-    let mut rig = TestPlayer::drawn(&format!(". S {}", ". ".repeat(60)), &[]);
-    rig.hold("", 120);
-    assert!((19.9..=20.0).contains(&a_second(rig.player.velocity().1)));
+    let mut tester = TestPlayer::drawn(&format!(". S {}", ". ".repeat(60)), &[]);
+    tester.hold("", 120);
+    assert!((19.9..=20.0).contains(&a_second(tester.player.velocity().1)));
 }
 
 #[test]
 fn a_jump_still_works_for_a_tenth_of_a_second_after_the_edge() {
-    let mut rig = TestPlayer::drawn("........ S....... ##...... ##...... ##......", &[]);
-    rig.until(">", |player| !player.is_grounded());
+    let mut tester = TestPlayer::drawn("........ S....... ##...... ##...... ##......", &[]);
+    tester.until(">", |player| !player.is_grounded());
     let jumps_after = |&ticks: &usize| {
-        let mut rig = rig.clone();
-        rig.hold(">", ticks);
-        rig.step(">j").jumped
+        let mut tester = tester.clone();
+        tester.hold(">", ticks);
+        tester.step(">j").jumped
     };
     // The tick that left the edge is the first of the six.
     assert_eq!((0..10).filter(jumps_after).collect::<Vec<_>>(), [0, 1, 2, 3, 4]);
@@ -86,24 +86,25 @@ fn a_jump_still_works_for_a_tenth_of_a_second_after_the_edge() {
 
 #[test]
 fn a_jump_pressed_just_before_landing_is_kept() {
-    let rig = TestPlayer::drawn(". S . . . . .", &[]);
-    let fall = rig.clone().until("", Player::is_grounded);
+    let tester = TestPlayer::drawn(". S . . . . .", &[]);
+    let fall = tester.clone().until("", Player::is_grounded);
     let is_kept = |&early: &usize| {
-        let mut rig = rig.clone();
-        rig.hold("", fall - early);
-        rig.hold("j", 12).iter().any(|events| events.jumped)
+        let mut tester = tester.clone();
+        tester.hold("", fall - early);
+        tester.hold("j", 12).iter().any(|events| events.jumped)
     };
     assert_eq!((0..10).filter(is_kept).collect::<Vec<_>>(), [0, 1, 2, 3, 4]);
 }
 
 #[test]
 fn a_head_that_clips_a_corner_slips_round_it() {
-    let rig = TestPlayer::drawn(".. .. .. .# .. .. S.", &[]);
+    let tester = TestPlayer::drawn(".. .. .. .# .. .. S.", &[]);
     let rises = |pixels, word| {
-        let mut rig = rig.clone();
-        rig.player = Player::standing_off_centre(rig.player.body().feet(), pixels, &rig.course);
-        rig.until(word, has_topped);
-        rig.feet().1 == 3
+        let mut tester = tester.clone();
+        tester.player =
+            Player::standing_off_centre(tester.player.body().feet(), pixels, &tester.course);
+        tester.until(word, has_topped);
+        tester.feet().1 == 3
     };
     // The body is 10 pixels wide, so it is 8 under the rock when it stands 11 off the middle.
     assert!(rises(11, "j") && !rises(12, "j"));
@@ -112,25 +113,25 @@ fn a_head_that_clips_a_corner_slips_round_it() {
 
 #[test]
 fn a_dash_is_level_and_covers_four_and_a_half_tiles() {
-    let mut rig = TestPlayer::new(&field(9).world(), &["dash"]);
-    rig.hold("j", 5);
-    let before = rig.player.body();
-    assert!(rig.step("jd").dashed);
-    rig.hold("j", 8);
-    let after = rig.player.body();
+    let mut tester = TestPlayer::new(&field(9).world(), &["dash"]);
+    tester.hold("j", 5);
+    let before = tester.player.body();
+    assert!(tester.step("jd").dashed);
+    tester.hold("j", 8);
+    let after = tester.player.body();
     assert_eq!((tiles(after.x - before.x), after.y), (4.5, before.y));
-    rig.step("j");
-    assert!(!rig.player.is_dashing() && rig.player.velocity().1 > 0);
+    tester.step("j");
+    assert!(!tester.player.is_dashing() && tester.player.velocity().1 > 0);
 }
 
 #[test]
 fn steering_comes_to_rest_on_the_middle_of_any_tile() {
     for (run_up, column) in (0..12).flat_map(|run_up| (0..8).map(move |column| (run_up, column))) {
-        let (mut rig, x) = (TestPlayer::new(&field(2).world(), &[]), Body::middle_of(column));
-        rig.hold(">", run_up);
+        let (mut tester, x) = (TestPlayer::new(&field(2).world(), &[]), Body::middle_of(column));
+        tester.hold(">", run_up);
         for _ in 0..60 {
-            rig.step(["<", "", ">"][(rig.player.steer_towards(x) + 1) as usize]);
+            tester.step(["<", "", ">"][(tester.player.steer_towards(x) + 1) as usize]);
         }
-        assert!(rig.player.is_settled_at(x), "{:?}", rig.player);
+        assert!(tester.player.is_settled_at(x), "{:?}", tester.player);
     }
 }

@@ -21,18 +21,18 @@ fn no_input_enters_a_wall_or_moves_a_whole_tile_in_a_tick() {
         };
         let [above, below] = [(); 2].map(|()| [(); 7].map(|()| row()).join(" "));
         let drawing = format!("{above} ................ .......S........ {below}");
-        let mut rig =
+        let mut tester =
             TestPlayer::drawn(&drawing, &abilities[..seed as usize % (abilities.len() + 1)]);
         for _ in 0..300 {
             let word: String = "<>jvd".chars().filter(|_| rng.random_bool(0.4)).collect();
             if rng.random_ratio(1, 20) {
-                rig.player.knock_back(rng.random_range(-1..1));
+                tester.player.knock_back(rng.random_range(-1..1));
             }
             for _ in 0..rng.random_range(1..12) {
-                let before = rig.player.body();
-                rig.step(&word);
-                let body = rig.player.body();
-                let is_clear = body.tiles().tiles().all(|at| rig.course.tile(at) != Tile::Solid);
+                let before = tester.player.body();
+                tester.step(&word);
+                let body = tester.player.body();
+                let is_clear = body.tiles().tiles().all(|at| tester.course.tile(at) != Tile::Solid);
                 assert!(is_clear, "seed {seed}: {body:?}");
                 assert!((body.x - before.x).abs().max((body.y - before.y).abs()) < TILE);
             }
@@ -41,17 +41,17 @@ fn no_input_enters_a_wall_or_moves_a_whole_tile_in_a_tick() {
 }
 
 /// The least y of the soles under every sequence of pressing jump and letting it go.
-fn highest(rig: &TestPlayer) -> i32 {
-    let (mut seen, mut stack, mut top) = (BTreeSet::new(), vec![rig.player], rig.y());
-    let mut rig = rig.clone();
+fn highest(tester: &TestPlayer) -> i32 {
+    let (mut seen, mut stack, mut top) = (BTreeSet::new(), vec![tester.player], tester.y());
+    let mut tester = tester.clone();
     while let Some(player) = stack.pop() {
         for word in ["", "j"] {
-            rig.player = player;
-            rig.step(word);
-            top = top.min(rig.y());
+            tester.player = player;
+            tester.step(word);
+            top = top.min(tester.y());
             // What begins with a fall gains no more than what begins at the top.
-            if rig.player.velocity().1 <= 40 && seen.insert(format!("{:?}", rig.player)) {
-                stack.push(rig.player);
+            if tester.player.velocity().1 <= 40 && seen.insert(format!("{:?}", tester.player)) {
+                stack.push(tester.player);
             }
         }
     }
@@ -65,21 +65,21 @@ fn no_rhythm_of_buttons_beats_a_held_jump() {
     for (jump, keys) in cases {
         let mut world = shaft.world();
         world.movement = Movement::new(jump, 1.9 * jump).unwrap();
-        let rig = TestPlayer::new(&world, keys);
+        let tester = TestPlayer::new(&world, keys);
         let second = if keys.is_empty() { 0 } else { world.movement.air_jump() * TILE / 100 };
-        let short = world.movement.jump() * TILE / 100 + second - (rig.y() - highest(&rig));
+        let short = world.movement.jump() * TILE / 100 + second - (tester.y() - highest(&tester));
         assert!((0..TILE / 32).contains(&short), "a jump of {jump} is {short} short");
     }
 }
 
 #[test]
 fn a_late_jump_cannot_begin_under_a_ceiling_that_stops_a_walker() {
-    let mut rig = TestPlayer::drawn("........ S....... ##...... ##...... ##......", &[]);
-    let (floor, tall) = (rig.y(), rig.player.body());
-    rig.until(">", |player| !player.is_grounded());
-    while rig.clone().step("j").jumped {
-        assert!(rig.y() - floor < tall.height() - TILE);
-        rig.step(">");
+    let mut tester = TestPlayer::drawn("........ S....... ##...... ##...... ##......", &[]);
+    let (floor, tall) = (tester.y(), tester.player.body());
+    tester.until(">", |player| !player.is_grounded());
+    while tester.clone().step("j").jumped {
+        assert!(tester.y() - floor < tall.height() - TILE);
+        tester.step(">");
     }
 }
 

@@ -62,6 +62,7 @@ impl<'a> PartPlanner<'a> {
             .filter_map(|(thing, _)| self.part(&quickest_ways, thing, keys))
             .collect();
         drop(quickest_ways);
+        // The goal comes first if it is within reach, and then the nearest key.
         parts.sort_by_key(|(ticks, part)| (things[part.thing].key().is_some(), *ticks));
         parts.into_iter().find_map(|(_, part)| {
             let mut rest = match things[part.thing].key() {

@@ -28,7 +28,7 @@ pub(super) struct InputRecorder<'a> {
 }
 
 impl<'a> InputRecorder<'a> {
-    /// Starts with a player who is put on a tile with `keys` in hand, and has come down on the floor under it.
+    /// Puts a player on a tile with `keys` in hand, and waits for the landing.
     pub(super) fn new(context: &'a ProofContext<'a>, at: Pos, keys: KeySet) -> Option<Self> {
         let mut trial = Trial::new(context, Player::standing(at, &context.course));
         trial.may_win = true;

@@ -31,7 +31,8 @@ pub struct ShrineTrip {
     pub ticks: u32,
 }
 
-/// For each room that can be stood in, the longest trip from it to a shrine, whatever keys are held.
+/// For each room that can be stood in, the longest trip from it to a shrine, whatever keys are
+/// held.
 ///
 /// A trip may fetch keys on its way, and ends at the goal if that is nearer than any shrine.
 /// Fast travel is not used. It is an error if from some place no sure way leads to either.

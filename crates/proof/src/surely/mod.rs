@@ -101,7 +101,8 @@ pub(crate) struct SureGraph {
 }
 
 impl SureGraph {
-    /// Finds the edges of every room, but only between the footing that is `possible` with every key.
+    /// Finds the edges of every room, but only between the footing that is `possible` with every
+    /// key.
     pub(crate) fn new(
         context: &ProofContext<'_>,
         possible: &PossibleTiles,

@@ -57,8 +57,9 @@ impl Idea {
         format!("{self:?}").chars().take_while(char::is_ascii_alphabetic).collect()
     }
 
-    /// Whether a block of this size shows the idea well. A screen is about 32 by 20 tiles, so a width
-    /// of 40 takes two screens side by side, and a height of 24 or 30 two on top of each other.
+    /// Whether a block of this size shows the idea well. A screen is about 32 by 20 tiles, so a
+    /// width of 40 takes two screens side by side, and a height of 24 or 30 two on top of each
+    /// other.
     pub(super) fn suits(&self, Size { width, height }: Size) -> bool {
         match self {
             Self::Shaft { .. } => height >= 30 && width <= height,
