@@ -88,7 +88,7 @@ impl Connectivity {
     }
 
     /// The places of the group that a place is in.
-    pub(super) fn group_of(&self, at: Pos) -> impl Iterator<Item = Pos> + '_ {
+    pub(super) fn places_in_group_of(&self, at: Pos) -> impl Iterator<Item = Pos> + '_ {
         let group = self.group(at);
         let members = self.places().zip(&self.groups);
         members.filter(move |&(_, &other)| Some(other as usize) == group).map(|(at, _)| at)

@@ -28,7 +28,7 @@ const BOTTOM_MARGIN: i32 = 2;
 /// The least columns between the middle of a floor's doorway and the sides of its screen.
 const SIDE_MARGIN: i32 = 4;
 
-/// The halves of each room's doorways, or `None` if screens of this scale are too small for them.
+/// The halves of each room's doorways, or `None` if screens of these dimensions are too small for them.
 pub(super) fn place_all(
     plan: &Plan,
     shapes: &[RoomCanvas],
@@ -95,11 +95,9 @@ pub(super) fn place_all(
 
     let mut doorway_halves = vec![Vec::new(); plan.rooms.len()];
     for (doorway, halves) in doorways.iter().zip(placed.into_iter().flatten()) {
-        doorway
-            .rooms()
-            .into_iter()
-            .zip(halves)
-            .for_each(|(room, half)| doorway_halves[room].push(half));
+        for (room, half) in doorway.rooms().into_iter().zip(halves) {
+            doorway_halves[room].push(half);
+        }
     }
     Some(doorway_halves)
 }

@@ -54,21 +54,15 @@ pub(super) fn join(
             continue;
         }
         // The lowest pit comes first, since those above it may drain into it.
-        let way = match anchor
-            .or_else(|| connectivity.places().rev().find(|&at| connectivity.is_pit(at)))
-        {
+        let lowest_pit = || connectivity.places().rev().find(|&at| connectivity.is_pit(at));
+        let way = match anchor.or_else(lowest_pit) {
             Some(from) => Some(WayFinder::new(&costs, &connectivity).find(from, u32::MAX, dice)?),
             None => detour(&costs, &connectivity, &mut detours, &mut passed_over, dice),
         };
         let Some(way) = way else {
             let is_dry = |&at: &Pos| costs.canvas.support(at) == Support::Floor;
-            return Some(
-                connectivity
-                    .places()
-                    .filter(|&at| connectivity.is_joined(at))
-                    .filter(is_dry)
-                    .collect(),
-            );
+            let joined = connectivity.places().filter(|&at| connectivity.is_joined(at));
+            return Some(joined.filter(is_dry).collect());
         };
         way_builder::build(canvas, &way, moves, dice);
         after_each_way(canvas);
@@ -93,16 +87,14 @@ fn detour(
         if seen.contains(&at) {
             continue;
         }
-        let ledge: Vec<_> = connectivity.group_of(at).collect();
+        let ledge: Vec<_> = connectivity.places_in_group_of(at).collect();
         seen.extend(&ledge);
         if ledge.len() >= WORTHWHILE_LEDGE {
             *budget -= 1;
             passed_over.extend(&ledge);
             let way = finder.find(at, DETOUR_PRICE, dice);
-            if way
-                .as_ref()
-                .is_some_and(|way| way.len() <= DETOUR_MOVES + ledge.len() / LEDGE_TILES_PER_MOVE)
-            {
+            let longest = DETOUR_MOVES + ledge.len() / LEDGE_TILES_PER_MOVE;
+            if way.as_ref().is_some_and(|way| way.len() <= longest) {
                 return way;
             }
         }

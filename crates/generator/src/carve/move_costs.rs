@@ -60,15 +60,20 @@ impl<'a> MoveCosts<'a> {
             for (index, (digging, was_open)) in columns.iter_mut().enumerate() {
                 let at = Pos::new(min.x + index as i32, y);
                 let (tile, below) = (tiles[index], tiles_below[index]);
-                let price = match tile {
-                    _ if protections[index].is_sealed() => BLOCKED,
-                    _ if tile.is_passable() => 0,
-                    _ if has_water && canvas.is_dam(at) => BLOCKED,
-                    _ if tile.hurts() => HAZARD_PRICE,
-                    _ => ROCK_PRICE,
+                let price = if protections[index].is_sealed() {
+                    BLOCKED
+                } else if tile.is_passable() {
+                    0
+                } else if has_water && canvas.is_dam(at) {
+                    BLOCKED
+                } else if tile.hurts() {
+                    HAZARD_PRICE
+                } else {
+                    ROCK_PRICE
                 };
                 let is_carried = below.is_floor() || below.is_swimmable();
-                if std::mem::replace(was_open, price == 0) && price == 0 && is_carried {
+                let has_headroom = std::mem::replace(was_open, price == 0);
+                if has_headroom && price == 0 && is_carried {
                     places.push(at);
                 }
                 *digging = digging.wrapping_add(price);

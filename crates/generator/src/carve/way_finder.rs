@@ -53,7 +53,7 @@ impl<'a> WayFinder<'a> {
         // For each tile, the least price so far and the place before it.
         let mut best = Grid::filled(costs.canvas.bounds(), (budget, from));
         let mut open = BinaryHeap::new();
-        for at in connectivity.group_of(from).chain([from]) {
+        for at in connectivity.places_in_group_of(from).chain([from]) {
             best[at] = (0, at);
             open.push(Reverse((remaining[at] * EXPECTED_PRICE_PER_TILE, 0, at)));
         }
