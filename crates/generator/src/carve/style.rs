@@ -1,6 +1,6 @@
 //! How each biome is carved and who lives in it: the config's `biomes`.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use keyhollow_assets::data::Folder;
 use keyhollow_world::{Biome, EnemyKind};
@@ -8,32 +8,68 @@ use serde::Deserialize;
 
 use super::ideas::Idea;
 use super::script::TerrainScript;
-use crate::reader::{Count, Data, DataFile, Share};
+use crate::reader::{
+    Count, Data, DataFile, FieldError, Files, FromWritten, Share, built_in, some_if_written,
+};
 
 /// How often something is drawn, against the others in its list.
 pub(crate) type Weight = Count<1, 1000>;
 
 /// The style of each biome.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct BiomesConfig {
-    meadow: Data<Style>,
-    ruins: Data<Style>,
-    crystal: Data<Style>,
-    cistern: Data<Style>,
-    ember: Data<Style>,
+    meadow: Arc<Style>,
+    ruins: Arc<Style>,
+    crystal: Arc<Style>,
+    cistern: Arc<Style>,
+    ember: Arc<Style>,
 }
 
 impl Default for BiomesConfig {
     fn default() -> Self {
         static BUILT_IN: LazyLock<BiomesConfig> = LazyLock::new(|| BiomesConfig {
-            meadow: Data::built_in("meadow"),
-            ruins: Data::built_in("ruins"),
-            crystal: Data::built_in("crystal"),
-            cistern: Data::built_in("cistern"),
-            ember: Data::built_in("ember"),
+            meadow: built_in("meadow"),
+            ruins: built_in("ruins"),
+            crystal: built_in("crystal"),
+            cistern: built_in("cistern"),
+            ember: built_in("ember"),
         });
         BUILT_IN.clone()
+    }
+}
+
+/// The section as it is written. A biome that is left out keeps its built-in style.
+#[derive(Default, Deserialize)]
+#[serde(rename = "BiomesConfig", default, deny_unknown_fields)]
+pub(crate) struct WrittenBiomes {
+    #[serde(deserialize_with = "some_if_written")]
+    meadow: Option<Data<Style>>,
+    #[serde(deserialize_with = "some_if_written")]
+    ruins: Option<Data<Style>>,
+    #[serde(deserialize_with = "some_if_written")]
+    crystal: Option<Data<Style>>,
+    #[serde(deserialize_with = "some_if_written")]
+    cistern: Option<Data<Style>>,
+    #[serde(deserialize_with = "some_if_written")]
+    ember: Option<Data<Style>>,
+}
+
+impl FromWritten for BiomesConfig {
+    type Written = WrittenBiomes;
+
+    fn from_written(written: WrittenBiomes, files: &mut Files<'_>) -> Result<Self, FieldError> {
+        let mut load = |field, style: Option<Data<Style>>, default| match style {
+            Some(style) => style.load(field, files),
+            None => Ok(default),
+        };
+        let default = Self::default();
+        Ok(Self {
+            meadow: load("meadow", written.meadow, default.meadow)?,
+            ruins: load("ruins", written.ruins, default.ruins)?,
+            crystal: load("crystal", written.crystal, default.crystal)?,
+            cistern: load("cistern", written.cistern, default.cistern)?,
+            ember: load("ember", written.ember, default.ember)?,
+        })
     }
 }
 
@@ -56,7 +92,7 @@ pub(crate) struct Style {
     /// A room that none of them suits is a grotto.
     pub(super) ideas: Vec<(Weight, Idea)>,
     /// Makes a room that lies open to the sky. Without it, such a room is drawn like any other.
-    #[serde(deserialize_with = "crate::reader::given")]
+    #[serde(deserialize_with = "some_if_written")]
     pub(super) surface: Option<TerrainScript>,
     /// How many tiles the rock is bent by.
     pub(super) erosion: Count<0, 3>,
@@ -77,6 +113,14 @@ impl Default for Style {
             flood: Share::from_thousandths(0),
             enemies: vec![(Weight::new(1), EnemyKind::Walker)],
         }
+    }
+}
+
+impl FromWritten for Style {
+    type Written = Self;
+
+    fn from_written(style: Self, _: &mut Files<'_>) -> Result<Self, FieldError> {
+        Ok(style)
     }
 }
 

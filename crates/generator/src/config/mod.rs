@@ -4,10 +4,12 @@ mod preset;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
 use std::io;
 use std::path::Path;
 
-use serde::Deserialize;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
 
 pub use preset::{preset_names, preset_summary, preset_text};
 
@@ -15,11 +17,10 @@ use crate::carve::{BiomesConfig, MovementConfig};
 use crate::layout::{GatesConfig, LayoutConfig};
 use crate::populate::{EnemiesConfig, PlacementConfig, TreasureConfig};
 use crate::progression::ProgressionConfig;
-use crate::reader::{self, ConfigError, from_ron};
+use crate::reader::{self, ConfigError, FieldError, Files, FromWritten, Written, locate};
 
-/// Everything that shapes a world, but for its seed.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+/// Everything that shapes a world, except its seed.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Config {
     pub(crate) progression: ProgressionConfig,
     pub(crate) layout: LayoutConfig,
@@ -42,8 +43,7 @@ impl Config {
 
     /// The config in a RON text. It can name built-in data, but no files.
     pub fn parse(text: &str) -> Result<Self, ConfigError> {
-        reader::check_size(text.len())?;
-        from_ron(text)
+        Self::read(text, &mut Files::none())
     }
 
     /// The config in a file. `read` is asked once for that file and once for each that it names,
@@ -52,6 +52,74 @@ impl Config {
         path: &Path,
         read: impl Fn(&Path) -> io::Result<Vec<u8>>,
     ) -> Result<Self, ConfigError> {
-        reader::load(path, &read, Self::parse)
+        Self::read_file(path, &mut Files::beside(path, &read))
+    }
+
+    /// Like [`Self::load`], and leaves the texts that were read in `files`.
+    pub(crate) fn read_file(path: &Path, files: &mut Files<'_>) -> Result<Self, ConfigError> {
+        let config = files.text(path).and_then(|text| Self::read(&text, files));
+        config.map_err(|error| error.in_file(path))
+    }
+
+    fn read(text: &str, files: &mut Files<'_>) -> Result<Self, ConfigError> {
+        reader::check_size(text.len())?;
+        reader::read(&with_layout_brackets(text), files)
+    }
+}
+
+/// The text with `layout: Jigsaw` made into `layout: Jigsaw()`. RON insists on the brackets, but
+/// people leave them out.
+fn with_layout_brackets(text: &str) -> Cow<'_, str> {
+    let is_bare_name = |value: &str| {
+        let name = value.trim_start_matches("r#");
+        name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric)
+    };
+    match locate::find(text, "layout") {
+        Some(layout) if is_bare_name(&text[layout.value.clone()]) => {
+            let (before, after) = text.split_at(layout.value.end);
+            format!("{before}(){after}").into()
+        }
+        _ => text.into(),
+    }
+}
+
+/// A config as it is written. Only `layout` and `biomes` can name data files.
+#[derive(Default, Deserialize)]
+#[serde(rename = "Config", default, deny_unknown_fields)]
+pub(crate) struct WrittenConfig {
+    progression: ProgressionConfig,
+    layout: Written<LayoutConfig>,
+    gates: GatesConfig,
+    movement: MovementConfig,
+    biomes: Written<BiomesConfig>,
+    enemies: EnemiesConfig,
+    treasure: TreasureConfig,
+    placement: PlacementConfig,
+}
+
+impl FromWritten for Config {
+    type Written = WrittenConfig;
+
+    fn from_written(written: WrittenConfig, files: &mut Files<'_>) -> Result<Self, FieldError> {
+        Ok(Self {
+            progression: written.progression,
+            layout: LayoutConfig::from_written(written.layout, files)
+                .map_err(|error| error.in_field("layout"))?,
+            gates: written.gates,
+            movement: written.movement,
+            biomes: BiomesConfig::from_written(written.biomes, files)
+                .map_err(|error| error.in_field("biomes"))?,
+            enemies: written.enemies,
+            treasure: written.treasure,
+            placement: written.placement,
+        })
+    }
+}
+
+/// Like [`Config::parse`], it takes the names of built-in data but not of files.
+impl<'de> Deserialize<'de> for Config {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_written(WrittenConfig::deserialize(deserializer)?, &mut Files::none())
+            .map_err(|error| D::Error::custom(error.without_line()))
     }
 }

@@ -1,8 +1,10 @@
 use std::cell::Cell;
 
 use keyhollow_assets::data::Folder;
+use keyhollow_world::Biome;
 
 use super::*;
+use crate::design::Source;
 
 const STYLE: &str = "(\n  ideas: [(1, Grotto(spacing: 9))],\n  erosion: 2,\n)";
 
@@ -166,6 +168,66 @@ fn each_file_is_read_once() {
     };
     Config::load(Path::new("a.ron"), read).unwrap();
     assert_eq!(reads.get(), 3);
+    let source = Source::load(Path::new("a.ron"), read).unwrap();
+    assert_eq!((reads.get(), source.files().len()), (6, 2));
+}
+
+#[test]
+fn a_file_that_is_named_twice_is_parsed_once() {
+    let text = br#"(biomes: (ruins: "b.ron", ember: "b.ron"))"#;
+    let biomes = load(&[("a.ron", text), ("b.ron", STYLE.as_bytes())]).unwrap().biomes;
+    assert!(std::ptr::eq(biomes.style(Biome::Ruins), biomes.style(Biome::Ember)));
+}
+
+#[test]
+fn a_config_can_be_loaded_while_another_is() {
+    let style = [("b.ron", STYLE.as_bytes())];
+    let text = br#"(biomes: (ruins: "b.ron"))"#;
+    let inner = || load(&[&[("a.ron", &text[..])], &style[..]].concat());
+    let outer = Config::load(Path::new("a.ron"), |path| {
+        inner().unwrap();
+        Ok(if path == Path::new("a.ron") { text.to_vec() } else { STYLE.into() })
+    });
+    assert_eq!(outer.ok(), Some(inner().unwrap()));
+}
+
+#[test]
+fn a_faulty_rule_is_found_by_its_place_and_not_by_its_name() {
+    let rule = |name: &str| {
+        format!("(name\n: {name}, steps: [\"grow\"], pattern: [Any(\"a\")], replacement: []),\n")
+    };
+    let (first, second) = (rule(r#""a: b""#), rule(r#"r"a: b""#));
+    let rules = format!("// name: \"a: b\"\n(extends: \"standard\", rules: [\n{first}{second}])");
+    let reason = r#"rule "a: b": another rule has this name"#;
+    assert_eq!(
+        refusal(&format!("(layout: Grammar(rules: {rules}))")),
+        format!("line 6: layout.rules: {reason}")
+    );
+    let config = ("a.ron", &br#"(layout: Grammar(rules: "b.ron"))"#[..]);
+    assert_eq!(
+        load(&[config, ("b.ron", rules.as_bytes())]).unwrap_err(),
+        format!("a.ron, line 1: layout.rules: b.ron, line 6: {reason}")
+    );
+}
+
+#[test]
+fn a_wrong_special_room_is_refused_on_the_line_that_names_it() {
+    for (fields, line) in [
+        ("\nstart_room: \"x\",\nloops: 0,\n", 2),
+        ("profiles: (\n\nstart_room: \"x\",\nprofiles: [(name: \"cell\")]),\n", 3),
+    ] {
+        let message = refusal(&format!("(layout: Jigsaw({fields}))"));
+        let start = format!("line {line}: layout: start_room: there is no profile \"x\"");
+        assert!(message.starts_with(&start), "{message}");
+    }
+}
+
+#[test]
+fn serde_reads_a_config_with_built_in_data_but_no_files() {
+    let text = r#"Config(biomes: (ruins: "ember"))"#;
+    assert_eq!(ron::from_str::<Config>(text).ok(), Some(Config::parse(text).unwrap()));
+    let error = ron::from_str::<Config>(r#"(biomes: (ruins: "a.ron"))"#).unwrap_err().to_string();
+    assert!(error.contains("biomes.ruins: a.ron: only a config that is a file"), "{error}");
 }
 
 #[test]

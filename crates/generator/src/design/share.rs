@@ -92,7 +92,7 @@ impl ShareCode {
         let source = match settings.as_str() {
             "" => Source::default(),
             name if !name.contains('(') => Source::preset(name)?,
-            text => Source::assemble(text, |path| files.get(path).copied())?,
+            text => Source::from_texts(text, |path| files.get(path).copied())?,
         };
         Ok(Some(Self { seed: Seed::new(seed), source }))
     }

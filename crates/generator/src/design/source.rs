@@ -1,18 +1,18 @@
 //! A config together with the text that it was read from.
 
-use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use keyhollow_world::text;
-
 use super::document::Document;
 use crate::layout::LayoutConfig;
+use crate::reader::{Files, check_size};
 use crate::{Config, ConfigError, preset_text};
 
-/// What messages call a config that is no file. A named file has a dot or a slash in its name.
+/// What messages call a config that is only a text. No file that it names can clash with this,
+/// since a file's name has a dot or a slash.
 const ROOT: &str = "settings";
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// A valid config, with its text and that of the files which it names.
 ///
@@ -38,7 +38,7 @@ impl Source {
 
     /// Like [`Config::preset`].
     pub fn preset(name: &str) -> Result<Self, ConfigError> {
-        Self::assemble(preset_text(name)?, |_| None)
+        Self::from_texts(preset_text(name)?, |_| None)
     }
 
     /// Like [`Config::load`].
@@ -46,31 +46,29 @@ impl Source {
         path: &Path,
         read: impl Fn(&Path) -> io::Result<Vec<u8>>,
     ) -> Result<Self, ConfigError> {
-        let texts = RefCell::new(BTreeMap::new());
-        Config::load(path, |path| {
-            read(path).inspect(|bytes| {
-                texts.borrow_mut().insert(path.to_owned(), text::decode(bytes));
-            })
-        })?;
-        let (texts, folder) = (texts.into_inner(), path.parent().unwrap_or(path));
-        Self::assemble(&texts[path], |named| texts.get(&folder.join(named)))
+        let mut loaded = Files::beside(path, &read);
+        let config = Config::read_file(path, &mut loaded)?;
+        let (text, files) = (loaded.text(path)?, loaded.named_texts());
+        // Edits and share codes read these texts again as UTF-8, which can be longer than the file.
+        for (name, text) in &files {
+            check_size(text.len()).map_err(|error| error.in_file(name))?;
+        }
+        let text = text.trim_start_matches(BYTE_ORDER_MARK).to_owned();
+        Ok(Self { document: Document(text), files, config })
     }
 
-    pub(super) fn assemble<'a>(
+    /// The source of a config's text. `file` gives the text of each file that it names.
+    pub(super) fn from_texts<'a>(
         text: &str,
         file: impl Fn(&Path) -> Option<&'a String>,
     ) -> Result<Self, ConfigError> {
-        let (text, files) = (text.trim_start_matches('\u{feff}'), RefCell::new(BTreeMap::new()));
-        let config = Config::load(Path::new(ROOT), |path| {
+        Self::load(Path::new(ROOT), |path| {
             if path == Path::new(ROOT) {
                 return Ok(text.into());
             }
-            let found = file(path)
-                .ok_or_else(|| io::Error::other("it is not among the files that were loaded"))?;
-            files.borrow_mut().insert(path.to_owned(), found.clone());
-            Ok(found.clone().into())
-        })?;
-        Ok(Self { document: Document(text.to_owned()), files: files.into_inner(), config })
+            let missing = || io::Error::other("it is not among the files that were loaded");
+            file(path).map(|text| text.clone().into()).ok_or_else(missing)
+        })
     }
 
     /// The settings.
@@ -105,7 +103,7 @@ impl Source {
 
     /// With another text, which can name the same files.
     pub fn with_text(&self, text: &str) -> Result<Self, ConfigError> {
-        Self::assemble(text, |path| self.files.get(path))
+        Self::from_texts(text, |path| self.files.get(path))
     }
 
     pub(super) fn edited(&self, edit: impl FnOnce(&mut Document)) -> Result<Self, ConfigError> {
@@ -114,27 +112,35 @@ impl Source {
         self.with_text(&document.0)
     }
 
-    /// The same config in little text: no comments, and no field that changes nothing.
+    /// The same config in as little text as will do, for a share code.
     pub(super) fn condensed(&self) -> Self {
+        // Each shortening is kept only if the config stays the same.
+        let shorter_or = |shorter: Result<Self, ConfigError>, before: Self| {
+            shorter.ok().filter(|shorter| shorter.config == self.config).unwrap_or(before)
+        };
         let mut short = self.clone();
-        let is_same = |other: &Self| other.config == self.config;
-        for section in self.document.fields("") {
-            let fields = self.document.fields(&section).into_iter();
-            let fields = fields.map(|field| format!("{section}.{field}"));
-            for path in std::iter::once(section.clone()).chain(fields) {
-                if short.document.get(&path).is_some() {
-                    let without = short.edited(|document| document.remove(&path));
-                    short = without.ok().filter(is_same).unwrap_or(short);
-                }
+        for path in self.sections_and_fields() {
+            if short.document.get(&path).is_some() {
+                short = shorter_or(short.edited(|document| document.remove(&path)), short);
             }
         }
         for (path, text) in &self.files {
-            let small = Document(text.clone()).minified();
+            let minified = Document(text.clone()).minified();
             let file =
-                |named: &Path| if named == path { Some(&small) } else { short.files.get(named) };
-            // A terrain script is not RON, and so stays as it is.
-            short = Self::assemble(short.text(), file).ok().filter(is_same).unwrap_or(short);
+                |named: &Path| if named == path { Some(&minified) } else { short.files.get(named) };
+            short = shorter_or(Self::from_texts(short.text(), file), short);
         }
-        short.with_text(&short.document.minified()).ok().filter(is_same).unwrap_or(short)
+        shorter_or(short.with_text(&short.document.minified()), short)
+    }
+
+    /// The path of each section that is written, followed by those of its fields.
+    fn sections_and_fields(&self) -> Vec<String> {
+        let mut paths = Vec::new();
+        for section in self.document.fields("") {
+            let fields = self.document.fields(&section);
+            paths.push(section.clone());
+            paths.extend(fields.iter().map(|field| format!("{section}.{field}")));
+        }
+        paths
     }
 }

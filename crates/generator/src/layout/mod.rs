@@ -21,18 +21,52 @@ pub(crate) use passes::GatesConfig;
 use crate::GenerateError;
 use crate::plan::Plan;
 use crate::progression::Progression;
+use crate::reader::{FieldError, Files, FromWritten, Written};
 use crate::watch::Watch;
 
 /// How often a gate stands in an older region than its key's, so that the player must go back.
 const BACKTRACK_PERCENT: i32 = 60;
 
 /// The `layout` section of a config.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LayoutConfig {
     Grammar(grammar::GrammarConfig),
     Jigsaw(jigsaw::JigsawConfig),
     Lattice(lattice::LatticeConfig),
     Caverns(caverns::CavernsConfig),
+}
+
+/// The same section as it is written.
+#[derive(Deserialize)]
+#[serde(rename = "LayoutConfig")]
+pub(crate) enum WrittenLayout {
+    Grammar(Written<grammar::GrammarConfig>),
+    Jigsaw(Written<jigsaw::JigsawConfig>),
+    Lattice(lattice::LatticeConfig),
+    Caverns(caverns::CavernsConfig),
+}
+
+impl Default for WrittenLayout {
+    fn default() -> Self {
+        Self::Jigsaw(Default::default())
+    }
+}
+
+impl FromWritten for LayoutConfig {
+    type Written = WrittenLayout;
+
+    fn from_written(written: WrittenLayout, files: &mut Files<'_>) -> Result<Self, FieldError> {
+        Ok(match written {
+            WrittenLayout::Grammar(fields) => {
+                Self::Grammar(grammar::GrammarConfig::from_written(fields, files)?)
+            }
+            WrittenLayout::Jigsaw(fields) => {
+                Self::Jigsaw(jigsaw::JigsawConfig::from_written(fields, files)?)
+            }
+            WrittenLayout::Lattice(config) => Self::Lattice(config),
+            WrittenLayout::Caverns(config) => Self::Caverns(config),
+        })
+    }
 }
 
 impl LayoutConfig {
@@ -47,7 +81,8 @@ impl LayoutConfig {
 
 impl Default for LayoutConfig {
     fn default() -> Self {
-        Self::Jigsaw(jigsaw::JigsawConfig::default())
+        Self::from_written(WrittenLayout::default(), &mut Files::none())
+            .expect("the built-in profiles are sound")
     }
 }
 

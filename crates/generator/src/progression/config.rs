@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use super::names::{Names, Unlocks};
 use super::order::KeyOrder;
-use crate::reader::given;
+use crate::reader::some_if_written;
 
 pub(super) const START: &str = "neutral";
 const UNLOCKS: &[(&str, &[&str])] = &[
@@ -37,17 +37,17 @@ pub(crate) struct ProgressionConfig {
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct Written {
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     start: Option<String>,
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     unlocks: Option<Unlocks>,
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     linear: Option<bool>,
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     in_turn: Option<Vec<Names>>,
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     guardians: Option<Names>,
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     levers: Option<Names>,
 }
 

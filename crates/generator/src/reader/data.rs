@@ -2,81 +2,68 @@
 
 use std::fmt;
 use std::marker::PhantomData;
-use std::ops::Deref;
 use std::path::Path;
 use std::sync::Arc;
 
 use keyhollow_assets::data::Folder;
 use serde::de::value::{MapAccessDeserializer, MapDeserializer, SeqAccessDeserializer};
-use serde::de::{DeserializeOwned, Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use super::{ConfigError, files, from_ron, unknown_name};
+use super::{ConfigError, FieldError, Files, FromWritten, unknown_name};
 
-/// What a data file holds. Written in place, it must be a list, a map or a struct.
-pub(crate) trait DataFile: DeserializeOwned {
+/// What a data file holds. Its written form must be a list, a map or a struct.
+pub(crate) trait DataFile: FromWritten + Send + Sync + 'static {
     /// Where the built-in files of this kind are.
     const FOLDER: Folder;
-
-    /// Reads a whole file.
-    fn parse(text: &str) -> Result<Self, ConfigError> {
-        from_ron(text)
-    }
 }
 
-/// Data that a config gives as `"name"`, as `"path/to/file.ron"` or in place. Clones share it.
-#[derive(Debug, PartialEq)]
-pub(crate) struct Data<T>(Arc<T>);
+/// The written form of a field that takes data.
+pub(crate) enum Data<T: DataFile> {
+    /// `"standard"` or `"path/to/file.ron"`.
+    Named(String),
+    InPlace(T::Written),
+}
 
 impl<T: DataFile> Data<T> {
-    /// A built-in file, for a default. A wrong name or a broken file is a bug, and panics.
-    pub(crate) fn built_in(name: &str) -> Self {
-        Self::named(name).unwrap_or_else(|error| panic!("built-in data is broken: {error}"))
-    }
-
-    fn named(name: &str) -> Result<Self, ConfigError> {
-        let value = if let Some(text) = T::FOLDER.text(name) {
-            T::parse(text).map_err(|error| error.in_file(Path::new(name)))
-        } else if name.contains(['.', '/', '\\']) {
-            // Windows takes either slash, so a config that was written there works anywhere.
-            files::parse(Path::new(&name.trim().replace('\\', "/")), T::parse)
-        } else {
-            let unknown = unknown_name("built-in file", name, T::FOLDER.names());
-            Err(ConfigError::new(format!("{unknown} (a file of your own needs its extension)")))
+    /// The data itself. `field` is the name of the field that gives it, for messages.
+    pub(crate) fn load(self, field: &str, files: &mut Files<'_>) -> Result<Arc<T>, FieldError> {
+        let data = match self {
+            Self::Named(name) => named(&name, files).map_err(FieldError::new),
+            Self::InPlace(written) => T::from_written(written, files).map(Arc::new),
         };
-        value.map(Self::from)
+        data.map_err(|error| error.in_field(field))
     }
 }
 
-impl<T> From<T> for Data<T> {
-    fn from(value: T) -> Self {
-        Self(Arc::new(value))
-    }
+/// A built-in file, for a default. A wrong name or a broken file is a bug, and panics.
+pub(crate) fn built_in<T: DataFile>(name: &str) -> Arc<T> {
+    named(name, &mut Files::none())
+        .unwrap_or_else(|error| panic!("built-in data is broken: {error}"))
 }
 
-impl<T> Clone for Data<T> {
-    fn clone(&self) -> Self {
-        Self(Arc::clone(&self.0))
-    }
-}
-
-impl<T> Deref for Data<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
+fn named<T: DataFile>(name: &str, files: &mut Files<'_>) -> Result<Arc<T>, ConfigError> {
+    if let Some(text) = T::FOLDER.text(name) {
+        let data = super::read(text, &mut Files::none());
+        data.map(Arc::new).map_err(|error| error.in_file(Path::new(name)))
+    } else if name.contains(['.', '/', '\\']) {
+        // Windows takes either slash, so a config that was written there works anywhere.
+        files.data(Path::new(&name.trim().replace('\\', "/")))
+    } else {
+        let unknown = unknown_name("built-in file", name, T::FOLDER.names());
+        Err(ConfigError::new(format!("{unknown} (a file of your own needs its extension)")))
     }
 }
 
 impl<'de, T: DataFile> Deserialize<'de> for Data<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(Source(PhantomData))
+        deserializer.deserialize_any(DataVisitor(PhantomData))
     }
 }
 
-struct Source<T>(PhantomData<T>);
+struct DataVisitor<T>(PhantomData<T>);
 
-impl<'de, T: DataFile> Visitor<'de> for Source<T> {
+impl<'de, T: DataFile> Visitor<'de> for DataVisitor<T> {
     type Value = Data<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -84,15 +71,15 @@ impl<'de, T: DataFile> Visitor<'de> for Source<T> {
     }
 
     fn visit_str<E: Error>(self, name: &str) -> Result<Data<T>, E> {
-        Data::named(name).map_err(E::custom)
+        Ok(Data::Named(name.to_owned()))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Data<T>, A::Error> {
-        T::deserialize(SeqAccessDeserializer::new(items)).map(Data::from)
+        T::Written::deserialize(SeqAccessDeserializer::new(items)).map(Data::InPlace)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Data<T>, A::Error> {
-        T::deserialize(MapAccessDeserializer::new(fields)).map(Data::from)
+        T::Written::deserialize(MapAccessDeserializer::new(fields)).map(Data::InPlace)
     }
 
     /// `()` is a struct with every field left out.

@@ -58,8 +58,9 @@ impl<'de, const MIN: i32, const MAX: i32> Deserialize<'de> for Amount<MIN, MAX> 
     }
 }
 
-/// A number as it was probably written, which for a huge or tiny one is not digit by digit.
+/// A number for a message. A huge or tiny one is shown with an exponent, such as `1e300`.
 fn shown(number: f64) -> String {
+    const MOST_DIGITS: usize = 20;
     let plain = number.to_string();
-    if plain.len() > 20 { format!("{number:e}") } else { plain }
+    if plain.len() > MOST_DIGITS { format!("{number:e}") } else { plain }
 }

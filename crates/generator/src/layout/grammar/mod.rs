@@ -4,44 +4,24 @@
 //! rooms and whose weak requirements become doors. [`space`] then lays those rooms side by side,
 //! and the last rules open doors between rooms that have come to adjoin.
 
+mod config;
 mod mission;
 mod rewrite;
 mod rules;
 mod space;
 
 use keyhollow_world::{KeyKind, KeySet, Keys, RoomId, Seed};
-use serde::Deserialize;
 
 use super::draft::Draft;
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::progression::Progression;
-use crate::reader::{Count, Data, given};
 use crate::watch::Watch;
+pub(crate) use config::GrammarConfig;
 use mission::{Mission, Symbol, TaskId, Tie};
 use rewrite::Engine;
-use rules::Rulebook;
 use space::{Brief, Floor, Joint, Sides};
-
-/// Unless the config says otherwise, there is a loop for every so many rooms.
-const ROOMS_A_LOOP: usize = 6;
-
-/// The settings of `Grammar(..)`.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct GrammarConfig {
-    rooms: Count<2, 10_000>,
-    #[serde(deserialize_with = "given")]
-    loops: Option<Count<0, 5_000>>,
-    rules: Data<Rulebook>,
-}
-
-impl Default for GrammarConfig {
-    fn default() -> Self {
-        Self { rooms: Count::new(50), loops: None, rules: Data::built_in("standard") }
-    }
-}
 
 /// Grows a mission and lays it out. Unless `has_one_ways`, one-way doors open both ways.
 pub(super) fn lay_out(
@@ -51,8 +31,7 @@ pub(super) fn lay_out(
     seed: &Seed,
     watch: Watch<'_>,
 ) -> Result<Draft, GenerateError> {
-    let rooms = config.rooms.get() as usize;
-    let loops = config.loops.map_or(rooms / ROOMS_A_LOOP, |loops| loops.get() as usize);
+    let (rooms, loops) = (config.rooms, config.loops());
     let (dice, space_dice) =
         (&mut Dice::new(seed, "grammar mission"), &mut Dice::new(seed, "grammar space"));
     let refuse = |reason| {

@@ -1,18 +1,19 @@
 //! The settings of the jigsaw layout.
 
+use std::sync::Arc;
+
 use serde::Deserialize;
 
 use super::profile::Profile;
 use super::profile_set::{Choice, ProfileSet};
-use crate::reader::{Count, Data, Share};
+use crate::reader::{Count, Data, FieldError, Files, FromWritten, Share, built_in};
 
 /// The fields of `Jigsaw(..)`, with the names of special rooms looked up.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct JigsawConfig {
     pub(super) rooms_per_region: usize,
     pub(super) loops: Share,
-    pub(super) profiles: Data<ProfileSet>,
+    pub(super) profiles: Arc<ProfileSet>,
     pub(super) special: Box<SpecialRooms>,
 }
 
@@ -24,9 +25,10 @@ pub(super) struct SpecialRooms {
     pub arena: Choice,
 }
 
+/// The fields as they are written.
 #[derive(Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct Written {
+pub(crate) struct WrittenJigsaw {
     rooms_per_region: Count<1, 2000>,
     loops: Share,
     profiles: Option<Data<ProfileSet>>,
@@ -35,7 +37,7 @@ struct Written {
     guardian_room: Option<String>,
 }
 
-impl Default for Written {
+impl Default for WrittenJigsaw {
     fn default() -> Self {
         Self {
             rooms_per_region: Count::new(9),
@@ -54,19 +56,19 @@ impl JigsawConfig {
     }
 }
 
-impl Default for JigsawConfig {
-    fn default() -> Self {
-        Written::default().try_into().expect("the built-in profiles are sound")
-    }
-}
+impl FromWritten for JigsawConfig {
+    type Written = WrittenJigsaw;
 
-impl TryFrom<Written> for JigsawConfig {
-    type Error = String;
-
-    fn try_from(written: Written) -> Result<Self, String> {
-        let profiles = written.profiles.unwrap_or_else(|| Data::built_in("standard"));
-        let choice = |field, name: &Option<String>, usual: &Option<String>| {
-            profiles.for_role(field, name.as_deref().or(usual.as_deref()))
+    fn from_written(written: WrittenJigsaw, files: &mut Files<'_>) -> Result<Self, FieldError> {
+        let profiles = match written.profiles {
+            Some(profiles) => profiles.load("profiles", files)?,
+            None => built_in("standard"),
+        };
+        // The config's own name for a special room comes before the one that its set gives.
+        let choice = |field: &str, own: &Option<String>, of_set: &Option<String>| {
+            let path = if own.is_some() { field.to_owned() } else { format!("profiles.{field}") };
+            let choice = profiles.for_role(field, own.as_deref().or(of_set.as_deref()));
+            choice.map_err(|reason| FieldError::at(&path, reason))
         };
         let special = Box::new(SpecialRooms {
             start: choice("start_room", &written.start_room, &profiles.roles.start_room)?,

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::profile::Profile;
 use crate::dice::Dice;
-use crate::reader::{DataFile, unknown_name};
+use crate::reader::{DataFile, FieldError, Files, FromWritten, unknown_name};
 
 /// The most profiles in a set.
 const PROFILE_LIMIT: usize = 256;
@@ -74,6 +74,14 @@ pub(super) struct Choice {
     /// first: the fewest mandatory edges, then the fewest cells.
     mates: [Vec<Mate>; 4],
     pub pieces: Vec<usize>,
+}
+
+impl FromWritten for ProfileSet {
+    type Written = Self;
+
+    fn from_written(set: Self, _: &mut Files<'_>) -> Result<Self, FieldError> {
+        Ok(set)
+    }
 }
 
 impl DataFile for ProfileSet {

@@ -9,7 +9,9 @@ mod rule;
 use keyhollow_assets::data::Folder;
 use serde::Deserialize;
 
-use crate::reader::{Count, DataFile, Share, from_ron, given, unknown_name};
+use crate::reader::{
+    Count, DataFile, FieldError, Files, FromWritten, Share, from_ron, some_if_written, unknown_name,
+};
 pub(super) use alphabet::Alphabet;
 pub(super) use condition::Condition;
 use rule::{Part, WrittenRule};
@@ -19,8 +21,7 @@ pub(super) use rule::{Replacement, Rule, Slot};
 const LIST_LIMIT: usize = 256;
 
 /// A grammar that has been checked.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Rulebook {
     pub alphabet: Alphabet,
     pub start: Replacement,
@@ -64,21 +65,22 @@ pub(super) enum Until {
     Exhausted,
 }
 
+/// A rule file as it is written.
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct Written {
-    #[serde(deserialize_with = "given")]
+#[serde(rename = "Written", default, deny_unknown_fields)]
+pub(super) struct WrittenRulebook {
+    #[serde(deserialize_with = "some_if_written")]
     extends: Option<String>,
     terminals: Vec<String>,
     non_terminals: Vec<String>,
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     start: Option<Vec<Part>>,
     rules: Vec<WrittenRule>,
-    #[serde(deserialize_with = "given")]
+    #[serde(deserialize_with = "some_if_written")]
     recipe: Option<Vec<Step>>,
 }
 
-impl Written {
+impl WrittenRulebook {
     /// This file on top of the built-in one that it extends.
     fn flattened(self) -> Result<Self, String> {
         let Some(name) = &self.extends else { return Ok(self) };
@@ -100,38 +102,59 @@ impl Written {
     }
 }
 
-impl TryFrom<Written> for Rulebook {
-    type Error = String;
+impl FromWritten for Rulebook {
+    type Written = WrittenRulebook;
 
-    fn try_from(written: Written) -> Result<Self, String> {
-        let Written { terminals, non_terminals, start, rules, recipe, .. } = written.flattened()?;
+    fn from_written(written: WrittenRulebook, _: &mut Files<'_>) -> Result<Self, FieldError> {
+        let own_rules = written.rules.len();
+        let WrittenRulebook { terminals, non_terminals, start, rules, recipe, .. } =
+            written.flattened().map_err(|reason| FieldError::at("extends", reason))?;
         let recipe = recipe.unwrap_or_default();
         if rules.len().max(recipe.len()) > LIST_LIMIT {
-            return Err(format!("a file has at most {LIST_LIMIT} rules and as many steps"));
+            let reason = format!("a file has at most {LIST_LIMIT} rules and as many steps");
+            return Err(FieldError::new(reason));
         }
         if !recipe.is_sorted_by_key(|step| step.in_space) {
-            return Err("recipe: the steps with in_space: true come last".to_owned());
+            let reason = "recipe: the steps with in_space: true come last";
+            return Err(FieldError::at("recipe", reason));
         }
-        let alphabet = Alphabet::new(terminals, non_terminals)?;
-        let start = start.ok_or("\"start\" is missing: give a start graph, or \"extends\"")?;
-        let start = Replacement::start(&start, &alphabet).map_err(|why| format!("start: {why}"))?;
-        let mut checked = Vec::<Rule>::new();
-        for rule in &rules {
-            let in_rule = |why| format!("rule \"{}\": {why}", rule.name);
-            if checked.iter().any(|other| other.name == rule.name) {
-                return Err(in_rule("another rule has this name".to_owned()));
-            }
-            let steps = || recipe.iter().map(|step| step.name.as_str());
-            if let Some(name) = rule.steps.iter().find(|name| steps().all(|step| step != *name)) {
-                return Err(in_rule(unknown_name("step", name, steps())));
-            }
-            let rule = Rule::new(rule, &alphabet).map_err(in_rule)?;
-            for step in recipe.iter().filter(|step| rule.steps.contains(&step.name)) {
-                let in_step = |why| in_rule(format!("in step \"{}\": {why}", step.name));
-                rule.check_step(step.in_space).map_err(in_step)?;
-            }
-            checked.push(rule);
+        let alphabet = Alphabet::new(terminals, non_terminals).map_err(FieldError::new)?;
+        let start = start.ok_or_else(|| {
+            FieldError::new("\"start\" is missing: give a start graph, or \"extends\"")
+        })?;
+        let start = Replacement::start(&start, &alphabet)
+            .map_err(|reason| FieldError::at("start", format!("start: {reason}")))?;
+
+        let inherited = rules.len() - own_rules;
+        let mut book = Self { alphabet, start, rules: Vec::new(), recipe };
+        for (index, rule) in rules.iter().enumerate() {
+            book.add_rule(rule).map_err(|reason| {
+                // The inherited rules come first. Only a new recipe can make one of them faulty.
+                let own_index = index.checked_sub(inherited);
+                let path = own_index.map_or("recipe".to_owned(), |own| format!("rules.{own}.name"));
+                FieldError::at(&path, format!("rule \"{}\": {reason}", rule.name))
+            })?;
         }
-        Ok(Self { alphabet, start, rules: checked, recipe })
+        Ok(book)
+    }
+}
+
+impl Rulebook {
+    /// Checks a rule against the alphabet, the recipe and the rules before it, and adds it.
+    fn add_rule(&mut self, written: &WrittenRule) -> Result<(), String> {
+        if self.rules.iter().any(|other| other.name == written.name) {
+            return Err("another rule has this name".to_owned());
+        }
+        let steps = || self.recipe.iter().map(|step| step.name.as_str());
+        if let Some(name) = written.steps.iter().find(|name| steps().all(|step| step != *name)) {
+            return Err(unknown_name("step", name, steps()));
+        }
+        let rule = Rule::new(written, &self.alphabet)?;
+        for step in self.recipe.iter().filter(|step| rule.steps.contains(&step.name)) {
+            rule.check_step(step.in_space)
+                .map_err(|reason| format!("in step \"{}\": {reason}", step.name))?;
+        }
+        self.rules.push(rule);
+        Ok(())
     }
 }

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::{Alphabet, Condition};
 use crate::layout::grammar::mission::{Symbol, Tie};
-use crate::reader::{Count, given, unknown_name};
+use crate::reader::{Count, some_if_written, unknown_name};
 
 /// The most parts of a pattern, and the most conditions.
 const PATTERN_LIMIT: usize = 16;
@@ -20,7 +20,7 @@ const REPLACEMENT_LIMIT: usize = 512;
 pub(super) struct WrittenRule {
     pub name: String,
     pub steps: Vec<String>,
-    #[serde(default, deserialize_with = "given")]
+    #[serde(default, deserialize_with = "some_if_written")]
     weight: Option<Count<0, 1000>>,
     pattern: Vec<Part>,
     #[serde(default)]
