@@ -1,7 +1,9 @@
 //! The generator's only source of chance.
 
+use std::hash::Hasher;
 use std::ops::RangeInclusive;
 
+use fnv::FnvHasher;
 use keyhollow_world::Seed;
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
@@ -60,7 +62,8 @@ impl Dice {
         items.get(self.below(items.len()))
     }
 
-    /// One of the items, each as likely as its weight, if any weighs anything.
+    /// One of the items, each as likely as its weight, if any weighs anything. `rand` has this too,
+    /// but draws nothing when all weights are 0, which would give seeds other worlds.
     pub(crate) fn weighted<'a, T>(
         &mut self,
         items: &'a [T],
@@ -84,7 +87,7 @@ impl Dice {
 
 /// FNV-1a. The standard library's hashers may change between versions of Rust.
 fn digest(text: &str) -> u64 {
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
-    })
+    let mut hasher = FnvHasher::default();
+    hasher.write(text.as_bytes());
+    hasher.finish()
 }

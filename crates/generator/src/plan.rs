@@ -3,6 +3,8 @@
 use keyhollow_world::{
     Biome, Cell, Dir, Grid, KeyId, KeyKind, KeySet, Keys, Layout, Room, RoomId, ThingKind,
 };
+use petgraph::algo::connected_components;
+use petgraph::graphmap::UnGraphMap;
 
 /// A world before it has tiles.
 #[derive(Clone, Debug, Default)]
@@ -42,6 +44,20 @@ pub(crate) struct PlannedRoom {
     pub nook: Option<KeySet>,
     /// Whether a chest stands here with enemies round it.
     pub has_hoard: bool,
+}
+
+/// Whether cells make one piece, in which each is joined to the others side to side.
+pub(crate) fn are_joined(cells: &[Cell]) -> bool {
+    let mut graph = UnGraphMap::<Cell, ()>::default();
+    for &cell in cells {
+        graph.add_node(cell);
+        for neighbour in cell.neighbours() {
+            if graph.contains_node(neighbour) {
+                graph.add_edge(cell, neighbour, ());
+            }
+        }
+    }
+    connected_components(&graph) <= 1
 }
 
 /// A connection between two rooms. Each direction needs a set of keys, or is shut.

@@ -16,7 +16,6 @@
 mod automaton;
 mod brush;
 mod chance;
-mod groups;
 mod map;
 mod miners;
 mod paint;

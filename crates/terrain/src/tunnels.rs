@@ -1,11 +1,11 @@
 //! Tunnels along the minimum spanning tree of a Delaunay triangulation.
 
+use petgraph::unionfind::UnionFind;
 use rand::rngs::ChaCha8Rng;
 
 use crate::Map;
 use crate::brush::Brush;
 use crate::chance::{Draw, Ratio};
-use crate::groups::Groups;
 use crate::map::Point;
 use crate::sites::Sites;
 
@@ -23,11 +23,13 @@ impl Tunnels {
     /// A tunnel this short, squared, is dug straight.
     const STRAIGHT: i64 = 36;
 
+    /// Digs tunnels until all the points are joined. This is Kruskal's algorithm, spelt out because
+    /// the order of equal edges and the draws for the edges that it rejects decide the map.
     pub(crate) fn join(self, map: &mut Map, rng: &mut ChaCha8Rng, points: Vec<Point>) {
         let Sites { points, edges } = Sites::new(points);
-        let mut groups = Groups::new(points.len());
+        let mut joined = UnionFind::new(points.len());
         for (a, b) in edges {
-            if groups.join(a, b) || rng.chance(self.loops) {
+            if joined.union(a, b) || rng.chance(self.loops) {
                 self.brush.stamp(map, points[a]);
                 self.dig(map, rng, points[a], points[b]);
             }

@@ -5,6 +5,7 @@ use std::fmt;
 use std::io::Read;
 use std::path::PathBuf;
 
+use data_encoding::{BitOrder, Encoding, Specification};
 use flate2::read::{DeflateDecoder, DeflateEncoder};
 use flate2::{Compression, Crc};
 use keyhollow_world::Seed;
@@ -17,7 +18,7 @@ pub const GENERATOR_VERSION: u32 = 1;
 
 const PREFIX: &str = "KH";
 /// Crockford's base 32, which has no two signs that look alike.
-const DIGITS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+const DIGITS: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 /// Stands between the texts of a code. UTF-8 never has this byte.
 const SEPARATOR: u8 = 0xff;
 const CHECK_BYTES: usize = 3;
@@ -118,7 +119,7 @@ impl ShareCode {
 
 impl fmt::Display for ShareCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{PREFIX}{GENERATOR_VERSION}-{}", digits_of(&pack(&self.texts())))
+        write!(f, "{PREFIX}{GENERATOR_VERSION}-{}", base32().encode(&pack(&self.texts())))
     }
 }
 
@@ -156,26 +157,20 @@ fn unpack(bytes: &[u8]) -> Option<Vec<String>> {
     texts.map(|text| String::from_utf8(text.to_vec()).ok()).collect()
 }
 
-fn digits_of(bytes: &[u8]) -> String {
-    let bit = |at: usize| bytes.get(at / 8).map_or(0, |byte| usize::from(byte >> (at % 8) & 1));
-    let digit = |first: usize| DIGITS[(0..5).map(|at| bit(first + at) << at).sum::<usize>()];
-    (0..bytes.len() * 8).step_by(5).map(|first| char::from(digit(first))).collect()
+/// The lowest bits come first, there is no padding, and a letter that looks like a digit is read as it.
+fn base32() -> Encoding {
+    let mut base32 = Specification::new();
+    base32.symbols.push_str(DIGITS);
+    base32.bit_order = BitOrder::LeastSignificantFirst;
+    base32.translate.from.push_str("OIL");
+    base32.translate.to.push_str("011");
+    base32.encoding().expect("there are 32 different digits")
 }
 
 fn bytes_of(digits: &str) -> Option<Vec<u8>> {
-    let (mut bytes, mut bits, mut count) = (Vec::new(), 0, 0);
-    for digit in digits.chars().filter(|&digit| !digit.is_whitespace() && digit != '-') {
-        let digit = match digit {
-            'O' => '0',
-            'I' | 'L' => '1',
-            digit => digit,
-        };
-        bits |= DIGITS.iter().position(|&known| char::from(known) == digit)? << count;
-        count += 5;
-        if count >= 8 {
-            bytes.push(bits as u8);
-            (bits, count) = (bits >> 8, count - 8);
-        }
-    }
-    (bits == 0).then_some(bytes)
+    let digits = digits.replace(|digit: char| digit.is_whitespace() || digit == '-', "");
+    let base32 = base32();
+    let decode = |digits: &str| base32.decode(digits.as_bytes()).ok();
+    // A last zero that completes no byte changes nothing, so it is forgiven.
+    decode(&digits).or_else(|| decode(digits.strip_suffix(['0', 'O'])?))
 }

@@ -6,9 +6,13 @@
 
 use std::ops::Range;
 
-use crate::groups::Groups;
+use petgraph::unionfind::UnionFind;
+
 use crate::map::Point;
 use crate::{Flag, Map};
+
+/// The layer of a run that has not been given one yet.
+const NO_LAYER: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Run {
@@ -79,7 +83,7 @@ impl Basins {
                         y: y as u16,
                         left,
                         end,
-                        layer: 0,
+                        layer: NO_LAYER,
                         first_hole: 0,
                         holes: 0,
                     });
@@ -96,7 +100,7 @@ impl Basins {
 
     /// Groups a row's runs into layers, and sets them on the layers of the row below.
     fn stack(&mut self, runs: Range<usize>, lower_runs: Range<usize>, lower_layers: Range<usize>) {
-        let mut groups = Groups::new(runs.len());
+        let mut groups = UnionFind::new(runs.len());
         let (mut upper, mut lower) = (runs.start, lower_runs.start);
         while upper < runs.end && lower < lower_runs.end {
             let (over, under) = (self.runs[upper], self.runs[lower]);
@@ -105,14 +109,14 @@ impl Basins {
                 self.runs[upper].holes += 1;
                 let neck = Neck { upper_run: upper as u32, lower_run: lower as u32, sibling: None };
                 let first = self.layers[under.layer as usize].neck.get_or_insert(neck).upper_run;
-                groups.join(first as usize - runs.start, upper - runs.start);
+                groups.union(first as usize - runs.start, upper - runs.start);
             }
             if over.end < under.end { upper += 1 } else { lower += 1 }
         }
         for run in runs.clone() {
-            let leader = runs.start + groups.leader(run - runs.start);
-            if leader == run {
-                self.runs[run].layer = self.layers.len() as u32;
+            let leader = runs.start + groups.find_mut(run - runs.start);
+            if self.runs[leader].layer == NO_LAYER {
+                self.runs[leader].layer = self.layers.len() as u32;
                 self.layers.push(Layer::default());
             }
             let layer = self.runs[leader].layer;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use keyhollow_proof::check_layout;
 use keyhollow_world::{Cell, KeyKind, RoomId};
 
-use crate::plan::{Link, Plan, PlannedRoom, Way};
+use crate::plan::{Link, Plan, PlannedRoom, Way, are_joined};
 
 /// The most screens in the rectangle round all rooms, and in the rooms' own rectangles together.
 const SCREEN_LIMIT: i64 = 300_000;
@@ -76,19 +76,10 @@ fn room_fault(plan: &Plan, room: &PlannedRoom, is_chamber: bool) -> Option<&'sta
         (plan.cave.is_none() && room.cells.is_empty(), "has no cells"),
         (plan.cave.is_some() && !room.cells.is_empty(), "has cells, though it is in a cave"),
         (plan.cave.is_some() && !is_chamber, "has no tile of the cave"),
-        (!is_joined(&room.cells), "has cells that are not joined side to side"),
+        (!are_joined(&room.cells), "has cells that are not joined side to side"),
         (room.is_surface && is_off_the_top, "is a surface, so it must reach row 0"),
         (guardians.len() > 1, "has more than one guardian"),
         (is_nook_wrong, "has a nook that does not take abilities alone"),
     ];
     faults.into_iter().find_map(|(is_so, fault)| is_so.then_some(fault))
-}
-
-fn is_joined(cells: &[Cell]) -> bool {
-    let mut apart: BTreeSet<_> = cells.iter().copied().collect();
-    let mut front = Vec::from_iter(apart.pop_first());
-    while let Some(cell) = front.pop() {
-        front.extend(cell.neighbours().into_iter().filter(|near| apart.remove(near)));
-    }
-    apart.is_empty()
 }

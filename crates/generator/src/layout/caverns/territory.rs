@@ -12,6 +12,9 @@ const UNOWNED: u16 = u16::MAX;
 
 /// The territory of every tile. All `count` spread at once, and half as fast through rock, so that
 /// they tend to meet where there is a wall already.
+///
+/// This is Dijkstra's algorithm with a queue for each time of arrival. It is our own because the
+/// order in which it settles ties decides the caves.
 pub(super) fn share_out(is_open: &Grid<bool>, count: usize, dice: &mut Dice) -> Grid<u16> {
     // Each tile's owner so far, and when it gets there.
     let mut claims = is_open.map(|_| (UNOWNED, u16::MAX));

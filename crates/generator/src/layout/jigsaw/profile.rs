@@ -3,6 +3,7 @@
 use keyhollow_world::{Cell, Dir};
 use serde::Deserialize;
 
+use crate::plan::are_joined;
 use crate::progression::Names;
 use crate::reader::Count;
 
@@ -164,13 +165,7 @@ fn drawn(rows: &[String]) -> Result<Vec<Cell>, String> {
     if !(cells.iter().any(|cell| cell.x == 0) && cells.iter().any(|cell| cell.y == 0)) {
         return Err("a shape needs a '#' in its first row and in its first column".to_owned());
     }
-    let mut joined = vec![cells[0]];
-    while let Some(&next) = cells.iter().find(|&&cell| {
-        !joined.contains(&cell) && joined.iter().any(|other| other.distance(cell) == 1)
-    }) {
-        joined.push(next);
-    }
-    if joined.len() < cells.len() {
+    if !are_joined(&cells) {
         return Err("a shape's screens must all be joined side to side".to_owned());
     }
     Ok(cells)

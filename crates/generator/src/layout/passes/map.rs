@@ -172,7 +172,8 @@ impl IndexMut<RoomId> for Map {
     }
 }
 
-/// A breadth-first walk. It can be run again at the cost of only the rooms that it reaches.
+/// A breadth-first search, whose order of rooms decides where keys and shrines go. Unlike petgraph's,
+/// it counts steps, starts from several rooms, and can run again at the cost of only the rooms reached.
 pub(super) struct Walk {
     /// The rooms reached, nearest first.
     pub rooms: Vec<RoomId>,

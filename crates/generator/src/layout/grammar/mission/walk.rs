@@ -3,6 +3,8 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use petgraph::Direction::{Incoming, Outgoing};
+use petgraph::graph::EdgeReference;
+use petgraph::visit::{Dfs, EdgeFiltered, Walker};
 
 use super::{Mission, TaskId, Tie};
 
@@ -28,6 +30,13 @@ impl Mission<'_> {
             open.extend(self.exits(task));
         }
         is_reached
+    }
+
+    /// A task and all that its two-way doors lead on to.
+    pub(in crate::layout::grammar) fn beyond(&self, first: TaskId) -> Vec<TaskId> {
+        let is_two_way = |arc: EdgeReference<'_, Tie>| *arc.weight() == Tie::Weak;
+        let doors = EdgeFiltered::from_fn(&self.graph, is_two_way);
+        Dfs::new(&doors, first).iter(&doors).collect()
     }
 
     /// Whether a player who has gone through a one-way door can get back with the keys in hand.

@@ -4,10 +4,7 @@
 //! goal, and from then on the key task that the lock before it made. So every key is needed,
 //! wherever a rule puts the lock.
 
-use std::collections::BTreeSet;
-
 use keyhollow_world::KeySet;
-use petgraph::Direction::Outgoing;
 
 use crate::GenerateError;
 use crate::layout::grammar::mission::{Mission, Symbol, Task, TaskId, Tie};
@@ -132,18 +129,8 @@ impl<'a> Growth<'a> {
             && self.sizes[self.mission[task].zone] < self.fair_size
     }
 
-    /// A task and all that its two-way doors lead on to.
-    pub(super) fn beyond(&self, first: TaskId) -> BTreeSet<TaskId> {
-        let (mut beyond, mut open) = (BTreeSet::from([first]), vec![first]);
-        while let Some(task) = open.pop() {
-            let onward = self.mission.tied(task, Outgoing).filter(|&(_, tie)| tie == Tie::Weak);
-            open.extend(onward.map(|(next, _)| next).filter(|&next| beyond.insert(next)));
-        }
-        beyond
-    }
-
     /// Whether the next lock can shut these tasks in: the prize, and nothing that comes earlier.
-    pub(super) fn can_lock(&self, beyond: &BTreeSet<TaskId>) -> bool {
+    pub(super) fn can_lock(&self, beyond: &[TaskId]) -> bool {
         let Some(zone) = self.next_zone() else { return false };
         let may_wait = |&task: &TaskId| match &self.mission[task] {
             Task { zone: 0, symbol, .. } => *symbol != Symbol::ENTRY,
@@ -184,7 +171,7 @@ impl<'a> Growth<'a> {
     /// Moves what is still open of a task and all beyond it into the next zone.
     fn lock(&mut self, first: TaskId) {
         let zone = self.unlocked.remove(self.locks_left());
-        for task in self.beyond(first) {
+        for task in self.mission.beyond(first) {
             if self.mission[task].zone == 0 {
                 self.mission[task].zone = zone;
                 self.sizes[0] -= 1;

@@ -98,7 +98,7 @@ impl Search {
     }
 
     fn can_lock(&mut self, growth: &Growth, first: TaskId) -> bool {
-        let beyond = growth.beyond(first);
+        let beyond = growth.mission.beyond(first);
         self.work += 8 * beyond.len();
         growth.can_lock(&beyond)
     }
@@ -156,7 +156,8 @@ impl Search {
         }
     }
 
-    /// The tasks whose shortest way from `task` passes `least` to `most` doors.
+    /// The tasks whose shortest way from `task` passes `least` to `most` doors. The search is our
+    /// own because it stops at that depth, and the order of what it finds decides the mission.
     fn within(&mut self, mission: &Mission, task: TaskId, least: i32, most: i32) -> Vec<TaskId> {
         self.visit += 1;
         self.visits[task.index()] = self.visit;

@@ -2,6 +2,8 @@
 //!
 //! Loops are laid whole as soon as they are reached, the shortest way round first. Of the branches
 //! that hang on them, the smallest goes first, so that few wait at any time.
+//!
+//! The searches are our own, because the order in which they meet rooms decides the map.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, VecDeque};
