@@ -9,6 +9,8 @@ mod determinism;
 #[path = "../../../proof/tests/proof/explore.rs"]
 mod explore;
 mod gates;
+mod golden_files;
+mod golden_worlds;
 mod grammar;
 mod grammar_rules;
 mod graph;
