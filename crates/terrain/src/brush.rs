@@ -5,12 +5,13 @@ use crate::{Flag, Map};
 
 /// A disc that is `size` cells across.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Brush {
+pub(crate) struct DiscBrush {
     pub flag: Flag,
     pub size: i32,
 }
 
-impl Brush {
+impl DiscBrush {
+    /// Paints the disc with its middle on a cell.
     pub(crate) fn stamp(self, map: &mut Map, at: Point) {
         let corner = at.offset((-(self.size - 1) / 2, -(self.size - 1) / 2));
         for line in (-corner.y).max(0)..self.size.min(map.height() - corner.y) {

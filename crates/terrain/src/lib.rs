@@ -15,19 +15,21 @@
 
 mod automaton;
 mod brush;
-mod chance;
+mod delaunay;
 mod map;
 mod miners;
 mod paint;
+mod random;
 mod regions;
 mod relief;
 mod script;
-mod sites;
 mod tunnels;
 mod voronoi;
 mod walk;
 mod water;
 
-pub use chance::dice;
 pub use map::{Flag, Map, SizeError};
-pub use script::{Remark, Script, ScriptError, Stage, Word};
+pub use random::dice;
+#[allow(deprecated)]
+pub use script::Stage;
+pub use script::{MapSnapshot, Remark, Script, ScriptError, Word};

@@ -104,14 +104,14 @@ impl Map {
     /// The flag in column `x` of row `y`, if that is on the map.
     #[inline]
     pub fn get(&self, x: i32, y: i32) -> Option<Flag> {
-        self.slot(Point::new(x, y)).map(|slot| self.cells[slot])
+        self.index(Point::new(x, y)).map(|index| self.cells[index])
     }
 
     /// Puts a flag in column `x` of row `y`. Off the map, nothing happens.
     #[inline]
     pub fn set(&mut self, x: i32, y: i32, flag: Flag) {
-        if let Some(slot) = self.slot(Point::new(x, y)) {
-            self.cells[slot] = flag;
+        if let Some(index) = self.index(Point::new(x, y)) {
+            self.cells[index] = flag;
         }
     }
 
@@ -151,14 +151,14 @@ impl Map {
         Point::new(at.x.clamp(0, self.width - 1), at.y.clamp(0, self.height - 1))
     }
 
-    /// The cell that has a number in reading order.
-    pub(crate) const fn point(&self, slot: u32) -> Point {
-        Point::new(slot as i32 % self.width, slot as i32 / self.width)
+    /// The cell at an index into [`Self::cells`].
+    pub(crate) const fn point(&self, index: u32) -> Point {
+        Point::new(index as i32 % self.width, index as i32 / self.width)
     }
 
-    /// A cell's number in reading order.
+    /// A cell's index into [`Self::cells`], if it is on the map.
     #[inline]
-    pub(crate) fn slot(&self, at: Point) -> Option<usize> {
+    pub(crate) fn index(&self, at: Point) -> Option<usize> {
         ((0..self.width).contains(&at.x) && (0..self.height).contains(&at.y))
             .then(|| (at.y * self.width + at.x) as usize)
     }

@@ -2,12 +2,12 @@
 
 use rand::rngs::ChaCha8Rng;
 
-use crate::chance::{Draw, Ratio};
 use crate::map::Point;
+use crate::random::{RandomDraws, Ratio};
 use crate::{Flag, Map};
 
 /// The most miners at work at once. With more, their cells no longer stay in the processor's cache.
-const CREW: usize = 64;
+const MAX_MINERS: usize = 64;
 
 /// Turns `target` into `flag` with `count` miners in all. Each step of a miner calls in another
 /// with the probability `call`, and one is always called when none is left.
@@ -22,15 +22,15 @@ pub(crate) fn dig(
     if flag == target {
         return;
     }
-    let mut seams = Seams { target, listed: None };
+    let mut finder = TargetFinder { target, listed: None };
     let mut miners: Vec<Point> = Vec::new();
     let (mut waiting, mut called) = (count, 0);
     while waiting > 0 || !miners.is_empty() {
-        let arriving =
-            waiting.min(called.max(u32::from(miners.is_empty()))).min((CREW - miners.len()) as u32);
+        let wanted = if miners.is_empty() { called.max(1) } else { called };
+        let arriving = wanted.min(waiting).min((MAX_MINERS - miners.len()) as u32);
         waiting -= arriving;
         for _ in 0..arriving {
-            let Some(at) = seams.pick(map, rng) else { return };
+            let Some(at) = finder.pick(map, rng) else { return };
             map.set(at.x, at.y, flag);
             miners.push(at);
         }
@@ -49,27 +49,28 @@ pub(crate) fn dig(
 }
 
 /// Finds random cells that still hold the target.
-struct Seams {
+struct TargetFinder {
     target: Flag,
-    /// Made only once the target has grown too rare to be found by guessing.
+    /// Every cell that held it. The list is made only once guessing has failed to find one.
     listed: Option<Vec<u32>>,
 }
 
-impl Seams {
+impl TargetFinder {
+    /// How many random cells are tried before the list is made.
     const GUESSES: usize = 64;
 
     fn pick(&mut self, map: &Map, rng: &mut ChaCha8Rng) -> Option<Point> {
-        let is_target = |slot: &u32| map.cells()[*slot as usize] == self.target;
+        let is_target = |index: &u32| map.cells()[*index as usize] == self.target;
         if self.listed.is_none()
-            && let Some(slot) = (0..Self::GUESSES).map(|_| rng.below(map.area())).find(is_target)
+            && let Some(index) = (0..Self::GUESSES).map(|_| rng.below(map.area())).find(is_target)
         {
-            return Some(map.point(slot));
+            return Some(map.point(index));
         }
         let listed = self.listed.get_or_insert_with(|| (0..map.area()).filter(is_target).collect());
         while !listed.is_empty() {
-            let slot = listed.swap_remove(rng.below(listed.len() as u32) as usize);
-            if is_target(&slot) {
-                return Some(map.point(slot));
+            let index = listed.swap_remove(rng.below(listed.len() as u32) as usize);
+            if is_target(&index) {
+                return Some(map.point(index));
             }
         }
         None

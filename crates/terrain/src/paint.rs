@@ -2,7 +2,7 @@
 
 use rand::rngs::ChaCha8Rng;
 
-use crate::chance::{Draw, Ratio};
+use crate::random::{RandomDraws, Ratio};
 use crate::{Flag, Map};
 
 /// Overwrites a fraction of the rows, from the bottom.
@@ -35,8 +35,8 @@ pub(crate) fn noise(map: &mut Map, rng: &mut ChaCha8Rng, flag: Flag, share: Rati
 pub(crate) fn border(map: &mut Map, flag: Flag, thickness: i32) {
     let (width, height) = (map.width(), map.height());
     for y in 0..height {
-        let across = y < thickness || y >= height - thickness;
-        let reach = if across { width } else { thickness.min(width) } as usize;
+        let is_top_or_bottom = y < thickness || y >= height - thickness;
+        let reach = if is_top_or_bottom { width } else { thickness.min(width) } as usize;
         let row = map.row_mut(y);
         row[..reach].fill(flag);
         row[width as usize - reach..].fill(flag);

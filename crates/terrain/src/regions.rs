@@ -17,7 +17,7 @@ fn each_region(map: &Map, flag: Flag, mut visit: impl FnMut(&[Point])) {
         while let Some(&at) = region.get(done) {
             done += 1;
             for next in Point::SIDES.map(|side| at.offset(side)) {
-                if map.slot(next).is_some_and(|slot| std::mem::take(&mut unseen[slot])) {
+                if map.index(next).is_some_and(|index| std::mem::take(&mut unseen[index])) {
                     region.push(next);
                 }
             }
@@ -36,14 +36,14 @@ pub(crate) fn prune(map: &mut Map, flag: Flag, target: Flag, size: u32) {
 }
 
 /// For each region of `flag`, its cell that is nearest to its centre of mass.
-pub(crate) fn hearts(map: &Map, flag: Flag) -> Vec<Point> {
-    let mut hearts = Vec::new();
+pub(crate) fn centres(map: &Map, flag: Flag) -> Vec<Point> {
+    let mut centres = Vec::new();
     each_region(map, flag, |region| {
         let mean = |axis: fn(&Point) -> i32| {
             (region.iter().map(|at| i64::from(axis(at))).sum::<i64>() / region.len() as i64) as i32
         };
         let centre = Point::new(mean(|at| at.x), mean(|at| at.y));
-        hearts.extend(region.iter().min_by_key(|at| at.squared_distance(centre)));
+        centres.extend(region.iter().min_by_key(|at| at.squared_distance(centre)));
     });
-    hearts
+    centres
 }

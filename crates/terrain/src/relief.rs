@@ -2,11 +2,11 @@
 
 use rand::rngs::ChaCha8Rng;
 
-use crate::chance::{Draw, Ratio};
+use crate::random::{RandomDraws, Ratio};
 use crate::{Flag, Map};
 
 /// A row is split into this many parts, so that small displacements add up before rounding.
-const FINE: i32 = 1024;
+const PARTS_PER_ROW: i32 = 1024;
 
 /// Raises ground between the heights that the two edge columns already have.
 pub(crate) fn from_edges(map: &mut Map, rng: &mut ChaCha8Rng, flag: Flag, smoothness: Ratio) {
@@ -52,11 +52,13 @@ pub(crate) fn through(
     for (knot, pair) in rows.windows(2).enumerate() {
         let stretch = &mut line[column(knot)..=column(knot + 1)];
         stretch.fill(0);
-        displace(stretch, rng, sway * FINE, smoothness);
+        displace(stretch, rng, sway * PARTS_PER_ROW, smoothness);
         let span = (stretch.len() as i128 - 1).max(1);
-        let drop = i128::from((pair[1] - pair[0]) * FINE);
+        let drop = i128::from((pair[1] - pair[0]) * PARTS_PER_ROW);
         for (x, row) in (0..).zip(stretch) {
-            *row += pair[0] * FINE + (drop * x * x * (3 * span - 2 * x) / span.pow(3)) as i32;
+            // Smoothstep: 3t² - 2t³, where t is x / span.
+            let eased = drop * x * x * (3 * span - 2 * x) / span.pow(3);
+            *row += pair[0] * PARTS_PER_ROW + eased as i32;
         }
     }
     paint_below(map, flag, &line);
@@ -65,19 +67,21 @@ pub(crate) fn through(
 /// A displacement for each column of a map; 0 at both edges.
 fn offsets(map: &Map, rng: &mut ChaCha8Rng, smoothness: Ratio) -> Vec<i32> {
     let mut offsets = vec![0; map.width() as usize];
-    displace(&mut offsets, rng, damped(map.height() * FINE / 2, smoothness), smoothness);
+    displace(&mut offsets, rng, damped(map.height() * PARTS_PER_ROW / 2, smoothness), smoothness);
     offsets
 }
 
+/// The displacements, added to a straight line from the row `left` to the row `right`.
 fn sloped([left, right]: [i32; 2], mut offsets: Vec<i32>) -> Vec<i32> {
     let span = (offsets.len() as i64 - 1).max(1);
     for (x, row) in (0..).zip(&mut offsets) {
-        *row += left * FINE + (i64::from((right - left) * FINE) * x / span) as i32;
+        *row +=
+            left * PARTS_PER_ROW + (i64::from((right - left) * PARTS_PER_ROW) * x / span) as i32;
     }
     offsets
 }
 
-/// Sets all that lies between the two ends of `line`.
+/// Moves the middle of `line` by up to `reach` from between its ends, then does so in each half.
 fn displace(line: &mut [i32], rng: &mut ChaCha8Rng, reach: i32, smoothness: Ratio) {
     let last = line.len() - 1;
     if last < 2 {
@@ -96,10 +100,11 @@ fn damped(reach: i32, smoothness: Ratio) -> i32 {
     (reach as u64 * Ratio::ONE.0 / (Ratio::ONE.0 + smoothness.0)) as i32
 }
 
+/// Overwrites each cell whose middle lies below the line.
 fn paint_below(map: &mut Map, flag: Flag, line: &[i32]) {
     for y in 0..map.height() {
         for (cell, &top) in map.row_mut(y).iter_mut().zip(line) {
-            *cell = if top < y * FINE + FINE / 2 { flag } else { *cell };
+            *cell = if top < y * PARTS_PER_ROW + PARTS_PER_ROW / 2 { flag } else { *cell };
         }
     }
 }

@@ -2,21 +2,21 @@
 
 use rand::rngs::ChaCha8Rng;
 
-use crate::chance::{Draw, Ratio};
+use crate::delaunay::Delaunay;
 use crate::map::Point;
-use crate::sites::Sites;
+use crate::random::{RandomDraws, Ratio};
 use crate::{Flag, Map};
 
 /// Overwrites a share of the regions, but for a seam `gap` cells wide along their boundaries.
 pub(crate) fn paint(
     map: &mut Map,
     rng: &mut ChaCha8Rng,
-    sites: &Sites,
+    sites: &Delaunay,
     flag: Flag,
     share: Ratio,
     gap: i32,
 ) {
-    let Sites { points, edges } = sites;
+    let Delaunay { points, edges } = sites;
     if points.is_empty() {
         return;
     }
@@ -38,7 +38,7 @@ pub(crate) fn paint(
     };
     let on_seam = |site: usize, at: Point| {
         neighbours[site].iter().any(|&other| {
-            // Twice the distance to the bisector is this lead over the distance between the sites.
+            // The cell is lead / (2 * sqrt(apart)) from the boundary, and half the gap is on its side.
             let lead = points[other].squared_distance(at) - points[site].squared_distance(at);
             let apart = points[site].squared_distance(points[other]);
             i128::from(lead).pow(2) < i128::from(gap).pow(2) * i128::from(apart)

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use keyhollow_assets::data::Folder;
 use keyhollow_export::terrain as export;
-use keyhollow_terrain::{Map, Script, Stage, Word, dice};
+use keyhollow_terrain::{Map, MapSnapshot, Script, Word, dice};
 use keyhollow_world::text;
 
 use self::window::Window;
@@ -71,7 +71,7 @@ impl Terrain {
         let mut rng = dice(seed.as_str());
         let mut pictures = Vec::new();
         for (origin, _, script) in &scripts {
-            let watch = |stage: Stage| {
+            let watch = |stage: MapSnapshot| {
                 if let Some(folder) = self.stages.as_ref().filter(|_| pictures.len() < STAGE_LIMIT)
                 {
                     let name = format!("{:03}-{}.png", pictures.len() + 1, stage.word);

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use keyhollow_terrain::{Flag, Map, Script, Stage};
+use keyhollow_terrain::{Flag, Map, MapSnapshot, Script};
 use keyhollow_world::{Pos, Rect, Tile};
 
 use super::canvas::Canvas;
@@ -123,8 +123,8 @@ impl<'a> Brush<'a> {
         // A block too large for the script stays solid, and ways are dug through it.
         let Ok(mut map) = Map::new(self.width, self.height) else { return };
         let Self { canvas, dice, watch, area, .. } = self;
-        let run = if watch.is_on() { Script::run_filmed } else { Script::run_watched };
-        let outcome = run(script, &mut map, dice.rng(), |stage: Stage<'_>| {
+        let run = if watch.is_on() { Script::run_animated } else { Script::run_watched };
+        let outcome = run(script, &mut map, dice.rng(), |stage: MapSnapshot<'_>| {
             watch.tell(|| {
                 copy(stage.map, *area, canvas);
                 (format!("Terrain: {}", stage.text), canvas.change())

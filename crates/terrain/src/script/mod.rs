@@ -1,8 +1,8 @@
 //! Scripts: words that each change a map, in any order.
 
-mod action;
-mod amount;
-mod reader;
+mod arguments;
+mod operation;
+mod quantity;
 mod words;
 
 use std::fmt;
@@ -10,11 +10,11 @@ use std::str::FromStr;
 
 use rand::rngs::ChaCha8Rng;
 
-use self::action::{Action, Part, Workpiece};
-use self::amount::Amount;
-use self::reader::{Reader, Token};
-use self::words::Meaning;
+use self::arguments::{ArgumentReader, Token};
+use self::operation::{Completion, Operation, OperationRunner};
+use self::quantity::Quantity;
 pub use self::words::Word;
+use self::words::WordKind;
 use crate::Map;
 
 /// Why a script cannot be read, or cannot be run on a map.
@@ -57,7 +57,7 @@ impl fmt::Display for Remark {
 /// The map as one word has left it, or part way through that word.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
-pub struct Stage<'a> {
+pub struct MapSnapshot<'a> {
     /// The word's line, from 1.
     pub line: usize,
     /// The word.
@@ -66,41 +66,48 @@ pub struct Stage<'a> {
     pub text: &'a str,
     /// The map.
     pub map: &'a Map,
-    /// Whether the word is done. Only [`Script::run_filmed`] shows one that is not.
+    /// Whether the word is done. Only [`Script::run_animated`] shows one that is not.
     pub is_finished: bool,
 }
 
+/// The former name of [`MapSnapshot`].
+#[deprecated(note = "renamed to `MapSnapshot`")]
+pub type Stage<'a> = MapSnapshot<'a>;
+
+/// One word of a script, with its arguments and any `repeat` before it.
 #[derive(Clone, Debug)]
-struct Step {
+struct Instruction {
     line: usize,
     word: &'static str,
     text: String,
-    repeat: Option<Amount>,
-    action: Action,
+    repeat: Option<Quantity>,
+    operation: Operation,
 }
 
-impl Step {
+impl Instruction {
+    /// A repeated word would make the same few remarks again and again.
+    const MAX_REMARKS: usize = 3;
+
     /// Returns what could not be done as it was written.
-    fn run(&self, map: &mut Map, rng: &mut ChaCha8Rng, part: Part) -> Vec<String> {
-        let mut piece = Workpiece { map, rng, remarks: Vec::new() };
+    fn run(&self, map: &mut Map, rng: &mut ChaCha8Rng, completion: Completion) -> Vec<String> {
+        let mut runner = OperationRunner { map, rng, remarks: Vec::new() };
         let (times, each) = match self.repeat {
-            Some(count) => (part.of(piece.count(count)), Part::ALL),
-            None => (1, part),
+            Some(count) => (completion.of(runner.count(count)), Completion::ALL),
+            None => (1, completion),
         };
         for _ in 0..times {
-            piece.perform(&self.action, each);
-            // A repeated word would make the same few remarks again and again.
-            piece.remarks.truncate(3);
+            runner.perform(&self.operation, each);
+            runner.remarks.truncate(Self::MAX_REMARKS);
         }
-        piece.remarks.dedup();
-        piece.remarks
+        runner.remarks.dedup();
+        runner.remarks
     }
 }
 
 /// A list of words, ready to run on a map of any size.
 #[derive(Clone, Debug, Default)]
 pub struct Script {
-    steps: Vec<Step>,
+    instructions: Vec<Instruction>,
 }
 
 impl Script {
@@ -109,29 +116,39 @@ impl Script {
 
     /// The most work that a script may ask for, in visits to a cell: about a minute's worth.
     const MAX_EFFORT: u64 = 20_000_000_000;
-    /// The most that is spent on the frames of a film.
-    const FILM_EFFORT: u64 = Self::MAX_EFFORT / 10;
+    /// The most work that is spent on showing words under way.
+    const ANIMATION_EFFORT: u64 = Self::MAX_EFFORT / 10;
+    /// The most frames that one word is shown in.
+    const MAX_FRAMES: u64 = 32;
 
     /// Reads a script. Words and arguments are parted by white space, and `#` starts a comment.
     pub fn parse(source: &str) -> Result<Self, ScriptError> {
-        let mut tokens = reader::tokens(source);
-        let mut steps: Vec<Step> = Vec::new();
-        let mut pending: Option<(Token, Amount, String)> = None;
+        let mut tokens = arguments::tokens(source);
+        let mut instructions: Vec<Instruction> = Vec::new();
+        // A `repeat` that waits for its word: its token, its count and its text.
+        let mut pending: Option<(Token, Quantity, String)> = None;
         while let Some(token) = tokens.pop_front() {
-            let word = Word::named(token.text).ok_or_else(|| unknown(token, steps.last()))?;
-            let mut reader = Reader::new(word, token, &mut tokens);
-            match word.meaning {
-                Meaning::Repeat if pending.is_some() => break,
-                Meaning::Repeat => pending = Some((token, reader.count("COUNT")?, reader.text())),
-                Meaning::Act(read) => {
-                    let action = read(&mut reader)?;
+            let word =
+                Word::named(token.text).ok_or_else(|| unknown(token, instructions.last()))?;
+            let mut reader = ArgumentReader::new(word, token, &mut tokens);
+            match word.kind {
+                WordKind::Repeat if pending.is_some() => break,
+                WordKind::Repeat => pending = Some((token, reader.count("COUNT")?, reader.text())),
+                WordKind::Operation(read) => {
+                    let operation = read(&mut reader)?;
                     let (repeat, text) = match pending.take() {
                         Some((_, count, text)) => {
                             (Some(count), format!("{text} {}", reader.text()))
                         }
                         None => (None, reader.text()),
                     };
-                    steps.push(Step { line: token.line, word: word.name, text, repeat, action });
+                    instructions.push(Instruction {
+                        line: token.line,
+                        word: word.name,
+                        text,
+                        repeat,
+                        operation,
+                    });
                 }
             }
         }
@@ -139,7 +156,7 @@ impl Script {
             Some((Token { line, text }, ..)) => {
                 Err(ScriptError::new(line, text, "a word other than `repeat` must follow COUNT"))
             }
-            None => Ok(Self { steps }),
+            None => Ok(Self { instructions }),
         }
     }
 
@@ -156,21 +173,32 @@ impl Script {
         &self,
         map: &mut Map,
         rng: &mut ChaCha8Rng,
-        observer: impl FnMut(Stage),
+        observer: impl FnMut(MapSnapshot),
     ) -> Result<Vec<Remark>, ScriptError> {
         self.run_in_frames(map, rng, 1, observer)
     }
 
     /// Like [`Script::run_watched`], and also shows walks, miners, water, automata and repeated
     /// words under way: in up to 32 frames each, and fewer on a large map. The result is the same.
+    pub fn run_animated(
+        &self,
+        map: &mut Map,
+        rng: &mut ChaCha8Rng,
+        observer: impl FnMut(MapSnapshot),
+    ) -> Result<Vec<Remark>, ScriptError> {
+        let frames = Self::ANIMATION_EFFORT / self.effort(map, Self::MAX_EFFORT)?.max(1);
+        self.run_in_frames(map, rng, frames.clamp(1, Self::MAX_FRAMES), observer)
+    }
+
+    /// The former name of [`Script::run_animated`].
+    #[deprecated(note = "renamed to `run_animated`")]
     pub fn run_filmed(
         &self,
         map: &mut Map,
         rng: &mut ChaCha8Rng,
-        observer: impl FnMut(Stage),
+        observer: impl FnMut(MapSnapshot),
     ) -> Result<Vec<Remark>, ScriptError> {
-        let frames = Self::FILM_EFFORT / self.effort(map, Self::MAX_EFFORT)?.max(1);
-        self.run_in_frames(map, rng, frames.clamp(1, 32), observer)
+        self.run_animated(map, rng, observer)
     }
 
     fn run_in_frames(
@@ -178,26 +206,31 @@ impl Script {
         map: &mut Map,
         rng: &mut ChaCha8Rng,
         frames: u64,
-        mut observer: impl FnMut(Stage),
+        mut observer: impl FnMut(MapSnapshot),
     ) -> Result<Vec<Remark>, ScriptError> {
         self.effort(map, Self::MAX_EFFORT)?;
         let mut remarks = Vec::new();
-        for step in &self.steps {
-            let Step { line, word, ref text, .. } = *step;
+        for instruction in &self.instructions {
+            let Instruction { line, word, ref text, .. } = *instruction;
             // Each frame starts over on a copy, so that the algorithms need no hooks.
             let mut shown = None;
-            for done in (1..frames).filter(|_| step.repeat.is_some() || step.action.is_gradual()) {
+            let frames = if instruction.repeat.is_some() || instruction.operation.is_gradual() {
+                frames
+            } else {
+                1
+            };
+            for done in 1..frames {
                 let mut frame = map.clone();
                 let mut dice = ChaCha8Rng::deserialize_state(&rng.serialize_state());
-                step.run(&mut frame, &mut dice, Part { done, whole: frames });
+                instruction.run(&mut frame, &mut dice, Completion { done, whole: frames });
                 if frame != *shown.as_ref().unwrap_or(&*map) {
-                    observer(Stage { line, word, text, map: &frame, is_finished: false });
+                    observer(MapSnapshot { line, word, text, map: &frame, is_finished: false });
                     shown = Some(frame);
                 }
             }
-            let texts = step.run(map, rng, Part::ALL);
+            let texts = instruction.run(map, rng, Completion::ALL);
             remarks.extend(texts.into_iter().map(|text| Remark { line, word, text }));
-            observer(Stage { line, word, text, map, is_finished: true });
+            observer(MapSnapshot { line, word, text, map, is_finished: true });
         }
         Ok(remarks)
     }
@@ -206,9 +239,9 @@ impl Script {
     /// past `limit`.
     pub fn effort(&self, map: &Map, limit: u64) -> Result<u64, ScriptError> {
         let mut effort = 0_u64;
-        for step in &self.steps {
-            let times = step.repeat.map_or(1, |count| count.most(map.area()));
-            effort = effort.saturating_add(times.saturating_mul(step.action.effort(map)));
+        for instruction in &self.instructions {
+            let times = instruction.repeat.map_or(1, |count| count.most(map.area()));
+            effort = effort.saturating_add(times.saturating_mul(instruction.operation.effort(map)));
             if effort > limit {
                 let problem = format!(
                     "on a map of {}x{} this takes the script past its limit of {limit} visits to \
@@ -216,7 +249,7 @@ impl Script {
                     map.width(),
                     map.height()
                 );
-                return Err(ScriptError::new(step.line, step.word, problem));
+                return Err(ScriptError::new(instruction.line, instruction.word, problem));
             }
         }
         Ok(effort)
@@ -231,10 +264,11 @@ impl FromStr for Script {
     }
 }
 
-fn unknown(token: Token, previous: Option<&Step>) -> ScriptError {
+/// The error for a token that stands where a word should.
+fn unknown(token: Token, previous: Option<&Instruction>) -> ScriptError {
     let problem = match (previous, Word::resembling(token.text)) {
-        (Some(step), _) if reader::is_numeric(token.text) => {
-            format!("a word is expected here; `{}` has all its arguments", step.text)
+        (Some(instruction), _) if arguments::is_numeric(token.text) => {
+            format!("a word is expected here; `{}` has all its arguments", instruction.text)
         }
         (_, Some(word)) => format!("no such word; did you mean `{}`?", word.name),
         (_, None) => {

@@ -1,8 +1,8 @@
-//! The hollows of a map, as a forest of layers.
+//! The hollows of a map, as trees of layers.
 //!
 //! A *run* is a stretch of open cells in one row. A *layer* is the runs of one row that connect
 //! without passing through a higher row. Water at rest stands in a layer only when all the layers
-//! under it are full, which is the law of communicating vessels.
+//! under it are full, so joined hollows fill to one level.
 
 use std::ops::Range;
 
@@ -14,8 +14,9 @@ use crate::{Flag, Map};
 /// The layer of a run that has not been given one yet.
 const NO_LAYER: u32 = u32::MAX;
 
+/// A stretch of open cells in one row.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Run {
+pub(super) struct OpenRun {
     pub y: u16,
     pub left: u16,
     /// The column after its last.
@@ -26,7 +27,7 @@ pub(super) struct Run {
     holes: u16,
 }
 
-impl Run {
+impl OpenRun {
     pub(super) fn columns(self) -> Range<usize> {
         self.left.into()..self.end.into()
     }
@@ -44,31 +45,34 @@ impl Run {
 
 /// Where a layer opens into the layer over it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Neck {
+pub(super) struct LayerOutlet {
     pub upper_run: u32,
     pub lower_run: u32,
     /// Another layer that opens into the same one.
     pub sibling: Option<u32>,
 }
 
+/// The runs of one row that fill together.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Layer {
+pub(super) struct BasinLayer {
+    /// How many cells it has.
     pub cells: u32,
     /// `None` under a closed roof, and in the top row.
-    pub neck: Option<Neck>,
+    pub outlet: Option<LayerOutlet>,
     /// The first of the layers that open into this one.
     pub under: Option<u32>,
 }
 
 pub(super) struct Basins {
     /// From the bottom row to the top one, and in a row from the left.
-    pub runs: Vec<Run>,
-    pub layers: Vec<Layer>,
+    pub runs: Vec<OpenRun>,
+    pub layers: Vec<BasinLayer>,
     /// The runs of each row.
     rows: Vec<Range<usize>>,
 }
 
 impl Basins {
+    /// Finds the runs and layers of a map, from the bottom row up.
     pub(super) fn survey(map: &Map, is_open: impl Fn(Flag) -> bool) -> Self {
         let rows = vec![0..0; map.height() as usize];
         let mut basins = Self { runs: Vec::new(), layers: Vec::new(), rows };
@@ -79,7 +83,7 @@ impl Basins {
             for stretch in map.row(y).chunk_by(|&a, &b| is_open(a) == is_open(b)) {
                 let end = left + stretch.len() as u16;
                 if is_open(stretch[0]) {
-                    basins.runs.push(Run {
+                    basins.runs.push(OpenRun {
                         y: y as u16,
                         left,
                         end,
@@ -107,8 +111,10 @@ impl Basins {
             if over.left < under.end && under.left < over.end {
                 self.runs[upper].first_hole = lower as u32 - u32::from(over.holes);
                 self.runs[upper].holes += 1;
-                let neck = Neck { upper_run: upper as u32, lower_run: lower as u32, sibling: None };
-                let first = self.layers[under.layer as usize].neck.get_or_insert(neck).upper_run;
+                let outlet =
+                    LayerOutlet { upper_run: upper as u32, lower_run: lower as u32, sibling: None };
+                let first =
+                    self.layers[under.layer as usize].outlet.get_or_insert(outlet).upper_run;
                 groups.union(first as usize - runs.start, upper - runs.start);
             }
             if over.end < under.end { upper += 1 } else { lower += 1 }
@@ -117,17 +123,17 @@ impl Basins {
             let leader = runs.start + groups.find_mut(run - runs.start);
             if self.runs[leader].layer == NO_LAYER {
                 self.runs[leader].layer = self.layers.len() as u32;
-                self.layers.push(Layer::default());
+                self.layers.push(BasinLayer::default());
             }
             let layer = self.runs[leader].layer;
             self.runs[run].layer = layer;
             self.layers[layer as usize].cells += self.runs[run].columns().len() as u32;
         }
         for lower in lower_layers {
-            if let Some(neck) = self.layers[lower].neck {
-                let upper = self.runs[neck.upper_run as usize].layer as usize;
+            if let Some(outlet) = self.layers[lower].outlet {
+                let upper = self.runs[outlet.upper_run as usize].layer as usize;
                 let sibling = self.layers[upper].under.replace(lower as u32);
-                self.layers[lower].neck = Some(Neck { sibling, ..neck });
+                self.layers[lower].outlet = Some(LayerOutlet { sibling, ..outlet });
             }
         }
     }

@@ -9,8 +9,8 @@ mod flow;
 use rand::rngs::ChaCha8Rng;
 
 use self::flow::Flow;
-use crate::chance::{Draw, Ratio};
 use crate::map::Point;
+use crate::random::{RandomDraws, Ratio};
 use crate::{Flag, Map};
 
 /// What kept some water from being poured.
@@ -32,7 +32,7 @@ pub(crate) fn pour(
     steadiness: Ratio,
     springs: &[Point],
 ) -> Shortfall {
-    let mut flow = Flow::lift(map, flag);
+    let mut flow = Flow::take_from(map, flag);
     let spots: Vec<_> = landings(map, springs).into_iter().filter_map(|at| flow.spot(at)).collect();
     // No map holds more than its area, so the rest need not be shared out.
     let shared = if spots.is_empty() { 0 } else { volume.min(map.area()) };
@@ -42,9 +42,10 @@ pub(crate) fn pour(
     for _ in even..shared {
         shares[rng.below(count as u32) as usize] += 1;
     }
+    // Each spring pours its share, and then in turn as much of the rest as it has room for.
     let spare: u32 = spots.iter().zip(shares).map(|(&spot, share)| flow.pour(spot, share)).sum();
     let unpoured = spots.iter().fold(volume - shared + spare, |left, &spot| flow.pour(spot, left));
-    flow.settle(map);
+    flow.write_to(map);
     Shortfall { buried: springs.len() - spots.len(), unpoured }
 }
 

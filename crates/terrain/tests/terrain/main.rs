@@ -1,9 +1,9 @@
 //! What each script word makes of a map.
 
-mod caves;
-mod ground;
-mod language;
-mod walks;
+mod automata_and_tunnels;
+mod fill_and_relief;
+mod scripts;
+mod walks_and_miners;
 mod water;
 
 use std::collections::BTreeSet;

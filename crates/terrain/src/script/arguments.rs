@@ -2,10 +2,10 @@
 
 use std::collections::VecDeque;
 
-use super::amount::{Amount, Measure, Place};
+use super::quantity::{CellArgument, Quantity, RangeEnd};
 use super::{ScriptError, Word};
-use crate::automaton::Rule;
-use crate::chance::Ratio;
+use crate::automaton::AutomatonRule;
+use crate::random::Ratio;
 use crate::{Flag, Map};
 
 const MAX_COUNT: u32 = 1_000_000_000;
@@ -30,16 +30,16 @@ pub(super) fn tokens(source: &str) -> VecDeque<Token<'_>> {
 }
 
 /// Takes one word's arguments from the tokens that follow it.
-pub(super) struct Reader<'a, 'b> {
+pub(super) struct ArgumentReader<'a, 'b> {
     word: &'static Word,
     rest: &'b mut VecDeque<Token<'a>>,
     /// The word itself, and then its arguments so far.
     taken: Vec<Token<'a>>,
 }
 
-type Read<T> = Result<T, ScriptError>;
+pub(super) type Parsed<T> = Result<T, ScriptError>;
 
-impl<'a, 'b> Reader<'a, 'b> {
+impl<'a, 'b> ArgumentReader<'a, 'b> {
     pub(super) fn new(
         word: &'static Word,
         name: Token<'a>,
@@ -53,7 +53,7 @@ impl<'a, 'b> Reader<'a, 'b> {
         self.taken.iter().map(|token| token.text).collect::<Vec<_>>().join(" ")
     }
 
-    pub(super) fn flag(&mut self, name: &str) -> Read<Flag> {
+    pub(super) fn flag(&mut self, name: &str) -> Parsed<Flag> {
         let expected = format!("a number from 0 to 255 or one of {}", Flag::NAMES.join(", "));
         self.argument(name, &expected, |text| {
             let named = Flag::NAMES.iter().position(|&name| name == text);
@@ -61,59 +61,63 @@ impl<'a, 'b> Reader<'a, 'b> {
         })
     }
 
-    pub(super) fn fraction(&mut self, name: &str) -> Read<Ratio> {
+    pub(super) fn fraction(&mut self, name: &str) -> Parsed<Ratio> {
         self.argument(name, "from 0 to 1, or from 0% to 100%", |text| {
             percentage(text).or_else(|| decimal(text)).filter(|&share| share <= Ratio::ONE)
         })
     }
 
-    pub(super) fn smoothness(&mut self) -> Read<Ratio> {
+    pub(super) fn smoothness(&mut self) -> Parsed<Ratio> {
         self.argument("SMOOTHNESS", &format!("above 0 and at most {MAX_FACTOR}"), |text| {
             decimal(text).filter(|factor| (1..=MAX_FACTOR * Ratio::ONE.0).contains(&factor.0))
         })
     }
 
     /// A number of cells that may have a fraction, which is rounded.
-    pub(super) fn range(&mut self) -> Read<i32> {
+    pub(super) fn range(&mut self) -> Parsed<i32> {
         self.argument("RANGE", &format!("a number from 0 to {MAX_THICKNESS}"), |text| {
             Some(decimal(text)?.of(1)).filter(|&cells| cells <= MAX_THICKNESS).map(|n| n as i32)
         })
     }
 
-    pub(super) fn rule(&mut self) -> Read<Rule> {
+    pub(super) fn rule(&mut self) -> Parsed<AutomatonRule> {
         self.argument(
             "RULE",
             "written like B3/S23, or like B2/S34V for four neighbours",
-            Rule::parse,
+            AutomatonRule::parse,
         )
     }
 
-    pub(super) fn count(&mut self, name: &str) -> Read<Amount> {
-        self.amount(name, [0, MAX_COUNT])
+    pub(super) fn count(&mut self, name: &str) -> Parsed<Quantity> {
+        self.quantity(name, [0, MAX_COUNT])
     }
 
-    pub(super) fn sites(&mut self) -> Read<Amount> {
-        self.amount("SITES", [1, MAX_SITES])
+    pub(super) fn sites(&mut self) -> Parsed<Quantity> {
+        self.quantity("SITES", [1, MAX_SITES])
     }
 
-    pub(super) fn brush(&mut self) -> Read<Amount> {
-        self.amount("BRUSH", [1, MAX_THICKNESS])
+    pub(super) fn brush(&mut self) -> Parsed<Quantity> {
+        self.quantity("BRUSH", [1, MAX_THICKNESS])
     }
 
-    pub(super) fn thickness(&mut self, name: &str) -> Read<Amount> {
-        self.amount(name, [0, Map::MAX_SIDE as u32])
+    pub(super) fn thickness(&mut self, name: &str) -> Parsed<Quantity> {
+        self.quantity(name, [0, Map::MAX_SIDE as u32])
     }
 
-    pub(super) fn row(&mut self) -> Read<Amount> {
+    pub(super) fn row(&mut self) -> Parsed<Quantity> {
         self.count("ROW")
     }
 
-    pub(super) fn place(&mut self) -> Read<Place> {
-        Ok(Place { row: self.row()?, column: self.count("COLUMN")? })
+    pub(super) fn place(&mut self) -> Parsed<CellArgument> {
+        Ok(CellArgument { row: self.row()?, column: self.count("COLUMN")? })
     }
 
     /// At least `least` items, and then more for as long as numbers follow.
-    pub(super) fn list<T>(&mut self, least: usize, item: fn(&mut Self) -> Read<T>) -> Read<Vec<T>> {
+    pub(super) fn list<T>(
+        &mut self,
+        least: usize,
+        item: fn(&mut Self) -> Parsed<T>,
+    ) -> Parsed<Vec<T>> {
         let mut items = Vec::new();
         while items.len() < least || self.rest.front().is_some_and(|next| is_numeric(next.text)) {
             items.push(item(self)?);
@@ -121,17 +125,17 @@ impl<'a, 'b> Reader<'a, 'b> {
         Ok(items)
     }
 
-    fn amount(&mut self, name: &str, limits: [u32; 2]) -> Read<Amount> {
+    fn quantity(&mut self, name: &str, limits: [u32; 2]) -> Parsed<Quantity> {
         let [least, most] = limits;
         let measure = |text: &str| match percentage(text) {
-            Some(share) => Some(Measure::Share(share)),
-            None => text.parse().ok().filter(|n| (least..=most).contains(n)).map(Measure::Exactly),
+            Some(share) => Some(RangeEnd::Share(share)),
+            None => text.parse().ok().filter(|n| (least..=most).contains(n)).map(RangeEnd::Exactly),
         };
         let expected =
             format!("a whole number from {least} to {most}, a percentage, or a range such as 3..5");
         self.argument(name, &expected, |text| {
             let (low, high) = text.split_once("..").unwrap_or((text, text));
-            Some(Amount { ends: [measure(low)?, measure(high)?], limits })
+            Some(Quantity { ends: [measure(low)?, measure(high)?], limits })
         })
     }
 
@@ -140,7 +144,7 @@ impl<'a, 'b> Reader<'a, 'b> {
         name: &str,
         expected: &str,
         read: impl Fn(&str) -> Option<T>,
-    ) -> Read<T> {
+    ) -> Parsed<T> {
         let token = self.rest.pop_front().filter(|token| Word::named(token.text).is_none());
         let (line, problem) = match token {
             None => (self.taken[self.taken.len() - 1].line, format!("{name} is missing")),

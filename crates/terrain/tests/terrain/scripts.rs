@@ -70,22 +70,27 @@ fn the_observer_sees_the_map_after_each_word() {
     let script = Script::parse("fill 1 0.5 # half\nrepeat 2\nspring  3 1 0 0").unwrap();
     let (mut map, mut rng) = (Map::new(2, 2).unwrap(), ChaCha8Rng::seed_from_u64(0));
     let mut seen = Vec::new();
-    let watch = |stage: keyhollow_terrain::Stage| {
-        seen.push(format!("{} {} {}", stage.line, stage.text, drawing(stage.map).join("/")));
+    let watch = |snapshot: keyhollow_terrain::MapSnapshot| {
+        seen.push(format!(
+            "{} {} {}",
+            snapshot.line,
+            snapshot.text,
+            drawing(snapshot.map).join("/")
+        ));
     };
     script.run_watched(&mut map, &mut rng, watch).unwrap();
     assert_eq!(seen, ["1 fill 1 0.5 ../##", "3 repeat 2 spring 3 1 0 0 ~~/##"]);
 }
 
 #[test]
-fn a_film_shows_words_under_way_and_ends_in_the_same_map() {
+fn an_animated_run_shows_words_under_way_and_ends_in_the_same_map() {
     let source = "fill 1 0.5  r4walk 2 30 20 90 0.2 1  spring 3 64 0 0  repeat 2 noise 4 0.1";
     let (mut map, mut frames) = (Map::new(40, 40).unwrap(), Vec::new());
-    let film = |stage: keyhollow_terrain::Stage| {
-        frames.push((stage.word, stage.is_finished, stage.map.clone()));
+    let watch = |snapshot: keyhollow_terrain::MapSnapshot| {
+        frames.push((snapshot.word, snapshot.is_finished, snapshot.map.clone()));
     };
     let mut rng = ChaCha8Rng::seed_from_u64(5);
-    Script::parse(source).unwrap().run_filmed(&mut map, &mut rng, film).unwrap();
+    Script::parse(source).unwrap().run_animated(&mut map, &mut rng, watch).unwrap();
     assert_eq!(map, made(40, 40, source, 5));
 
     let of = |word| frames.iter().filter(move |frame| frame.0 == word).map(|frame| &frame.2);
@@ -127,4 +132,14 @@ fn no_word_crashes_on_odd_maps_and_arguments() {
             }
         }
     }
+}
+
+#[test]
+#[allow(deprecated)]
+fn the_released_names_still_work() {
+    let (script, mut map) = (Script::parse("fill dirt 1").unwrap(), Map::new(2, 2).unwrap());
+    let mut words = Vec::new();
+    let watch = |stage: keyhollow_terrain::Stage| words.push(stage.word);
+    script.run_filmed(&mut map, &mut keyhollow_terrain::dice("1"), watch).unwrap();
+    assert_eq!(words, ["fill"]);
 }

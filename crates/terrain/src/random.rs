@@ -1,4 +1,7 @@
-//! Fixed-point fractions, and draws that depend on nothing but the generator's raw output.
+//! Random draws, and the fixed-point fractions that give their probabilities.
+//!
+//! The draws use only ChaCha8's raw output, and not `rand`'s distributions, which may change from one
+//! version to the next and would change every map with them.
 
 use rand::Rng;
 use rand::rngs::ChaCha8Rng;
@@ -19,7 +22,8 @@ impl Ratio {
     }
 }
 
-pub(crate) trait Draw {
+/// The kinds of draw that the algorithms make.
+pub(crate) trait RandomDraws {
     /// A number from 0 up to but not including `bound`.
     fn below(&mut self, bound: u32) -> u32;
 
@@ -34,20 +38,21 @@ pub(crate) trait Draw {
     }
 }
 
-impl Draw for ChaCha8Rng {
+impl RandomDraws for ChaCha8Rng {
     #[inline]
     fn below(&mut self, bound: u32) -> u32 {
-        // From 64 bits, so that the bias is too small to matter and no draw is ever repeated.
+        // Scaling 64 bits down leaves too little bias to matter, so no draw is rejected and redone.
         ((u128::from(self.next_u64()) * u128::from(bound)) >> 64) as u32
     }
 }
 
 /// The random numbers of a seed, which may be any text.
 pub fn dice(seed: &str) -> ChaCha8Rng {
-    // The text is the generator's key, folded over if it is longer.
+    // The text is ChaCha8's key. Bytes past the key's length are mixed into it from the start.
+    const MIXER: u8 = 31;
     let mut key = [0_u8; 32];
-    for (slot, byte) in (0..key.len()).cycle().zip(seed.bytes()) {
-        key[slot] = key[slot].wrapping_mul(31).wrapping_add(byte);
+    for (index, byte) in (0..key.len()).cycle().zip(seed.bytes()) {
+        key[index] = key[index].wrapping_mul(MIXER).wrapping_add(byte);
     }
     rand::SeedableRng::from_seed(key)
 }

@@ -4,17 +4,17 @@ use rand::rngs::ChaCha8Rng;
 use spade::{DelaunayTriangulation, Point2, Triangulation};
 
 use crate::Map;
-use crate::chance::Draw;
 use crate::map::Point;
+use crate::random::RandomDraws;
 
 /// Distinct points, and which of them are neighbours.
-pub(crate) struct Sites {
+pub(crate) struct Delaunay {
     pub points: Vec<Point>,
     /// The Delaunay edges as pairs of indices, shortest first.
     pub edges: Vec<(usize, usize)>,
 }
 
-impl Sites {
+impl Delaunay {
     pub(crate) fn new(mut points: Vec<Point>) -> Self {
         points.sort_unstable();
         points.dedup();
@@ -38,6 +38,7 @@ impl Sites {
 pub(crate) fn scatter(map: &Map, rng: &mut ChaCha8Rng, count: u32) -> Vec<Point> {
     let (width, height) = (map.width() as u64, map.height() as u64);
     let count = u64::from(count.min(map.area()));
+    // The boxes lie in horizontal bands, as many as make them about square.
     let bands = (4 * count * height / width).isqrt().div_ceil(2).clamp(1, count.clamp(1, height));
     let mut within = |part: u64, parts: u64, side: u64| {
         let (low, end) = (part * side / parts, (part + 1) * side / parts);

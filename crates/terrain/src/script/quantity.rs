@@ -2,28 +2,29 @@
 
 use rand::rngs::ChaCha8Rng;
 
-use crate::chance::{Draw, Ratio};
+use crate::random::{RandomDraws, Ratio};
 
+/// One end of a range: a number, or a percentage.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Measure {
+pub(super) enum RangeEnd {
     Exactly(u32),
     Share(Ratio),
 }
 
 /// `12`, `40%`, `3..5` or `20%..80%`. A single value has equal ends.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Amount {
-    pub ends: [Measure; 2],
+pub(super) struct Quantity {
+    pub ends: [RangeEnd; 2],
     /// What a percentage is kept within; a plain number outside it is refused.
     pub limits: [u32; 2],
 }
 
-impl Amount {
+impl Quantity {
     /// The least and the greatest value, when percentages are of `whole`.
     fn bounds(self, whole: u32) -> (u32, u32) {
         let [a, b] = self.ends.map(|end| match end {
-            Measure::Exactly(value) => value,
-            Measure::Share(share) => share.of(whole).clamp(self.limits[0], self.limits[1]),
+            RangeEnd::Exactly(value) => value,
+            RangeEnd::Share(share) => share.of(whole).clamp(self.limits[0], self.limits[1]),
         });
         (a.min(b), a.max(b))
     }
@@ -40,7 +41,7 @@ impl Amount {
 
 /// A row and a column, in the order in which scripts write them.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
-    pub row: Amount,
-    pub column: Amount,
+pub(super) struct CellArgument {
+    pub row: Quantity,
+    pub column: Quantity,
 }
