@@ -19,9 +19,9 @@ use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::progression::Progression;
 use crate::watch::Watch;
 pub(crate) use config::GrammarConfig;
-use mission::{Mission, Symbol, TaskId, Tie};
-use rewrite::Engine;
-use space::{Brief, Floor, Joint, Sides};
+use mission::{ArcKind, Mission, TaskId, TaskSymbol};
+use rewrite::Rewriter;
+use space::{AllowedSides, Connection, RoomGrid, RoomNeeds};
 
 /// Grows a mission and lays it out. Unless `has_one_ways`, one-way doors open both ways.
 pub(super) fn lay_out(
@@ -38,48 +38,51 @@ pub(super) fn lay_out(
         GenerateError::impossible("layout.rules", format!("no space honours the mission: {reason}"))
     };
 
-    let mut engine = Engine::new(&config.rules, progression, rooms, loops, has_one_ways, watch)?;
-    let mission = engine.grow(dice)?;
-    mission.honour().map_err(refuse)?;
-    let floor = space::lay_flat(
-        &briefs(mission),
-        &joints(mission),
+    let mut rewriter =
+        Rewriter::new(&config.rules, progression, rooms, loops, has_one_ways, watch)?;
+    let mission = rewriter.grow(dice)?;
+    mission.enforce_orders().map_err(refuse)?;
+    let grid = space::place_rooms(
+        &room_needs(mission),
+        &connections(mission),
         mission.entry.index(),
         watch,
         space_dice,
     );
-    let adjoining = adjoining(mission, &floor);
-    let mission = engine.grow_in_space(adjoining, dice)?;
-    mission.keep_orders().map_err(refuse)?;
-    Ok(Draft { is_sealed: mission.is_sealed(), ..Draft::new(plan(mission, &floor, space_dice)) })
+    let adjoining = adjoining(mission, &grid);
+    let mission = rewriter.grow_in_space(adjoining, dice)?;
+    mission.repair_orders().map_err(refuse)?;
+    Ok(Draft { is_sealed: mission.is_sealed(), ..Draft::new(plan(mission, &grid, space_dice)) })
 }
 
-fn briefs(mission: &Mission) -> Vec<Brief> {
+/// By task: what its room needs of its place.
+fn room_needs(mission: &Mission) -> Vec<RoomNeeds> {
     let guardians = mission.progression.keys.of_kind(KeyKind::Guardian);
-    let brief = |id| Brief {
+    let needs = |id| RoomNeeds {
         region: mission[id].zone,
         is_wide: id == mission.goal || mission[id].keys.meets(guardians),
     };
-    mission.tasks().map(brief).collect()
+    mission.tasks().map(needs).collect()
 }
 
-fn joints(mission: &Mission) -> Vec<Joint> {
-    let joint = |(from, to, tie): (TaskId, TaskId, Tie)| Joint {
+/// A connection for each door, in the order of [`Mission::all_doors`].
+fn connections(mission: &Mission) -> Vec<Connection> {
+    let connection = |(from, to, kind): (TaskId, TaskId, ArcKind)| Connection {
         from: from.index(),
         to: to.index(),
-        sides: sides(mission, from, to, tie),
+        sides: sides(mission, from, to, kind),
     };
-    mission.all_doors().map(joint).collect()
+    mission.all_doors().map(connection).collect()
 }
 
 /// By task: those that share a wall with it where a door would suit, and would break no order.
-fn adjoining(mission: &Mission, floor: &Floor) -> Vec<Vec<TaskId>> {
-    let chapters = mission.chapters();
+fn adjoining(mission: &Mission, grid: &RoomGrid) -> Vec<Vec<TaskId>> {
+    let order_masks = mission.order_masks();
     let around = |task: TaskId| {
-        let mut others: Vec<_> = (floor.around(task.index()))
+        let mut others: Vec<_> = (grid.around(task.index()))
             .map(|(other, side)| (TaskId::new(other), side))
-            .filter(|&(other, _)| chapters[other.index()] == chapters[task.index()])
-            .filter(|&(other, side)| sides(mission, task, other, Tie::Weak).allow(side))
+            .filter(|&(other, _)| order_masks[other.index()] == order_masks[task.index()])
+            .filter(|&(other, side)| sides(mission, task, other, ArcKind::Weak).allow(side))
             .map(|(other, _)| other)
             .collect();
         others.sort();
@@ -90,19 +93,19 @@ fn adjoining(mission: &Mission, floor: &Floor) -> Vec<Vec<TaskId>> {
 }
 
 /// A room for each task, and a link for each door.
-fn plan(mission: &Mission, floor: &Floor, dice: &mut Dice) -> Plan {
+fn plan(mission: &Mission, grid: &RoomGrid, dice: &mut Dice) -> Plan {
     let progression = mission.progression;
-    let (cells, ways) = floor.finish(&joints(mission), dice);
+    let (cells, ways) = grid.finish(&connections(mission), dice);
     let rooms: Vec<_> = (mission.tasks().zip(cells))
         .map(|(id, cells)| {
             let task = &mission[id];
-            // A zone that holds no key still owes a reward to those who open it.
-            let is_vault = task.symbol == Symbol::KEY && task.keys.is_empty();
+            // Where a zone holds no key, its key task gets treasure as a reward for opening it.
+            let is_vault = task.symbol == TaskSymbol::KEY && task.keys.is_empty();
             PlannedRoom {
                 keys: task.keys,
                 is_surface: id == mission.entry,
                 held: mission.held(id),
-                has_hoard: task.symbol == Symbol::HOARD || is_vault,
+                has_hoard: task.symbol == TaskSymbol::HOARD || is_vault,
                 ..progression.room(task.zone, cells)
             }
         })
@@ -116,15 +119,16 @@ fn room(task: TaskId) -> RoomId {
     RoomId::new(task.index())
 }
 
-/// The sides of `from` on which a door makes a natural gate.
-fn sides(mission: &Mission, from: TaskId, to: TaskId, tie: Tie) -> Sides {
+/// The sides of `from` that suit the gate of a door: a crawlway or a barrier stands in a wall, a
+/// double jump leads up, and a one-way door does not.
+fn sides(mission: &Mission, from: TaskId, to: TaskId, kind: ArcKind) -> AllowedSides {
     let keys = &mission.progression.keys;
     let climbs = |lock: KeySet| lock.meets(keys.of_kind(KeyKind::DoubleJump));
     let (onward, back) = (mission.lock(from, to), mission.lock(to, from));
-    let back = if tie == Tie::OneWay { KeySet::EMPTY } else { back };
+    let back = if kind == ArcKind::OneWay { KeySet::EMPTY } else { back };
     let is_level = (onward | back).meets(level_abilities(keys));
-    Sides {
-        up: !is_level && !climbs(back) && tie != Tie::OneWay,
+    AllowedSides {
+        up: !is_level && !climbs(back) && kind != ArcKind::OneWay,
         down: !is_level && !climbs(onward),
     }
 }
@@ -134,15 +138,15 @@ fn level_abilities(keys: &Keys) -> KeySet {
     keys.of_kind(KeyKind::Shrink) | keys.of_kind(KeyKind::Dash)
 }
 
-fn link(mission: &Mission, (from, to, tie): (TaskId, TaskId, Tie), way: Way) -> Link {
+fn link(mission: &Mission, (from, to, kind): (TaskId, TaskId, ArcKind), way: Way) -> Link {
     // A gate is the same from both sides, but nobody needs a double jump to fall off a ledge.
     let ledge = match way {
         Way::Doorway { .. } => mission.progression.keys.of_kind(KeyKind::DoubleJump),
         Way::Teleporter => KeySet::EMPTY,
     };
     let needs = |from, to| mission.lock(from, to) | (mission.lock(to, from) - ledge);
-    let (forward, back) = match tie {
-        Tie::OneWay => (mission.lock(from, to), None),
+    let (forward, back) = match kind {
+        ArcKind::OneWay => (mission.lock(from, to), None),
         _ => (needs(from, to), Some(needs(to, from))),
     };
     Link { from: room(from), to: room(to), way, forward: Some(forward), back }

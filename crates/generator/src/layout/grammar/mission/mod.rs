@@ -3,9 +3,9 @@
 //! Every task lies in a zone of the key order. A door's lock is never stored: it follows from the
 //! zones at its ends, so no rule can make a way round a lock.
 
-mod honour;
+mod reachability;
 mod states;
-mod walk;
+mod task_order;
 
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
@@ -16,15 +16,15 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 
 use crate::progression::{Progression, Zone};
-use honour::Order;
+use task_order::TaskOrder;
 
 pub(super) type TaskId = NodeIndex;
 
 /// A terminal or non-terminal, by its place in a rulebook's alphabet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Symbol(pub usize);
+pub(super) struct TaskSymbol(pub usize);
 
-impl Symbol {
+impl TaskSymbol {
     /// The terminals that every alphabet begins with.
     pub(super) const BUILT_IN: [&str; 5] = ["entry", "goal", "key", "hoard", "room"];
     pub(super) const ENTRY: Self = Self(0);
@@ -38,23 +38,23 @@ impl Symbol {
 pub(super) struct Task {
     /// What the rule that made it called it.
     pub name: Arc<str>,
-    pub symbol: Symbol,
+    pub symbol: TaskSymbol,
     /// Its place in [`Progression::zones`].
     pub zone: usize,
     pub keys: KeySet,
-    /// Keys that its doors need beyond those of its zone.
+    /// Keys that its doors need in addition to those of its zone.
     waits_for: KeySet,
 }
 
 impl Task {
-    pub(super) fn new(name: Arc<str>, symbol: Symbol, zone: usize) -> Self {
+    pub(super) fn new(name: Arc<str>, symbol: TaskSymbol, zone: usize) -> Self {
         Self { name, symbol, zone, keys: KeySet::EMPTY, waits_for: KeySet::EMPTY }
     }
 }
 
-/// An arc of the mission graph.
+/// What an arc of the mission graph means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Tie {
+pub(super) enum ArcKind {
     /// The second task is available once the first is: a door.
     Weak,
     /// A weak requirement whose door cannot be passed backward.
@@ -65,7 +65,7 @@ pub(super) enum Tie {
     Inhibit,
 }
 
-impl Tie {
+impl ArcKind {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Weak => "weak",
@@ -86,11 +86,12 @@ pub(super) struct Mission<'a> {
     /// The entry that the player begins at.
     pub entry: TaskId,
     pub goal: TaskId,
-    graph: DiGraph<Task, Tie>,
-    doors: usize,
-    /// The orders that no lock keeps, but only the lack of another way.
-    forced: Vec<Order>,
-    /// By task, once the mission is honoured: its turn in a play that completes them all.
+    graph: DiGraph<Task, ArcKind>,
+    /// How many of the arcs are doors.
+    door_count: usize,
+    /// The orders whose first task holds no key, and so must be the only way to the second.
+    forced: Vec<TaskOrder>,
+    /// By task, once the orders are enforced: when it is done, in a play that completes them all.
     turns: Vec<usize>,
 }
 
@@ -103,7 +104,7 @@ impl<'a> Mission<'a> {
             entry: first,
             goal: first,
             graph: DiGraph::new(),
-            doors: 0,
+            door_count: 0,
             forced: Vec::new(),
             turns: Vec::new(),
         }
@@ -114,30 +115,30 @@ impl<'a> Mission<'a> {
     }
 
     /// Adds an arc, unless it is there already. Two tasks share at most one door.
-    pub(super) fn tie(&mut self, from: TaskId, to: TaskId, tie: Tie) {
-        let is_known = if tie.is_door() {
+    pub(super) fn add_arc(&mut self, from: TaskId, to: TaskId, kind: ArcKind) {
+        let is_known = if kind.is_door() {
             self.neighbours(to).any(|other| other == from)
         } else {
-            self.has(from, to, tie)
+            self.has(from, to, kind)
         };
         if !is_known {
-            self.doors += usize::from(tie.is_door());
-            self.graph.add_edge(from, to, tie);
+            self.door_count += usize::from(kind.is_door());
+            self.graph.add_edge(from, to, kind);
         }
     }
 
-    pub(super) fn untie(&mut self, from: TaskId, to: TaskId, tie: Tie) {
-        let found = self.graph.edges_connecting(from, to).find(|edge| *edge.weight() == tie);
+    pub(super) fn remove_arc(&mut self, from: TaskId, to: TaskId, kind: ArcKind) {
+        let found = self.graph.edges_connecting(from, to).find(|edge| *edge.weight() == kind);
         if let Some(edge) = found.map(|edge| edge.id()) {
-            self.doors -= usize::from(tie.is_door());
+            self.door_count -= usize::from(kind.is_door());
             self.graph.remove_edge(edge);
         }
     }
 
     /// Makes every one-way door an ordinary one.
     pub(super) fn open_one_ways(&mut self) {
-        for tie in self.graph.edge_weights_mut().filter(|tie| **tie == Tie::OneWay) {
-            *tie = Tie::Weak;
+        for kind in self.graph.edge_weights_mut().filter(|kind| **kind == ArcKind::OneWay) {
+            *kind = ArcKind::Weak;
         }
     }
 
@@ -147,27 +148,31 @@ impl<'a> Mission<'a> {
 
     /// How many doors could go without cutting a task off.
     pub(super) fn loop_count(&self) -> usize {
-        (self.doors + 1).saturating_sub(self.task_count())
+        (self.door_count + 1).saturating_sub(self.task_count())
     }
 
     pub(super) fn tasks(&self) -> impl Iterator<Item = TaskId> + use<> {
         self.graph.node_indices()
     }
 
-    pub(super) fn ties(&self) -> impl Iterator<Item = (TaskId, TaskId, Tie)> {
+    pub(super) fn arcs(&self) -> impl Iterator<Item = (TaskId, TaskId, ArcKind)> {
         self.graph.edge_references().map(|edge| (edge.source(), edge.target(), *edge.weight()))
     }
 
-    pub(super) fn all_doors(&self) -> impl Iterator<Item = (TaskId, TaskId, Tie)> {
-        self.ties().filter(|(_, _, tie)| tie.is_door())
+    pub(super) fn all_doors(&self) -> impl Iterator<Item = (TaskId, TaskId, ArcKind)> {
+        self.arcs().filter(|(_, _, kind)| kind.is_door())
     }
 
-    pub(super) fn has(&self, from: TaskId, to: TaskId, tie: Tie) -> bool {
-        self.tied(from, Outgoing).any(|found| found == (to, tie))
+    pub(super) fn has(&self, from: TaskId, to: TaskId, kind: ArcKind) -> bool {
+        self.arcs_at(from, Outgoing).any(|found| found == (to, kind))
     }
 
     /// The arcs that leave or enter a task, each with the task at its other end.
-    pub(super) fn tied(&self, task: TaskId, way: Direction) -> impl Iterator<Item = (TaskId, Tie)> {
+    pub(super) fn arcs_at(
+        &self,
+        task: TaskId,
+        way: Direction,
+    ) -> impl Iterator<Item = (TaskId, ArcKind)> {
         self.graph.edges_directed(task, way).map(move |edge| {
             (if way == Outgoing { edge.target() } else { edge.source() }, *edge.weight())
         })
@@ -175,7 +180,7 @@ impl<'a> Mission<'a> {
 
     /// The tasks at the other ends of the doors that leave or enter a task.
     pub(super) fn doors(&self, task: TaskId, way: Direction) -> impl Iterator<Item = TaskId> {
-        self.tied(task, way).filter(|(_, tie)| tie.is_door()).map(|(other, _)| other)
+        self.arcs_at(task, way).filter(|(_, kind)| kind.is_door()).map(|(other, _)| other)
     }
 
     /// The tasks that share a door with a task.

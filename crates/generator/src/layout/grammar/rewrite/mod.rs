@@ -1,28 +1,30 @@
 //! The graph-rewriting engine: follows a recipe from the start graph to a finished mission.
 
-mod growth;
-mod search;
+mod growing_mission;
+mod matcher;
 
 use super::mission::{Mission, TaskId};
-use super::rules::{Rule, Rulebook, Step, Until};
+use super::rules::{RecipeStep, Rule, Rulebook, Until};
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::progression::Progression;
 use crate::reader::Share;
 use crate::watch::Watch;
-use growth::Growth;
-use search::Search;
+use growing_mission::GrowingMission;
+use matcher::PatternMatcher;
 
-/// How many tasks a mission may have beyond twice its rooms, before a rule is held never to end.
-const SPARE_TASKS: usize = 1000;
-/// Likewise, how many rewrites it may take for each of those tasks.
-const REWRITES_A_TASK: usize = 8;
+/// A rule counts as endless once the mission has this many tasks more than twice its rooms.
+const EXTRA_TASK_LIMIT: usize = 1000;
+/// It also does once there have been this many rewrites for each task that the mission may have.
+const REWRITES_PER_TASK: usize = 8;
+/// A rule that finds no match is put off by one rewrite for this many tasks in the mission.
+const TASKS_PER_DELAY: usize = 8;
 
 /// Makes a mission of a key order, with so many rooms and at most so many loops.
-pub(super) struct Engine<'a> {
+pub(super) struct Rewriter<'a> {
     book: &'a Rulebook,
-    growth: Growth<'a>,
-    search: Search,
+    growing: GrowingMission<'a>,
+    matcher: PatternMatcher,
     rooms: usize,
     loops: usize,
     has_one_ways: bool,
@@ -30,15 +32,15 @@ pub(super) struct Engine<'a> {
     rewrites: usize,
 }
 
-/// A rule's place in one step.
-struct Entrant<'a> {
+/// A rule that the present step may apply.
+struct CandidateRule<'a> {
     rule: &'a Rule,
-    /// A search that finds nothing has read the whole graph, so the rule then rests until so many
-    /// rewrites are done. That keeps the time in step with the rooms.
-    rests_until: usize,
+    /// Until this many rewrites are done, other rules are tried first. A search that fails reads the
+    /// whole graph, so repeating it at every rewrite would take quadratic time.
+    delayed_until: usize,
 }
 
-impl<'a> Engine<'a> {
+impl<'a> Rewriter<'a> {
     pub(super) fn new(
         book: &'a Rulebook,
         progression: &'a Progression,
@@ -47,10 +49,10 @@ impl<'a> Engine<'a> {
         has_one_ways: bool,
         watch: Watch<'a>,
     ) -> Result<Self, GenerateError> {
-        let growth = Growth::new(book, progression, rooms)?;
-        watch.tell(|| ("The start graph", growth.picture()));
-        let search = Search::default();
-        Ok(Self { book, growth, search, rooms, loops, has_one_ways, watch, rewrites: 0 })
+        let growing = GrowingMission::new(book, progression, rooms)?;
+        watch.tell(|| ("The start graph", growing.as_change()));
+        let matcher = PatternMatcher::default();
+        Ok(Self { book, growing, matcher, rooms, loops, has_one_ways, watch, rewrites: 0 })
     }
 
     /// Follows the steps that come before the rooms are laid.
@@ -58,13 +60,13 @@ impl<'a> Engine<'a> {
         self.follow_all(false, dice)
     }
 
-    /// Follows the rest, given the tasks that each task's room adjoins.
+    /// Follows the other steps. `adjoining` lists, by task, those whose rooms touch its own.
     pub(super) fn grow_in_space(
         &mut self,
         adjoining: Vec<Vec<TaskId>>,
         dice: &mut Dice,
     ) -> Result<&mut Mission<'a>, GenerateError> {
-        self.growth.adjoining = adjoining;
+        self.growing.adjoining = adjoining;
         self.follow_all(true, dice)
     }
 
@@ -82,27 +84,28 @@ impl<'a> Engine<'a> {
             return Err(refuse(format!("the recipe ends, but {unmet}")));
         }
         if !self.has_one_ways {
-            self.growth.mission.open_one_ways();
+            self.growing.mission.open_one_ways();
         }
-        Ok(&mut self.growth.mission)
+        Ok(&mut self.growing.mission)
     }
 
-    fn follow(&mut self, step: &Step, dice: &mut Dice) -> Result<(), String> {
-        let mut entrants: Vec<_> = (self.book.rules.iter())
+    fn follow(&mut self, step: &RecipeStep, dice: &mut Dice) -> Result<(), String> {
+        let mut candidates: Vec<_> = (self.book.rules.iter())
             .filter(|rule| rule.weight > 0 && rule.steps.contains(&step.name))
-            .map(|rule| Entrant { rule, rests_until: 0 })
+            .map(|rule| CandidateRule { rule, delayed_until: 0 })
             .collect();
         let first = self.rewrites;
         while !self.has_reached(step.until, self.rewrites - first) {
-            let Some((rule, found)) = self.choose(step, &mut entrants, dice)? else {
+            let Some((rule, found)) = self.choose(step, &mut candidates, dice)? else {
                 let stuck = |unmet| Err(format!("no rule applies, but {unmet}"));
                 return self.unmet(step.until).map_or(Ok(()), stuck);
             };
-            self.growth.apply(rule, found);
-            self.watch.tell(|| (format!("Rule \"{}\"", rule.name), self.growth.picture()));
+            self.growing.apply(rule, found);
+            self.watch.tell(|| (format!("Rule \"{}\"", rule.name), self.growing.as_change()));
             self.rewrites += 1;
-            let (tasks, limit) = (self.growth.mission.task_count(), 2 * self.rooms + SPARE_TASKS);
-            if tasks > limit || self.rewrites > REWRITES_A_TASK * limit {
+            let (tasks, limit) =
+                (self.growing.mission.task_count(), 2 * self.rooms + EXTRA_TASK_LIMIT);
+            if tasks > limit || self.rewrites > REWRITES_PER_TASK * limit {
                 return Err(format!(
                     "rule \"{}\" never ends: it still applies after {} rewrites, with {tasks} tasks",
                     rule.name, self.rewrites
@@ -116,20 +119,20 @@ impl<'a> Engine<'a> {
         let part =
             |whole: usize, share: Share| (whole * share.thousandths() as usize).div_ceil(1000);
         match until {
-            Until::Locked => self.growth.locks_left() == 0,
-            Until::Rooms(share) => self.growth.rooms_taken() >= part(self.rooms, share),
-            Until::Loops(share) => self.growth.mission.loop_count() >= part(self.loops, share),
+            Until::Locked => self.growing.locks_left() == 0,
+            Until::Rooms(share) => self.growing.rooms_taken() >= part(self.rooms, share),
+            Until::Loops(share) => self.growing.mission.loop_count() >= part(self.loops, share),
             Until::Times(times) => rewrites >= times.get() as usize,
-            Until::Terminal => self.growth.non_terminals == 0,
+            Until::Terminal => self.growing.non_terminals == 0,
             Until::Exhausted => false,
         }
     }
 
     /// What is missing, if this is an end that must be reached and has not been.
     fn unmet(&self, until: Until) -> Option<String> {
-        let (mission, alphabet) = (&self.growth.mission, &self.book.alphabet);
+        let (mission, alphabet) = (&self.growing.mission, &self.book.alphabet);
         match until {
-            Until::Locked => self.growth.next_zone().map(|zone| {
+            Until::Locked => self.growing.next_zone().map(|zone| {
                 format!(
                     "nothing is locked with {}",
                     mission.progression.keys.describe(zone.opens_with)
@@ -148,33 +151,38 @@ impl<'a> Engine<'a> {
     /// for steps that do not count rooms or loops themselves.
     fn choose(
         &mut self,
-        step: &Step,
-        entrants: &mut [Entrant<'a>],
+        step: &RecipeStep,
+        candidates: &mut [CandidateRule<'a>],
         dice: &mut Dice,
     ) -> Result<Option<(&'a Rule, Vec<TaskId>)>, String> {
         let may_overrun = !matches!(step.until, Until::Rooms(_) | Until::Loops(_));
-        let mut waiting: Vec<_> = (entrants.iter().enumerate())
-            .map(|(index, entrant)| {
-                (index, (self.overrun(entrant.rule), entrant.rests_until > self.rewrites))
-            })
-            .filter(|&(_, (overrun, _))| may_overrun || overrun == 0)
-            .collect();
-        while let Some(best) = waiting.iter().map(|&(_, rank)| rank).min() {
-            let front: Vec<_> = waiting.iter().filter(|(_, rank)| *rank == best).collect();
+        // The index of each rule that is yet to be tried, with its rank. The lowest ranks go first.
+        let mut waiting = Vec::with_capacity(candidates.len());
+        for (index, candidate) in candidates.iter().enumerate() {
+            let (overrun, is_delayed) =
+                (self.overrun(candidate.rule), candidate.delayed_until > self.rewrites);
+            if may_overrun || overrun == 0 {
+                waiting.push((index, (overrun, is_delayed)));
+            }
+        }
+        while let Some(best_rank) = waiting.iter().map(|&(_, rank)| rank).min() {
+            let best = waiting.iter().filter(|&&(_, rank)| rank == best_rank);
+            let best: Vec<usize> = best.map(|&(index, _)| index).collect();
             let drawn = if step.in_turn {
-                front.first()
+                best.first()
             } else {
-                dice.weighted(&front, |(index, _)| entrants[*index].rule.weight)
+                dice.weighted(&best, |&index| candidates[index].rule.weight)
             };
-            let Some(&&(index, _)) = drawn else { break };
-            let rule = entrants[index].rule;
-            if let Some(found) = self.search.find(rule, &self.growth, waiting.len(), dice)? {
+            let Some(&index) = drawn else { break };
+            let rule = candidates[index].rule;
+            if let Some(found) = self.matcher.find(rule, &self.growing, waiting.len(), dice)? {
                 if step.in_turn {
-                    entrants.rotate_left(index + 1);
+                    candidates.rotate_left(index + 1);
                 }
                 return Ok(Some((rule, found)));
             }
-            entrants[index].rests_until = self.rewrites + self.growth.mission.task_count() / 8;
+            candidates[index].delayed_until =
+                self.rewrites + self.growing.mission.task_count() / TASKS_PER_DELAY;
             waiting.retain(|&(other, _)| other != index);
         }
         Ok(None)
@@ -183,8 +191,8 @@ impl<'a> Engine<'a> {
     /// By how many rooms and loops a rule would exceed what is left of them.
     fn overrun(&self, rule: &Rule) -> usize {
         let new_rooms = rule.replacement.new_tasks.len() - rule.replacement.new_keys();
-        let rooms_left = self.rooms.saturating_sub(self.growth.rooms_taken());
-        let loops_left = self.loops.saturating_sub(self.growth.mission.loop_count());
+        let rooms_left = self.rooms.saturating_sub(self.growing.rooms_taken());
+        let loops_left = self.loops.saturating_sub(self.growing.mission.loop_count());
         new_rooms.saturating_sub(rooms_left) + rule.new_loops().saturating_sub(loops_left)
     }
 }

@@ -3,26 +3,26 @@
 use serde::Deserialize;
 
 use super::Alphabet;
-use crate::layout::grammar::mission::Symbol;
+use crate::layout::grammar::mission::TaskSymbol;
 use crate::reader::Count;
 
-type Doors = Count<1, 16>;
-type Steps = Count<1, 12>;
+type DoorCount = Count<1, 16>;
+type DoorDistance = Count<1, 12>;
 
 /// A test of matched tasks. As written, tasks and symbols are names; once checked, they are numbers.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-pub(in crate::layout::grammar) enum Condition<Task = usize, Sign = Symbol> {
-    Not(Box<Condition<Task, Sign>>),
+pub(in crate::layout::grammar) enum Condition<Task = usize, Sym = TaskSymbol> {
+    Not(Box<Condition<Task, Sym>>),
     /// The task has this symbol.
-    Is(Task, Sign),
+    Is(Task, Sym),
     /// The task has fewer doors than this.
-    DoorsBelow(Task, Doors),
+    DoorsBelow(Task, DoorCount),
     /// Fewer doors than this lead into the task.
-    EntrancesBelow(Task, Doors),
+    EntrancesBelow(Task, DoorCount),
     /// Fewer doors than this lead out of the task.
-    ExitsBelow(Task, Doors),
+    ExitsBelow(Task, DoorCount),
     /// The shortest way between the tasks passes at least and at most so many doors.
-    Apart(Task, Task, Steps, Steps),
+    Apart(Task, Task, DoorDistance, DoorDistance),
     /// The tasks' rooms share a wall or a floor that suits a door.
     Adjoin(Task, Task),
     /// The next lock could shut the task in, or every lock is made.

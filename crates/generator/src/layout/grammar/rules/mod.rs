@@ -14,8 +14,8 @@ use crate::reader::{
 };
 pub(super) use alphabet::Alphabet;
 pub(super) use condition::Condition;
-use rule::{Part, WrittenRule};
-pub(super) use rule::{Replacement, Rule, Slot};
+use rule::{GraphPart, WrittenRule};
+pub(super) use rule::{PatternTask, Replacement, Rule};
 
 /// The most rules, and the most steps of a recipe.
 const LIST_LIMIT: usize = 256;
@@ -26,7 +26,7 @@ pub(super) struct Rulebook {
     pub alphabet: Alphabet,
     pub start: Replacement,
     pub rules: Vec<Rule>,
-    pub recipe: Vec<Step>,
+    pub recipe: Vec<RecipeStep>,
 }
 
 impl DataFile for Rulebook {
@@ -35,8 +35,8 @@ impl DataFile for Rulebook {
 
 /// A step of the recipe. It applies the rules that name it.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(super) struct Step {
+#[serde(rename = "Step", deny_unknown_fields)]
+pub(super) struct RecipeStep {
     #[serde(rename = "step")]
     pub name: String,
     pub until: Until,
@@ -74,10 +74,10 @@ pub(super) struct WrittenRulebook {
     terminals: Vec<String>,
     non_terminals: Vec<String>,
     #[serde(deserialize_with = "some_if_written")]
-    start: Option<Vec<Part>>,
+    start: Option<Vec<GraphPart>>,
     rules: Vec<WrittenRule>,
     #[serde(deserialize_with = "some_if_written")]
-    recipe: Option<Vec<Step>>,
+    recipe: Option<Vec<RecipeStep>>,
 }
 
 impl WrittenRulebook {

@@ -1,4 +1,4 @@
-//! One rule: as it is written, and as the engine uses it.
+//! One rule: as it is written, and as the rewriter uses it.
 //!
 //! A rule's tasks are numbered as they are first named: the pattern's, then the new ones.
 
@@ -7,7 +7,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::{Alphabet, Condition};
-use crate::layout::grammar::mission::{Symbol, Tie};
+use crate::layout::grammar::mission::{ArcKind, TaskSymbol};
 use crate::reader::{Count, some_if_written, unknown_name};
 
 /// The most parts of a pattern, and the most conditions.
@@ -22,15 +22,15 @@ pub(super) struct WrittenRule {
     pub steps: Vec<String>,
     #[serde(default, deserialize_with = "some_if_written")]
     weight: Option<Count<0, 1000>>,
-    pattern: Vec<Part>,
+    pattern: Vec<GraphPart>,
     #[serde(default)]
     conditions: Vec<Condition<String, String>>,
-    replacement: Vec<Part>,
+    replacement: Vec<GraphPart>,
 }
 
 /// A piece of a pattern, a replacement or a start graph.
 #[derive(Deserialize)]
-pub(super) enum Part {
+pub(super) enum GraphPart {
     /// A task and its symbol.
     Task(String, String),
     /// In a pattern: a task of any symbol.
@@ -47,13 +47,13 @@ pub(super) enum Part {
     Share(String, String),
 }
 
-impl Part {
-    fn arc(&self) -> Option<(&str, &str, Tie)> {
+impl GraphPart {
+    fn arc(&self) -> Option<(&str, &str, ArcKind)> {
         match self {
-            Self::Weak(from, to) => Some((from, to, Tie::Weak)),
-            Self::OneWay(from, to) => Some((from, to, Tie::OneWay)),
-            Self::Strong(from, to) => Some((from, to, Tie::Strong)),
-            Self::Inhibit(from, to) => Some((from, to, Tie::Inhibit)),
+            Self::Weak(from, to) => Some((from, to, ArcKind::Weak)),
+            Self::OneWay(from, to) => Some((from, to, ArcKind::OneWay)),
+            Self::Strong(from, to) => Some((from, to, ArcKind::Strong)),
+            Self::Inhibit(from, to) => Some((from, to, ArcKind::Inhibit)),
             _ => None,
         }
     }
@@ -64,15 +64,15 @@ pub(in crate::layout::grammar) struct Rule {
     pub name: String,
     pub steps: Vec<String>,
     pub weight: u32,
-    pub pattern: Vec<Slot>,
+    pub pattern: Vec<PatternTask>,
     pub replacement: Replacement,
 }
 
 /// A task of a pattern, with all that can be tested once it and those before it are matched.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(in crate::layout::grammar) struct Slot {
-    pub symbol: Option<Symbol>,
-    pub ties: Vec<(usize, usize, Tie)>,
+pub(in crate::layout::grammar) struct PatternTask {
+    pub symbol: Option<TaskSymbol>,
+    pub arcs: Vec<(usize, usize, ArcKind)>,
     pub conditions: Vec<Condition>,
 }
 
@@ -81,8 +81,8 @@ pub(in crate::layout::grammar) struct Slot {
 pub(in crate::layout::grammar) struct Replacement {
     pub new_tasks: Vec<NewTask>,
     /// Matched tasks that get another symbol.
-    pub renamed: Vec<(usize, Symbol)>,
-    pub ties: Vec<(usize, usize, Tie)>,
+    pub renamed: Vec<(usize, TaskSymbol)>,
+    pub arcs: Vec<(usize, usize, ArcKind)>,
     /// The first task behind the new lock, and the new task with the keys that come before it.
     pub lock: Option<(usize, usize)>,
     /// The task that gives keys, and the new one that gets them.
@@ -92,7 +92,7 @@ pub(in crate::layout::grammar) struct Replacement {
 #[derive(Clone, Debug, PartialEq)]
 pub(in crate::layout::grammar) struct NewTask {
     pub name: Arc<str>,
-    pub symbol: Symbol,
+    pub symbol: TaskSymbol,
     /// The matched task whose zone it joins. A start graph has none.
     pub beside: Option<usize>,
 }
@@ -122,9 +122,9 @@ impl Rule {
 
     /// Why a step of this kind cannot apply it, if so.
     pub(super) fn check_step(&self, in_space: bool) -> Result<(), &'static str> {
-        let Replacement { new_tasks, ties, .. } = &self.replacement;
-        let mut conditions = self.pattern.iter().flat_map(|slot| &slot.conditions);
-        if in_space && !(new_tasks.is_empty() && ties.iter().all(|(_, _, tie)| tie.is_door())) {
+        let Replacement { new_tasks, arcs, .. } = &self.replacement;
+        let mut conditions = self.pattern.iter().flat_map(|task| &task.conditions);
+        if in_space && !(new_tasks.is_empty() && arcs.iter().all(|(_, _, kind)| kind.is_door())) {
             Err("the rooms are laid by then, so it can make only Weak and OneWay arcs")
         } else if !in_space && conditions.any(Condition::needs_space) {
             Err("Adjoin needs a step with in_space: true")
@@ -135,18 +135,20 @@ impl Rule {
 
     /// How many loops applying it adds.
     pub(in crate::layout::grammar) fn new_loops(&self) -> usize {
-        let doors =
-            |ties: &[(usize, usize, Tie)]| ties.iter().filter(|tie| tie.2.is_door()).count();
-        let erased: usize = self.pattern.iter().map(|slot| doors(&slot.ties)).sum();
-        doors(&self.replacement.ties).saturating_sub(erased + self.replacement.new_tasks.len())
+        let doors = |arcs: &[(usize, usize, ArcKind)]| {
+            arcs.iter().filter(|(_, _, kind)| kind.is_door()).count()
+        };
+        let erased: usize = self.pattern.iter().map(|task| doors(&task.arcs)).sum();
+        doors(&self.replacement.arcs).saturating_sub(erased + self.replacement.new_tasks.len())
     }
 }
 
+/// The names of a pattern's tasks, and what it asks of each.
 fn pattern<'a>(
-    parts: &'a [Part],
+    parts: &'a [GraphPart],
     alphabet: &Alphabet,
-) -> Result<(Vec<&'a str>, Vec<Slot>), String> {
-    let (mut names, mut slots) = (Vec::new(), vec![Slot::default(); 2 * parts.len()]);
+) -> Result<(Vec<&'a str>, Vec<PatternTask>), String> {
+    let (mut names, mut tasks) = (Vec::new(), vec![PatternTask::default(); 2 * parts.len()]);
     let mut number = |name: &'a str| {
         names.iter().position(|known| *known == name).unwrap_or_else(|| {
             names.push(name);
@@ -155,19 +157,19 @@ fn pattern<'a>(
     };
     for part in parts {
         match (part, part.arc()) {
-            (Part::Task(name, symbol), _) => {
-                slots[number(name)].symbol = Some(alphabet.symbol(symbol)?);
+            (GraphPart::Task(name, symbol), _) => {
+                tasks[number(name)].symbol = Some(alphabet.symbol(symbol)?);
             }
-            (Part::Any(name), _) => _ = number(name),
-            (_, Some((from, to, tie))) => {
+            (GraphPart::Any(name), _) => _ = number(name),
+            (_, Some((from, to, kind))) => {
                 let (from, to) = (number(from), number(to));
-                slots[from.max(to)].ties.push(arc(from, to, tie)?);
+                tasks[from.max(to)].arcs.push(arc(from, to, kind)?);
             }
             _ => return Err("Lock, Beside and Share belong in the replacement".to_owned()),
         }
     }
-    slots.truncate(names.len());
-    Ok((names, slots))
+    tasks.truncate(names.len());
+    Ok((names, tasks))
 }
 
 fn find(names: &[&str], name: &str) -> Result<usize, String> {
@@ -175,19 +177,21 @@ fn find(names: &[&str], name: &str) -> Result<usize, String> {
     found.ok_or_else(|| unknown_name("task", name, names.iter().copied()))
 }
 
-fn arc(from: usize, to: usize, tie: Tie) -> Result<(usize, usize, Tie), String> {
+fn arc(from: usize, to: usize, kind: ArcKind) -> Result<(usize, usize, ArcKind), String> {
     if from == to {
         Err("an arc joins two different tasks".to_owned())
     } else {
-        Ok((from, to, tie))
+        Ok((from, to, kind))
     }
 }
 
 impl Replacement {
     /// The start graph, which replaces nothing.
-    pub(super) fn start(parts: &[Part], alphabet: &Alphabet) -> Result<Self, String> {
+    pub(super) fn start(parts: &[GraphPart], alphabet: &Alphabet) -> Result<Self, String> {
         let start = Self::new(parts, Vec::new(), alphabet)?;
-        match [Symbol::ENTRY, Symbol::GOAL, Symbol::KEY].map(|symbol| start.count(symbol)) {
+        match [TaskSymbol::ENTRY, TaskSymbol::GOAL, TaskSymbol::KEY]
+            .map(|symbol| start.count(symbol))
+        {
             [0, _, _] => Err("a mission needs a task with the symbol \"entry\"".to_owned()),
             [_, 1, 0] => Ok(start),
             [_, 1, _] => Err("a \"key\" is made only by a rule, with Lock or Share".to_owned()),
@@ -195,8 +199,9 @@ impl Replacement {
         }
     }
 
+    /// `names` are those of the tasks that the pattern matches.
     fn new<'a>(
-        parts: &'a [Part],
+        parts: &'a [GraphPart],
         mut names: Vec<&'a str>,
         alphabet: &Alphabet,
     ) -> Result<Self, String> {
@@ -205,7 +210,7 @@ impl Replacement {
         }
         let (mut made, matched) = (Self::default(), names.len());
         for part in parts {
-            let Part::Task(name, symbol) = part else { continue };
+            let GraphPart::Task(name, symbol) = part else { continue };
             let symbol = alphabet.symbol(symbol)?;
             match names.iter().position(|known| known == name) {
                 Some(task) if task < matched => made.renamed.push((task, symbol)),
@@ -219,21 +224,21 @@ impl Replacement {
         let old =
             |name: &str| find(&names[..matched], name).map_err(|why| why + " (in the pattern)");
         let new = |name: &str| find(&names[matched..], name).map_err(|why| why + " (a new one)");
-        let key = made.new_tasks.iter().position(|task| task.symbol == Symbol::KEY);
+        let key = made.new_tasks.iter().position(|task| task.symbol == TaskSymbol::KEY);
         let is_free = |made: &Self| made.lock.is_none() && made.share.is_none();
         for part in parts {
             match (part, part.arc()) {
-                (_, Some((from, to, tie))) => {
-                    made.ties.push(arc(find(&names, from)?, find(&names, to)?, tie)?);
+                (_, Some((from, to, kind))) => {
+                    made.arcs.push(arc(find(&names, from)?, find(&names, to)?, kind)?);
                 }
-                (Part::Beside(task, other), _) => {
+                (GraphPart::Beside(task, other), _) => {
                     made.new_tasks[new(task)?].beside = Some(old(other)?);
                 }
-                (Part::Lock(first), _) if is_free(&made) => {
+                (GraphPart::Lock(first), _) if is_free(&made) => {
                     let key = key.ok_or("Lock needs a new task with the symbol \"key\"")?;
                     made.lock = Some((old(first)?, matched + key));
                 }
-                (Part::Share(giver, taker), _) if is_free(&made) => {
+                (GraphPart::Share(giver, taker), _) if is_free(&made) => {
                     let (giver, taker) = (old(giver)?, new(taker)?);
                     if key != Some(taker) {
                         return Err("Share gives to a new task with the symbol \"key\"".to_owned());
@@ -241,8 +246,8 @@ impl Replacement {
                     made.new_tasks[taker].beside = Some(giver);
                     made.share = Some((giver, matched + taker));
                 }
-                (Part::Task(..), _) => {}
-                (Part::Any(_), _) => return Err("Any belongs in the pattern".to_owned()),
+                (GraphPart::Task(..), _) => {}
+                (GraphPart::Any(_), _) => return Err("Any belongs in the pattern".to_owned()),
                 _ => return Err("a rule has at most one Lock or Share".to_owned()),
             }
         }
@@ -254,11 +259,11 @@ impl Replacement {
     /// A new task that has only strong requirements is entered from the first of them.
     fn add_doors(&mut self, matched: usize) {
         for task in matched..matched + self.new_tasks.len() {
-            let mut arcs_in = self.ties.iter().filter(|&&(_, to, _)| to == task);
-            if !arcs_in.clone().any(|(_, _, tie)| tie.is_door())
-                && let Some(&(from, ..)) = arcs_in.find(|(_, _, tie)| *tie == Tie::Strong)
+            let mut arcs_in = self.arcs.iter().filter(|&&(_, to, _)| to == task);
+            if !arcs_in.clone().any(|(_, _, kind)| kind.is_door())
+                && let Some(&(from, ..)) = arcs_in.find(|(_, _, kind)| *kind == ArcKind::Strong)
             {
-                self.ties.push((from, task, Tie::Weak));
+                self.arcs.push((from, task, ArcKind::Weak));
             }
         }
     }
@@ -268,10 +273,13 @@ impl Replacement {
         if matched == 0 {
             return Ok(());
         }
+        // Each round passes the zones on along at least one more door.
         for _ in 0..self.new_tasks.len() {
-            for &(from, to, _) in self.ties.iter().filter(|(_, _, tie)| tie.is_door()) {
-                let zone =
-                    from.checked_sub(matched).map_or(Some(from), |new| self.new_tasks[new].beside);
+            for &(from, to, _) in self.arcs.iter().filter(|(_, _, kind)| kind.is_door()) {
+                let zone = match from.checked_sub(matched) {
+                    Some(new) => self.new_tasks[new].beside,
+                    None => Some(from),
+                };
                 if let Some(new) = to.checked_sub(matched) {
                     self.new_tasks[new].beside = self.new_tasks[new].beside.or(zone);
                 }
@@ -283,15 +291,16 @@ impl Replacement {
     }
 
     /// Keeps a rule from making or unmaking the tasks that the key order depends on.
-    fn check_symbols(&self, pattern: &[Slot]) -> Result<(), String> {
-        let is_plain = |symbol| ![Symbol::ENTRY, Symbol::GOAL, Symbol::KEY].contains(&symbol);
-        let is_sound = |&(task, symbol): &(usize, Symbol)| {
+    fn check_symbols(&self, pattern: &[PatternTask]) -> Result<(), String> {
+        let is_plain =
+            |symbol| ![TaskSymbol::ENTRY, TaskSymbol::GOAL, TaskSymbol::KEY].contains(&symbol);
+        let is_sound = |&(task, symbol): &(usize, TaskSymbol)| {
             let old = pattern[task].symbol;
             old == Some(symbol) || is_plain(symbol) && old.is_some_and(is_plain)
         };
-        let fault = if self.count(Symbol::ENTRY) + self.count(Symbol::GOAL) > 0 {
+        let fault = if self.count(TaskSymbol::ENTRY) + self.count(TaskSymbol::GOAL) > 0 {
             "an \"entry\" or a \"goal\" is made only by the start graph"
-        } else if self.count(Symbol::KEY) != self.new_keys() {
+        } else if self.count(TaskSymbol::KEY) != self.new_keys() {
             "each new \"key\" needs a Lock or a Share"
         } else if !self.renamed.iter().all(is_sound) {
             "a task gets another symbol only if the pattern names its old one, and neither is \
@@ -307,7 +316,7 @@ impl Replacement {
         usize::from(self.lock.is_some() || self.share.is_some())
     }
 
-    fn count(&self, symbol: Symbol) -> usize {
+    fn count(&self, symbol: TaskSymbol) -> usize {
         self.new_tasks.iter().filter(|task| task.symbol == symbol).count()
     }
 }

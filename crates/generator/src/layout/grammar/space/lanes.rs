@@ -1,73 +1,85 @@
-//! The cells that are kept free for rooms that are still to come.
+//! Lanes: cells that are kept free for rooms that are still to come.
+//!
+//! When a room is placed, a straight lane is reserved out of it for each neighbour that is not. The
+//! more rooms lie behind that neighbour (its *branch*), the longer and wider the lane:
+//!
+//! ```text
+//!             mmmm
+//!            wwwww      s  all that a small branch gets
+//!   ss ROOM nwwwww      n  the one cell by which a large branch's lane leaves the room
+//!            wwwww      w  its wide part
+//!             mmmm      m  margins, if that branch must wait for others
+//! ```
 
 use keyhollow_world::{Dir, Pos, Rect};
 
-use super::floor::Floor;
-use super::shapes::Shape;
-use super::turns::Neighbour;
+use super::placing_order::Neighbour;
+use super::room_grid::RoomGrid;
+use super::shapes::RoomShape;
 use crate::dice::Dice;
 
-/// A branch of more rooms than this needs a road.
+/// A branch of more rooms than this is large, and needs a wide lane.
 const SMALL_BRANCH: usize = 3;
-/// One of more rooms than this needs a road right out of the map.
+/// A branch of more rooms than this needs a lane right out of the map.
 const VAST_BRANCH: usize = 40;
-/// The length of such a road.
+/// The length of such a lane.
 const ENDLESS: i32 = 1 << 20;
-/// Where space is short, a road is halved until it would serve only a branch of this many.
-const SHORTEST_ROAD: usize = 8;
-/// What each halving of a lane counts against a shape.
+/// Where space is short, a lane is made for half the branch, and so on down to this many rooms.
+const LEAST_HALVED_BRANCH: usize = 8;
+/// What each such halving counts against a shape.
 const HALVING_COST: i32 = 8;
-/// What a lane that is missing does.
+/// What a neighbour with no lane at all counts against a shape.
 const NO_LANE_COST: i32 = 100;
-/// Others will crowd round the road of a branch that must wait. So it is a cell wider on each side
-/// for every so many rooms...
-const ROOMS_A_VERGE: usize = 8;
-/// ...up to this many.
-const MOST_VERGES: usize = 2;
+/// Other rooms will crowd round the lane of a branch that must wait. So that lane gets a cell of
+/// margin on each side for this many rooms of the branch.
+const ROOMS_PER_MARGIN: usize = 8;
+/// The most cells of margin on each side.
+const WIDEST_MARGIN: usize = 2;
 /// The most cells that a lane reaches to either side of the cell that it leads from.
-pub(super) const FLANK: i32 = 1 + MOST_VERGES as i32;
+pub(super) const LANE_REACH: i32 = 1 + WIDEST_MARGIN as i32;
 
 /// Cells that are kept free for a room.
 #[derive(Clone, Copy)]
-pub(super) struct Lane {
+pub(super) struct ReservedLane {
     pub room: usize,
     pub cells: Rect,
 }
 
 /// The lanes that lead from one shape.
 #[derive(Default)]
-struct Exits {
-    lanes: Vec<Lane>,
+struct ShapeLanes {
+    lanes: Vec<ReservedLane>,
     /// What those that are short or missing count against the shape.
     cost: i32,
 }
 
-/// Where new lanes can run.
-pub(super) struct Ground<'a> {
-    pub floor: &'a Floor,
-    pub kept: &'a [Lane],
+/// Finds space for new lanes, between the rooms and the lanes that are kept already.
+pub(super) struct LaneFinder<'a> {
+    pub grid: &'a RoomGrid,
+    pub kept: &'a [ReservedLane],
     /// The room whose turn comes next, so that it need not wait.
     pub next: Option<usize>,
     /// Whether a neighbour may go without its lane.
-    pub makes_do: bool,
+    pub may_skip_lanes: bool,
 }
 
-impl Ground<'_> {
-    /// Of some shapes with their costs, cheapest first, the best once its lanes are counted in.
+impl LaneFinder<'_> {
+    /// The shape that costs least once the cost of its lanes is added, with those lanes. `shapes`
+    /// come with their own costs, cheapest first.
     pub(super) fn best_of(
         &self,
-        shapes: &[(i32, Shape)],
+        shapes: &[(i32, RoomShape)],
         neighbours: &[Neighbour],
         dice: &mut Dice,
-    ) -> Option<(Shape, Vec<Lane>)> {
+    ) -> Option<(RoomShape, Vec<ReservedLane>)> {
         let (mut best, mut least) = (None, i32::MAX);
         for &(cost, shape) in shapes {
             if cost < least
-                && let Some(exits) = self.exits(&shape, neighbours, dice)
+                && let Some(found) = self.lanes_from(&shape, neighbours, dice)
             {
-                let cost = cost + exits.cost;
+                let cost = cost + found.cost;
                 if cost < least {
-                    (best, least) = (Some((shape, exits.lanes)), cost);
+                    (best, least) = (Some((shape, found.lanes)), cost);
                 }
             }
         }
@@ -75,100 +87,137 @@ impl Ground<'_> {
     }
 
     /// A lane from a shape for each of its neighbours that is not yet placed.
-    fn exits(&self, shape: &Shape, neighbours: &[Neighbour], dice: &mut Dice) -> Option<Exits> {
-        let (mut exits, mut sides) = (Exits::default(), Vec::new());
-        for other in neighbours.iter().filter(|other| !self.floor.is_placed(other.room)) {
+    fn lanes_from(
+        &self,
+        shape: &RoomShape,
+        neighbours: &[Neighbour],
+        dice: &mut Dice,
+    ) -> Option<ShapeLanes> {
+        let (mut found, mut sides) = (ShapeLanes::default(), Vec::new());
+        for other in neighbours.iter().filter(|other| !self.grid.is_placed(other.room)) {
             if sides.is_empty() {
-                sides.reserve(Shape::MOST_SIDES);
+                sides.reserve(RoomShape::MOST_SIDES);
                 let is_free =
-                    |&(cell, side): &(Pos, Dir)| self.floor.owner(cell.step(side)).is_none();
-                sides.extend(shape.sides().filter(is_free).map(|(cell, side)| Side(cell, side)));
+                    |&(cell, side): &(Pos, Dir)| self.grid.owner(cell.step(side)).is_none();
+                sides.extend(
+                    shape.sides().filter(is_free).map(|(cell, side)| CellSide { cell, side }),
+                );
                 dice.shuffle(&mut sides);
             }
-            if !self.add_lane(&mut exits, &sides, other) {
-                exits.cost += self.makes_do.then_some(NO_LANE_COST)?;
+            if !self.add_lane(&mut found, &sides, other) {
+                if !self.may_skip_lanes {
+                    return None;
+                }
+                found.cost += NO_LANE_COST;
             }
             // A loop leaves and comes back close together, so that nothing lies between its ends.
-            if let Some(last) = exits.lanes.last().filter(|_| other.branch == 0) {
-                sides.sort_by_key(|side| side.0.step(side.1).distance(last.cells.min));
+            if let Some(last) = found.lanes.last().filter(|_| other.branch == 0) {
+                sides.sort_by_key(|from| from.cell.step(from.side).distance(last.cells.min));
             }
         }
-        Some(exits)
+        Some(found)
     }
 
-    /// Adds the roomiest lane for a neighbour that fits out of any of the sides.
-    fn add_lane(&self, exits: &mut Exits, sides: &[Side], other: &Neighbour) -> bool {
+    /// Adds the largest lane for a neighbour that fits out of any of the sides, if one does.
+    fn add_lane(&self, found: &mut ShapeLanes, sides: &[CellSide], other: &Neighbour) -> bool {
         let is_open = |cells: &Rect| {
-            let crosses = |lane: &Lane| lane.cells.overlaps(*cells) && lane.room != other.room;
-            !exits.lanes.iter().any(crosses)
+            let crosses =
+                |lane: &ReservedLane| lane.cells.overlaps(*cells) && lane.room != other.room;
+            !found.lanes.iter().any(crosses)
                 && !self.kept.iter().any(crosses)
-                && self.floor.is_clear(*cells)
+                && self.grid.is_clear(*cells)
         };
-        let least = if self.makes_do { 1 } else { SHORTEST_ROAD };
-        let halved =
-            |&branch: &usize| (branch > least).then(|| (branch / 2).clamp(least, VAST_BRANCH));
-        let mut branches = (0..).zip(std::iter::successors(Some(other.branch), halved));
-        let found = branches.find_map(|(halvings, branch)| {
-            let must_wait = Some(other.room) != self.next && halvings == 0;
-            let most = if must_wait { (branch / ROOMS_A_VERGE).min(MOST_VERGES) } else { 0 };
-            let mut best = None::<(usize, [Option<Rect>; 3])>;
-            for &side in sides.iter().filter(|side| other.sides.allow(side.1)) {
-                let neck = (branch > SMALL_BRANCH).then(|| side.strip(1, 1, 0, 0));
-                if !neck.iter().all(is_open) {
-                    continue;
-                }
-                let Some(road) = side.roads(branch).find(is_open) else { continue };
-                let verged = (1..=most).map(|verges| side.verged(branch, verges));
-                let (verges, verged) = (1..).zip(verged.take_while(is_open)).last().unzip();
-                let verges = verges.unwrap_or(0);
-                best =
-                    best.filter(|it| it.0 >= verges).or(Some((verges, [neck, Some(road), verged])));
-                if verges == most {
-                    break;
+        let least = if self.may_skip_lanes { 1 } else { LEAST_HALVED_BRANCH };
+        let must_wait = Some(other.room) != self.next;
+        let mut margin =
+            if must_wait { (other.branch / ROOMS_PER_MARGIN).min(WIDEST_MARGIN) } else { 0 };
+        let (mut branch, mut halvings) = (other.branch, 0);
+        let parts = loop {
+            let suitable = sides.iter().copied().filter(|from| other.sides.allow(from.side));
+            match widest_lane(suitable, branch, margin, is_open) {
+                Some(parts) => break parts,
+                None if branch <= least => return false,
+                None => {
+                    (branch, margin) = ((branch / 2).clamp(least, VAST_BRANCH), 0);
+                    halvings += 1;
                 }
             }
-            Some((halvings, best?.1))
-        });
-        let Some((halvings, parts)) = found else { return false };
-        exits
-            .lanes
-            .extend(parts.into_iter().flatten().map(|cells| Lane { room: other.room, cells }));
-        exits.cost += HALVING_COST * halvings;
+        };
+        let lane = |cells| ReservedLane { room: other.room, cells };
+        found.lanes.extend(parts.into_iter().flatten().map(lane));
+        found.cost += HALVING_COST * halvings;
         true
     }
 }
 
-/// A side of a cell, and the parts of a lane that lead straight out of it.
-#[derive(Clone, Copy)]
-struct Side(Pos, Dir);
+/// The lane for a branch out of whichever side allows the widest margin, up to `wanted_margin`. Its
+/// parts are its first cell if it is a wide lane, its main part, and its margins if it has any.
+fn widest_lane(
+    sides: impl Iterator<Item = CellSide>,
+    branch: usize,
+    wanted_margin: usize,
+    is_open: impl Fn(&Rect) -> bool + Copy,
+) -> Option<[Option<Rect>; 3]> {
+    let (mut best, mut best_margin) = (None, 0);
+    for side in sides {
+        let first_cell = (branch > SMALL_BRANCH).then(|| side.strip(1, 1, 0, 0));
+        if !first_cell.iter().all(is_open) {
+            continue;
+        }
+        let Some(main) = side.main_parts(branch).find(is_open) else { continue };
+        let fits = |&margin: &usize| is_open(&side.with_margins(branch, margin));
+        let margin = (1..wanted_margin + 1).take_while(fits).count();
+        if best.is_none() || margin > best_margin {
+            let margins = (margin > 0).then(|| side.with_margins(branch, margin));
+            (best, best_margin) = (Some([first_cell, Some(main), margins]), margin);
+        }
+        if margin == wanted_margin {
+            break;
+        }
+    }
+    best
+}
 
-impl Side {
-    /// A large branch's road begins after a neck of one cell, and is wide enough for its rooms to
-    /// have side doors. It may lean either way, so that two can leave one wall.
-    fn roads(self, branch: usize) -> impl Iterator<Item = Rect> {
+/// A side of a cell, which a lane can lead straight out of.
+#[derive(Clone, Copy)]
+struct CellSide {
+    cell: Pos,
+    side: Dir,
+}
+
+impl CellSide {
+    /// The blocks that could be the main part of a lane, best first. A large branch's is three cells
+    /// wide, for its rooms to have side doors. It may be shifted by a cell either way, so that two
+    /// can leave one wall.
+    fn main_parts(self, branch: usize) -> impl Iterator<Item = Rect> {
         let is_large = branch > SMALL_BRANCH;
-        [0, 1, -1].into_iter().take(if is_large { 3 } else { 1 }).map(move |lean| {
+        let shifts: &[i32] = if is_large { &[0, 1, -1] } else { &[0] };
+        shifts.iter().map(move |&shift| {
             if is_large {
-                self.strip(2, length(branch), lean, 1)
+                self.strip(2, length(branch), shift, 1)
             } else {
                 self.strip(1, branch.max(1) as i32, 0, 0)
             }
         })
     }
 
-    fn verged(self, branch: usize, verges: usize) -> Rect {
-        self.strip(3, length(branch), 0, 1 + verges as i32)
+    /// A large branch's main part with its margins, which begin one cell farther out.
+    fn with_margins(self, branch: usize, margin: usize) -> Rect {
+        self.strip(3, length(branch), 0, 1 + margin as i32)
     }
 
-    fn strip(self, near: i32, far: i32, lean: i32, flank: i32) -> Rect {
-        let (dx, dy) = self.1.delta();
-        let at =
-            |out: i32, across: i32| self.0.offset(dx * out + dy * across, dy * out + dx * across);
-        Rect::spanning(at(near, lean - flank), at(far, lean + flank))
+    /// The block from `near` to `far` cells out. It is moved sideways by `shift`, and reaches
+    /// `half_width` cells to either side of its middle.
+    fn strip(self, near: i32, far: i32, shift: i32, half_width: i32) -> Rect {
+        let (dx, dy) = self.side.delta();
+        let at = |out: i32, across: i32| {
+            self.cell.offset(dx * out + dy * across, dy * out + dx * across)
+        };
+        Rect::spanning(at(near, shift - half_width), at(far, shift + half_width))
     }
 }
 
-/// How far out a large branch's road reaches.
+/// How far out a large branch's lane reaches.
 fn length(branch: usize) -> i32 {
     if branch > VAST_BRANCH { ENDLESS } else { branch as i32 / 2 }
 }

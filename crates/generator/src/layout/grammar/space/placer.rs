@@ -5,75 +5,87 @@ use std::sync::LazyLock;
 
 use keyhollow_world::{Pos, Rect};
 
-use super::Brief;
-use super::floor::Floor;
-use super::homeward::Homeward;
-use super::lanes::{FLANK, Ground, Lane};
-use super::patch::{Bits, Patch};
-use super::shapes::Shape;
-use super::site::Site;
-use super::turns::{Graph, Neighbour, Turn};
+use super::RoomNeeds;
+use super::allowed_cells::AllowedCells;
+use super::bit_window::{BitWindow, CellBits};
+use super::lanes::{LANE_REACH, LaneFinder, ReservedLane};
+use super::loop_distances::LoopDistances;
+use super::placing_order::{Neighbour, PlacingOrder, RoomTurn};
+use super::room_grid::RoomGrid;
+use super::shapes::RoomShape;
 use crate::dice::Dice;
 use crate::watch::{Change, Watch};
 
-/// A room takes the best of so many places that fit.
+/// A room takes the best of this many places that fit.
 const CHOICES: usize = 4;
 /// What each step too far from the end of its loop counts against a place.
-const STRAIN_COST: i32 = 4;
-/// A room gives up after so many draws of places that leave no lane for a neighbour.
+const EXCESS_STEP_COST: i32 = 4;
+/// How many such sets of places are tried, if none in a set leaves a lane for every neighbour.
 const DRAWS: usize = 2;
-/// A room leads on to many if it has a branch of more rooms than this.
-const TRUNK: usize = 6;
+/// The most that chance adds to the cost of a place.
+const COST_NOISE: i32 = 3;
+/// A room with a branch of more rooms than this keeps away from the sky, for the branch to spread.
+const SPREADING_BRANCH: usize = 6;
 /// The rows that such a room likes to have above it.
 const HEADROOM: i32 = 12;
+/// What each of those rows that it lacks counts against a place.
+const HEADROOM_COST: i32 = 2;
 
-/// The poses of a room, and of the start room, each with its stencil.
-static POSES: LazyLock<[Vec<(Shape, Bits)>; 2]> = LazyLock::new(|| {
-    let stencilled = |pose| (pose, Patch::stencil(&pose));
-    [Shape::poses().map(stencilled).collect(), vec![stencilled(Shape::surface())]]
-});
+/// The [poses](Shape::poses) that a room can take, each with its mask.
+static POSES: LazyLock<Vec<(RoomShape, CellBits)>> =
+    LazyLock::new(|| RoomShape::poses().map(masked).collect());
+/// The only pose of the start room.
+static START_POSE: LazyLock<[(RoomShape, CellBits); 1]> =
+    LazyLock::new(|| [masked(RoomShape::surface())]);
+
+fn masked(pose: RoomShape) -> (RoomShape, CellBits) {
+    (pose, BitWindow::mask(&pose))
+}
 
 /// How much a place must offer. Each asks less than the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Rigour {
-    /// Every joint is flat and on a side that suits it, and every neighbour to come has its lane.
+pub(super) enum Strictness {
+    /// It touches each placed neighbour on a side that suits their door, and leaves a lane for each
+    /// neighbour to come.
     Strict,
-    /// Every joint is flat.
-    Eased,
-    /// The joint to its anchor is flat.
-    OneJoint,
-    /// The cells are free.
+    /// It touches each placed neighbour.
+    AllTouching,
+    /// It touches its anchor. Other neighbours may need teleporters.
+    AnchorTouching,
+    /// Its cells are free.
     Anywhere,
 }
 
 /// Where a room lies, and the lanes that are kept after its turn.
 pub(super) struct Placement {
-    shape: Shape,
-    lanes: Vec<Lane>,
+    shape: RoomShape,
+    lanes: Vec<ReservedLane>,
 }
 
-pub(super) struct Placer<'a> {
-    pub floor: Floor,
-    briefs: &'a [Brief],
-    graph: Graph,
+pub(super) struct RoomPlacer<'a> {
+    pub grid: RoomGrid,
+    room_needs: &'a [RoomNeeds],
+    order: PlacingOrder,
     watch: Watch<'a>,
-    /// By room.
+    /// By room: its index in the placing order.
     turn_of: Vec<usize>,
     /// By region: the first of its rooms to be placed, round which the others gather.
-    hearts: Vec<usize>,
+    region_centres: Vec<usize>,
     /// For each room that is placed: the lanes that are kept after its turn.
-    lanes: Vec<Vec<Lane>>,
+    lanes: Vec<Vec<ReservedLane>>,
 }
 
-impl<'a> Placer<'a> {
-    pub(super) fn new(briefs: &'a [Brief], graph: Graph, watch: Watch<'a>) -> Self {
-        let regions = briefs.iter().map(|brief| brief.region + 1).max().unwrap_or(0);
-        let mut hearts = vec![0; regions];
-        graph.turns.iter().rev().for_each(|turn| hearts[briefs[turn.room].region] = turn.room);
-        let mut turn_of = vec![0; briefs.len()];
-        graph.turns.iter().enumerate().for_each(|(index, turn)| turn_of[turn.room] = index);
-        let floor = Floor::new(briefs.len());
-        Self { floor, briefs, graph, watch, turn_of, hearts, lanes: Vec::new() }
+impl<'a> RoomPlacer<'a> {
+    pub(super) fn new(room_needs: &'a [RoomNeeds], order: PlacingOrder, watch: Watch<'a>) -> Self {
+        let regions = room_needs.iter().map(|needs| needs.region + 1).max().unwrap_or(0);
+        let mut region_centres = vec![0; regions];
+        let mut turn_of = vec![0; room_needs.len()];
+        for (index, turn) in order.turns.iter().enumerate().rev() {
+            region_centres[room_needs[turn.room].region] = turn.room;
+            turn_of[turn.room] = index;
+        }
+        let grid = RoomGrid::new(room_needs.len());
+        Self { grid, room_needs, order, watch, turn_of, region_centres, lanes: Vec::new() }
     }
 
     /// How many rooms are placed.
@@ -83,45 +95,48 @@ impl<'a> Placer<'a> {
 
     /// The turn of the room that the next is set against.
     pub(super) fn anchor_turn(&self) -> usize {
-        self.graph.turns[self.placed()].anchor.map_or(0, |anchor| self.turn_of[anchor])
+        self.order.turns[self.placed()].anchor.map_or(0, |anchor| self.turn_of[anchor])
     }
 
     /// The turn of the earliest room that the next must adjoin or lead round to.
-    pub(super) fn oldest_tie(&self) -> usize {
-        let target = self.graph.turns[self.placed()].heading.map(|(room, _)| self.turn_of[room]);
+    pub(super) fn earliest_needed_turn(&self) -> usize {
+        let target = self.order.turns[self.placed()].loop_end.map(|(room, _)| self.turn_of[room]);
         target.into_iter().fold(self.anchor_turn(), usize::min)
     }
 
-    /// Takes up the last room, if more than `kept` are placed.
-    pub(super) fn take_up(&mut self, kept: usize) -> Option<Placement> {
-        let lanes = (self.placed() > kept).then(|| self.lanes.pop())??;
-        let shape = self.floor.take_up(self.graph.turns[self.placed()].room);
+    /// Removes the last room, if more than `kept` are placed.
+    pub(super) fn remove(&mut self, kept: usize) -> Option<Placement> {
+        if self.placed() <= kept {
+            return None;
+        }
+        let lanes = self.lanes.pop()?;
+        let shape = self.grid.remove(self.order.turns[self.placed()].room);
         self.watch.tell(|| ("A room is taken up again", Change::Undone(shape.screens(0))));
         Some(Placement { shape, lanes })
     }
 
     pub(super) fn put(&mut self, Placement { shape, lanes }: Placement) {
-        let room = self.graph.turns[self.placed()].room;
-        let region = self.briefs[room].region;
+        let room = self.order.turns[self.placed()].room;
+        let region = self.room_needs[room].region;
         self.watch
             .tell(|| ("A task becomes a room", Change::Laid { cells: shape.screens(0), region }));
-        self.floor.put(room, shape);
+        self.grid.put(room, shape);
         self.lanes.push(lanes);
     }
 
     /// Places the next room, if it fits.
-    pub(super) fn place(&mut self, rigour: Rigour, dice: &mut Dice) -> bool {
-        let turn = self.graph.turns[self.placed()];
+    pub(super) fn place(&mut self, strictness: Strictness, dice: &mut Dice) -> bool {
+        let turn = self.order.turns[self.placed()];
         let kept = self.lanes.last().map_or(&[][..], Vec::as_slice);
         let mut lanes = Vec::with_capacity(kept.len() + 4);
         lanes.extend(kept.iter().filter(|lane| lane.room != turn.room));
-        let mut best_at = |site| self.best_at(site, turn, &lanes, rigour, dice);
+        let mut best_at = |allowed| self.best_at(allowed, turn, &lanes, strictness, dice);
         let best = match turn.anchor {
-            None => best_at(Site::only(Pos::default())),
-            Some(anchor) if rigour == Rigour::Anywhere => {
-                self.outskirts(anchor).into_iter().map(Site::only).find_map(best_at)
+            None => best_at(AllowedCells::only(Pos::default())),
+            Some(anchor) if strictness == Strictness::Anywhere => {
+                self.outskirts(anchor).into_iter().map(AllowedCells::only).find_map(best_at)
             }
-            Some(anchor) => best_at(self.site_beside(anchor, turn, rigour)),
+            Some(anchor) => best_at(self.cells_beside(anchor, turn, strictness)),
         };
         let Some((shape, new)) = best else { return false };
         lanes.extend(new);
@@ -129,63 +144,71 @@ impl<'a> Placer<'a> {
         true
     }
 
-    /// The site at which a room adjoins its anchor, and unless that is too much to ask, its other
-    /// neighbours that are placed.
-    fn site_beside(&self, anchor: usize, turn: Turn, rigour: Rigour) -> Site {
-        let patch = Patch::new(self.floor.shapes[anchor].corner().offset(-1, -1));
+    /// The cells at which a room touches its anchor and, if `strictness` asks for it, its other placed
+    /// neighbours.
+    fn cells_beside(&self, anchor: usize, turn: RoomTurn, strictness: Strictness) -> AllowedCells {
+        let window = BitWindow::new(self.grid.shapes[anchor].corner().offset(-1, -1));
         let beside = |other: &Neighbour| {
-            let sides = self.floor.shapes[other.room].sides();
-            let suit = sides
-                .filter(|&(_, side)| rigour > Rigour::Strict || other.sides.allow(side.opposite()));
-            patch.bits(suit.map(|(cell, side)| cell.step(side)))
+            let sides = self.grid.shapes[other.room].sides();
+            let suit = sides.filter(|&(_, side)| {
+                strictness > Strictness::Strict || other.sides.allow(side.opposite())
+            });
+            window.bits(suit.map(|(cell, side)| cell.step(side)))
         };
-        let mut site = Site { patch, places: 0, musts: Vec::new() };
+        let mut allowed = AllowedCells { window, places: 0, also_one_of: Vec::new() };
         for other in
-            self.graph.neighbours[turn.room].iter().filter(|it| self.floor.is_placed(it.room))
+            self.order.neighbours[turn.room].iter().filter(|it| self.grid.is_placed(it.room))
         {
             if other.room == anchor {
-                site.places = beside(other);
-            } else if rigour <= Rigour::Eased {
-                site.musts.push(beside(other));
+                allowed.places = beside(other);
+            } else if strictness <= Strictness::AllTouching {
+                allowed.also_one_of.push(beside(other));
             }
         }
-        site
+        allowed
     }
 
     /// The cells round the whole map, nearest to a room first. The last lies off a corner, where
     /// no lane runs.
     fn outskirts(&self, room: usize) -> Vec<Pos> {
-        let Rect { min, max } = self.floor.bounds.grown(1);
+        let Rect { min, max } = self.grid.bounds.grown(1);
         let flanks = (0..=max.y).flat_map(|y| [Pos::new(min.x, y), Pos::new(max.x, y)]);
         let mut cells: Vec<_> = flanks.chain((min.x..max.x).map(|x| Pos::new(x, max.y))).collect();
-        cells.sort_by_key(|cell| cell.distance(self.floor.shapes[room].corner()));
-        cells.push(max.offset(FLANK, FLANK));
+        cells.sort_by_key(|cell| cell.distance(self.grid.shapes[room].corner()));
+        cells.push(max.offset(LANE_REACH, LANE_REACH));
         cells
     }
 
-    /// The best of the first few shapes that fit a site, with the lanes that lead from it.
+    /// The best of the first few shapes that fit the allowed cells, with the lanes that lead from it.
     fn best_at(
         &self,
-        site: Site,
-        turn: Turn,
-        lanes: &[Lane],
-        rigour: Rigour,
+        allowed: AllowedCells,
+        turn: RoomTurn,
+        lanes: &[ReservedLane],
+        strictness: Strictness,
         dice: &mut Dice,
-    ) -> Option<(Shape, Vec<Lane>)> {
-        let taken = lanes.iter().fold(site.patch.taken(&self.floor), |taken, lane| {
-            taken | site.patch.block(lane.cells)
+    ) -> Option<(RoomShape, Vec<ReservedLane>)> {
+        let taken = lanes.iter().fold(allowed.window.taken(&self.grid), |taken, lane| {
+            taken | allowed.window.block(lane.cells)
         });
-        let poses = &POSES[usize::from(turn.anchor.is_none())];
-        let fits = site.fits(poses, taken, dice)?.filter(|shape| self.is_roomy(turn.room, shape));
-        let homeward = LazyCell::new(|| self.homeward(turn, lanes));
-        let next = self.graph.turns.get(self.placed() + 1).map(|next| next.room);
-        let ground =
-            Ground { floor: &self.floor, kept: lanes, next, makes_do: rigour > Rigour::Strict };
+        let poses = if turn.anchor.is_some() { &POSES[..] } else { &START_POSE[..] };
+        let fits =
+            allowed.fits(poses, taken, dice)?.filter(|shape| self.is_roomy(turn.room, shape));
+        let distances = LazyCell::new(|| self.loop_distances(turn, lanes));
+        let next = self.order.turns.get(self.placed() + 1).map(|next| next.room);
+        let finder = LaneFinder {
+            grid: &self.grid,
+            kept: lanes,
+            next,
+            may_skip_lanes: strictness > Strictness::Strict,
+        };
         let mut costed = fits.filter_map(|shape| {
-            let cost = match homeward.as_ref().map(|way| way.strain(&shape)) {
+            let cost = match distances.as_ref().map(|way| way.excess_steps(&shape)) {
                 None => self.sprawl(turn.room, &shape),
-                Some(Some(strain)) => STRAIN_COST * strain,
-                Some(None) => (rigour > Rigour::Eased).then_some(0)?,
+                Some(Some(excess_steps)) => EXCESS_STEP_COST * excess_steps,
+                // The loop cannot close from here, so it would take a teleporter.
+                Some(None) if strictness > Strictness::AllTouching => 0,
+                Some(None) => return None,
             };
             Some((cost, shape))
         });
@@ -193,36 +216,39 @@ impl<'a> Placer<'a> {
         (0..DRAWS).find_map(|_| {
             choices.clear();
             let drawn = costed.by_ref().take(CHOICES);
-            choices.extend(drawn.map(|(cost, shape)| (cost + dice.within(0..=3), shape)));
+            choices.extend(drawn.map(|(cost, shape)| (cost + dice.within(0..=COST_NOISE), shape)));
             choices.sort_by_key(|&(cost, _)| cost);
-            ground.best_of(&choices, &self.graph.neighbours[turn.room], dice)
+            finder.best_of(&choices, &self.order.neighbours[turn.room], dice)
         })
     }
 
-    /// The way on from a room of a loop that has more to come, round the lanes of other rooms.
-    fn homeward(&self, turn: Turn, lanes: &[Lane]) -> Option<Homeward> {
-        let (target, to_come) = turn.heading.filter(|&(_, to_come)| to_come > 0)?;
-        let is_aside = |lane: &&Lane| self.turn_of[lane.room] > self.placed() + to_come as usize;
+    /// For a room of a loop that has more rooms to come: the distances to the loop's end, round the
+    /// lanes of rooms that are not on it.
+    fn loop_distances(&self, turn: RoomTurn, lanes: &[ReservedLane]) -> Option<LoopDistances> {
+        let (target, to_come) = turn.loop_end.filter(|&(_, to_come)| to_come > 0)?;
+        let is_aside =
+            |lane: &&ReservedLane| self.turn_of[lane.room] > self.placed() + to_come as usize;
         let aside = lanes.iter().filter(is_aside).map(|lane| lane.cells);
-        Some(Homeward::new(&self.floor, target, to_come, aside))
+        Some(LoopDistances::new(&self.grid, target, to_come, aside))
     }
 
     /// Whether a shape has space for a room's doors and what stands in it.
-    fn is_roomy(&self, room: usize, shape: &Shape) -> bool {
-        shape.has_space_for(self.graph.neighbours[room].len())
-            && (shape.is_wide || !self.briefs[room].is_wide)
+    fn is_roomy(&self, room: usize, shape: &RoomShape) -> bool {
+        shape.has_space_for(self.order.neighbours[room].len())
+            && (shape.is_wide || !self.room_needs[room].is_wide)
     }
 
-    /// Lower for a place that keeps the map and its regions compact. A room that leads on to many
-    /// cares less for that, and keeps away from the sky, so that its branches can spread.
-    fn sprawl(&self, room: usize, shape: &Shape) -> i32 {
+    /// The cost of a place: its distance from the start room and from its region's centre, which
+    /// keeps both compact. For a room with a large branch that counts half, and headroom counts too.
+    fn sprawl(&self, room: usize, shape: &RoomShape) -> i32 {
         let middle = shape.cells()[shape.cells().len() / 2];
         let distance = |room: usize| {
-            self.floor.shapes[room].cells().first().map_or(0, |&cell| cell.distance(middle))
+            self.grid.shapes[room].cells().first().map_or(0, |&cell| cell.distance(middle))
         };
-        let sprawl =
-            distance(self.hearts[self.briefs[room].region]) + distance(self.graph.turns[0].room);
-        let leads_on = self.graph.neighbours[room].first().is_some_and(|next| next.branch > TRUNK);
-        if leads_on { sprawl / 2 + 2 * (HEADROOM - middle.y).max(0) } else { sprawl }
+        let sprawl = distance(self.region_centres[self.room_needs[room].region])
+            + distance(self.order.turns[0].room);
+        let leads_on =
+            self.order.neighbours[room].first().is_some_and(|next| next.branch > SPREADING_BRANCH);
+        if leads_on { sprawl / 2 + HEADROOM_COST * (HEADROOM - middle.y).max(0) } else { sprawl }
     }
 }

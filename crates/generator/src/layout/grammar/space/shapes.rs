@@ -5,7 +5,8 @@ use keyhollow_world::{Cell, Dir, Pos};
 /// The most cells of a room.
 const CELL_LIMIT: usize = 6;
 /// The most doors for each cell of a room.
-const DOORS_A_CELL: usize = 2;
+const DOORS_PER_CELL: usize = 2;
+const SIDES_PER_CELL: usize = Dir::ALL.len();
 
 /// Each shape, drawn in rows, with how often it is tried.
 const SHAPES: &[(&[&str], usize)] = &[
@@ -26,7 +27,7 @@ const SHAPES: &[(&[&str], usize)] = &[
 
 /// A room's cells.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Shape {
+pub(super) struct RoomShape {
     cells: [Pos; CELL_LIMIT],
     count: usize,
     /// For each cell in turn, four bits: its sides that face out, in the order of [`Dir::ALL`].
@@ -37,13 +38,13 @@ pub(super) struct Shape {
     is_surface: bool,
 }
 
-impl Shape {
+impl RoomShape {
     /// The most screens that a shape is wide or high.
     pub(super) const EXTENT: i32 = 3;
     /// The most sides of a shape that face out.
     pub(super) const MOST_SIDES: usize = 2 * CELL_LIMIT + 2;
 
-    /// Every shape as often as it is tried, and each once for every cell, with that cell at 0, 0.
+    /// Every *pose*: a shape with one of its cells at 0, 0. Each is repeated by its shape's weight.
     pub(super) fn poses() -> impl Iterator<Item = Self> {
         SHAPES.iter().flat_map(|&(rows, weight)| {
             let shape = Self::drawn(rows);
@@ -57,7 +58,8 @@ impl Shape {
     /// The start room: a strip of land under the sky.
     pub(super) fn surface() -> Self {
         let shape = Self::drawn(&["###", "###"]);
-        let sky = (1 << (4 * 3)) - 1;
+        let top_row_cells = 3;
+        let sky = (1 << (SIDES_PER_CELL * top_row_cells)) - 1;
         Self { is_surface: true, outline: shape.outline & !sky, ..shape }
     }
 
@@ -101,7 +103,7 @@ impl Shape {
 
     /// Whether so many doors, and the gates that they may have, leave space for a room's contents.
     pub(super) fn has_space_for(&self, doors: usize) -> bool {
-        self.count >= doors.div_ceil(DOORS_A_CELL).min(CELL_LIMIT)
+        self.count >= doors.div_ceil(DOORS_PER_CELL).min(CELL_LIMIT)
     }
 
     pub(super) fn is_sky(&self, cell: Pos) -> bool {
@@ -114,7 +116,7 @@ impl Shape {
         std::iter::from_fn(move || {
             let bit = (outline != 0).then(|| outline.trailing_zeros() as usize)?;
             outline &= outline - 1;
-            Some((self.cells[bit / 4], Dir::ALL[bit % 4]))
+            Some((self.cells[bit / SIDES_PER_CELL], Dir::ALL[bit % SIDES_PER_CELL]))
         })
     }
 }

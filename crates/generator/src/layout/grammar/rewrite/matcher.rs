@@ -5,41 +5,45 @@
 
 use petgraph::Direction::{Incoming, Outgoing};
 
-use super::growth::Growth;
+use super::growing_mission::GrowingMission;
 use crate::dice::Dice;
 use crate::layout::grammar::mission::{Mission, TaskId};
-use crate::layout::grammar::rules::{Condition, Rule, Slot};
+use crate::layout::grammar::rules::{Condition, PatternTask, Rule};
 
 /// How many tasks and arcs the searches for one mission may look at: about half a second's worth.
 const WORK_LIMIT: usize = 30_000_000;
 
+/// The work that is counted for each task that a lock would shut in.
+const LOCK_WORK: usize = 8;
+
 #[derive(Default)]
-pub(super) struct Search {
-    /// Every task, in whatever order earlier draws have left them.
-    deck: Vec<TaskId>,
-    /// By task: the last [`Self::within`] that came to it.
+pub(super) struct PatternMatcher {
+    /// Every task. Each search shuffles it only as far as it reads.
+    shuffled: Vec<TaskId>,
+    /// By task: the number of the last call of [`Self::within`] that reached it.
     visits: Vec<usize>,
     visit: usize,
+    /// Counts towards [`WORK_LIMIT`].
     work: usize,
 }
 
-impl Search {
-    /// The tasks of one match, in the pattern's order. Choosing the rule took `effort`.
+impl PatternMatcher {
+    /// The tasks of one match, in the pattern's order. `effort` is the work of choosing the rule.
     pub(super) fn find(
         &mut self,
         rule: &Rule,
-        growth: &Growth,
+        growing: &GrowingMission,
         effort: usize,
         dice: &mut Dice,
     ) -> Result<Option<Vec<TaskId>>, String> {
-        let count = growth.mission.task_count();
-        self.deck.extend((self.deck.len()..count).map(TaskId::new));
+        let count = growing.mission.task_count();
+        self.shuffled.extend((self.shuffled.len()..count).map(TaskId::new));
         self.visits.resize(count, 0);
-        self.work += effort + rule.replacement.ties.len();
+        self.work += effort + rule.replacement.arcs.len();
         let mut matched = Vec::with_capacity(rule.pattern.len());
         for drawn in 0..count {
-            self.deck.swap(drawn, drawn + dice.below(count - drawn));
-            if self.extend(rule, growth, &mut matched, self.deck[drawn], dice) {
+            self.shuffled.swap(drawn, drawn + dice.below(count - drawn));
+            if self.extend(rule, growing, &mut matched, self.shuffled[drawn], dice) {
                 return Ok(Some(matched));
             }
             if self.work > WORK_LIMIT {
@@ -57,7 +61,7 @@ impl Search {
     fn extend(
         &mut self,
         rule: &Rule,
-        growth: &Growth,
+        growing: &GrowingMission,
         matched: &mut Vec<TaskId>,
         task: TaskId,
         dice: &mut Dice,
@@ -67,12 +71,12 @@ impl Search {
             return false;
         }
         matched.push(task);
-        let is_match = self.fits(rule, growth, matched)
-            && rule.pattern.get(matched.len()).is_none_or(|slot| {
-                let mut candidates = self.candidates(slot, growth, matched);
+        let is_match = self.fits(rule, growing, matched)
+            && rule.pattern.get(matched.len()).is_none_or(|wanted| {
+                let mut candidates = self.candidates(wanted, growing, matched);
                 self.work += candidates.len();
                 dice.shuffle(&mut candidates);
-                candidates.into_iter().any(|next| self.extend(rule, growth, matched, next, dice))
+                candidates.into_iter().any(|next| self.extend(rule, growing, matched, next, dice))
             });
         if !is_match {
             matched.pop();
@@ -81,39 +85,47 @@ impl Search {
     }
 
     /// Whether the task that was matched last is all that the rule asks of it.
-    fn fits(&mut self, rule: &Rule, growth: &Growth, matched: &[TaskId]) -> bool {
-        let (mission, last) = (&growth.mission, matched.len() - 1);
-        let (slot, task, made) = (&rule.pattern[last], matched[last], &rule.replacement);
+    fn fits(&mut self, rule: &Rule, growing: &GrowingMission, matched: &[TaskId]) -> bool {
+        let (mission, last) = (&growing.mission, matched.len() - 1);
+        let (wanted, task, made) = (&rule.pattern[last], matched[last], &rule.replacement);
         let is_last = |pair: Option<(usize, usize)>| pair.is_some_and(|(first, _)| first == last);
-        if slot.symbol.is_some_and(|symbol| symbol != mission[task].symbol) {
+        if wanted.symbol.is_some_and(|symbol| symbol != mission[task].symbol) {
             return false;
         }
-        let is_fit =
-            slot.ties.iter().all(|&(from, to, tie)| {
-                self.work += mission.tied(matched[from], Outgoing).count();
-                mission.has(matched[from], matched[to], tie)
-            }) && slot.conditions.iter().all(|condition| self.holds(condition, growth, matched))
-                && (!is_last(made.share) || mission[task].keys.len() > 1);
-        is_fit && (!is_last(made.lock) || self.can_lock(growth, task))
-    }
-
-    fn can_lock(&mut self, growth: &Growth, first: TaskId) -> bool {
-        let beyond = growth.mission.beyond(first);
-        self.work += 8 * beyond.len();
-        growth.can_lock(&beyond)
-    }
-
-    /// The tasks that might fill the next slot.
-    fn candidates(&mut self, slot: &Slot, growth: &Growth, matched: &[TaskId]) -> Vec<TaskId> {
-        let (mission, next) = (&growth.mission, matched.len());
-        if let Some(&(from, to, _)) = slot.ties.first() {
-            let (known, way) = if to == next { (from, Outgoing) } else { (to, Incoming) };
-            return mission.tied(matched[known], way).map(|(task, _)| task).collect();
+        for &(from, to, kind) in &wanted.arcs {
+            self.work += mission.arcs_at(matched[from], Outgoing).count();
+            if !mission.has(matched[from], matched[to], kind) {
+                return false;
+            }
         }
-        for condition in &slot.conditions {
+        let has_too_few_keys = is_last(made.share) && mission[task].keys.len() < 2;
+        wanted.conditions.iter().all(|condition| self.holds(condition, growing, matched))
+            && !has_too_few_keys
+            && (!is_last(made.lock) || self.can_lock(growing, task))
+    }
+
+    fn can_lock(&mut self, growing: &GrowingMission, first: TaskId) -> bool {
+        let beyond = growing.mission.beyond(first);
+        self.work += LOCK_WORK * beyond.len();
+        growing.can_lock(&beyond)
+    }
+
+    /// The tasks that might match the next task of the pattern.
+    fn candidates(
+        &mut self,
+        wanted: &PatternTask,
+        growing: &GrowingMission,
+        matched: &[TaskId],
+    ) -> Vec<TaskId> {
+        let (mission, next) = (&growing.mission, matched.len());
+        if let Some(&(from, to, _)) = wanted.arcs.first() {
+            let (known, way) = if to == next { (from, Outgoing) } else { (to, Incoming) };
+            return mission.arcs_at(matched[known], way).map(|(task, _)| task).collect();
+        }
+        for condition in &wanted.conditions {
             match *condition {
                 Condition::Adjoin(a, b) if a != b => {
-                    return growth.adjoining[matched[a.min(b)].index()].clone();
+                    return growing.adjoining[matched[a.min(b)].index()].clone();
                 }
                 Condition::Apart(a, b, least, most) if a != b => {
                     return self.within(mission, matched[a.min(b)], least.get(), most.get());
@@ -124,11 +136,16 @@ impl Search {
         mission.tasks().collect()
     }
 
-    fn holds(&mut self, condition: &Condition, growth: &Growth, matched: &[TaskId]) -> bool {
-        let mission = &growth.mission;
+    fn holds(
+        &mut self,
+        condition: &Condition,
+        growing: &GrowingMission,
+        matched: &[TaskId],
+    ) -> bool {
+        let mission = &growing.mission;
         self.work += 1;
         match *condition {
-            Condition::Not(ref inner) => !self.holds(inner, growth, matched),
+            Condition::Not(ref inner) => !self.holds(inner, growing, matched),
             Condition::Is(a, symbol) => mission[matched[a]].symbol == symbol,
             Condition::DoorsBelow(a, count) => {
                 is_below(mission.neighbours(matched[a]), count.get())
@@ -142,8 +159,10 @@ impl Search {
             Condition::Apart(a, b, least, most) => {
                 self.within(mission, matched[a], least.get(), most.get()).contains(&matched[b])
             }
-            Condition::Adjoin(a, b) => growth.adjoining[matched[a].index()].contains(&matched[b]),
-            Condition::Lockable(a) => growth.locks_left() == 0 || self.can_lock(growth, matched[a]),
+            Condition::Adjoin(a, b) => growing.adjoining[matched[a].index()].contains(&matched[b]),
+            Condition::Lockable(a) => {
+                growing.locks_left() == 0 || self.can_lock(growing, matched[a])
+            }
             Condition::SameZone(a, b) => mission[matched[a]].zone == mission[matched[b]].zone,
             Condition::NoLater(a, b) => {
                 mission.zone(matched[a]).can_lead_to(mission.zone(matched[b]))
@@ -151,8 +170,8 @@ impl Search {
             Condition::Opens(a, b) => {
                 mission[matched[a]].keys.meets(mission.zone(matched[b]).opens_with)
             }
-            Condition::Cramped(a) => growth.is_cramped(matched[a]),
-            Condition::LockFollowsKey => growth.lock_follows_key(),
+            Condition::Cramped(a) => growing.is_cramped(matched[a]),
+            Condition::LockFollowsKey => growing.lock_follows_key(),
         }
     }
 
@@ -161,12 +180,13 @@ impl Search {
     fn within(&mut self, mission: &Mission, task: TaskId, least: i32, most: i32) -> Vec<TaskId> {
         self.visit += 1;
         self.visits[task.index()] = self.visit;
-        let (mut found, mut ring, mut too_near) = (vec![task], 0..1, 0);
+        // `frontier` is the part of `found` that lies farthest out.
+        let (mut found, mut frontier, mut too_near) = (vec![task], 0..1, 0);
         for steps in 1..=most {
             if steps == least {
                 too_near = found.len();
             }
-            for index in ring.clone() {
+            for index in frontier.clone() {
                 for next in mission.neighbours(found[index]) {
                     self.work += 1;
                     if std::mem::replace(&mut self.visits[next.index()], self.visit) != self.visit {
@@ -174,13 +194,14 @@ impl Search {
                     }
                 }
             }
-            ring = ring.end..found.len();
+            frontier = frontier.end..found.len();
         }
         found.drain(..too_near);
         found
     }
 }
 
+/// Whether there are fewer than `count` doors.
 fn is_below(mut doors: impl Iterator<Item = TaskId>, count: i32) -> bool {
     doors.nth(count as usize - 1).is_none()
 }

@@ -1,45 +1,51 @@
-//! How far a loop has yet to go, round the rooms and lanes that are in its way.
+//! How far each free cell is from the room at which a loop must close.
+//!
+//! The rooms of a loop are placed one after another. These distances, measured round the rooms and
+//! lanes in the way, keep each near enough to the loop's end for the rooms still to come to reach it.
 
 use keyhollow_world::{Pos, Rect, Size};
 
-use super::floor::Floor;
-use super::shapes::Shape;
+use super::room_grid::RoomGrid;
+use super::shapes::RoomShape;
 
-/// A loop whose end is further than this is only steered, and not yet held to closing. A row of
-/// the block that is measured must fit in 64 bits.
+/// The most steps that are measured, since a row of the measured block must fit in 64 bits. A loop
+/// with rooms enough to span more may stray farther, at a cost.
 const RANGE: i32 = 24;
 
 /// The open cells near the room at which a loop closes, by their steps from there.
-pub(super) struct Homeward {
+pub(super) struct LoopDistances {
     block: Rect,
     /// For one step, then two and so on: the rows of the block, with a bit for each cell in reach.
     within: Vec<u64>,
+    /// How many rooms of the loop are still to be placed after the present one.
     to_come: i32,
 }
 
-impl Homeward {
+impl LoopDistances {
     /// Measures as far as the rooms to come can span, and the room before them.
     pub(super) fn new(
-        floor: &Floor,
+        grid: &RoomGrid,
         target: usize,
         to_come: i32,
         lanes: impl Iterator<Item = Rect>,
     ) -> Self {
-        let (target, range) = (&floor.shapes[target], span(to_come).min(RANGE));
-        let block =
-            Rect::new(target.corner(), Size::new(Shape::EXTENT, Shape::EXTENT)).grown(range);
+        let (target, range) = (&grid.shapes[target], span(to_come).min(RANGE));
+        let block = Rect::new(target.corner(), Size::new(RoomShape::EXTENT, RoomShape::EXTENT))
+            .grown(range);
         let place = |cell: Pos| ((cell.y - block.min.y) as usize, cell.x - block.min.x);
         let rows = block.min.y..block.max.y + 1;
-        let mut open: Vec<_> = rows.map(|y| !floor.taken_row(Pos::new(block.min.x, y))).collect();
+        let mut open: Vec<_> = rows.map(|y| !grid.taken_row(Pos::new(block.min.x, y))).collect();
         for lane in lanes.filter_map(|lane| lane.intersection(block)) {
             let ((top, left), (bottom, right)) = (place(lane.min), place(lane.max));
-            open[top..=bottom].iter_mut().for_each(|row| *row &= !((2 << right) - (1 << left)));
+            let columns: u64 = (2 << right) - (1 << left);
+            open[top..=bottom].iter_mut().for_each(|row| *row &= !columns);
         }
 
+        // A breadth-first search that advances a whole row of cells at once.
         let height = open.len();
         let mut within = vec![0; height * range as usize];
         for (row, bit) in target.sides().map(|(cell, side)| place(cell.step(side))) {
-            within[row] |= 1 << bit & open[row];
+            within[row] |= (1 << bit) & open[row];
         }
         for step in 1..range as usize {
             let (before, now) = within[(step - 1) * height..].split_at_mut(height);
@@ -55,7 +61,7 @@ impl Homeward {
 
     /// By how many steps a shape is further off than rooms of one screen would span, or `None` if
     /// the loop cannot close from there.
-    pub(super) fn strain(&self, shape: &Shape) -> Option<i32> {
+    pub(super) fn excess_steps(&self, shape: &RoomShape) -> Option<i32> {
         let span = span(self.to_come);
         let steps = shape.cells().iter().filter_map(|&cell| self.steps(cell)).min();
         let steps = steps.or((span > RANGE).then_some(span))?;
@@ -85,13 +91,13 @@ mod tests {
     /// The loop closes at 0, 0, with a wall east of it and a lane below.
     #[test]
     fn steps_lead_round_rooms_and_lanes_and_not_through_the_sky() {
-        let mut floor = Floor::new(3);
-        let cell = Shape::poses().next().unwrap();
+        let mut grid = RoomGrid::new(3);
+        let cell = RoomShape::poses().next().unwrap();
         for (room, at) in [(0, 0), (2, 0), (2, 1)].into_iter().enumerate() {
-            floor.put(room, cell.at(Pos::new(at.0, at.1)));
+            grid.put(room, cell.at(Pos::new(at.0, at.1)));
         }
         let lane = Rect::spanning(Pos::new(-1 << 20, 2), Pos::new(0, 2));
-        let way = Homeward::new(&floor, 0, 3, [lane].into_iter());
+        let way = LoopDistances::new(&grid, 0, 3, [lane].into_iter());
         let mark = |at| way.steps(at).map_or(".".to_owned(), |steps| steps.to_string());
         let rows = (-1..5).map(|y| (-8..5).map(|x| mark(Pos::new(x, y))).collect::<String>());
         let wanted = [

@@ -6,7 +6,7 @@ use petgraph::Direction::{Incoming, Outgoing};
 use petgraph::graph::EdgeReference;
 use petgraph::visit::{Dfs, EdgeFiltered, Walker};
 
-use super::{Mission, TaskId, Tie};
+use super::{ArcKind, Mission, TaskId};
 
 impl Mission<'_> {
     /// By task: whether a player who takes every key found, and keeps out of `avoided`, gets there.
@@ -34,13 +34,13 @@ impl Mission<'_> {
 
     /// A task and all that its two-way doors lead on to.
     pub(in crate::layout::grammar) fn beyond(&self, first: TaskId) -> Vec<TaskId> {
-        let is_two_way = |arc: EdgeReference<'_, Tie>| *arc.weight() == Tie::Weak;
+        let is_two_way = |arc: EdgeReference<'_, ArcKind>| *arc.weight() == ArcKind::Weak;
         let doors = EdgeFiltered::from_fn(&self.graph, is_two_way);
         Dfs::new(&doors, first).iter(&doors).collect()
     }
 
     /// Whether a player who has gone through a one-way door can get back with the keys in hand.
-    pub(super) fn leads_round(&self, from: TaskId, to: TaskId) -> bool {
+    pub(super) fn can_walk_back(&self, from: TaskId, to: TaskId) -> bool {
         let held = self.held(from) | self.held(to);
         let (mut seen, mut open) = (BTreeSet::from([to]), VecDeque::from([to]));
         while let Some(task) = open.pop_front() {
@@ -55,7 +55,7 @@ impl Mission<'_> {
 
     /// The rooms that can be walked into from a room. The goal ends the game, so it has none.
     fn exits(&self, task: TaskId) -> impl Iterator<Item = TaskId> {
-        let back = self.tied(task, Incoming).filter(|&(_, tie)| tie == Tie::Weak);
+        let back = self.arcs_at(task, Incoming).filter(|&(_, kind)| kind == ArcKind::Weak);
         let exits = self.doors(task, Outgoing).chain(back.map(|(other, _)| other));
         exits.filter(move |_| task != self.goal)
     }

@@ -8,47 +8,49 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, VecDeque};
 
-use super::{Joint, Sides};
+use super::{AllowedSides, Connection};
 
-/// A joint, seen from one of its rooms.
+/// A connection, seen from one of its rooms.
 #[derive(Clone, Copy)]
 pub(super) struct Neighbour {
     pub room: usize,
-    pub sides: Sides,
-    /// How many rooms can be reached only this way, coming from the start. None on a loop.
+    pub sides: AllowedSides,
+    /// How many rooms can be reached only this way, coming from the start. It is 0 on a loop.
     pub branch: usize,
 }
 
 /// One room's turn.
 #[derive(Clone, Copy)]
-pub(super) struct Turn {
+pub(super) struct RoomTurn {
     pub room: usize,
     /// The earlier room that it is set against. The start has none.
     pub anchor: Option<usize>,
     /// On a loop: the room at which that closes, and how many rooms are to come before it.
-    pub heading: Option<(usize, i32)>,
+    pub loop_end: Option<(usize, i32)>,
 }
 
-pub(super) struct Graph {
+/// The rooms in the order in which they are placed, and their neighbours.
+pub(super) struct PlacingOrder {
     /// By room, the largest branch first.
     pub neighbours: Vec<Vec<Neighbour>>,
-    pub turns: Vec<Turn>,
+    pub turns: Vec<RoomTurn>,
 }
 
-impl Graph {
-    pub(super) fn new(rooms: usize, joints: &[Joint], start: usize) -> Self {
+impl PlacingOrder {
+    pub(super) fn new(rooms: usize, connections: &[Connection], start: usize) -> Self {
         let mut neighbours = vec![Vec::new(); rooms];
-        for &Joint { from, to, sides } in joints {
+        for &Connection { from, to, sides } in connections {
             neighbours[from].push(Neighbour { room: to, sides, branch: 0 });
             neighbours[to].push(Neighbour { room: from, sides: sides.reversed(), branch: 0 });
         }
         let mut graph = Self { neighbours, turns: Vec::with_capacity(rooms) };
-        graph.weigh_branches(joints, start);
+        graph.weigh_branches(connections, start);
         graph.take_turns(start);
         graph
     }
 
-    fn weigh_branches(&mut self, joints: &[Joint], start: usize) {
+    /// Sets the `branch` of each neighbour, from a breadth-first tree of the rooms.
+    fn weigh_branches(&mut self, connections: &[Connection], start: usize) {
         let rooms = self.neighbours.len();
         let (mut parents, mut depths) = (vec![start; rooms], vec![0; rooms]);
         let (mut tree, mut next) = (vec![start], 0);
@@ -63,9 +65,11 @@ impl Graph {
         }
         let mut sizes = vec![1; rooms];
         tree[1..].iter().rev().for_each(|&room| sizes[parents[room]] += sizes[room]);
-        // A joint outside the tree closes a loop through the nearest room that both ends descend from.
-        for joint in joints.iter().filter(|j| parents[j.from] != j.to && parents[j.to] != j.from) {
-            let mut ends = [joint.from, joint.to];
+        // A connection outside the tree closes a loop through the nearest room that both ends descend from.
+        for connection in
+            connections.iter().filter(|j| parents[j.from] != j.to && parents[j.to] != j.from)
+        {
+            let mut ends = [connection.from, connection.to];
             while ends[0] != ends[1] {
                 let deeper = &mut ends[usize::from(depths[ends[0]] < depths[ends[1]])];
                 sizes[*deeper] = 0;
@@ -80,17 +84,18 @@ impl Graph {
         }
     }
 
+    /// Fills `turns`: a room, then every loop that it lies on, then the branches that hang on those.
     fn take_turns(&mut self, start: usize) {
         let mut has_turn = vec![false; self.neighbours.len()];
-        let mut waiting = vec![(0, Turn { room: start, anchor: None, heading: None })];
+        let mut waiting = vec![(0, RoomTurn { room: start, anchor: None, loop_end: None })];
         while let Some((_, first)) = waiting.pop() {
             let (mut next, older) = (self.turns.len(), waiting.len());
             has_turn[first.room] = true;
             self.turns.push(first);
-            while let Some(&Turn { room: anchor, .. }) = self.turns.get(next) {
+            while let Some(&RoomTurn { room: anchor, .. }) = self.turns.get(next) {
                 next += 1;
                 for &Neighbour { room, branch, .. } in &self.neighbours[anchor] {
-                    let turn = Turn { room, anchor: Some(anchor), heading: None };
+                    let turn = RoomTurn { room, anchor: Some(anchor), loop_end: None };
                     if branch > 0 {
                         waiting.push((branch, turn));
                     } else if !has_turn[room] {
@@ -105,7 +110,7 @@ impl Graph {
     }
 
     /// The shortest way from `anchor` through `first` back to a room that has had its turn.
-    fn way_round(&self, anchor: usize, first: usize, has_turn: &[bool]) -> Vec<Turn> {
+    fn way_round(&self, anchor: usize, first: usize, has_turn: &[bool]) -> Vec<RoomTurn> {
         let (mut came_from, mut open) =
             (BTreeMap::from([(first, anchor)]), VecDeque::from([first]));
         let mut ends = (first, anchor);
@@ -124,8 +129,8 @@ impl Graph {
         let (mut room, target) = ends;
         let mut turns = Vec::new();
         while let Some(&before) = came_from.get(&room) {
-            let heading = Some((target, turns.len() as i32));
-            turns.push(Turn { room, anchor: Some(before), heading });
+            let loop_end = Some((target, turns.len() as i32));
+            turns.push(RoomTurn { room, anchor: Some(before), loop_end });
             room = before;
         }
         turns.reverse();

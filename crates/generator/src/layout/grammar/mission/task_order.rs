@@ -6,39 +6,40 @@
 use keyhollow_world::KeyKind;
 use petgraph::Direction::{Incoming, Outgoing};
 
-use super::{Mission, TaskId, Tie};
+use super::{ArcKind, Mission, TaskId};
 
-/// The most strong requirements and inhibitions that rules may make.
+/// The most strong requirements and inhibitions that rules may make. Each takes a bit of a `u128`.
 const ORDER_LIMIT: usize = u128::BITS as usize;
 
 /// Two tasks, of which one must be completed before the other's room is entered.
 #[derive(Clone, Copy)]
-pub(super) struct Order {
+pub(super) struct TaskOrder {
     before: TaskId,
     after: TaskId,
 }
 
 impl Mission<'_> {
     /// Changes doors and locks until walking through them keeps every requirement.
-    pub(in crate::layout::grammar) fn honour(&mut self) -> Result<(), String> {
+    pub(in crate::layout::grammar) fn enforce_orders(&mut self) -> Result<(), String> {
         self.check_keys()?;
         let mut orders = self.orders()?;
         self.require_keys();
         self.turns = self.play()?;
         orders.sort_by_key(|it| [it.after, it.before].map(|task| self.turns[task.index()]));
 
+        // An earlier task with keys can lock the later one. Any other must be the only way to it.
         let (by_lock, by_way): (Vec<_>, Vec<_>) =
             orders.into_iter().partition(|order| !self[order.before].keys.is_empty());
-        for Order { before, after } in by_lock {
+        for TaskOrder { before, after } in by_lock {
             let missing = self[before].keys - self.held(after);
             self[after].waits_for |= missing;
         }
         self.forced = by_way;
-        self.keep_orders()
+        self.repair_orders()
     }
 
     /// Moves the doors that break an order, and checks that every room can be entered and left.
-    pub(in crate::layout::grammar) fn keep_orders(&mut self) -> Result<(), String> {
+    pub(in crate::layout::grammar) fn repair_orders(&mut self) -> Result<(), String> {
         if let Some(next) = self.doors(self.goal, Outgoing).next() {
             return Err(self.leads_past_goal(next));
         }
@@ -46,27 +47,28 @@ impl Mission<'_> {
         self.check_walks()
     }
 
-    /// Whether a further door might break an order.
+    /// Whether a door that is added later, such as a shortcut, might break an order.
     pub(in crate::layout::grammar) fn is_sealed(&self) -> bool {
         !self.forced.is_empty()
     }
 
     /// By task: a bit for each forced order whose first task must be passed to get there. A door
-    /// between tasks with the same bits breaks none.
-    pub(in crate::layout::grammar) fn chapters(&self) -> Vec<u128> {
-        let mut chapters = vec![0; self.task_count()];
+    /// between two tasks with the same bits breaks no order.
+    pub(in crate::layout::grammar) fn order_masks(&self) -> Vec<u128> {
+        let mut order_masks = vec![0; self.task_count()];
         for (bit, order) in self.forced.iter().enumerate() {
-            for (chapter, is_early) in chapters.iter_mut().zip(self.reached(&[order.before])) {
-                *chapter |= u128::from(!is_early) << bit;
+            for (mask, is_early) in order_masks.iter_mut().zip(self.reached(&[order.before])) {
+                *mask |= u128::from(!is_early) << bit;
             }
         }
-        chapters
+        order_masks
     }
 
     fn leads_past_goal(&self, next: TaskId) -> String {
         format!("the goal ends the game, yet an arc leads on to {}", self.describe(next))
     }
 
+    /// Checks that each key lies in its own zone, and that no room has two guardians.
     fn check_keys(&self) -> Result<(), String> {
         let guardians = self.progression.keys.of_kind(KeyKind::Guardian);
         for task in self.tasks() {
@@ -83,25 +85,25 @@ impl Mission<'_> {
     }
 
     /// The orders that the rules asked for.
-    fn orders(&self) -> Result<Vec<Order>, String> {
+    fn orders(&self) -> Result<Vec<TaskOrder>, String> {
         let mut orders = Vec::new();
-        for (from, to, tie) in self.ties() {
+        for (from, to, kind) in self.arcs() {
             let name = |task| self.describe(task);
             if from == self.goal {
                 return Err(self.leads_past_goal(to));
             }
-            let (before, after) = match tie {
-                Tie::Strong => (from, to),
-                Tie::Inhibit => (to, from),
-                Tie::Weak | Tie::OneWay => continue,
+            let (before, after) = match kind {
+                ArcKind::Strong => (from, to),
+                ArcKind::Inhibit => (to, from),
+                ArcKind::Weak | ArcKind::OneWay => continue,
             };
-            if self[after].symbol == super::Symbol::ENTRY {
+            if self[after].symbol == super::TaskSymbol::ENTRY {
                 return Err(format!("{} would have to come before an entry", name(before)));
             }
             if before == self.goal {
                 return Err(format!("{} would have to come after the goal", name(after)));
             }
-            orders.push(Order { before, after });
+            orders.push(TaskOrder { before, after });
         }
         if orders.len() > ORDER_LIMIT {
             let count = orders.len();
@@ -123,7 +125,7 @@ impl Mission<'_> {
         for (task, lock) in locks {
             for &holder in &holders {
                 if self[holder].keys.meets(lock) {
-                    self.tie(holder, task, Tie::Strong);
+                    self.add_arc(holder, task, ArcKind::Strong);
                 }
             }
         }
@@ -147,39 +149,41 @@ impl Mission<'_> {
                 self.lead_through(row[next - 1], &row[next..]);
             }
         }
-        self.broken().map_or(Ok(()), |Order { before, after }| {
+        self.broken().map_or(Ok(()), |TaskOrder { before, after }| {
             let (before, after) = (self.describe(before), self.describe(after));
             Err(format!("{before} cannot be made the only way to {after}"))
         })
     }
 
-    fn broken(&self) -> Option<Order> {
+    fn broken(&self) -> Option<TaskOrder> {
         self.forced.iter().copied().find(|&order| self.is_broken(order))
     }
 
-    fn is_broken(&self, order: Order) -> bool {
+    fn is_broken(&self, order: TaskOrder) -> bool {
         self.reached(&[order.before])[order.after.index()]
     }
 
-    /// Moves the doors that lead to `later` tasks too early onto `before`, and joins that to the
-    /// first of them.
+    /// Makes `before` the only way to the `later` tasks. Each door that reached one of them without
+    /// it now leads to `before`, and a new door leads from there to the first of them.
     fn lead_through(&mut self, before: TaskId, later: &[TaskId]) {
         let is_early = self.reached(&[&[before], later].concat());
         for &after in later {
-            let ways_in: Vec<_> = (self.tied(after, Incoming).filter(|(_, tie)| tie.is_door()))
-                .chain(self.tied(after, Outgoing).filter(|&(_, tie)| tie == Tie::Weak))
-                .filter(|&(other, _)| is_early[other.index()] && other != self.goal)
-                .collect();
-            for (other, tie) in ways_in {
-                self.untie(other, after, tie);
-                self.untie(after, other, tie);
-                self.tie(other, before, tie);
+            let ways_in: Vec<_> =
+                (self.arcs_at(after, Incoming).filter(|(_, kind)| kind.is_door()))
+                    .chain(self.arcs_at(after, Outgoing).filter(|&(_, kind)| kind == ArcKind::Weak))
+                    .filter(|&(other, _)| is_early[other.index()] && other != self.goal)
+                    .collect();
+            for (other, kind) in ways_in {
+                self.remove_arc(other, after, kind);
+                self.remove_arc(after, other, kind);
+                self.add_arc(other, before, kind);
             }
         }
-        self.untie(later[0], before, Tie::OneWay);
-        self.tie(before, later[0], Tie::Weak);
+        self.remove_arc(later[0], before, ArcKind::OneWay);
+        self.add_arc(before, later[0], ArcKind::Weak);
     }
 
+    /// Checks that every task can be reached, and that no one-way door traps the player.
     fn check_walks(&self) -> Result<(), String> {
         let is_reached = self.reached(&[]);
         let is_cut_off = |task: &TaskId| !is_reached[task.index()];
@@ -192,8 +196,9 @@ impl Mission<'_> {
             let task = self.describe(task);
             return Err(format!("every way to {task} needs a key that cannot be had before it"));
         }
-        let is_trap = |&(from, to, tie): &_| tie == Tie::OneWay && !self.leads_round(from, to);
-        self.ties().find(is_trap).map_or(Ok(()), |(from, to, _)| {
+        let is_trap =
+            |&(from, to, kind): &_| kind == ArcKind::OneWay && !self.can_walk_back(from, to);
+        self.arcs().find(is_trap).map_or(Ok(()), |(from, to, _)| {
             let (from, to) = (self.describe(from), self.describe(to));
             Err(format!("the one-way door from {from} to {to} never leads round again"))
         })
