@@ -47,6 +47,18 @@ impl<const MIN: i32, const MAX: i32> Amount<MIN, MAX> {
     }
 }
 
+impl Share {
+    /// 1 less this share.
+    pub(crate) const fn rest(self) -> Self {
+        Self(1000 - self.0)
+    }
+
+    /// This share of `count`, rounded up so that a small world has one of whatever is asked for.
+    pub(crate) const fn of_rounded_up(self, count: usize) -> usize {
+        (self.0 as usize * count).div_ceil(1000)
+    }
+}
+
 impl<'de, const MIN: i32, const MAX: i32> Deserialize<'de> for Amount<MIN, MAX> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let number = f64::deserialize(deserializer)?;

@@ -15,9 +15,13 @@ const WALL: i32 = 3;
 /// The least rock along the map's edges.
 const BORDER: i32 = 2;
 /// A hollow with fewer open tiles is filled. The paper's 25 would not hold a key and two gates.
-const SMALLEST: usize = 180;
+const LEAST_CHAMBER_TILES: usize = 180;
 /// The open block that a guardian's chamber has, which is the carver's smallest arena.
 const HALL: Size = Size::new(13, 8);
+/// An open tile is a corner if fewer than this many of the nine round it, itself included, are open.
+const LEAST_OPEN_AROUND: usize = 5;
+/// The side of the block of floor round a clearing.
+const CLEARING_SIDE: i32 = 3;
 /// Clearings this near to each other are in one hollow, since their floors overlap.
 const NEIGHBOURS: [(i32, i32); 8] =
     [(1, 0), (-1, 0), (0, 1), (0, -1), (2, 0), (-2, 0), (0, 2), (0, -2)];
@@ -25,7 +29,7 @@ const NEIGHBOURS: [(i32, i32); 8] =
 #[derive(Clone)]
 pub(super) struct Chamber {
     /// What its tiles hold in [`Cave::owners`].
-    pub mark: u16,
+    pub number: u16,
     pub tiles: Vec<Pos>,
     pub bounds: Rect,
 }
@@ -48,9 +52,10 @@ impl Cave {
     ) -> Self {
         let mut is_clearing = clearings(size, rock, dice, watch);
         let bounds = is_clearing.bounds();
-        let territories = territory::share_out(&is_clearing, count, dice);
-        // Two squares of different territories cannot overlap, which leaves a wall between them.
-        let (squares, side) = (territory::squares(&territories), WALL + 3);
+        let territories = territory::divide(&is_clearing, count, dice);
+        // A clearing stays only if a square round it lies wholly in its own territory. Two such
+        // squares of different territories cannot overlap, which leaves a wall between their floors.
+        let (squares, side) = (territory::squares(&territories), WALL + CLEARING_SIDE);
         for at in bounds.tiles() {
             let square = squares.get(at.offset(side / 2, side / 2));
             is_clearing[at] &= square.is_some_and(|&square| i32::from(square) >= side);
@@ -76,11 +81,11 @@ impl Cave {
 
     /// Makes a chamber round some clearings, unless it would be too small.
     fn claim(&mut self, clearings: &[Pos]) {
-        let mark = self.chambers.len() as u16;
+        let number = self.chambers.len() as u16;
         let mut tiles = Vec::with_capacity(2 * clearings.len());
         for &clearing in clearings {
             for at in around(clearing, 1).tiles() {
-                if self.owners[at].replace(mark).is_none() {
+                if self.owners[at].replace(number).is_none() {
                     tiles.push(at);
                 }
             }
@@ -89,20 +94,20 @@ impl Cave {
         let is_open = |at| self.owners[at].is_some();
         let is_corner = |at: &mut Pos| {
             !(is_open(at.offset(-1, 0)) && is_open(at.offset(1, 0)))
-                && around(*at, 1).tiles().filter(|&near| is_open(near)).count() < 5
+                && around(*at, 1).tiles().filter(|&near| is_open(near)).count() < LEAST_OPEN_AROUND
         };
         let mut filled: Vec<_> = tiles.extract_if(.., is_corner).collect();
-        if tiles.len() < SMALLEST {
+        if tiles.len() < LEAST_CHAMBER_TILES {
             filled.append(&mut tiles);
         }
         filled.into_iter().for_each(|at| self.owners[at] = None);
         if let Some(bounds) = tiles.iter().map(|&at| around(at, 0)).reduce(Rect::union) {
-            self.chambers.push(Chamber { mark, tiles, bounds });
+            self.chambers.push(Chamber { number, tiles, bounds });
         }
     }
 
-    /// Gives each of `rooms` a chamber with a [`HALL`], the nearest to its own, if there are enough
-    /// between the start and the goal.
+    /// Swaps the chamber of each of `rooms` for the nearest that has a [`HALL`], other than the start's
+    /// and the goal's. `None` if there are too few.
     pub(super) fn find_halls(&mut self, rooms: &[usize]) -> Option<()> {
         for (done, &room) in rooms.iter().enumerate() {
             let centre = |chamber: usize| self.chambers[chamber].bounds.centre();
@@ -116,7 +121,7 @@ impl Cave {
     }
 
     fn has_hall(&self, chamber: &Chamber) -> bool {
-        let is_own = |at| self.owners.get(at) == Some(&Some(chamber.mark));
+        let is_own = |at| self.owners.get(at) == Some(&Some(chamber.number));
         let mut halls = chamber.tiles.iter().map(|&corner| Rect::new(corner, HALL));
         halls.any(|hall| is_own(hall.max) && hall.tiles().all(is_own))
     }
@@ -129,7 +134,7 @@ impl Cave {
 
     /// Sorts the chambers as the ring numbers its rooms: the highest first and the farthest from it
     /// last. Each of the `arms` keeps to its own side of the map, and leads away from the start.
-    pub(super) fn line_up(&mut self, arms: &[Vec<usize>; 2]) {
+    pub(super) fn sort_along_ring(&mut self, arms: &[Vec<usize>; 2]) {
         let centre = |chamber: &Chamber| chamber.bounds.centre();
         self.chambers.sort_by_key(|chamber| centre(chamber).y);
         let start = centre(&self.chambers[0]);
@@ -137,6 +142,7 @@ impl Cave {
         self.chambers.sort_by_key(remoteness);
         let [_, between @ .., _, goal] = &mut self.chambers[..] else { return };
         let (dx, dy) = (centre(goal).x - start.x, centre(goal).y - start.y);
+        // From one side of the line between the start and the goal to the other.
         let mut sides = between.to_vec();
         sides.sort_by_key(|chamber| centre(chamber).x * dy - centre(chamber).y * dx);
         let others = sides.split_off(arms[0].len());
@@ -157,7 +163,8 @@ fn clearings(size: Size, rock: i32, dice: &mut Dice, watch: Watch<'_>) -> Grid<b
     let noise = format!("noise stone 0.{rock:03}  border stone {BORDER}");
     let round = format!("automaton stone empty B45678/S45678 1  border stone {BORDER}");
     let grow = "automaton stone empty B12345678/S012345678 1";
-    // Setting all wall aside and growing it back from the rock leaves only the wall that has rock.
+    // Wall is stone beside floor, and rock is the stone behind it. Removing all wall and growing the
+    // rock by one tile brings back only the wall that touches rock.
     let walls = format!("automaton stone empty B/S8 1  {grow}");
     let mut map = Map::new(size.width, size.height).expect("the limits suit a map");
     let mut run = |source: &str, map: &mut Map| {

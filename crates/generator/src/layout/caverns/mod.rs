@@ -1,14 +1,14 @@
 //! Costa and Knop's caverns: one automaton map, whose chambers are joined by a ring of teleporters.
 
 mod chambers;
-mod ring;
+mod teleporter_ring;
 mod territory;
 
 use keyhollow_world::{KeyKind, RoomId, Seed, Size};
 use serde::Deserialize;
 
 use self::chambers::Cave;
-use self::ring::Ring;
+use self::teleporter_ring::TeleporterRing;
 use super::draft::Draft;
 use crate::GenerateError;
 use crate::dice::Dice;
@@ -19,12 +19,14 @@ use crate::watch::Watch;
 
 /// How many maps are drawn before the settings are refused.
 const ATTEMPTS: usize = 40;
-/// Each has this much less rock than the last, in thousandths, and so larger hollows.
-const THINNING: i32 = 4;
+/// Each map has this much less rock than the one before, in thousandths, and so larger hollows.
+const ROCK_DECREASE: i32 = 4;
 /// A ring of four, and the goal.
 const FEWEST_CHAMBERS: usize = 5;
 /// The fewest tiles of the map for one chamber, with its walls and the nooks in them.
-const LEAST_SHARE: i32 = 650;
+const LEAST_CHAMBER_SIZE: i32 = 650;
+/// Some territories have no hollow that is large enough, so one more is made for this many needed.
+const CHAMBERS_PER_SPARE: usize = 12;
 
 /// The config's `layout: Caverns(..)`.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -36,7 +38,7 @@ pub(crate) struct CavernsConfig {
     /// The share of tiles that are rock before the automaton runs.
     rock: Amount<300, 450>,
     /// The tiles of the map for each chamber, rock included; fewer if the keys need more chambers.
-    chamber_size: Count<LEAST_SHARE, 4000>,
+    chamber_size: Count<LEAST_CHAMBER_SIZE, 4000>,
 }
 
 impl Default for CavernsConfig {
@@ -69,18 +71,17 @@ pub(super) fn lay_out(
             format!("caverns of {width}x{height} {lack}; {advice}"),
         )
     };
-    let most = (width * height / LEAST_SHARE) as usize;
+    let most = (width * height / LEAST_CHAMBER_SIZE) as usize;
     if most < needed {
         return Err(refusal(format!(
-            "hold at most {most} chambers of {LEAST_SHARE} tiles, and these keys take {needed}"
+            "hold at most {most} chambers of {LEAST_CHAMBER_SIZE} tiles, and these keys take {needed}"
         )));
     }
-    // Some territories will have no hollow that is large enough.
     let count = ((width * height / config.chamber_size.get()) as usize)
-        .max((needed + needed / 12).min(most));
+        .max((needed + needed / CHAMBERS_PER_SPARE).min(most));
     for attempt in 0..ATTEMPTS {
         let dice = &mut Dice::numbered(seed, "caverns", 0, attempt);
-        let rock = config.rock.thousandths() - THINNING * attempt as i32;
+        let rock = config.rock.thousandths() - ROCK_DECREASE * attempt as i32;
         let cave = Cave::grow(size, rock, count, dice, watch);
         if cave.chambers.len() >= needed
             && cave.is_balanced()
@@ -99,8 +100,8 @@ fn plan(
     progression: &Progression,
     dice: &mut Dice,
 ) -> Option<Plan> {
-    let ring = Ring::new(progression, cave.chambers.len(), dice);
-    cave.line_up(&ring.arms);
+    let ring = TeleporterRing::new(progression, cave.chambers.len(), dice);
+    cave.sort_along_ring(&ring.arms);
     let mut plan = ring.plan(one_way, dice);
     let guardians = plan.keys.of_kind(KeyKind::Guardian);
     let has_guardian = |room: &usize| plan.rooms[*room].keys.meets(guardians);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::profile::Profile;
-use super::profile_set::{Choice, ProfileSet};
+use super::profile_set::{ProfileChoice, ProfileSet};
 use crate::reader::{Count, Data, FieldError, Files, FromWritten, Share, built_in};
 
 /// The fields of `Jigsaw(..)`, with the names of special rooms looked up.
@@ -17,12 +17,12 @@ pub(crate) struct JigsawConfig {
     pub(super) special: Box<SpecialRooms>,
 }
 
-/// What each room with a special part may look like.
+/// The profiles that the start, the goal and a guardian's room may have.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct SpecialRooms {
-    pub start: Choice,
-    pub goal: Choice,
-    pub arena: Choice,
+    pub start: ProfileChoice,
+    pub goal: ProfileChoice,
+    pub arena: ProfileChoice,
 }
 
 /// The fields as they are written.
@@ -67,13 +67,17 @@ impl FromWritten for JigsawConfig {
         // The config's own name for a special room comes before the one that its set gives.
         let choice = |field: &str, own: &Option<String>, of_set: &Option<String>| {
             let path = if own.is_some() { field.to_owned() } else { format!("profiles.{field}") };
-            let choice = profiles.for_role(field, own.as_deref().or(of_set.as_deref()));
+            let choice = profiles.for_special_room(field, own.as_deref().or(of_set.as_deref()));
             choice.map_err(|reason| FieldError::at(&path, reason))
         };
         let special = Box::new(SpecialRooms {
-            start: choice("start_room", &written.start_room, &profiles.roles.start_room)?,
-            goal: choice("final_room", &written.final_room, &profiles.roles.final_room)?,
-            arena: choice("guardian_room", &written.guardian_room, &profiles.roles.guardian_room)?,
+            start: choice("start_room", &written.start_room, &profiles.special_names.start_room)?,
+            goal: choice("final_room", &written.final_room, &profiles.special_names.final_room)?,
+            arena: choice(
+                "guardian_room",
+                &written.guardian_room,
+                &profiles.special_names.guardian_room,
+            )?,
         });
         let rooms_per_region = written.rooms_per_region.get() as usize;
         Ok(Self { rooms_per_region, loops: written.loops, profiles, special })

@@ -12,7 +12,7 @@ const SIDE_LIMIT: i32 = 8;
 
 /// A room as the map sees it. Its cells are counted from the top left of its bounds.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[serde(try_from = "WrittenProfile")]
 #[non_exhaustive]
 pub struct Profile {
     /// Its name in its set.
@@ -49,8 +49,8 @@ impl ProfileEdge {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Written {
+#[serde(rename = "Written", deny_unknown_fields)]
+struct WrittenProfile {
     name: String,
     size: Option<(Count<1, SIDE_LIMIT>, Count<1, SIDE_LIMIT>)>,
     shape: Option<Vec<String>>,
@@ -70,10 +70,10 @@ struct WrittenEdge {
     keys: Option<Names>,
 }
 
-impl TryFrom<Written> for Profile {
+impl TryFrom<WrittenProfile> for Profile {
     type Error = String;
 
-    fn try_from(written: Written) -> Result<Self, String> {
+    fn try_from(written: WrittenProfile) -> Result<Self, String> {
         let name = written.name.clone();
         Self::new(written).map_err(|reason| format!("profile {name:?}: {reason}"))
     }
@@ -83,8 +83,8 @@ impl Profile {
     /// The most screens along each of its sides.
     pub const SIDE_LIMIT: i32 = SIDE_LIMIT;
 
-    fn new(written: Written) -> Result<Self, String> {
-        let Written { name, size, shape, edges, weight, surface: is_surface } = written;
+    fn new(written: WrittenProfile) -> Result<Self, String> {
+        let WrittenProfile { name, size, shape, edges, weight, surface: is_surface } = written;
         let cells = match (size, shape) {
             (Some(_), Some(_)) => return Err("give a size or a shape, not both".to_owned()),
             (None, Some(rows)) => drawn(&rows)?,

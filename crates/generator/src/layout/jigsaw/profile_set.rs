@@ -10,69 +10,72 @@ use crate::reader::{DataFile, FieldError, Files, FromWritten, unknown_name};
 
 /// The most profiles in a set.
 const PROFILE_LIMIT: usize = 256;
+/// Weights are multiplied by this, the least number that 1 to 8 edges can share evenly.
+const WEIGHT_SCALE: usize = 840;
 
-/// The pieces of a jigsaw, and which of them have a special part.
+/// The pieces of a jigsaw, and which of them are for the start, the goal and the guardians.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[serde(try_from = "WrittenProfileSet")]
 pub(crate) struct ProfileSet {
-    pub(super) pieces: Vec<Piece>,
-    /// The different `keys` lists of all edges. [`Socket::keys`] counts into it.
+    pub(super) pieces: Vec<JigsawPiece>,
+    /// The different `keys` lists of all edges. [`EdgeRule::keys`] counts into it.
     pub(super) key_lists: Vec<Option<Vec<String>>>,
-    pub(super) roles: Roles,
+    pub(super) special_names: SpecialRoomNames,
     /// The profiles that are drawn by weight.
-    pub(super) drawn: Choice,
+    pub(super) drawn: ProfileChoice,
 }
 
 /// The profiles of special rooms, by name. A room with none is drawn like any other.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Roles {
+pub(super) struct SpecialRoomNames {
     pub start_room: Option<String>,
     pub final_room: Option<String>,
     pub guardian_room: Option<String>,
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Written {
+#[serde(rename = "Written", deny_unknown_fields)]
+struct WrittenProfileSet {
     start_room: Option<String>,
     final_room: Option<String>,
     guardian_room: Option<String>,
     profiles: Vec<Profile>,
 }
 
-/// A profile, laid out for placing.
+/// A profile, with its edges indexed for placing.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Piece {
+pub(super) struct JigsawPiece {
     pub profile: Profile,
     /// Each cell, with its edges in the order of [`Dir::ALL`].
-    pub cells: Vec<(Cell, [Option<Socket>; 4])>,
+    pub cells: Vec<(Cell, [Option<EdgeRule>; 4])>,
     /// Each side that faces out, with its edge if it has one.
-    pub outline: Vec<(Cell, Dir, Option<Socket>)>,
+    pub outline: Vec<(Cell, Dir, Option<EdgeRule>)>,
 }
 
 /// What an edge asks of whatever meets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Socket {
+pub(super) struct EdgeRule {
     pub is_mandatory: bool,
+    /// Which of [`ProfileSet::key_lists`] it has.
     pub keys: u16,
 }
 
 /// One edge of a piece, by which the piece could be joined on.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Mate {
+pub(super) struct Attachment {
     pub piece: usize,
     pub cell: Cell,
-    pub socket: Socket,
-    /// The weight of this mate and all before it.
+    pub rule: EdgeRule,
+    /// The weight of this attachment and all before it.
     weight_so_far: usize,
 }
 
 /// The ways to join one of some pieces onto an edge.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Choice {
+pub(super) struct ProfileChoice {
     /// By the side of the edge that they meet. Those that are best at closing a region come
     /// first: the fewest mandatory edges, then the fewest cells.
-    mates: [Vec<Mate>; 4],
+    attachments: [Vec<Attachment>; 4],
     pub pieces: Vec<usize>,
 }
 
@@ -88,26 +91,26 @@ impl DataFile for ProfileSet {
     const FOLDER: Folder = Folder::Rooms;
 }
 
-impl TryFrom<Written> for ProfileSet {
+impl TryFrom<WrittenProfileSet> for ProfileSet {
     type Error = String;
 
-    fn try_from(written: Written) -> Result<Self, String> {
-        let Written { start_room, final_room, guardian_room, profiles } = written;
+    fn try_from(written: WrittenProfileSet) -> Result<Self, String> {
+        let WrittenProfileSet { start_room, final_room, guardian_room, profiles } = written;
         if profiles.len() > PROFILE_LIMIT {
             return Err(format!("a set has at most {PROFILE_LIMIT} profiles"));
         }
         let mut key_lists = Vec::new();
-        let mut pieces: Vec<Piece> = Vec::new();
+        let mut pieces: Vec<JigsawPiece> = Vec::new();
         for profile in profiles {
             if pieces.iter().any(|piece| piece.profile.name == profile.name) {
                 return Err(format!("two profiles are named {:?}", profile.name));
             }
-            pieces.push(Piece::new(profile, &mut key_lists));
+            pieces.push(JigsawPiece::new(profile, &mut key_lists));
         }
         let weighty = (0..pieces.len()).filter(|&piece| pieces[piece].profile.weight > 0);
-        let drawn = Choice::new(&pieces, weighty.collect());
-        let roles = Roles { start_room, final_room, guardian_room };
-        let set = Self { pieces, key_lists, roles, drawn };
+        let drawn = ProfileChoice::new(&pieces, weighty.collect());
+        let special_names = SpecialRoomNames { start_room, final_room, guardian_room };
+        let set = Self { pieces, key_lists, special_names, drawn };
         set.check_connects()?;
         Ok(set)
     }
@@ -115,7 +118,11 @@ impl TryFrom<Written> for ProfileSet {
 
 impl ProfileSet {
     /// The choice for a special room: the profile that is named, or else any that is drawn.
-    pub(super) fn for_role(&self, field: &str, name: Option<&str>) -> Result<Choice, String> {
+    pub(super) fn for_special_room(
+        &self,
+        field: &str,
+        name: Option<&str>,
+    ) -> Result<ProfileChoice, String> {
         let Some(name) = name else { return Ok(self.drawn.clone()) };
         let names = || self.pieces.iter().map(|piece| piece.profile.name.as_str());
         let piece = names()
@@ -129,7 +136,7 @@ impl ProfileSet {
         } else if !self.can_join(profile) {
             "cannot connect: no profile with a weight has an edge that faces its own"
         } else {
-            return Ok(Choice::new(&self.pieces, vec![piece]));
+            return Ok(ProfileChoice::new(&self.pieces, vec![piece]));
         };
         Err(format!("{field}: the profile {name:?} {fault}"))
     }
@@ -137,8 +144,8 @@ impl ProfileSet {
     /// Whether something can meet one edge of a profile, and each that is mandatory.
     fn can_join(&self, profile: &Profile) -> bool {
         let mut edges = profile.edges.iter().map(|edge| (edge, self.drawn.meeting(edge.side)));
-        edges.clone().any(|(_, mates)| !mates.is_empty())
-            && edges.all(|(edge, mates)| !edge.is_mandatory || !mates.is_empty())
+        edges.clone().any(|(_, attachments)| !attachments.is_empty())
+            && edges.all(|(edge, attachments)| !edge.is_mandatory || !attachments.is_empty())
     }
 
     fn check_connects(&self) -> Result<(), String> {
@@ -160,7 +167,7 @@ impl ProfileSet {
     }
 }
 
-impl Piece {
+impl JigsawPiece {
     fn new(profile: Profile, key_lists: &mut Vec<Option<Vec<String>>>) -> Self {
         let mut socket_at = |cell, side| {
             let edge = profile.edges.iter().find(|edge| (edge.cell, edge.side) == (cell, side))?;
@@ -168,7 +175,7 @@ impl Piece {
                 key_lists.push(edge.keys.clone());
                 key_lists.len() - 1
             });
-            Some(Socket { is_mandatory: edge.is_mandatory, keys: keys as u16 })
+            Some(EdgeRule { is_mandatory: edge.is_mandatory, keys: keys as u16 })
         };
         let outline =
             profile.outline().map(|(cell, side)| (cell, side, socket_at(cell, side))).collect();
@@ -178,37 +185,39 @@ impl Piece {
     }
 }
 
-impl Choice {
-    fn new(all: &[Piece], mut pieces: Vec<usize>) -> Self {
+impl ProfileChoice {
+    fn new(all: &[JigsawPiece], mut pieces: Vec<usize>) -> Self {
         pieces.sort_by_key(|&piece| (all[piece].profile.mandatory_edges(), all[piece].cells.len()));
-        let mates = Dir::ALL.map(|side| {
-            let (mut mates, mut weight_so_far) = (Vec::new(), 0);
+        let attachments = Dir::ALL.map(|side| {
+            let (mut attachments, mut weight_so_far) = (Vec::new(), 0);
             for &piece in &pieces {
-                let facing = all[piece].outline.iter().filter_map(|&(cell, facing, socket)| {
-                    socket.filter(|_| facing == side.opposite()).map(|socket| (cell, socket))
+                let facing = all[piece].outline.iter().filter_map(|&(cell, facing, rule)| {
+                    rule.filter(|_| facing == side.opposite()).map(|rule| (cell, rule))
                 });
                 // A piece's weight is shared among its edges, so that more edges are no advantage.
-                let weight = 840 * all[piece].profile.weight.max(1) as usize;
+                let weight = WEIGHT_SCALE * all[piece].profile.weight.max(1) as usize;
                 let each = weight / facing.clone().count().max(1);
-                for (cell, socket) in facing {
+                for (cell, rule) in facing {
                     weight_so_far += each;
-                    mates.push(Mate { piece, cell, socket, weight_so_far });
+                    attachments.push(Attachment { piece, cell, rule, weight_so_far });
                 }
             }
-            mates
+            attachments
         });
-        Self { mates, pieces }
+        Self { attachments, pieces }
     }
 
-    /// The mates for an edge on the given side of its room.
-    pub(super) fn meeting(&self, side: Dir) -> &[Mate] {
-        &self.mates[side as usize]
+    /// The attachments for an edge on the given side of its room.
+    pub(super) fn meeting(&self, side: Dir) -> &[Attachment] {
+        &self.attachments[side as usize]
     }
 
-    /// One of those mates, by weight.
-    pub(super) fn draw(&self, side: Dir, dice: &mut Dice) -> Option<Mate> {
-        let mates = self.meeting(side);
-        let roll = dice.below(mates.last()?.weight_so_far);
-        Some(mates[mates.partition_point(|mate| mate.weight_so_far <= roll)])
+    /// One of those attachments, by weight.
+    pub(super) fn draw(&self, side: Dir, dice: &mut Dice) -> Option<Attachment> {
+        let attachments = self.meeting(side);
+        let roll = dice.below(attachments.last()?.weight_so_far);
+        Some(
+            attachments[attachments.partition_point(|attachment| attachment.weight_so_far <= roll)],
+        )
     }
 }

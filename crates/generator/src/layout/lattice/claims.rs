@@ -2,7 +2,7 @@
 
 use keyhollow_world::{Cell, Dir, RoomId};
 
-use super::config::{LatticeConfig, Span};
+use super::config::{LatticeConfig, ScreenCount};
 use crate::dice::Dice;
 use crate::layout::draft::{Draft, Wall, link};
 use crate::layout::gate::{Gate, Takes};
@@ -31,12 +31,12 @@ pub(super) struct Claims<'a> {
 pub(super) struct Claim {
     pub zone: usize,
     /// The start has none.
-    pub entry: Option<Entry>,
+    pub entry: Option<ClaimLink>,
 }
 
 /// The link from an older room.
 #[derive(Clone, Copy)]
-pub(super) struct Entry {
+pub(super) struct ClaimLink {
     pub from: Cell,
     /// The side of `from` that it leaves by, or `None` for a teleporter.
     pub side: Option<Dir>,
@@ -65,14 +65,14 @@ impl<'a> Claims<'a> {
     }
 
     /// A room's number, if it is in the lattice.
-    pub(super) fn slot(&self, room: Cell) -> Option<usize> {
+    pub(super) fn index(&self, room: Cell) -> Option<usize> {
         let LatticeConfig { rows, cols, .. } = *self.config;
         ((0..cols).contains(&room.x) && (0..rows).contains(&room.y))
             .then(|| (room.y * cols + room.x) as usize)
     }
 
     pub(super) fn get(&self, room: Cell) -> Option<&Claim> {
-        self.rooms[self.slot(room)?].as_ref()
+        self.rooms[self.index(room)?].as_ref()
     }
 
     /// The zone of a room that is claimed.
@@ -81,7 +81,8 @@ impl<'a> Claims<'a> {
     }
 
     pub(super) fn is_vacant(&self, room: Cell) -> bool {
-        self.slot(room).is_some_and(|slot| self.rooms[slot].is_none()) && room != self.config.goal
+        self.index(room).is_some_and(|index| self.rooms[index].is_none())
+            && room != self.config.goal
     }
 
     pub(super) fn vacant_count(&self) -> usize {
@@ -94,7 +95,7 @@ impl<'a> Claims<'a> {
         sides.map(move |side| (room, side))
     }
 
-    /// Adds them to a list. This is hot, and `Vec::extend` is slower for so few.
+    /// Adds a room's openings to a list. This runs for every room, and `Vec::extend` is slower.
     #[inline]
     pub(super) fn add_openings(&self, room: Cell, list: &mut Vec<(Cell, Dir)>) {
         self.openings(room).for_each(|opening| list.push(opening));
@@ -107,8 +108,8 @@ impl<'a> Claims<'a> {
     }
 
     pub(super) fn claim(&mut self, room: Cell, claim: Claim) {
-        if let Some(slot) = self.slot(room) {
-            self.rooms[slot] = Some(claim);
+        if let Some(index) = self.index(room) {
+            self.rooms[index] = Some(claim);
             self.order.push(room);
             self.owned[claim.zone] += 1;
             self.watch.tell(|| {
@@ -170,7 +171,9 @@ impl<'a> Claims<'a> {
         draft.reserve(self.rooms.len());
         for room in self.all() {
             draft.plan.rooms.push(progression.room(self.zone(room), self.screens(room)));
-            if let Some(Entry { from, side, gate }) = self.get(room).and_then(|claim| claim.entry) {
+            if let Some(ClaimLink { from, side, gate }) =
+                self.get(room).and_then(|claim| claim.entry)
+            {
                 let entry = match side {
                     Some(side) => wall(from, side).opened(gate),
                     None => link(id(from), id(room), Way::Teleporter, gate),
@@ -179,7 +182,7 @@ impl<'a> Claims<'a> {
             }
             for side in [Dir::East, Dir::South] {
                 let beyond = room.step(side);
-                if self.slot(beyond).is_some() && !enters(room, beyond) && !enters(beyond, room) {
+                if self.index(beyond).is_some() && !enters(room, beyond) && !enters(beyond, room) {
                     draft.spare.push(wall(room, side));
                 }
             }
@@ -188,11 +191,11 @@ impl<'a> Claims<'a> {
 }
 
 /// Where each of `count` rows or columns begins, in screens, and where the last ends.
-fn offsets(count: i32, spans: &[Span], dice: &mut Dice) -> Vec<i32> {
+fn offsets(count: i32, sizes: &[ScreenCount], dice: &mut Dice) -> Vec<i32> {
     let mut offset = 0;
     let mut next = || {
         let start = offset;
-        offset += dice.pick(spans).map_or(1, |span| span.get());
+        offset += dice.pick(sizes).map_or(1, |size| size.get());
         start
     };
     (0..=count).map(|_| next()).collect()

@@ -10,17 +10,17 @@ use crate::reader::{Count, Share, unknown_name};
 
 /// The most rows, and the most columns.
 const SIDE_LIMIT: i32 = 256;
-/// The most entries in a mapping.
+/// The most entries in a *mapping*: the list of gates in `walls` or in `floors`.
 const MAPPING_LIMIT: usize = 512;
 
 /// A room's row and column, counted from 0.
-type Place = (Count<0, { SIDE_LIMIT - 1 }>, Count<0, { SIDE_LIMIT - 1 }>);
+type RowAndColumn = (Count<0, { SIDE_LIMIT - 1 }>, Count<0, { SIDE_LIMIT - 1 }>);
 /// The screens across one row or column.
-pub(super) type Span = Count<1, 4>;
+pub(super) type ScreenCount = Count<1, 4>;
 
 /// The fields of `Lattice(..)`, checked against each other. Places are cells of the lattice.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[serde(try_from = "WrittenLattice")]
 pub(crate) struct LatticeConfig {
     pub(super) rows: i32,
     pub(super) cols: i32,
@@ -28,33 +28,33 @@ pub(crate) struct LatticeConfig {
     pub(super) goal: Cell,
     pub(super) density: Share,
     pub(super) neutral_weight: Option<Share>,
-    pub(super) row_heights: Vec<Span>,
-    pub(super) col_widths: Vec<Span>,
-    walls: Option<Vec<Pair>>,
-    floors: Option<Vec<Pair>>,
+    pub(super) row_heights: Vec<ScreenCount>,
+    pub(super) col_widths: Vec<ScreenCount>,
+    walls: Option<Vec<GatePair>>,
+    floors: Option<Vec<GatePair>>,
 }
 
 #[derive(Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct Written {
+struct WrittenLattice {
     rows: Count<1, SIDE_LIMIT>,
     cols: Count<1, SIDE_LIMIT>,
-    start: Option<Place>,
-    goal: Option<Place>,
+    start: Option<RowAndColumn>,
+    goal: Option<RowAndColumn>,
     density: Share,
     neutral_weight: Option<Share>,
-    row_heights: Vec<Span>,
-    col_widths: Vec<Span>,
-    walls: Option<Vec<Pair>>,
-    floors: Option<Vec<Pair>>,
+    row_heights: Vec<ScreenCount>,
+    col_widths: Vec<ScreenCount>,
+    walls: Option<Vec<GatePair>>,
+    floors: Option<Vec<GatePair>>,
 }
 
 /// An entry of a mapping: the key for travel up or left, and the key for down or right.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "Names")]
-struct Pair([String; 2]);
+struct GatePair([String; 2]);
 
-impl TryFrom<Names> for Pair {
+impl TryFrom<Names> for GatePair {
     type Error = &'static str;
 
     fn try_from(names: Names) -> Result<Self, Self::Error> {
@@ -66,7 +66,7 @@ impl TryFrom<Names> for Pair {
     }
 }
 
-impl Default for Written {
+impl Default for WrittenLattice {
     fn default() -> Self {
         Self {
             rows: Count::new(8),
@@ -83,14 +83,15 @@ impl Default for Written {
     }
 }
 
-impl TryFrom<Written> for LatticeConfig {
+impl TryFrom<WrittenLattice> for LatticeConfig {
     type Error = String;
 
-    fn try_from(written: Written) -> Result<Self, String> {
-        let Written { density, neutral_weight, row_heights, col_widths, walls, floors, .. } =
-            written;
+    fn try_from(written: WrittenLattice) -> Result<Self, String> {
+        let WrittenLattice {
+            density, neutral_weight, row_heights, col_widths, walls, floors, ..
+        } = written;
         let (rows, cols) = (written.rows.get(), written.cols.get());
-        let place = |field: &str, place: Option<Place>| match place {
+        let place = |field: &str, place: Option<RowAndColumn>| match place {
             Some((row, col)) if row.get() >= rows || col.get() >= cols => Err(format!(
                 "{field}: ({}, {}) is not a room of {rows} rows and {cols} cols, which count from 0",
                 row.get(),
@@ -99,12 +100,13 @@ impl TryFrom<Written> for LatticeConfig {
             _ => Ok(place.map(|(row, col)| Cell::new(col.get(), row.get()))),
         };
         let (start, goal) = (place("start", written.start)?, place("goal", written.goal)?);
-        let corners = [Cell::new(0, 0), Cell::new(cols - 1, rows - 1)];
-        let start = start.unwrap_or(corners[usize::from(goal == Some(corners[0]))]);
-        let goal = goal.unwrap_or(corners[usize::from(start != corners[1])]);
+        // One that is left out takes its usual corner, or the opposite one if that is taken.
+        let corners @ [top_left, bottom_right] = [Cell::new(0, 0), Cell::new(cols - 1, rows - 1)];
+        let start = start.unwrap_or(if goal == Some(top_left) { bottom_right } else { top_left });
+        let goal = goal.unwrap_or(if start == bottom_right { top_left } else { bottom_right });
 
         let too_long =
-            |mapping: &Option<Vec<Pair>>| mapping.iter().any(|m| m.len() > MAPPING_LIMIT);
+            |mapping: &Option<Vec<GatePair>>| mapping.iter().any(|m| m.len() > MAPPING_LIMIT);
         if rows * cols == 1 {
             Err("rows and cols give 1 room, but the start and the goal need one each".to_owned())
         } else if start == goal {
@@ -157,7 +159,7 @@ impl LatticeConfig {
                     GenerateError::impossible(setting, unknown_name("key", name, known))
                 })
             };
-            let gate = |Pair([forward, back]): &Pair| {
+            let gate = |GatePair([forward, back]): &GatePair| {
                 Ok(Gate { forward: needs(forward)?, back: needs(back)? })
             };
             rules.map(side, pairs.iter().map(gate).collect::<Result<_, GenerateError>>()?);

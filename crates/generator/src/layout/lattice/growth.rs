@@ -2,8 +2,8 @@
 
 use keyhollow_world::{Cell, Dir};
 
-use super::Lattice;
-use super::claims::{Claim, Entry};
+use super::claims::{Claim, ClaimLink};
+use super::{Lattice, USUAL_LIST_LENGTH};
 use crate::layout::gate::{Gate, Takes};
 use crate::progression::ZoneSize;
 
@@ -11,12 +11,14 @@ use crate::progression::ZoneSize;
 const ATTEMPTS: usize = 24;
 /// How often growth goes on from the newest room, which makes routes and not a bush of dead ends.
 const ONWARD_PERCENT: i32 = 50;
-/// The openings of about one room.
+/// How many openings count as the newest: those of about one room.
 const NEWEST_OPENINGS: usize = 3;
+/// The spare rooms are divided into this many parts for each zone to come, and one part more.
+const PARTS_PER_ZONE: usize = 4;
 
 impl Lattice<'_, '_> {
-    /// Grows a zone, and at once gives an entrance to each zone that can hang on no later one. If
-    /// that fails, only this zone is grown again, to another size.
+    /// Grows a zone, and at once gives an entrance to each of its *followers*: the zones that no later
+    /// one can lead to. If that fails, only this zone is grown again, to another size.
     pub(super) fn grow_zone(&mut self, zone: usize) {
         let Some(entrance) = self.entrances[zone] else { return };
         let zones = &self.progression.zones;
@@ -24,15 +26,17 @@ impl Lattice<'_, '_> {
             |later: usize| (0..later).rfind(|&host| zones[host].can_lead_to(&zones[later]));
         let followers = || (zone + 1..zones.len()).filter(|&later| last_host(later) == Some(zone));
         let before = self.claims.order.len();
-        let needed = self.fewest[zone].saturating_sub(1);
+        let needed = self.fewest_rooms[zone].saturating_sub(1);
         let spare = self.spare_rooms();
         let share = self.share(zone, spare);
 
         for attempt in 1..=ATTEMPTS {
             let is_last = attempt == ATTEMPTS || zones[zone].size == ZoneSize::Chamber;
             let extra = match attempt {
+                // At first the zone takes two thirds of its share, or more.
                 1 | 2 => share - self.dice.below(share / 3 + 1),
-                // Those that follow may lack either space or a side to hang on.
+                // Then it is in turn smaller, in case its followers lack space, and up to three
+                // times larger, in case they lack a side to be entered by.
                 _ if attempt % 2 == 0 => self.dice.below(share + 1),
                 _ => self.dice.below(spare.min(3 * share + 1) + 1),
             };
@@ -51,24 +55,28 @@ impl Lattice<'_, '_> {
 
     /// The vacant rooms that no zone needs.
     pub(super) fn spare_rooms(&self) -> usize {
-        let zones = self.fewest.iter().zip(&self.claims.owned);
-        let lacking = zones.map(|(fewest, &owned)| fewest.saturating_sub(owned));
+        let zones = self.fewest_rooms.iter().zip(&self.claims.owned);
+        let lacking = zones.map(|(fewest_rooms, &owned)| fewest_rooms.saturating_sub(owned));
         self.claims.vacant_count() - lacking.sum::<usize>()
     }
 
-    /// A zone's share of the spare rooms. It is one part short, so that later zones can still
-    /// choose; what nobody takes is shared out at the end.
+    /// A zone's share of the spare rooms. The shares leave some over, so that the last zones still
+    /// have a choice of entrance. Those rooms are given out at the end.
     pub(super) fn share(&self, zone: usize, spare: usize) -> usize {
         let zones = &self.progression.zones[zone..];
         let regions = zones.iter().filter(|zone| zone.size == ZoneSize::Full).count();
-        if zones[0].size == ZoneSize::Full { 4 * spare / (4 * regions + 1) } else { 0 }
+        if zones[0].size == ZoneSize::Full {
+            PARTS_PER_ZONE * spare / (PARTS_PER_ZONE * regions + 1)
+        } else {
+            0
+        }
     }
 
-    /// Gives every room that is still vacant to a neighbour: a whole region's, if there is one.
+    /// Gives every room that is still vacant to a neighbour: one of a full zone, if there is one.
     pub(super) fn claim_the_rest(&mut self) {
-        for with_chambers in [false, true] {
+        for with_minimal_zones in [false, true] {
             let may_grow = |&&room: &&Cell| {
-                with_chambers
+                with_minimal_zones
                     || self.progression.zones[self.claims.zone(room)].size == ZoneSize::Full
             };
             if self.claims.vacant_count() > 0 {
@@ -86,23 +94,25 @@ impl Lattice<'_, '_> {
     }
 
     /// Claims up to `count` rooms through the openings, each for the zone that it is reached from.
-    fn spread(&mut self, mut openings: Vec<(Cell, Dir)>, count: usize, shuns_goal: bool) -> usize {
+    fn spread(&mut self, mut openings: Vec<(Cell, Dir)>, count: usize, avoids_goal: bool) -> usize {
         let mut claimed = 0;
-        openings.reserve(32);
+        openings.reserve(USUAL_LIST_LENGTH);
         while claimed < count && !openings.is_empty() {
             let among =
                 if self.dice.percent(ONWARD_PERCENT) { NEWEST_OPENINGS } else { usize::MAX };
             let mut draw = || openings.len() - 1 - self.dice.below(among.min(openings.len()));
             let is_wanted = |(from, side): (Cell, Dir)| {
-                !shuns_goal || from.step(side).distance(self.config.goal) > self.goal_radius
+                !avoids_goal || from.step(side).distance(self.config.goal) > self.goal_radius
             };
-            // A second draw favours level routes, and keeps off the last zone's ground.
-            let choice = match draw() {
-                first if openings[first].1.is_horizontal() && is_wanted(openings[first]) => first,
-                first => {
-                    Some(draw()).filter(|&second| is_wanted(openings[second])).unwrap_or(first)
+            // An opening in a floor, or into the last zone's space, is drawn again once.
+            let mut choice = draw();
+            let (_, side) = openings[choice];
+            if !(side.is_horizontal() && is_wanted(openings[choice])) {
+                let second = draw();
+                if is_wanted(openings[second]) {
+                    choice = second;
                 }
-            };
+            }
             let (from, side) = openings.swap_remove(choice);
             if self.extend(from, side) {
                 claimed += 1;
@@ -122,7 +132,7 @@ impl Lattice<'_, '_> {
         let Some(gate) = self.rules.open(side, held, Takes::default(), &mut self.dice) else {
             return false;
         };
-        let entry = Some(Entry { from, side: Some(side), gate });
+        let entry = Some(ClaimLink { from, side: Some(side), gate });
         self.claims.claim(from.step(side), Claim { zone, entry });
         true
     }
@@ -134,10 +144,12 @@ impl Lattice<'_, '_> {
         zone: usize,
         gate: Gate,
     ) -> Option<Cell> {
-        let skipped = (self.claims.vacant_count() > 0)
-            .then(|| self.dice.below(self.claims.vacant_count()))?;
+        if self.claims.vacant_count() == 0 {
+            return None;
+        }
+        let skipped = self.dice.below(self.claims.vacant_count());
         let room = self.claims.all().filter(|&room| self.claims.is_vacant(room)).nth(skipped)?;
-        self.claims.claim(room, Claim { zone, entry: Some(Entry { from, side: None, gate }) });
+        self.claims.claim(room, Claim { zone, entry: Some(ClaimLink { from, side: None, gate }) });
         Some(room)
     }
 }

@@ -22,6 +22,9 @@ use crate::progression::{Progression, ZoneSize};
 use crate::reader::Share;
 use crate::watch::Watch;
 
+/// The space that is reserved for a list of rooms or openings, so that most never grow.
+const USUAL_LIST_LENGTH: usize = 32;
+
 pub(super) fn lay_out(
     config: &LatticeConfig,
     mut progression: Progression,
@@ -48,8 +51,7 @@ pub(super) fn lay_out(
         // The sparsest lattice is a tree, so it has no wall for a shortcut either.
         draft.spare.clear();
     }
-    let gated = |neutral: Share| Share::from_thousandths(1000 - neutral.thousandths());
-    draft.old_keys = config.neutral_weight.map(gated);
+    draft.old_keys = config.neutral_weight.map(Share::rest);
     Ok(draft)
 }
 
@@ -87,7 +89,7 @@ struct Lattice<'a, 'rules> {
     /// By zone: its first room, once it has one.
     entrances: Vec<Option<Cell>>,
     /// By zone: the fewest rooms that it must claim, the goal apart.
-    fewest: Vec<usize>,
+    fewest_rooms: Vec<usize>,
     /// Whether each zone is entered only with all the keys of those before it.
     is_linear: bool,
     /// The other zones keep this far from the goal, to leave space for the last.
@@ -105,7 +107,8 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
         let zones = &progression.zones;
         let mut entrances = vec![None; zones.len()];
         entrances[0] = Some(config.start);
-        let fewest = |zone: usize| progression.fewest_rooms(zone) - usize::from(zones[zone].goal);
+        let fewest_rooms =
+            |zone: usize| progression.fewest_rooms(zone) - usize::from(zones[zone].goal);
         let last_share = match zones.last().map(|zone| zone.size) {
             Some(ZoneSize::Full) => config.rows * config.cols / zones.len() as i32,
             _ => 1,
@@ -117,7 +120,7 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
             claims: Claims::new(config, zones.len(), &mut dice, watch),
             dice,
             entrances,
-            fewest: (0..zones.len()).map(fewest).collect(),
+            fewest_rooms: (0..zones.len()).map(fewest_rooms).collect(),
             is_linear: zones
                 .windows(2)
                 .all(|pair| pair[1].held.covers(pair[0].held | pair[0].holds)),

@@ -8,7 +8,6 @@ use super::rules::{RecipeStep, Rule, Rulebook, Until};
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::progression::Progression;
-use crate::reader::Share;
 use crate::watch::Watch;
 use growing_mission::GrowingMission;
 use matcher::PatternMatcher;
@@ -116,12 +115,12 @@ impl<'a> Rewriter<'a> {
     }
 
     fn has_reached(&self, until: Until, rewrites: usize) -> bool {
-        let part =
-            |whole: usize, share: Share| (whole * share.thousandths() as usize).div_ceil(1000);
         match until {
             Until::Locked => self.growing.locks_left() == 0,
-            Until::Rooms(share) => self.growing.rooms_taken() >= part(self.rooms, share),
-            Until::Loops(share) => self.growing.mission.loop_count() >= part(self.loops, share),
+            Until::Rooms(share) => self.growing.rooms_taken() >= share.of_rounded_up(self.rooms),
+            Until::Loops(share) => {
+                self.growing.mission.loop_count() >= share.of_rounded_up(self.loops)
+            }
             Until::Times(times) => rewrites >= times.get() as usize,
             Until::Terminal => self.growing.non_terminals == 0,
             Until::Exhausted => false,

@@ -10,6 +10,8 @@
 //!   └ 3 ─ 4 ─ 6 ┘
 //! ```
 
+use std::ops::RangeInclusive;
+
 use keyhollow_world::{KeyKind, KeySet, RoomId};
 
 use crate::dice::Dice;
@@ -19,22 +21,28 @@ use crate::reader::Share;
 
 /// How often the next zone lies on the other arm.
 const TURN_PERCENT: i32 = 55;
+/// The most that one arm may have of the rooms of both.
+const LONGEST_ARM: Share = Share::from_thousandths(600);
+/// The rooms that are on neither arm: the start, the meeting point and the goal.
+const ROOMS_OFF_ARMS: usize = 3;
+/// How many rooms a one-way teleporter leads back.
+const STEPS_BACK: RangeInclusive<i32> = 2..=3;
 
-pub(super) struct Ring<'a> {
+pub(super) struct TeleporterRing<'a> {
     progression: &'a Progression,
-    /// By room. The last is the goal.
+    /// By room: its zone. The last room is the goal.
     zones: Vec<usize>,
     /// The rooms between the start and the meeting point, each arm in order.
     pub arms: [Vec<usize>; 2],
 }
 
-impl<'a> Ring<'a> {
+impl<'a> TeleporterRing<'a> {
     /// Shares out `chambers`, which are enough for every zone and at least five.
     pub(super) fn new(progression: &'a Progression, chambers: usize, dice: &mut Dice) -> Self {
         let all = 0..progression.zones.len();
         let mut zones: Vec<_> =
             all.clone().flat_map(|zone| vec![zone; progression.fewest_rooms(zone)]).collect();
-        // The first zone is always a full one, so this never runs dry.
+        // The other chambers go to the full zones in turn. There is one, since the first zone is full.
         let mut growing: Vec<_> =
             all.filter(|&zone| progression.zones[zone].size == ZoneSize::Full).collect();
         dice.shuffle(&mut growing);
@@ -42,7 +50,7 @@ impl<'a> Ring<'a> {
         zones.sort_unstable();
 
         let (mut arms, mut arm) = ([Vec::new(), Vec::new()], 0);
-        let longest = ((chambers - 3) * 3).div_ceil(5);
+        let longest = LONGEST_ARM.of_rounded_up(chambers - ROOMS_OFF_ARMS);
         for room in 1..chambers - 2 {
             let turns = zones[room] != zones[room - 1] && dice.percent(TURN_PERCENT);
             if arms[arm].len() == longest || (turns && arms[1 - arm].len() < longest) {
@@ -85,12 +93,13 @@ impl<'a> Ring<'a> {
     }
 
     /// What a teleporter must ask for, so that nobody gets into a zone before their time.
-    fn toll(&self, from: usize, to: usize) -> KeySet {
+    fn entry_keys(&self, from: usize, to: usize) -> KeySet {
         self.zone(to).opens_with - self.zone(from).held
     }
 
+    /// A teleporter that leads only forward.
     fn one_way(&self, from: usize, to: usize) -> Link {
-        let forward = Some(self.toll(from, to));
+        let forward = Some(self.entry_keys(from, to));
         Link {
             from: RoomId::new(from),
             to: RoomId::new(to),
@@ -100,9 +109,11 @@ impl<'a> Ring<'a> {
         }
     }
 
+    /// Adds a two-way teleporter, unless the rooms are linked already.
     fn join(&self, plan: &mut Plan, from: usize, to: usize) {
         if !are_linked(plan, from, to) {
-            plan.links.push(Link { back: Some(self.toll(to, from)), ..self.one_way(from, to) });
+            plan.links
+                .push(Link { back: Some(self.entry_keys(to, from)), ..self.one_way(from, to) });
         }
     }
 
@@ -118,8 +129,9 @@ impl<'a> Ring<'a> {
         }
     }
 
-    /// Where the order leaves keys free, a zone may follow one on the ring that it need not wait
-    /// for. It then gets a way in from a room that it does wait for: the one with the fewest links.
+    /// Where keys may be fetched in any order, a room can lie on the ring behind a zone whose key it
+    /// should not need. It then gets a second way in, from the earlier room with the fewest links
+    /// among those that need no such key.
     fn add_entrances(&self, plan: &mut Plan) {
         let leads = |from: usize, to: usize| self.zone(from).can_lead_to(self.zone(to));
         for room in (1..self.goal()).filter(|&room| !leads(self.before(room), room)) {
@@ -141,13 +153,13 @@ impl<'a> Ring<'a> {
         let mut rooms: Vec<_> = (2..self.goal()).collect();
         dice.shuffle(&mut rooms);
         let back = |room, steps| (0..steps).fold(room, |room, _| self.before(room));
-        // Where the way goes on along the other arm, it saves most of the walk to its lock.
+        // The best lead from a key to the lock on the other arm that it opens, which saves a walk.
         let turns = (2..self.goal() - 1).filter(|&room| self.before(room) != room - 1);
         let onward = turns.map(|room| (room - 1, self.before(room)));
-        let others = rooms.into_iter().map(|room| (room, back(room, dice.within(2..=3))));
+        let others = rooms.into_iter().map(|room| (room, back(room, dice.within(STEPS_BACK))));
         let mut added = 0;
         for (from, to) in onward.chain(others) {
-            if 1000 * added >= share.thousandths() as usize * plan.links.len() {
+            if added >= share.of_rounded_up(plan.links.len()) {
                 break;
             }
             if from != to

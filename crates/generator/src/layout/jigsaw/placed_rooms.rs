@@ -2,7 +2,7 @@
 
 use keyhollow_world::{Cell, Dir, KeySet, RoomId};
 
-use super::profile_set::{ProfileSet, Socket};
+use super::profile_set::{EdgeRule, ProfileSet};
 use crate::layout::cell_map::CellMap;
 use crate::layout::draft::{Draft, Wall};
 use crate::layout::gate::{Gate, Takes};
@@ -10,13 +10,14 @@ use crate::plan::{Link, Way};
 use crate::progression::Progression;
 use crate::watch::{Change, Watch};
 
-/// A jigsaw in the making. Rooms are taken off again only from the end.
-pub(super) struct Board<'a> {
+/// The rooms of a jigsaw so far. Only the newest ones can be removed again.
+pub(super) struct PlacedRooms<'a> {
     pub set: &'a ProfileSet,
-    pub rooms: Vec<Placed>,
-    /// By [`Socket::keys`].
+    pub rooms: Vec<PlacedRoom>,
+    /// By [`EdgeRule::keys`]: the gates that such an edge can take.
     takes: Vec<Takes>,
-    cells: CellMap<(RoomId, [Option<Socket>; 4])>,
+    /// The room in each cell, and the edges on that cell's four sides.
+    cells: CellMap<(RoomId, [Option<EdgeRule>; 4])>,
     /// The top left and bottom right of all that was ever placed.
     pub bounds: (Cell, Cell),
     /// Whether row 0 is the top of the world, as it is when the start room is a surface.
@@ -24,9 +25,9 @@ pub(super) struct Board<'a> {
     watch: Watch<'a>,
 }
 
-/// A room on the board.
+/// A piece, and where it lies.
 #[derive(Clone, Copy)]
-pub(super) struct Placed {
+pub(super) struct PlacedRoom {
     pub piece: usize,
     pub origin: Cell,
     pub zone: usize,
@@ -38,21 +39,22 @@ pub(super) struct Placed {
 
 /// An edge of a placed room.
 #[derive(Clone, Copy)]
-pub(super) struct Edge {
+pub(super) struct RoomEdge {
     pub room: RoomId,
     pub cell: Cell,
     pub side: Dir,
-    pub socket: Socket,
+    pub rule: EdgeRule,
 }
 
-impl Edge {
+impl RoomEdge {
     /// The cell that it faces.
     pub(super) fn beyond(self) -> Cell {
         self.cell.step(self.side)
     }
 }
 
-impl Placed {
+impl PlacedRoom {
+    /// Where one of its piece's cells lies on the map.
     fn at(&self, cell: Cell) -> Cell {
         cell.offset(self.origin.x, self.origin.y)
     }
@@ -68,7 +70,7 @@ impl Placed {
     }
 }
 
-impl<'a> Board<'a> {
+impl<'a> PlacedRooms<'a> {
     pub(super) fn new(
         set: &'a ProfileSet,
         progression: &Progression,
@@ -84,36 +86,42 @@ impl<'a> Board<'a> {
                 is_always_locked: !listed().any(KeySet::is_empty),
             }
         };
+        // Only for reserving memory.
+        const USUAL_CELLS_PER_ROOM: usize = 3;
         Self {
             set,
             rooms: Vec::with_capacity(rooms),
             takes: set.key_lists.iter().map(takes).collect(),
-            cells: CellMap::with_capacity_and_hasher(3 * rooms, Default::default()),
+            cells: CellMap::with_capacity_and_hasher(
+                USUAL_CELLS_PER_ROOM * rooms,
+                Default::default(),
+            ),
             bounds: Default::default(),
             has_sky: false,
             watch,
         }
     }
 
-    pub(super) fn takes(&self, socket: Socket) -> Takes {
-        self.takes[usize::from(socket.keys)]
+    pub(super) fn takes(&self, rule: EdgeRule) -> Takes {
+        self.takes[usize::from(rule.keys)]
     }
 
     pub(super) fn is_vacant(&self, cell: Cell) -> bool {
         (!self.has_sky || cell.y >= 0) && !self.cells.contains_key(&cell)
     }
 
-    pub(super) fn edges(&self, room: RoomId) -> impl Iterator<Item = Edge> + '_ {
-        let placed = &self.rooms[room.index()];
-        self.set.pieces[placed.piece].outline.iter().filter_map(move |&(cell, side, socket)| {
-            Some(Edge { room, cell: placed.at(cell), side, socket: socket? })
+    pub(super) fn edges(&self, room: RoomId) -> impl Iterator<Item = RoomEdge> + '_ {
+        let owner = &self.rooms[room.index()];
+        self.set.pieces[owner.piece].outline.iter().filter_map(move |&(cell, side, rule)| {
+            Some(RoomEdge { room, cell: owner.at(cell), side, rule: rule? })
         })
     }
 
-    /// If a room can go where it says, the number of edges by which it could make a loop. It must
-    /// overlap nothing, and leave no mandatory edge against a wall, whether its own or another's.
-    /// Unless it `may_branch`, its entry is the only one that it may have.
-    pub(super) fn fit(&self, room: &Placed, may_branch: bool) -> Option<i32> {
+    /// `None` if a room does not fit, or else the number of edges by which it could make a loop.
+    ///
+    /// It must overlap nothing, and leave no mandatory edge against a wall, whether its own or
+    /// another's. Unless it `may_branch`, no mandatory edge may touch it except at its entry.
+    pub(super) fn fit(&self, room: &PlacedRoom, may_branch: bool) -> Option<i32> {
         let piece = &self.set.pieces[room.piece];
         if !piece.cells.iter().all(|&(cell, _)| self.is_vacant(room.at(cell))) {
             return None;
@@ -125,8 +133,8 @@ impl<'a> Board<'a> {
                 continue;
             }
             let beyond = self.cells.get(&cell.step(side));
-            let theirs = beyond.and_then(|(_, sockets)| sockets[side.opposite() as usize]);
-            let must_join = [ours, theirs].iter().flatten().any(|socket| socket.is_mandatory);
+            let theirs = beyond.and_then(|(_, rules)| rules[side.opposite() as usize]);
+            let must_join = [ours, theirs].iter().flatten().any(|rule| rule.is_mandatory);
             let can_join = match (beyond, ours.zip(theirs)) {
                 (None, _) => !self.has_sky || cell.step(side).y >= 0,
                 (Some(_), None) => false,
@@ -143,11 +151,11 @@ impl<'a> Board<'a> {
         Some(loops)
     }
 
-    pub(super) fn push(&mut self, room: Placed) {
+    pub(super) fn push(&mut self, room: PlacedRoom) {
         let (id, piece) = (RoomId::new(self.rooms.len()), &self.set.pieces[room.piece]);
-        for &(cell, sockets) in &piece.cells {
+        for &(cell, rules) in &piece.cells {
             let (cell, (min, max)) = (room.at(cell), self.bounds);
-            self.cells.insert(cell, (id, sockets));
+            self.cells.insert(cell, (id, rules));
             self.bounds = (
                 Cell::new(min.x.min(cell.x), min.y.min(cell.y)),
                 Cell::new(max.x.max(cell.x), max.y.max(cell.y)),
@@ -162,7 +170,7 @@ impl<'a> Board<'a> {
     }
 
     /// Tells whoever watches that a room was drawn, and does not fit.
-    pub(super) fn refuse(&self, room: &Placed) {
+    pub(super) fn refuse(&self, room: &PlacedRoom) {
         self.watch.tell(|| {
             let name = &self.set.pieces[room.piece].profile.name;
             let caption = format!("Region {}: a room does not fit ({name})", room.zone);
@@ -170,22 +178,22 @@ impl<'a> Board<'a> {
         });
     }
 
-    fn cells_of(&self, room: &Placed) -> impl Iterator<Item = Cell> {
+    fn cells_of(&self, room: &PlacedRoom) -> impl Iterator<Item = Cell> {
         self.set.pieces[room.piece].profile.cells.iter().map(|&cell| room.at(cell))
     }
 
-    /// The oldest room with a mandatory edge that is met by room number `first` or a later one,
-    /// or else `first`.
+    /// The oldest room that would have a mandatory edge open if the rooms from number `first` on were
+    /// removed, or else `first`.
     pub(super) fn oldest_relying_on(&self, first: usize) -> usize {
         let edges = (first..self.rooms.len()).flat_map(|room| self.edges(RoomId::new(room)));
         let relying = edges.filter_map(|edge| {
-            let (room, sockets) = self.cells.get(&edge.beyond())?;
-            sockets[edge.side.opposite() as usize]?.is_mandatory.then_some(room.index())
+            let (room, rules) = self.cells.get(&edge.beyond())?;
+            rules[edge.side.opposite() as usize]?.is_mandatory.then_some(room.index())
         });
         relying.fold(first, usize::min)
     }
 
-    /// Takes off all but the first `count` rooms.
+    /// Removes all but the first `count` rooms.
     pub(super) fn truncate(&mut self, count: usize) {
         self.watch.tell(|| {
             let cells = self.rooms[count..].iter().flat_map(|room| self.cells_of(room));
@@ -200,7 +208,12 @@ impl<'a> Board<'a> {
 
     /// Whether `count` vacant cells or more are joined to the one beyond an edge. `cramped`
     /// remembers the cells where they are not.
-    pub(super) fn has_space(&self, edge: Edge, count: usize, cramped: &mut CellMap<()>) -> bool {
+    pub(super) fn has_space(
+        &self,
+        edge: RoomEdge,
+        count: usize,
+        cramped: &mut CellMap<()>,
+    ) -> bool {
         if cramped.contains_key(&edge.beyond()) {
             return false;
         }
@@ -225,7 +238,7 @@ impl<'a> Board<'a> {
 
     /// Writes the rooms and their links into a draft. The last room is the goal.
     pub(super) fn write(&self, progression: &Progression, draft: &mut Draft) {
-        let corner = |axis: fn(&Placed) -> i32| self.rooms.iter().map(axis).min().unwrap_or(0);
+        let corner = |axis: fn(&PlacedRoom) -> i32| self.rooms.iter().map(axis).min().unwrap_or(0);
         let (left, top) = (corner(|room| room.origin.x), corner(|room| room.origin.y));
         let shifted = |cell: Cell| cell.offset(-left, -top);
         draft.reserve(self.rooms.len());
@@ -242,20 +255,27 @@ impl<'a> Board<'a> {
                 }
                 draft.add_link(link, takes);
             }
-            let goal = draft.plan.goal;
-            for Edge { cell, side, socket, .. } in self.edges(id).filter(|_| id != goal) {
-                if let Some(&(to, sockets)) = self.cells.get(&cell.step(side))
-                    && let Some(theirs) = sockets[side.opposite() as usize]
-                    && to < id
-                    && !room.is_entered_at(cell, side)
-                {
-                    let takes = self.takes(socket).and(self.takes(theirs));
-                    let wall = Wall { from: id, to, cell: shifted(cell), side, takes };
-                    if socket.is_mandatory || theirs.is_mandatory {
-                        draft.add_link(wall.opened(Gate::FREE), takes);
-                    } else {
-                        draft.spare.push(wall);
-                    }
+            if id != draft.plan.goal {
+                self.write_shared_walls(id, shifted, draft);
+            }
+        }
+    }
+
+    /// Writes the edges at which a room faces an older one, other than its entry. A mandatory edge
+    /// becomes a doorway, and any other a spare wall.
+    fn write_shared_walls(&self, id: RoomId, shifted: impl Fn(Cell) -> Cell, draft: &mut Draft) {
+        for RoomEdge { cell, side, rule, .. } in self.edges(id) {
+            if let Some(&(to, rules)) = self.cells.get(&cell.step(side))
+                && let Some(theirs) = rules[side.opposite() as usize]
+                && to < id
+                && !self.rooms[id.index()].is_entered_at(cell, side)
+            {
+                let takes = self.takes(rule).and(self.takes(theirs));
+                let wall = Wall { from: id, to, cell: shifted(cell), side, takes };
+                if rule.is_mandatory || theirs.is_mandatory {
+                    draft.add_link(wall.opened(Gate::FREE), takes);
+                } else {
+                    draft.spare.push(wall);
                 }
             }
         }
