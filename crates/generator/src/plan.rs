@@ -38,9 +38,9 @@ pub(crate) struct PlannedRoom {
     /// Whether it lies open to the sky. Its top cells are then in row 0.
     pub is_surface: bool,
     pub has_shrine: bool,
-    /// A fast-travel stop, with the keys that wake it.
+    /// A fast-travel stop, with the keys that it takes to use.
     pub stop: Option<KeySet>,
-    /// Optional treasure, with the abilities that it takes. It is left out if it does not fit.
+    /// Treasure off the way, with the abilities that it takes to reach. It is left out if it does not fit.
     pub nook: Option<KeySet>,
     /// Whether a chest stands here with enemies round it.
     pub has_hoard: bool,
@@ -117,7 +117,7 @@ impl Plan {
         self.clone().into_layout()
     }
 
-    /// The same, without a copy.
+    /// Like [`Self::layout`], without a copy.
     pub(crate) fn into_layout(self) -> Layout {
         let mut layout = Layout::new(self.keys);
         layout.reserve(self.rooms.len(), 2 * self.links.len());

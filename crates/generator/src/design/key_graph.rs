@@ -43,9 +43,12 @@ impl KeyGraph {
     pub fn remove(&mut self, name: &str) {
         let old = std::mem::take(&mut self.unlocks);
         for (first, then) in old.iter().filter(|(first, _)| first != name) {
-            let onward = old.iter().filter(|(middle, _)| middle == name && then == name);
-            self.unlocks.extend(onward.map(|(_, last)| (first.clone(), last.clone())));
-            self.unlocks.extend((then != name).then(|| (first.clone(), then.clone())));
+            if then == name {
+                let onward = old.iter().filter(|(middle, _)| middle == name);
+                self.unlocks.extend(onward.map(|(_, last)| (first.clone(), last.clone())));
+            } else {
+                self.unlocks.push((first.clone(), then.clone()));
+            }
         }
         self.keys.retain(|key| key.name != name);
         self.in_turn.iter_mut().for_each(|group| group.retain(|key| key != name));

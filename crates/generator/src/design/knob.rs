@@ -23,17 +23,20 @@ pub struct Knob {
     pub help: &'static str,
 }
 
-type Name = (&'static str, &'static str);
+/// A section and a field.
+type FieldName = (&'static str, &'static str);
 
-const fn amount(name: Name, [default, least, most]: [f64; 3], help: &'static str) -> Knob {
+// The figures of these three are the default, and then the limits.
+
+const fn amount(name: FieldName, [default, least, most]: [f64; 3], help: &'static str) -> Knob {
     Knob { section: name.0, field: name.1, default, range: least..=most, is_whole: false, help }
 }
 
-const fn share(name: Name, default: f64, help: &'static str) -> Knob {
+const fn share(name: FieldName, default: f64, help: &'static str) -> Knob {
     amount(name, [default, 0.0, 1.0], help)
 }
 
-const fn count(name: Name, [default, least, most]: [i32; 3], help: &'static str) -> Knob {
+const fn count(name: FieldName, [default, least, most]: [i32; 3], help: &'static str) -> Knob {
     Knob { is_whole: true, ..amount(name, [default as f64, least as f64, most as f64], help) }
 }
 

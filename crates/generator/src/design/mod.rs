@@ -4,13 +4,13 @@ mod document;
 mod key_graph;
 mod knob;
 mod profiles;
-mod share;
+mod share_code;
 mod source;
 mod template;
 
 pub use key_graph::{KeyGraph, KeyNode};
 pub use knob::Knob;
-pub use share::{GENERATOR_VERSION, ShareCode, ShareError};
+pub use share_code::{GENERATOR_VERSION, ShareCode, ShareError};
 pub use source::Source;
 pub use template::{Template, TemplateError};
 

@@ -10,7 +10,10 @@ use super::source::Source;
 use crate::ConfigError;
 use crate::layout::{Profile, ProfileEdge};
 
+/// The path of the profile set in a config.
 const SET: &str = "layout.profiles";
+/// The spaces before a profile in a set that is written in place.
+const PROFILE_INDENT: usize = 16;
 
 impl Source {
     /// Its room profiles. Only the jigsaw layout has any.
@@ -28,6 +31,7 @@ impl Source {
     ) -> Result<Self, ConfigError> {
         let written = self.document.get(SET).unwrap_or("\"standard\"");
         let name = ron::from_str::<String>(written).ok().map(|name| name.trim().replace('\\', "/"));
+        // The text of the set that is named. One that is written in place has no name.
         let set = name.and_then(|name| {
             Folder::Rooms.text(&name).or_else(|| Some(self.files().get(Path::new(&name))?))
         });
@@ -52,7 +56,7 @@ impl Profile {
         let row = |y| (0..=last(|cell| cell.x)).map(|x| mark(Cell::new(x, y))).collect();
         let shape: Vec<String> = (0..=last(|cell| cell.y)).map(row).collect();
         let surface = if *is_surface { " surface: true," } else { "" };
-        let indent = " ".repeat(16);
+        let indent = " ".repeat(PROFILE_INDENT);
         let edges: String =
             edges.iter().map(|edge| format!("{indent}    {},\n", edge.ron())).collect();
         format!(

@@ -1,11 +1,11 @@
 //! The layouts: four ways to turn a key order into a [`Plan`].
 //!
-//! A layout builds a [`draft::Draft`] that is already winnable, free of traps and in order. The
+//! A layout builds a [`base_plan::BasePlan`] that is already winnable, free of traps and in order. The
 //! [`passes`] then add what all layouts share.
 
+mod base_plan;
 mod caverns;
 mod cell_map;
-mod draft;
 mod gate;
 mod grammar;
 mod jigsaw;
@@ -86,7 +86,7 @@ impl Default for LayoutConfig {
     }
 }
 
-/// Lays rooms out for a key order, and adds the gates and stations that all layouts share.
+/// Lays rooms out for a key order, and adds the gates, shrines and treasure that all layouts share.
 pub(crate) fn plan(
     progression: Progression,
     layout: &LayoutConfig,
@@ -94,7 +94,7 @@ pub(crate) fn plan(
     seed: &Seed,
     watch: Watch<'_>,
 ) -> Result<Plan, GenerateError> {
-    let draft = match layout {
+    let base = match layout {
         LayoutConfig::Grammar(grammar) => {
             grammar::lay_out(grammar, &progression, gates.has_one_ways(), seed, watch)?
         }
@@ -104,5 +104,5 @@ pub(crate) fn plan(
             caverns::lay_out(caverns, gates.one_way, &progression, seed, watch)?
         }
     };
-    Ok(passes::finish(draft, gates, seed))
+    Ok(passes::finish(base, gates, seed))
 }

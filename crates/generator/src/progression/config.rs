@@ -3,11 +3,12 @@
 use keyhollow_world::{Key, KeyId, KeyKind, KeySet, Keys};
 use serde::Deserialize;
 
-use super::names::{Names, Unlocks};
+use super::names::{KeyNames, UnlockList};
 use super::order::KeyOrder;
 use crate::reader::some_if_written;
 
 pub(super) const START: &str = "neutral";
+// The default key order.
 const UNLOCKS: &[(&str, &[&str])] = &[
     (START, &["double_jump", "shrink", "dash"]),
     ("double_jump", &["red"]),
@@ -25,7 +26,7 @@ const GUARDIANS: &[&str] = &["warden"];
 
 /// A key order that has been checked.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[serde(try_from = "WrittenProgression")]
 pub(crate) struct ProgressionConfig {
     pub keys: Keys,
     pub(super) order: KeyOrder,
@@ -35,20 +36,20 @@ pub(crate) struct ProgressionConfig {
 
 /// The section as it is written. What a missing field means depends on the others.
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct Written {
+#[serde(rename = "Written", default, deny_unknown_fields)]
+struct WrittenProgression {
     #[serde(deserialize_with = "some_if_written")]
     start: Option<String>,
     #[serde(deserialize_with = "some_if_written")]
-    unlocks: Option<Unlocks>,
+    unlocks: Option<UnlockList>,
     #[serde(deserialize_with = "some_if_written")]
     linear: Option<bool>,
     #[serde(deserialize_with = "some_if_written")]
-    in_turn: Option<Vec<Names>>,
+    in_turn: Option<Vec<KeyNames>>,
     #[serde(deserialize_with = "some_if_written")]
-    guardians: Option<Names>,
+    guardians: Option<KeyNames>,
     #[serde(deserialize_with = "some_if_written")]
-    levers: Option<Names>,
+    levers: Option<KeyNames>,
 }
 
 impl ProgressionConfig {
@@ -60,20 +61,20 @@ impl ProgressionConfig {
 
 impl Default for ProgressionConfig {
     fn default() -> Self {
-        Written::default().try_into().expect("the default key order is sound")
+        WrittenProgression::default().try_into().expect("the default key order is sound")
     }
 }
 
-impl TryFrom<Written> for ProgressionConfig {
+impl TryFrom<WrittenProgression> for ProgressionConfig {
     type Error = String;
 
-    fn try_from(written: Written) -> Result<Self, String> {
+    fn try_from(written: WrittenProgression) -> Result<Self, String> {
         let start = &Key::spelling(written.start.as_deref().unwrap_or(START));
-        let usual = usual_unlocks(start);
+        let default = default_unlocks(start);
         let mut keys = Keys::default();
         let start = written.add(&mut keys, start)?;
         let mut pairs = Vec::new();
-        for (parent, children) in &written.unlocks.as_ref().unwrap_or(&usual).0 {
+        for (parent, children) in &written.unlocks.as_ref().unwrap_or(&default).0 {
             let parent = written.add(&mut keys, parent)?;
             for child in &children.0 {
                 pairs.push((parent, written.add(&mut keys, child)?));
@@ -85,19 +86,20 @@ impl TryFrom<Written> for ProgressionConfig {
             names.as_ref().map(|names| named(&keys, field, names)).transpose()?;
         }
         let in_turn = written.groups(&keys)?;
-        order.check_freedom(&keys, &in_turn).map_err(in_unlocks)?;
+        order.check_provable(&keys, &in_turn).map_err(in_unlocks)?;
         Ok(Self { keys, order, in_turn })
     }
 }
 
-impl Written {
+impl WrittenProgression {
     fn add(&self, keys: &mut Keys, name: &str) -> Result<KeyId, String> {
         keys.add(name, self.kind(name)?).map_err(|error| format!("unlocks: {error}"))
     }
 
     fn kind(&self, name: &str) -> Result<KeyKind, String> {
-        let lists =
-            |names: &Option<Names>| names.iter().flat_map(|names| &names.0).any(|key| key == name);
+        let lists = |names: &Option<KeyNames>| {
+            names.iter().flat_map(|names| &names.0).any(|key| key == name)
+        };
         let kind = KeyKind::of_name(name);
         match (lists(&self.guardians), lists(&self.levers)) {
             (true, true) => Err(format!("{name} cannot be among both guardians and levers")),
@@ -119,7 +121,7 @@ impl Written {
                 .iter()
                 .map(|names| named(keys, "in_turn", names))
                 .collect::<Result<_, _>>()?,
-            // The usual group would chain keys that someone else's order means to leave free.
+            // The default group is for the default order. A config with its own order gets none.
             (None, Some(_)) => Vec::new(),
             (None, None) => vec![IN_TURN.iter().filter_map(|name| keys.named(name)).collect()],
         };
@@ -128,8 +130,9 @@ impl Written {
     }
 }
 
-/// The default order, begun from any key. If that is one of its own, it moves to the front.
-fn usual_unlocks(start: &str) -> Unlocks {
+/// The default order with another start key. If that key is in the order already, the keys that it
+/// unlocks take its place there.
+fn default_unlocks(start: &str) -> UnlockList {
     let children_of = |name: &str| {
         UNLOCKS.iter().find(|(parent, _)| *parent == name).map_or(&[][..], |(_, children)| children)
     };
@@ -140,12 +143,12 @@ fn usual_unlocks(start: &str) -> Unlocks {
                 if *child == start { children_of(start) } else { std::slice::from_ref(child) }
             })
             .map(|&child| child.to_owned());
-        (if parent == START { start } else { parent }.to_owned(), Names(children.collect()))
+        (if parent == START { start } else { parent }.to_owned(), KeyNames(children.collect()))
     };
-    Unlocks(UNLOCKS.iter().map(entry).collect())
+    UnlockList(UNLOCKS.iter().map(entry).collect())
 }
 
-fn named(keys: &Keys, field: &str, names: &Names) -> Result<KeySet, String> {
+fn named(keys: &Keys, field: &str, names: &KeyNames) -> Result<KeySet, String> {
     let unknown = |name| {
         format!("{field}: there is no key {name:?}; the keys are {}", keys.describe(keys.all()))
     };

@@ -10,7 +10,7 @@ mod order;
 use keyhollow_world::{Cell, KeyId, KeyKind, KeySet, Keys, Seed};
 
 pub(crate) use config::ProgressionConfig;
-pub(crate) use names::Names;
+pub(crate) use names::KeyNames;
 use order::KeyOrder;
 
 use crate::dice::Dice;
@@ -35,24 +35,24 @@ pub(crate) struct Zone {
     pub opens_with: KeySet,
     /// The keys that everyone here holds: `opens_with`, and all that come before those.
     pub held: KeySet,
-    /// The keys that lie here.
-    pub holds: KeySet,
+    /// The keys that are found here.
+    pub keys_inside: KeySet,
     pub size: ZoneSize,
     /// Whether the goal room is here. Such a zone holds no key.
     pub goal: bool,
 }
 
-/// How much of the world a zone deserves.
+/// How many rooms a zone gets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ZoneSize {
     /// A whole region.
     Full,
     /// As few rooms as will do: what a lever, a guardian or several keys together open.
-    Chamber,
+    Minimal,
 }
 
 impl Zone {
-    /// Whether `later` may be entered from here without waiting for a key that it does not need.
+    /// Whether a way into `later` may start here: everyone there holds the keys that it takes to get here.
     pub(crate) fn can_lead_to(&self, later: &Self) -> bool {
         later.held.covers(self.held)
     }
@@ -71,13 +71,15 @@ impl Progression {
     /// The fewest rooms that a zone can have: one for each key, and one for the goal. The start
     /// room may hold a key, but no guardian and not the goal.
     pub(crate) fn fewest_rooms(&self, zone: usize) -> usize {
-        let Zone { holds, goal, .. } = self.zones[zone];
-        let needs_empty_start = zone == 0 && self.keys.of_kind(KeyKind::Guardian).covers(holds);
-        (holds.len() + usize::from(goal) + usize::from(needs_empty_start)).max(1)
+        let Zone { keys_inside, goal, .. } = self.zones[zone];
+        let needs_empty_start =
+            zone == 0 && self.keys.of_kind(KeyKind::Guardian).covers(keys_inside);
+        (keys_inside.len() + usize::from(goal) + usize::from(needs_empty_start)).max(1)
     }
 
-    /// What a gate of this name needs, if there can be one. The start key's is no gate at all,
-    /// unless it is an ability; so is that of "neutral" when no key has the name.
+    /// What the gate that a config calls `name` needs, or `None` if there is no such key. The start
+    /// key's name stands for no gate at all, unless that key is an ability. So does "neutral" in a
+    /// world with no key of that name.
     pub(crate) fn gate_named(&self, name: &str) -> Option<KeySet> {
         match self.keys.named(name) {
             Some(key) => Some(KeySet::from(key) - (self.start_keys - self.keys.abilities())),
@@ -105,28 +107,31 @@ impl Progression {
 fn zones(keys: &Keys, order: &KeyOrder, sequence: &[KeyId]) -> Vec<Zone> {
     let start = KeySet::from(sequence[0]);
     let mut zones = Vec::with_capacity(sequence.len() + 1);
-    let mut open = |held: KeySet, holds: KeySet| {
+    // Finds or makes the zone in which just these keys are held, and puts keys in it.
+    let mut add_zone = |held: KeySet, keys_inside: KeySet| {
         match zones.iter_mut().find(|zone: &&mut Zone| zone.held == held) {
-            Some(zone) => zone.holds |= holds,
+            Some(zone) => zone.keys_inside |= keys_inside,
             None => {
                 let (opens_with, goal) = (order.latest(held) - start, held == keys.all());
-                zones.push(Zone { opens_with, held, holds, size: ZoneSize::Full, goal });
+                zones.push(Zone { opens_with, held, keys_inside, size: ZoneSize::Full, goal });
             }
         };
     };
-    open(start, KeySet::EMPTY);
+    add_zone(start, KeySet::EMPTY);
     for &key in &sequence[1..] {
-        open(order.before(key), key.into());
-        open(order.before(key).with(key), KeySet::EMPTY);
+        add_zone(order.before(key), key.into());
+        add_zone(order.before(key).with(key), KeySet::EMPTY);
     }
-    open(keys.all(), KeySet::EMPTY);
+    add_zone(keys.all(), KeySet::EMPTY);
     // A zone that takes more keys may have been named before one that takes a part of them.
     zones.sort_by_key(|zone| zone.held.len());
 
-    let deeds = keys.of_kind(KeyKind::Lever) | keys.of_kind(KeyKind::Guardian);
+    let levers_and_guardians = keys.of_kind(KeyKind::Lever) | keys.of_kind(KeyKind::Guardian);
     for zone in &mut zones[1..] {
-        if zone.opens_with.len() > 1 || deeds.covers(zone.opens_with | zone.holds) {
-            zone.size = ZoneSize::Chamber;
+        if zone.opens_with.len() > 1
+            || levers_and_guardians.covers(zone.opens_with | zone.keys_inside)
+        {
+            zone.size = ZoneSize::Minimal;
         }
     }
     zones

@@ -8,15 +8,15 @@ use serde::{Deserialize, Deserializer};
 
 /// One name, or a list or tuple of them, each in the [spelling](Key::spelling) of keys.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Names(pub Vec<String>);
+pub(crate) struct KeyNames(pub Vec<String>);
 
-impl<'de> Deserialize<'de> for Names {
+impl<'de> Deserialize<'de> for KeyNames {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_any(Self::default())
     }
 }
 
-impl<'de> Visitor<'de> for Names {
+impl<'de> Visitor<'de> for KeyNames {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -38,15 +38,15 @@ impl<'de> Visitor<'de> for Names {
 /// Keys, each with those that it unlocks. Unlike a map, it keeps both entries of a key that is
 /// written twice.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Unlocks(pub Vec<(String, Names)>);
+pub(super) struct UnlockList(pub Vec<(String, KeyNames)>);
 
-impl<'de> Deserialize<'de> for Unlocks {
+impl<'de> Deserialize<'de> for UnlockList {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(Self::default())
     }
 }
 
-impl<'de> Visitor<'de> for Unlocks {
+impl<'de> Visitor<'de> for UnlockList {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

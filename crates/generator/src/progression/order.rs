@@ -36,13 +36,13 @@ impl KeyOrder {
             parents[child.index()] |= parent.into();
         }
         let sorted = toposort(&graph, None).map_err(|_| {
-            let circling: KeySet = kosaraju_scc(&graph)
+            let in_cycles: KeySet = kosaraju_scc(&graph)
                 .into_iter()
                 .filter(|group| group.len() > 1 || graph.contains_edge(group[0], group[0]))
                 .flatten()
                 .map(|node| graph[node])
                 .collect();
-            format!("the key order has a cycle through {}", keys.describe(circling))
+            format!("the key order has a cycle through {}", keys.describe(in_cycles))
         })?;
         let start_name = &keys[start].name;
         if !parents[start.index()].is_empty() {
@@ -115,7 +115,7 @@ impl KeyOrder {
     }
 
     /// Refuses an order that is too free to prove, even with the keys of each group chained.
-    pub(super) fn check_freedom(&self, keys: &Keys, groups: &[KeySet]) -> Result<(), String> {
+    pub(super) fn check_provable(&self, keys: &Keys, groups: &[KeySet]) -> Result<(), String> {
         let order = self.in_turn(groups, &self.sorted);
         let advice = "order some of them, list them under in_turn, or set linear: true";
         // Each set is made once, by adding its keys in sorted order.

@@ -13,7 +13,7 @@ use super::{ConfigError, DataFile};
 /// The most bytes of one file.
 pub(crate) const SIZE_LIMIT: usize = 1 << 20;
 /// The most files that one config can be made of, itself included.
-const FILE_LIMIT: usize = 32;
+pub(crate) const FILE_LIMIT: usize = 32;
 
 type ReadFile<'a> = &'a dyn Fn(&Path) -> io::Result<Vec<u8>>;
 

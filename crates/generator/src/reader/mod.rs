@@ -24,7 +24,7 @@ use serde::de::DeserializeOwned;
 pub(crate) use data::{Data, DataFile, built_in};
 pub use error::ConfigError;
 pub(crate) use error::{FieldError, unknown_name};
-pub(crate) use files::{Files, SIZE_LIMIT, check_size};
+pub(crate) use files::{FILE_LIMIT, Files, SIZE_LIMIT, check_size};
 pub(crate) use number::{Amount, Count, Share};
 pub(crate) use optional::some_if_written;
 pub(crate) use syntax::from_ron;

@@ -9,7 +9,7 @@ use keyhollow_world::{Biome, KeyId, Layout};
 use crate::gates::{
     Kind, is_combination, is_one_way, is_two_faced, is_waking_teleporter, takes_old_key,
 };
-use crate::graph::{can_precede, home, is_lock_met_first, key, layouts, percent, size};
+use crate::layout_checks::{can_precede, home, is_lock_met_first, key, layouts, percent, size};
 
 static WORLDS: LazyLock<Vec<Layout>> = LazyLock::new(|| layouts("()", 1000));
 

@@ -5,8 +5,8 @@ use keyhollow_world::{KeyKind, Layout, Passage};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
-use crate::graph::{NO_EXTRAS, layouts, links, percent, side, way_back};
 use crate::key_order::LAYOUTS;
+use crate::layout_checks::{NO_EXTRAS, layouts, links, percent, side, way_back};
 
 pub(crate) fn is_one_way(layout: &Layout, way: Passage) -> bool {
     way_back(layout, way).is_none()

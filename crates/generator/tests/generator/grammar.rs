@@ -7,7 +7,7 @@ use keyhollow_proof::walkthrough;
 use keyhollow_world::{Layout, RoomId, Seed, ThingKind, TreasureKind};
 
 use crate::gates::is_one_way;
-use crate::graph::{
+use crate::layout_checks::{
     Explored, NO_EXTRAS, assert_refused, chain, home, is_lock_met_first, layouts, links, percent,
     side,
 };

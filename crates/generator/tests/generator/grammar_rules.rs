@@ -10,7 +10,7 @@ use rand::{RngExt, SeedableRng};
 
 use crate::gates::is_one_way;
 use crate::grammar::{bare, loops};
-use crate::graph::{NO_EXTRAS, assert_refused, flaw, layouts, percent};
+use crate::layout_checks::{NO_EXTRAS, assert_refused, flaw, layouts, percent};
 
 const MANUAL: &str = include_str!("../../../../docs/grammar.md");
 

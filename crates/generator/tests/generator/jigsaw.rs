@@ -6,7 +6,9 @@ use keyhollow_generator::preset_text;
 use keyhollow_proof::walkthrough;
 use keyhollow_world::{Dir, Layout};
 
-use crate::graph::{NO_EXTRAS, assert_refused, chain, key, layouts, links, percent, side, size};
+use crate::layout_checks::{
+    NO_EXTRAS, assert_refused, chain, key, layouts, links, percent, side, size,
+};
 
 fn config(keys: usize, rooms: usize, set: &str) -> String {
     let layout = format!("Jigsaw(rooms_per_region: {rooms}, profiles: ({set}))");

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use keyhollow_world::{KeyKind, Layout};
 
-use crate::graph::{assert_refused, can_precede, chain, key, layouts, way_back};
+use crate::layout_checks::{assert_refused, can_precede, chain, key, layouts, way_back};
 
 /// Each layout, at a size that holds the default keys.
 pub(crate) const LAYOUTS: &[&str] = &["Jigsaw()", "Lattice()", "Grammar()", "Caverns()"];

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use keyhollow_generator::preset_text;
 use keyhollow_world::{Cell, Dir, KeySet, Layout};
 
-use crate::graph::{
+use crate::layout_checks::{
     NO_EXTRAS, assert_refused, chain, home, key, layouts, links, percent, side, size, way_back,
 };
 

@@ -1,11 +1,11 @@
 //! The generator, through its public functions.
 
-mod any_config;
+mod carved_rooms;
 mod caverns;
-mod damage;
+mod damaged_worlds;
 mod default_layout;
-mod design;
 mod determinism;
+mod editing;
 #[path = "../../../proof/tests/proof/explore.rs"]
 mod explore;
 mod gates;
@@ -13,16 +13,16 @@ mod golden_files;
 mod golden_worlds;
 mod grammar;
 mod grammar_rules;
-mod graph;
 mod jigsaw;
 mod key_order;
 mod lattice;
-mod laying;
-mod missions;
+mod layout_checks;
+mod layout_steps;
+mod mission_orders;
 mod placement;
 #[path = "../../../proof/tests/proof/play.rs"]
 mod play;
-mod played;
-mod rooms;
+mod proof_against_movement;
+mod random_configs;
+mod reachable;
 mod samples;
-mod stages;

@@ -1,4 +1,4 @@
-//! Holds a plan from a file to all that the carver takes for granted in a layout's.
+//! Checks a plan from a file for all that the carver assumes of a generated one.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -59,6 +59,7 @@ pub(super) fn check(plan: &Plan) -> Result<(), String> {
     report.faults.first().map_or(Ok(()), |fault| Err(fault.describe(&layout)))
 }
 
+/// The area of the smallest rectangle round some cells.
 fn screens_round(cells: impl Iterator<Item = Cell> + Clone) -> i64 {
     let span = |of: fn(Cell) -> i32| {
         let values = cells.clone().map(of);

@@ -1,7 +1,7 @@
 //! Templates: a layout that is stored, and carved anew with any seed. `docs/formats.md` has the file.
 
 mod check;
-mod record;
+mod file;
 
 use keyhollow_world::{Layout, Seed, World, text};
 use ron::extensions::Extensions;
@@ -12,12 +12,12 @@ use crate::plan::Plan;
 use crate::reader::from_ron;
 use crate::watch::Watch;
 use crate::{Config, GenerateError, checked_plan, proved_world};
-use record::Record;
+use file::TemplateFile;
 
 /// The version of the file that this crate writes and reads.
 const FORMAT: u32 = 1;
 
-/// A sound room graph with its doorways and stations, and no tiles.
+/// A sound room graph with its doorways, shrines and stops, and no tiles.
 #[derive(Clone, Debug)]
 pub struct Template(Plan);
 
@@ -26,8 +26,9 @@ pub struct Template(Plan);
 #[error("{0}")]
 pub struct TemplateError(String);
 
+/// Only the first field of a file.
 #[derive(Deserialize)]
-struct Version {
+struct TemplateVersion {
     template: Option<u32>,
 }
 
@@ -49,7 +50,7 @@ impl Template {
     pub fn write(&self) -> String {
         let style = PrettyConfig::new().depth_limit(2).new_line("\n");
         let style = style.extensions(Extensions::IMPLICIT_SOME);
-        let text = ron::ser::to_string_pretty(&Record::of(&self.0), style);
+        let text = ron::ser::to_string_pretty(&TemplateFile::of(&self.0), style);
         text.expect("a record holds only strings, numbers and lists") + "\n"
     }
 
@@ -70,7 +71,7 @@ fn plan_in(bytes: &[u8]) -> Result<Plan, String> {
     }
     let text = text::decode(bytes);
     // The version comes first, since a newer file may differ in everything else.
-    match from_ron::<Version>(&text).map_err(|error| error.to_string())?.template {
+    match from_ron::<TemplateVersion>(&text).map_err(|error| error.to_string())?.template {
         Some(FORMAT) => {}
         Some(other) => {
             return Err(format!(
@@ -79,7 +80,7 @@ fn plan_in(bytes: &[u8]) -> Result<Plan, String> {
         }
         None => return Err("this is no template: it lacks \"template\"".to_owned()),
     }
-    let plan = from_ron::<Record>(&text).map_err(|error| error.to_string())?.plan()?;
+    let plan = from_ron::<TemplateFile>(&text).map_err(|error| error.to_string())?.plan()?;
     check::check(&plan)?;
     Ok(plan)
 }

@@ -9,7 +9,7 @@ use serde::Deserialize;
 
 use self::chambers::Cave;
 use self::teleporter_ring::TeleporterRing;
-use super::draft::Draft;
+use super::base_plan::BasePlan;
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::plan::Plan;
@@ -59,7 +59,7 @@ pub(super) fn lay_out(
     progression: &Progression,
     seed: &Seed,
     watch: Watch<'_>,
-) -> Result<Draft, GenerateError> {
+) -> Result<BasePlan, GenerateError> {
     let zones = 0..progression.zones.len();
     let needed =
         zones.map(|zone| progression.fewest_rooms(zone)).sum::<usize>().max(FEWEST_CHAMBERS);
@@ -87,7 +87,7 @@ pub(super) fn lay_out(
             && cave.is_balanced()
             && let Some(plan) = plan(cave, one_way, progression, dice)
         {
-            return Ok(Draft::new(plan));
+            return Ok(BasePlan::new(plan));
         }
     }
     Err(refusal(format!("had no space for {needed} chambers, with a hall for each guardian")))

@@ -122,7 +122,8 @@ impl<'a> TeleporterRing<'a> {
         let guardians = plan.keys.of_kind(KeyKind::Guardian);
         for (index, zone) in self.progression.zones.iter().enumerate() {
             let end = self.zones.partition_point(|&zone| zone <= index);
-            let keys = (zone.holds & guardians).iter().chain((zone.holds - guardians).iter());
+            let keys =
+                (zone.keys_inside & guardians).iter().chain((zone.keys_inside - guardians).iter());
             for (room, key) in (0..end).rev().zip(keys) {
                 plan.rooms[room].keys = key.into();
             }

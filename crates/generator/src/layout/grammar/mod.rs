@@ -12,7 +12,7 @@ mod space;
 
 use keyhollow_world::{KeyKind, KeySet, Keys, RoomId, Seed};
 
-use super::draft::Draft;
+use super::base_plan::BasePlan;
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
@@ -30,7 +30,7 @@ pub(super) fn lay_out(
     has_one_ways: bool,
     seed: &Seed,
     watch: Watch<'_>,
-) -> Result<Draft, GenerateError> {
+) -> Result<BasePlan, GenerateError> {
     let (rooms, loops) = (config.rooms, config.loops());
     let (dice, space_dice) =
         (&mut Dice::new(seed, "grammar mission"), &mut Dice::new(seed, "grammar space"));
@@ -52,7 +52,10 @@ pub(super) fn lay_out(
     let adjoining = adjoining(mission, &grid);
     let mission = rewriter.grow_in_space(adjoining, dice)?;
     mission.repair_orders().map_err(refuse)?;
-    Ok(Draft { is_sealed: mission.is_sealed(), ..Draft::new(plan(mission, &grid, space_dice)) })
+    Ok(BasePlan {
+        forbids_shortcuts: mission.forbids_shortcuts(),
+        ..BasePlan::new(plan(mission, &grid, space_dice))
+    })
 }
 
 /// By task: what its room needs of its place.

@@ -51,10 +51,10 @@ impl Jigsaw<'_> {
     /// How well the region `host` suits the gate of a zone, or `None` if the key order forbids it.
     fn region_score(&self, host: usize, zone: usize, backtracks: bool) -> Option<i32> {
         let zones = &self.progression.zones;
-        let has_key = zones[host].holds.meets(zones[zone].opens_with);
+        let has_key = zones[host].keys_inside.meets(zones[zone].opens_with);
         zones[host].can_lead_to(&zones[zone]).then(|| match zones[host].size {
             _ if has_key && self.is_arena(host) => BEHIND_GUARDIAN,
-            ZoneSize::Chamber => IN_MINIMAL_REGION,
+            ZoneSize::Minimal => IN_MINIMAL_REGION,
             ZoneSize::Full => IN_PREFERRED_REGION * i32::from(has_key != backtracks),
         })
     }

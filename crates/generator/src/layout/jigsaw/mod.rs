@@ -20,8 +20,8 @@ use profile_set::ProfileChoice;
 use region::{JoinKind, RegionGrower};
 
 use super::GatesConfig;
+use super::base_plan::{BasePlan, two_way_link};
 use super::cell_map::CellMap;
-use super::draft::{Draft, link};
 use super::gate::{Gate, Takes};
 use crate::GenerateError;
 use crate::dice::Dice;
@@ -45,7 +45,7 @@ pub(super) fn lay_out(
     progression: &Progression,
     seed: &Seed,
     watch: Watch<'_>,
-) -> Result<Draft, GenerateError> {
+) -> Result<BasePlan, GenerateError> {
     let rooms = config.rooms_per_region * progression.zones.len();
     let mut dice = Dice::new(seed, "jigsaw");
     // The start room is at 0, 0, and the middle is about one radius below it.
@@ -55,7 +55,7 @@ pub(super) fn lay_out(
     let mut jigsaw = Jigsaw {
         config,
         progression,
-        draft: Draft::for_zones(progression),
+        base: BasePlan::for_zones(progression),
         placed: PlacedRooms::new(&config.profiles, progression, rooms, watch),
         dice,
         middle,
@@ -66,18 +66,18 @@ pub(super) fn lay_out(
     for zone in 0..progression.zones.len() {
         jigsaw.add_region(zone)?;
     }
-    let Jigsaw { mut draft, placed, .. } = jigsaw;
-    placed.write(progression, &mut draft);
-    draft.inner_loops = gates.loops_to_serve(config.loops);
+    let Jigsaw { mut base, placed, .. } = jigsaw;
+    placed.write(progression, &mut base);
+    base.inner_loops = gates.loops_for_one_ways(config.loops);
     // Regions with many ways in would have no depth to hide a key in.
-    draft.border_loops = Share::from_thousandths(draft.inner_loops.thousandths() / 2);
-    Ok(draft)
+    base.border_loops = Share::from_thousandths(base.inner_loops.thousandths() / 2);
+    Ok(base)
 }
 
 struct Jigsaw<'a> {
     config: &'a JigsawConfig,
     progression: &'a Progression,
-    draft: Draft,
+    base: BasePlan,
     placed: PlacedRooms<'a>,
     dice: Dice,
     /// A point below the start that regions are drawn towards, or the world would be a strip.
@@ -117,14 +117,14 @@ impl<'a> Jigsaw<'a> {
         let fewest = self.progression.fewest_rooms(zone);
         match self.progression.zones[zone].size {
             ZoneSize::Full => self.config.rooms_per_region.max(fewest),
-            ZoneSize::Chamber => fewest,
+            ZoneSize::Minimal => fewest,
         }
     }
 
     /// Whether a zone is just one guardian's room.
     fn is_arena(&self, zone: usize) -> bool {
         let guardians = self.progression.keys.of_kind(KeyKind::Guardian);
-        self.room_count(zone) == 1 && self.progression.zones[zone].holds.meets(guardians)
+        self.room_count(zone) == 1 && self.progression.zones[zone].keys_inside.meets(guardians)
     }
 
     /// Whether a zone is just the goal room.
@@ -143,7 +143,7 @@ impl<'a> Jigsaw<'a> {
     }
 
     fn grower(&mut self, index: usize, first: usize) -> RegionGrower<'_, 'a> {
-        let (placed, rules, dice) = (&mut self.placed, &self.draft.rules, &mut self.dice);
+        let (placed, rules, dice) = (&mut self.placed, &self.base.rules, &mut self.dice);
         let zone = self.progression.zones[index];
         RegionGrower { placed, rules, dice, index, zone, first, middle: self.middle }
     }
@@ -202,7 +202,7 @@ impl<'a> Jigsaw<'a> {
         let gate = Gate::both_ways(self.progression.zones[zone].opens_with);
         let (min, max) = self.placed.bounds;
         let below = Cell::new(self.dice.within(min.x..=max.x), max.y + 1);
-        let teleporter = |host| link(host, RoomId::new(first), Way::Teleporter, gate);
+        let teleporter = |host| two_way_link(host, RoomId::new(first), Way::Teleporter, gate);
         let room = PlacedRoom {
             piece,
             origin: if host.is_some() { below } else { Cell::default() },

@@ -3,8 +3,8 @@
 use keyhollow_world::{Cell, Dir, KeySet, RoomId};
 
 use super::profile_set::{EdgeRule, ProfileSet};
+use crate::layout::base_plan::{BasePlan, Wall};
 use crate::layout::cell_map::CellMap;
-use crate::layout::draft::{Draft, Wall};
 use crate::layout::gate::{Gate, Takes};
 use crate::plan::{Link, Way};
 use crate::progression::Progression;
@@ -236,34 +236,34 @@ impl<'a> PlacedRooms<'a> {
         false
     }
 
-    /// Writes the rooms and their links into a draft. The last room is the goal.
-    pub(super) fn write(&self, progression: &Progression, draft: &mut Draft) {
+    /// Writes the rooms and their links into a base plan. The last room is the goal.
+    pub(super) fn write(&self, progression: &Progression, base: &mut BasePlan) {
         let corner = |axis: fn(&PlacedRoom) -> i32| self.rooms.iter().map(axis).min().unwrap_or(0);
         let (left, top) = (corner(|room| room.origin.x), corner(|room| room.origin.y));
         let shifted = |cell: Cell| cell.offset(-left, -top);
-        draft.reserve(self.rooms.len());
-        draft.plan.goal = RoomId::new(self.rooms.len() - 1);
+        base.reserve(self.rooms.len());
+        base.plan.goal = RoomId::new(self.rooms.len() - 1);
         for (id, room) in (0..).map(RoomId::new).zip(&self.rooms) {
             let profile = &self.set.pieces[room.piece].profile;
             let cells = self.cells_of(room).map(shifted).collect();
             let mut planned = progression.room(room.zone, cells);
             planned.is_surface = profile.is_surface;
-            draft.plan.rooms.push(planned);
+            base.plan.rooms.push(planned);
             if let Some((mut link, takes)) = room.entry {
                 if let Way::Doorway { cell, .. } = &mut link.way {
                     *cell = shifted(*cell);
                 }
-                draft.add_link(link, takes);
+                base.add_link(link, takes);
             }
-            if id != draft.plan.goal {
-                self.write_shared_walls(id, shifted, draft);
+            if id != base.plan.goal {
+                self.write_shared_walls(id, shifted, base);
             }
         }
     }
 
     /// Writes the edges at which a room faces an older one, other than its entry. A mandatory edge
     /// becomes a doorway, and any other a spare wall.
-    fn write_shared_walls(&self, id: RoomId, shifted: impl Fn(Cell) -> Cell, draft: &mut Draft) {
+    fn write_shared_walls(&self, id: RoomId, shifted: impl Fn(Cell) -> Cell, base: &mut BasePlan) {
         for RoomEdge { cell, side, rule, .. } in self.edges(id) {
             if let Some(&(to, rules)) = self.cells.get(&cell.step(side))
                 && let Some(theirs) = rules[side.opposite() as usize]
@@ -273,9 +273,9 @@ impl<'a> PlacedRooms<'a> {
                 let takes = self.takes(rule).and(self.takes(theirs));
                 let wall = Wall { from: id, to, cell: shifted(cell), side, takes };
                 if rule.is_mandatory || theirs.is_mandatory {
-                    draft.add_link(wall.opened(Gate::FREE), takes);
+                    base.add_link(wall.opened(Gate::FREE), takes);
                 } else {
-                    draft.spare.push(wall);
+                    base.spare_walls.push(wall);
                 }
             }
         }

@@ -4,7 +4,7 @@ use keyhollow_world::{Cell, Dir};
 use serde::Deserialize;
 
 use crate::plan::are_joined;
-use crate::progression::Names;
+use crate::progression::KeyNames;
 use crate::reader::Count;
 
 /// The most screens along each side of a profile.
@@ -67,7 +67,7 @@ struct WrittenEdge {
     at: Option<(Count<0, { SIDE_LIMIT - 1 }>, Count<0, { SIDE_LIMIT - 1 }>)>,
     #[serde(default)]
     mandatory: bool,
-    keys: Option<Names>,
+    keys: Option<KeyNames>,
 }
 
 impl TryFrom<WrittenProfile> for Profile {

@@ -7,7 +7,7 @@ use keyhollow_world::{Cell, Dir, RoomId};
 use super::placed_rooms::{PlacedRoom, PlacedRooms, RoomEdge};
 use super::profile_set::{Attachment, ProfileChoice};
 use crate::dice::Dice;
-use crate::layout::draft::link;
+use crate::layout::base_plan::two_way_link;
 use crate::layout::gate::{Gate, GateRules, Takes};
 use crate::plan::Way;
 use crate::progression::Zone;
@@ -193,7 +193,10 @@ impl RegionGrower<'_, '_> {
             piece: attachment.piece,
             origin: edge.beyond().offset(-attachment.cell.x, -attachment.cell.y),
             zone: self.index,
-            entry: Some((link(edge.room, RoomId::new(self.placed.rooms.len()), way, gate), takes)),
+            entry: Some((
+                two_way_link(edge.room, RoomId::new(self.placed.rooms.len()), way, gate),
+                takes,
+            )),
             depth: if host.zone == self.index { host.depth + 1 } else { 0 },
         })
     }

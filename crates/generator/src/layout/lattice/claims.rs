@@ -4,7 +4,7 @@ use keyhollow_world::{Cell, Dir, RoomId};
 
 use super::config::{LatticeConfig, ScreenCount};
 use crate::dice::Dice;
-use crate::layout::draft::{Draft, Wall, link};
+use crate::layout::base_plan::{BasePlan, Wall, two_way_link};
 use crate::layout::gate::{Gate, Takes};
 use crate::plan::Way;
 use crate::progression::Progression;
@@ -148,8 +148,8 @@ impl<'a> Claims<'a> {
         (0..width * height).map(|at| Cell::new(min.x + at % width, min.y + at / width)).collect()
     }
 
-    /// Writes the rooms and their links into a draft, once every room is claimed.
-    pub(super) fn write(&self, progression: &Progression, draft: &mut Draft, dice: &mut Dice) {
+    /// Writes the rooms and their links into a base plan, once every room is claimed.
+    pub(super) fn write(&self, progression: &Progression, base: &mut BasePlan, dice: &mut Dice) {
         let LatticeConfig { cols, start, goal, .. } = *self.config;
         let id = |room: Cell| RoomId::new((room.y * cols + room.x) as usize);
         let mut wall = |room: Cell, side: Dir| {
@@ -167,23 +167,23 @@ impl<'a> Claims<'a> {
             self.get(room).and_then(|claim| claim.entry).is_some_and(|entry| entry.from == from)
         };
 
-        (draft.plan.start, draft.plan.goal) = (id(start), id(goal));
-        draft.reserve(self.rooms.len());
+        (base.plan.start, base.plan.goal) = (id(start), id(goal));
+        base.reserve(self.rooms.len());
         for room in self.all() {
-            draft.plan.rooms.push(progression.room(self.zone(room), self.screens(room)));
+            base.plan.rooms.push(progression.room(self.zone(room), self.screens(room)));
             if let Some(ClaimLink { from, side, gate }) =
                 self.get(room).and_then(|claim| claim.entry)
             {
                 let entry = match side {
                     Some(side) => wall(from, side).opened(gate),
-                    None => link(id(from), id(room), Way::Teleporter, gate),
+                    None => two_way_link(id(from), id(room), Way::Teleporter, gate),
                 };
-                draft.add_link(entry, Takes::default());
+                base.add_link(entry, Takes::default());
             }
             for side in [Dir::East, Dir::South] {
                 let beyond = room.step(side);
                 if self.index(beyond).is_some() && !enters(room, beyond) && !enters(beyond, room) {
-                    draft.spare.push(wall(room, side));
+                    base.spare_walls.push(wall(room, side));
                 }
             }
         }

@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::GenerateError;
 use crate::layout::gate::{Gate, GateRules};
-use crate::progression::{Names, Progression};
+use crate::progression::{KeyNames, Progression};
 use crate::reader::{Count, Share, unknown_name};
 
 /// The most rows, and the most columns.
@@ -51,13 +51,13 @@ struct WrittenLattice {
 
 /// An entry of a mapping: the key for travel up or left, and the key for down or right.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Names")]
+#[serde(try_from = "KeyNames")]
 struct GatePair([String; 2]);
 
-impl TryFrom<Names> for GatePair {
+impl TryFrom<KeyNames> for GatePair {
     type Error = &'static str;
 
-    fn try_from(names: Names) -> Result<Self, Self::Error> {
+    fn try_from(names: KeyNames) -> Result<Self, Self::Error> {
         match names.0.as_slice() {
             [both] => Ok(Self([both.clone(), both.clone()])),
             [first, second] => Ok(Self([first.clone(), second.clone()])),

@@ -42,7 +42,7 @@ impl Lattice<'_, '_> {
     pub(super) fn enter(&mut self, zone: usize, last_host: usize, last_try: bool) -> bool {
         let is_needed = self.fewest_rooms[zone] > 0;
         let spare = self.spare_rooms();
-        if !is_needed && (spare == 0 || self.progression.zones[zone].size == ZoneSize::Chamber) {
+        if !is_needed && (spare == 0 || self.progression.zones[zone].size == ZoneSize::Minimal) {
             return true;
         }
         if self.is_anteroom(zone) {
@@ -95,9 +95,11 @@ impl Lattice<'_, '_> {
     /// Whether a zone is a minimal one that holds the keys to the goal, as the last guardian's does.
     fn is_anteroom(&self, zone: usize) -> bool {
         let zones = &self.progression.zones;
-        let is_minimal = |zone: usize| zones[zone].size == ZoneSize::Chamber;
+        let is_minimal = |zone: usize| zones[zone].size == ZoneSize::Minimal;
         let last = zones.len() - 1;
-        is_minimal(zone) && is_minimal(last) && zones[zone].holds.covers(zones[last].opens_with)
+        is_minimal(zone)
+            && is_minimal(last)
+            && zones[zone].keys_inside.covers(zones[last].opens_with)
     }
 
     /// Extends the nearest host towards the goal, so that its anteroom can lie next to it.
@@ -128,10 +130,10 @@ impl Lattice<'_, '_> {
             if !hosts.contains(&host) || !zones[host].can_lead_to(&zone) {
                 continue;
             }
-            let has_key = zones[host].holds.meets(zone.opens_with);
+            let has_key = zones[host].keys_inside.meets(zone.opens_with);
             let room_score = IN_PREFERRED_ZONE * i32::from(has_key != goes_back)
                 + NEAR_THE_KEY * i32::from(age >= newest);
-            let size_score = IN_MINIMAL_ZONE * i32::from(zones[host].size == ZoneSize::Chamber);
+            let size_score = IN_MINIMAL_ZONE * i32::from(zones[host].size == ZoneSize::Minimal);
             for side in Dir::ALL.into_iter().filter(|&side| self.claims.is_vacant(from.step(side)))
             {
                 let to_goal = from.step(side).distance(self.config.goal);
@@ -151,7 +153,7 @@ impl Lattice<'_, '_> {
     fn first_host(&self, zone: usize) -> usize {
         let zones = &self.progression.zones;
         let is_shut_behind = |&earlier: &usize| {
-            let held = zones[zone].held | zones[earlier].held | zones[earlier].holds;
+            let held = zones[zone].held | zones[earlier].held | zones[earlier].keys_inside;
             !held.covers(self.keys_to_leave(earlier))
         };
         (0..zone).rfind(is_shut_behind).unwrap_or(0)

@@ -31,7 +31,7 @@ impl Lattice<'_, '_> {
         let share = self.share(zone, spare);
 
         for attempt in 1..=ATTEMPTS {
-            let is_last = attempt == ATTEMPTS || zones[zone].size == ZoneSize::Chamber;
+            let is_last = attempt == ATTEMPTS || zones[zone].size == ZoneSize::Minimal;
             let extra = match attempt {
                 // At first the zone takes two thirds of its share, or more.
                 1 | 2 => share - self.dice.below(share / 3 + 1),

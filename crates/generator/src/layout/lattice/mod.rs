@@ -14,7 +14,7 @@ use keyhollow_world::{Cell, Dir, KeySet, Seed};
 use claims::Claims;
 pub(crate) use config::LatticeConfig;
 
-use super::draft::Draft;
+use super::base_plan::BasePlan;
 use super::gate::{GateRules, Takes};
 use crate::GenerateError;
 use crate::dice::Dice;
@@ -30,13 +30,13 @@ pub(super) fn lay_out(
     mut progression: Progression,
     seed: &Seed,
     watch: Watch<'_>,
-) -> Result<Draft, GenerateError> {
+) -> Result<BasePlan, GenerateError> {
     fit_zones(config, &mut progression)?;
-    let mut draft = Draft::for_zones(&progression);
-    config.map_gates(&progression, &mut draft.rules)?;
+    let mut base = BasePlan::for_zones(&progression);
+    config.map_gates(&progression, &mut base.rules)?;
 
     let mut lattice =
-        Lattice::new(config, &progression, &draft.rules, Dice::new(seed, "lattice"), watch);
+        Lattice::new(config, &progression, &base.rules, Dice::new(seed, "lattice"), watch);
     lattice.check_mappings()?;
     for zone in 0..progression.zones.len() {
         lattice.grow_zone(zone);
@@ -45,14 +45,14 @@ pub(super) fn lay_out(
     lattice.enter_goal();
 
     let Lattice { claims, mut dice, .. } = lattice;
-    claims.write(&progression, &mut draft, &mut dice);
-    (draft.inner_loops, draft.border_loops) = (config.density, config.density);
+    claims.write(&progression, &mut base, &mut dice);
+    (base.inner_loops, base.border_loops) = (config.density, config.density);
     if config.density.thousandths() == 0 {
         // The sparsest lattice is a tree, so it has no wall for a shortcut either.
-        draft.spare.clear();
+        base.spare_walls.clear();
     }
-    draft.old_keys = config.neutral_weight.map(Share::rest);
-    Ok(draft)
+    base.old_keys = config.neutral_weight.map(Share::rest);
+    Ok(base)
 }
 
 /// Leaves out zones that hold nothing until the others fit, or refuses if they cannot.
@@ -65,7 +65,7 @@ fn fit_zones(config: &LatticeConfig, progression: &mut Progression) -> Result<()
             return Ok(());
         }
         let Some(idle) =
-            progression.zones.iter().rposition(|zone| zone.holds.is_empty() && !zone.goal)
+            progression.zones.iter().rposition(|zone| zone.keys_inside.is_empty() && !zone.goal)
         else {
             let keys = (progression.keys.all() - progression.start_keys).len();
             let reason = format!(
@@ -123,7 +123,7 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
             fewest_rooms: (0..zones.len()).map(fewest_rooms).collect(),
             is_linear: zones
                 .windows(2)
-                .all(|pair| pair[1].held.covers(pair[0].held | pair[0].holds)),
+                .all(|pair| pair[1].held.covers(pair[0].held | pair[0].keys_inside)),
             goal_radius: last_share.isqrt(),
         }
     }
@@ -132,7 +132,7 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
     /// player goes on without it, and the zones that follow are built on this side of the gate.
     fn return_keys(&self, zone: usize) -> KeySet {
         let zone = self.progression.zones[zone];
-        if self.is_linear { self.progression.keys.all() } else { zone.held | zone.holds }
+        if self.is_linear { self.progression.keys.all() } else { zone.held | zone.keys_inside }
     }
 
     /// Refuses mappings that leave a key no gate to open.

@@ -2,13 +2,13 @@
 
 use keyhollow_world::{Biome, RoomId};
 
-use super::map::Map;
 use super::regions::Regions;
+use super::room_graph::RoomGraph;
 use crate::dice::Dice;
 
 /// The first region is meadow. The other biomes follow in a random order, each over about as many
-/// regions. A region far smaller than the rest is too little of a biome, and continues the last.
-pub(super) fn assign(map: &mut Map, regions: &Regions, dice: &mut Dice) {
+/// regions. A region of at most half the average size keeps the biome of the one before.
+pub(super) fn assign(graph: &mut RoomGraph, regions: &Regions, dice: &mut Dice) {
     let mut biomes: Vec<Biome> = Biome::ALL.to_vec();
     biomes.retain(|&biome| biome != Biome::Meadow);
     dice.shuffle(&mut biomes);
@@ -22,6 +22,6 @@ pub(super) fn assign(map: &mut Map, regions: &Regions, dice: &mut Dice) {
             biome = biomes[rank * biomes.len() / large];
             rank += 1;
         }
-        rooms.iter().for_each(|&room| map[room].biome = biome);
+        rooms.iter().for_each(|&room| graph[room].biome = biome);
     }
 }

@@ -31,12 +31,17 @@ impl GatesConfig {
         self.one_way.thousandths() > 0
     }
 
-    /// A share of loops, raised for more one-way links than usual, since each needs a way round.
-    /// A tree stays a tree, and no share is raised to 1, which would force bulky gates.
-    pub(in crate::layout) fn loops_to_serve(&self, loops: Share) -> Share {
-        let unusual = (self.one_way.thousandths() - Self::default().one_way.thousandths()).max(0);
+    /// A layout's share of loops, raised if `one_way` is above its default, since a one-way link needs
+    /// a loop to lead back round it. With `one_way: 0.3`, a share of 0.2 becomes 0.5.
+    ///
+    /// A share of 0 stays 0, and none is raised all the way to 1, which would force bulky gates.
+    pub(in crate::layout) fn loops_for_one_ways(&self, loops: Share) -> Share {
+        /// How many loops are added for each one-way link above the default, as a percentage.
+        const LOOPS_PER_ONE_WAY_PERCENT: i32 = 150;
+        let extra_one_ways = self.one_way.thousandths() - Self::default().one_way.thousandths();
+        let extra_loops = extra_one_ways.max(0) * LOOPS_PER_ONE_WAY_PERCENT / 100;
         match loops.thousandths() {
-            loops @ 1..1000 => Share::from_thousandths((loops + unusual * 3 / 2).min(999)),
+            loops @ 1..1000 => Share::from_thousandths((loops + extra_loops).min(999)),
             _ => loops,
         }
     }

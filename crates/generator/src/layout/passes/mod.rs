@@ -1,19 +1,22 @@
-//! The passes that every layout's draft goes through, each in a file of its own.
+//! The passes that every layout's base plan goes through, each in a file of its own.
 //!
-//! None can break a world. A pass adds a link only if it asks for all that its far room's `held`
-//! has more than its near room's, and takes a way away only if another leads to the same place
-//! with the same keys. So no set of keys ever reaches more rooms than in the draft, or fewer.
+//! No pass can break a world, because none changes which rooms a set of keys reaches:
+//!
+//! - A new link asks for every key that is `held` in the room beyond it and not in the room before.
+//! - A direction is shut only if another way leads to the same room with the same keys.
 
 mod biomes;
 mod config;
+mod extra_gates;
+mod fast_travel;
 mod keys;
-mod locks;
 mod loops;
-mod map;
 mod one_way;
 mod regions;
+mod room_graph;
+mod search;
 mod shortcuts;
-mod stations;
+mod shrines;
 #[cfg(test)]
 mod tests;
 mod treasure;
@@ -21,58 +24,39 @@ mod treasure;
 use keyhollow_world::Seed;
 
 pub(crate) use config::GatesConfig;
-use map::Map;
 use regions::Regions;
+use room_graph::RoomGraph;
 
-use super::draft::Draft;
+use super::base_plan::BasePlan;
 use crate::dice::Dice;
 use crate::plan::Plan;
-use crate::reader::Share;
 
-/// Turns a draft into a plan that is ready to carve.
-pub(super) fn finish(draft: Draft, config: &GatesConfig, seed: &Seed) -> Plan {
+/// Runs every pass, and gives a plan that is ready to carve.
+pub(super) fn finish(base: BasePlan, config: &GatesConfig, seed: &Seed) -> Plan {
     let dice = |pass| Dice::new(seed, pass);
-    let old_keys = draft.old_keys.unwrap_or(config.old_keys);
-    let mut map = Map::new(draft);
+    let old_keys = base.old_keys.unwrap_or(config.old_keys);
+    let mut graph = RoomGraph::new(base);
 
-    loops::open(&mut map, &mut dice("loops"));
-    let regions = Regions::of(&map);
-    keys::place(&mut map, &regions);
-    let first_shortcut = map.links().len();
-    if !map.draft.is_sealed {
-        shortcuts::add(&mut map, config, &mut dice("shortcuts"));
+    loops::open(&mut graph, &mut dice("loops"));
+    let regions = Regions::of(&graph);
+    keys::place(&mut graph, &regions);
+    let first_shortcut = graph.links().len();
+    if !graph.base.forbids_shortcuts {
+        shortcuts::add(&mut graph, config, &mut dice("shortcuts"));
     }
-    let shortcuts = first_shortcut..map.links().len();
+    let shortcuts = first_shortcut..graph.links().len();
 
     let gates = &mut dice("gates");
-    locks::add_two_faced(&mut map, config.two_faced, gates);
-    locks::add_old_keys(&mut map, old_keys, gates);
-    locks::add_combinations(&mut map, config.combination, gates);
-    one_way::add(&mut map, config.one_way, shortcuts, gates);
+    extra_gates::add_two_faced(&mut graph, config.two_faced, gates);
+    extra_gates::add_old_keys(&mut graph, old_keys, gates);
+    extra_gates::add_combinations(&mut graph, config.combination, gates);
+    one_way::add(&mut graph, config.one_way, shortcuts, gates);
 
-    biomes::assign(&mut map, &regions, &mut dice("biomes"));
-    stations::add_shrines(&mut map, &regions);
+    biomes::assign(&mut graph, &regions, &mut dice("biomes"));
+    shrines::add(&mut graph, &regions);
     if config.fast_travel {
-        stations::add_stops(&mut map, &regions);
+        fast_travel::add_stops(&mut graph, &regions);
     }
-    treasure::hide(&mut map, config.nooks, &mut dice("nooks"));
-    map.draft.plan
-}
-
-/// A share of `count`, rounded up so that a small world has one of whatever is asked for.
-fn quota(share: Share, count: usize) -> usize {
-    (share.thousandths() as usize * count).div_ceil(1000)
-}
-
-/// The numbers below `count` in a random order, drawn only as far as they are read.
-struct Shuffled(Vec<u32>);
-
-impl Shuffled {
-    fn new(count: usize) -> Self {
-        Self((0..count as u32).collect())
-    }
-
-    fn next(&mut self, dice: &mut Dice) -> Option<usize> {
-        (!self.0.is_empty()).then(|| self.0.swap_remove(dice.below(self.0.len())) as usize)
-    }
+    treasure::hide(&mut graph, config.nooks, &mut dice("nooks"));
+    graph.base.plan
 }

@@ -4,56 +4,63 @@ use std::ops::Range;
 
 use keyhollow_world::{Dir, KeySet, RoomId};
 
-use super::map::{Map, Via, Walk};
-use super::quota;
+use super::room_graph::{RoomGraph, Via};
+use super::search::RoomSearch;
 use crate::dice::Dice;
 use crate::plan::{Link, Way};
 use crate::reader::Share;
 
 /// What is left of a link once its way back is shut.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Form {
+enum OneWayKind {
     Drop,
     Door,
     /// A gated link, a teleporter, or a way that leads only upward.
     Awkward,
 }
 
-/// The forms that are made in turn, the most of each, and where their way round may lead. A world
-/// gets a drop and a door if it can.
-const TURNS: [(&[Form], usize, Via); 5] = [
-    (&[Form::Drop], 1, Via::RoomsWithoutKeys),
-    (&[Form::Door], 1, Via::RoomsWithoutKeys),
-    (&[Form::Drop, Form::Door], usize::MAX, Via::RoomsWithoutKeys),
-    (&[Form::Awkward], usize::MAX, Via::RoomsWithoutKeys),
-    (&[Form::Drop, Form::Door, Form::Awkward], usize::MAX, Via::AnyRoom),
+/// Links are made one-way in rounds, until there are enough. Each round gives the kinds that it makes,
+/// the most of them, and where their way round may lead. The first two give every world a drop and a
+/// door if it can have them.
+const ROUNDS: [(&[OneWayKind], usize, Via); 5] = [
+    (&[OneWayKind::Drop], 1, Via::RoomsWithoutKeys),
+    (&[OneWayKind::Door], 1, Via::RoomsWithoutKeys),
+    (&[OneWayKind::Drop, OneWayKind::Door], usize::MAX, Via::RoomsWithoutKeys),
+    (&[OneWayKind::Awkward], usize::MAX, Via::RoomsWithoutKeys),
+    (&[OneWayKind::Drop, OneWayKind::Door, OneWayKind::Awkward], usize::MAX, Via::AnyRoom),
 ];
 
 /// Makes a share of the links one-way, or as many as is safe. Those among `shortcuts` keep the
 /// direction that they were made for.
-pub(super) fn add(map: &mut Map, share: Share, shortcuts: Range<usize>, dice: &mut Dice) {
-    let already = map.links().iter().filter(|&&link| !is_two_way(link)).count();
-    let mut wanted = quota(share, map.links().len()).saturating_sub(already);
-    let mut candidates = Vec::with_capacity(2 * map.links().len());
-    for (index, &link) in map.links().iter().enumerate() {
-        if wanted > 0 && !is_fixed(map, link.from) && !is_fixed(map, link.to) {
-            candidates.extend([link, link.reversed()].map(|kept| (index, kept.from, form(kept))));
+pub(super) fn add(graph: &mut RoomGraph, share: Share, shortcuts: Range<usize>, dice: &mut Dice) {
+    let already = graph.links().iter().filter(|&&link| !is_two_way(link)).count();
+    let mut wanted = share.of_rounded_up(graph.links().len()).saturating_sub(already);
+    // Each link in both directions: its index, the room that it would still lead from, and its kind.
+    let mut candidates = Vec::with_capacity(2 * graph.links().len());
+    for (index, &link) in graph.links().iter().enumerate() {
+        if wanted > 0 && !is_fixed(graph, link.from) && !is_fixed(graph, link.to) {
+            candidates.extend([link, link.reversed()].map(|kept| (index, kept.from, kind(kept))));
         }
     }
     dice.shuffle(&mut candidates);
-    let mut walk = Walk::new(map);
-    for (forms, most, via) in TURNS {
+    let mut search = RoomSearch::new(graph);
+    for (kinds, most, via) in ROUNDS {
         let enough = wanted.saturating_sub(most);
-        let mut turn = candidates.iter().filter(|(.., form)| forms.contains(form));
+        let mut round = candidates.iter().filter(|(.., kind)| kinds.contains(kind));
         while wanted > enough
-            && let Some(&(index, from, _)) = turn.next()
+            && let Some(&(index, from, _)) = round.next()
         {
-            let link = map.links()[index];
+            let link = graph.links()[index];
             let shut = if link.from == from { link.reversed() } else { link };
             let is_needed = shortcuts.contains(&index) && link.from != from;
-            if is_two_way(link) && !is_needed && map.has_way_round(index, shut, via, &mut walk) {
-                let link = &mut map.draft.plan.links[index];
-                *(if link.from == from { &mut link.back } else { &mut link.forward }) = None;
+            if is_two_way(link) && !is_needed && graph.has_way_round(index, shut, via, &mut search)
+            {
+                let link = &mut graph.base.plan.links[index];
+                if link.from == from {
+                    link.back = None;
+                } else {
+                    link.forward = None;
+                }
                 wanted -= 1;
             }
         }
@@ -65,15 +72,15 @@ fn is_two_way(link: Link) -> bool {
 }
 
 /// The goal is never left, and a dead end has no way round.
-fn is_fixed(map: &Map, room: RoomId) -> bool {
-    map.is_goal(room) || map.is_dead_end(room)
+fn is_fixed(graph: &RoomGraph, room: RoomId) -> bool {
+    graph.is_goal(room) || graph.is_dead_end(room)
 }
 
-fn form(link: Link) -> Form {
+fn kind(link: Link) -> OneWayKind {
     match link.way {
-        _ if [link.forward, link.back] != [Some(KeySet::EMPTY); 2] => Form::Awkward,
-        Way::Doorway { side: Dir::South, .. } => Form::Drop,
-        Way::Doorway { side: Dir::East | Dir::West, .. } => Form::Door,
-        _ => Form::Awkward,
+        _ if [link.forward, link.back] != [Some(KeySet::EMPTY); 2] => OneWayKind::Awkward,
+        Way::Doorway { side: Dir::South, .. } => OneWayKind::Drop,
+        Way::Doorway { side: Dir::East | Dir::West, .. } => OneWayKind::Door,
+        _ => OneWayKind::Awkward,
     }
 }

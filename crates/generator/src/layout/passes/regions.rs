@@ -2,47 +2,48 @@
 
 use keyhollow_world::RoomId;
 
-use super::map::{Map, Walk};
+use super::room_graph::RoomGraph;
+use super::search::RoomSearch;
 
-/// The regions as a player first finds them, holding no more than their `held`.
+/// The regions as a player first finds them, with only the keys that everyone there holds.
 pub(super) struct Regions {
     /// By region, and within one nearest first.
     rooms: Vec<RoomId>,
     /// By region: where its rooms end.
     ends: Vec<usize>,
-    from_entrances: Walk,
+    from_entrances: RoomSearch,
 }
 
 impl Regions {
-    pub(super) fn of(map: &Map) -> Self {
+    pub(super) fn of(graph: &RoomGraph) -> Self {
         let is_entrance = |&room: &RoomId| {
-            let here = &map[room];
-            room == map.draft.plan.start
-                || map.exits(room).any(|exit| {
-                    let outside = &map[exit.to];
+            let here = &graph[room];
+            room == graph.base.plan.start
+                || graph.exits(room).any(|exit| {
+                    let outside = &graph[exit.to];
                     outside.region < here.region
                         && here.held.covers(outside.held)
                         && exit.lets_in(here.held)
                 })
         };
-        let mut walk = Walk::new(map);
-        walk.run(map, map.room_ids().filter(is_entrance), |exit| {
-            map[exit.to].region == map[exit.from].region && exit.lets_out(map[exit.from].held)
+        let mut search = RoomSearch::new(graph);
+        search.run(graph, graph.room_ids().filter(is_entrance), |exit| {
+            graph[exit.to].region == graph[exit.from].region && exit.lets_out(graph[exit.from].held)
         });
 
         // A counting sort, which keeps the walk's order within each region.
-        let last = map.room_ids().map(|room| map[room].region).max().unwrap_or(0);
+        let last = graph.room_ids().map(|room| graph[room].region).max().unwrap_or(0);
         let mut ends = vec![0; last + 2];
-        map.room_ids().for_each(|room| ends[map[room].region + 1] += 1);
+        graph.room_ids().for_each(|room| ends[graph[room].region + 1] += 1);
         (0..=last).for_each(|region| ends[region + 1] += ends[region]);
         let mut rooms = vec![RoomId::default(); ends.pop().unwrap_or(0)];
-        let unreached = map.room_ids().filter(|&room| !walk.reaches(room));
-        for room in walk.rooms.iter().copied().chain(unreached) {
-            let end = &mut ends[map[room].region];
+        let unreached = graph.room_ids().filter(|&room| !search.reaches(room));
+        for room in search.rooms.iter().copied().chain(unreached) {
+            let end = &mut ends[graph[room].region];
             rooms[*end] = room;
             *end += 1;
         }
-        Self { rooms, ends, from_entrances: walk }
+        Self { rooms, ends, from_entrances: search }
     }
 
     /// The rooms of each region in turn, nearest its entrance first.

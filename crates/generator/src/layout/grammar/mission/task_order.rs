@@ -48,7 +48,7 @@ impl Mission<'_> {
     }
 
     /// Whether a door that is added later, such as a shortcut, might break an order.
-    pub(in crate::layout::grammar) fn is_sealed(&self) -> bool {
+    pub(in crate::layout::grammar) fn forbids_shortcuts(&self) -> bool {
         !self.forced.is_empty()
     }
 
@@ -72,7 +72,7 @@ impl Mission<'_> {
     fn check_keys(&self) -> Result<(), String> {
         let guardians = self.progression.keys.of_kind(KeyKind::Guardian);
         for task in self.tasks() {
-            let fault = if !self.zone(task).holds.covers(self[task].keys) {
+            let fault = if !self.zone(task).keys_inside.covers(self[task].keys) {
                 "lies outside the part of the world that the key order gives its keys"
             } else if (self[task].keys & guardians).len() > 1 {
                 "holds several guardians, so a rule must Share them"

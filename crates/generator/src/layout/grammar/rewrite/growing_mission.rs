@@ -41,7 +41,7 @@ impl<'a> GrowingMission<'a> {
         let zones = &progression.zones;
         let shares = book.rules.iter().any(|rule| rule.replacement.share.is_some());
         let key_tasks = |kept: &[usize]| -> usize {
-            let tasks = |zone: &Zone| if shares { zone.holds.len().max(1) } else { 1 };
+            let tasks = |zone: &Zone| if shares { zone.keys_inside.len().max(1) } else { 1 };
             kept.iter().map(|&zone| &zones[zone]).filter(|zone| !zone.goal).map(tasks).sum()
         };
         let start_tasks = book.start.new_tasks.len();
@@ -50,7 +50,7 @@ impl<'a> GrowingMission<'a> {
         if rooms_are_short {
             // With under one and a half rooms for each task that must exist, the zones that hold no
             // key are left out. The way to the goal does not need them.
-            unlocked.retain(|&zone| zones[zone].goal || !zones[zone].holds.is_empty());
+            unlocked.retain(|&zone| zones[zone].goal || !zones[zone].keys_inside.is_empty());
         }
         let keys_to_make = key_tasks(&unlocked);
         if rooms < start_tasks + keys_to_make {
@@ -165,7 +165,7 @@ impl<'a> GrowingMission<'a> {
         if let Some((_, key)) = made.lock {
             let zone = self.unlocked[self.locks_left()];
             self.lock_target = tasks[key];
-            self.mission[self.lock_target].keys = self.mission.progression.zones[zone].holds;
+            self.mission[self.lock_target].keys = self.mission.progression.zones[zone].keys_inside;
         }
         if let Some((giver, taker)) = made.share {
             let keys = self.mission[tasks[giver]].keys;

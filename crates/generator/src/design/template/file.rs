@@ -11,35 +11,35 @@ use crate::plan::{Link, Plan, PlannedRoom, Way};
 /// The most tiles along each side of a cave.
 const CAVE_LIMIT: usize = 2048;
 
-type Names = Vec<String>;
+type KeyNameList = Vec<String>;
 /// A row of a cave, as runs of so many tiles of one chamber, or of rock.
-type Runs = Vec<(u16, Option<u32>)>;
+type CaveRow = Vec<(u16, Option<u32>)>;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(super) struct Record {
+pub(super) struct TemplateFile {
     template: u32,
-    keys: Names,
-    guardians: Names,
-    levers: Names,
-    start_keys: Names,
+    keys: KeyNameList,
+    guardians: KeyNameList,
+    levers: KeyNameList,
+    start_keys: KeyNameList,
     order: Vec<(String, String)>,
     start: u32,
     goal: u32,
-    rooms: Vec<RoomRecord>,
+    rooms: Vec<TemplateRoom>,
     links: Vec<LinkRecord>,
     #[serde(skip_serializing_if = "is_default")]
-    cave: Vec<Runs>,
+    cave: Vec<CaveRow>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct RoomRecord {
+#[serde(rename = "RoomRecord", default, deny_unknown_fields)]
+struct TemplateRoom {
     cells: Vec<(u16, u16)>,
     #[serde(skip_serializing_if = "is_default")]
-    keys: Names,
+    keys: KeyNameList,
     region: u16,
-    held: Names,
+    held: KeyNameList,
     biome: Biome,
     #[serde(skip_serializing_if = "is_default")]
     surface: bool,
@@ -48,9 +48,9 @@ struct RoomRecord {
     #[serde(skip_serializing_if = "is_default")]
     hoard: bool,
     #[serde(skip_serializing_if = "is_default")]
-    stop: Option<Names>,
+    stop: Option<KeyNameList>,
     #[serde(skip_serializing_if = "is_default")]
-    nook: Option<Names>,
+    nook: Option<KeyNameList>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -61,20 +61,20 @@ struct LinkRecord {
     #[serde(skip_serializing_if = "is_default")]
     doorway: Option<(u16, u16, Dir)>,
     #[serde(skip_serializing_if = "is_default")]
-    forward: Option<Names>,
+    forward: Option<KeyNameList>,
     #[serde(skip_serializing_if = "is_default")]
-    back: Option<Names>,
+    back: Option<KeyNameList>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
-impl Record {
+impl TemplateFile {
     pub(super) fn of(plan: &Plan) -> Self {
         let (keys, number) = (&plan.keys, |room: RoomId| room.index() as u32);
         let names = |set| keys.names(set);
-        let room = |room: &PlannedRoom| RoomRecord {
+        let room = |room: &PlannedRoom| TemplateRoom {
             cells: room.cells.iter().map(|cell| (cell.x as u16, cell.y as u16)).collect(),
             keys: names(room.keys),
             region: room.region as u16,
@@ -125,10 +125,12 @@ impl Record {
             keys.named(&Key::spelling(name))
                 .ok_or_else(|| format!("{name:?} is not among the keys"))
         };
-        let set = |names: &Names| names.iter().map(key).collect::<Result<KeySet, _>>();
-        let optional = |names: &Option<Names>| names.as_ref().map(set).transpose();
-        set(&self.guardians).and(set(&self.levers))?;
-        let room = |room: &RoomRecord| {
+        let set = |names: &KeyNameList| names.iter().map(key).collect::<Result<KeySet, _>>();
+        let optional = |names: &Option<KeyNameList>| names.as_ref().map(set).transpose();
+        // These two lists are read only to refuse a name that is no key.
+        set(&self.guardians)?;
+        set(&self.levers)?;
+        let room = |room: &TemplateRoom| {
             Ok(PlannedRoom {
                 cells: room.cells.iter().map(|&(x, y)| Cell::new(x.into(), y.into())).collect(),
                 keys: set(&room.keys)?,
@@ -170,7 +172,8 @@ impl Record {
     fn keys(&self) -> Result<Keys, String> {
         let mut keys = Keys::default();
         for name in self.keys.iter().map(|name| Key::spelling(name)) {
-            let lists = |names: &Names| names.iter().any(|listed| Key::spelling(listed) == name);
+            let lists =
+                |names: &KeyNameList| names.iter().any(|listed| Key::spelling(listed) == name);
             let kind = match KeyKind::of_name(&name) {
                 KeyKind::Colour if lists(&self.guardians) => KeyKind::Guardian,
                 KeyKind::Colour if lists(&self.levers) => KeyKind::Lever,
@@ -189,7 +192,8 @@ impl Record {
     }
 
     fn cave(&self) -> Result<Option<Grid<Option<RoomId>>>, String> {
-        let length = |row: &Runs| row.iter().map(|&(tiles, _)| usize::from(tiles)).sum::<usize>();
+        let length =
+            |row: &CaveRow| row.iter().map(|&(tiles, _)| usize::from(tiles)).sum::<usize>();
         let Some(width) = self.cave.first().map(length) else { return Ok(None) };
         if !(1..=CAVE_LIMIT).contains(&width)
             || self.cave.len() > CAVE_LIMIT

@@ -8,26 +8,26 @@ use crate::plan::{Link, Plan, Way};
 use crate::progression::{Progression, Zone};
 use crate::reader::Share;
 
-const NONE: Share = Share::from_thousandths(0);
+const NO_LOOPS: Share = Share::from_thousandths(0);
 
-/// A world that can already be won, before the passes enrich it.
-pub(super) struct Draft {
+/// A plan that can already be won, and what the passes need to know to add to it.
+pub(super) struct BasePlan {
     pub plan: Plan,
     pub rules: GateRules,
     /// By link: the gates that it can take.
     pub takes: Vec<Takes>,
-    /// Walls that could be opened.
-    pub spare: Vec<Wall>,
+    /// Walls between two rooms that have no link, and could be opened.
+    pub spare_walls: Vec<Wall>,
     /// By region: its zone, whose keys the passes place. Empty if the layout has placed the keys.
     pub zones: Vec<Zone>,
-    /// The share of spare walls to open inside a region. It takes `zones` to gate them.
+    /// The share of spare walls to open inside a region. None are opened unless `zones` is given.
     pub inner_loops: Share,
     /// Likewise between regions.
     pub border_loops: Share,
     /// The layout's own figure for `gates.old_keys`.
     pub old_keys: Option<Share>,
     /// Whether some rooms must stay the only way to others, which a shortcut could undo.
-    pub is_sealed: bool,
+    pub forbids_shortcuts: bool,
 }
 
 /// One side of a cell of the room `from`, with the room `to` beyond it.
@@ -49,35 +49,35 @@ impl Wall {
 
     /// A doorway through it.
     pub(super) fn opened(self, gate: Gate) -> Link {
-        link(self.from, self.to, Way::Doorway { cell: self.cell, side: self.side }, gate)
+        two_way_link(self.from, self.to, Way::Doorway { cell: self.cell, side: self.side }, gate)
     }
 }
 
 /// A link that leads both ways.
-pub(super) fn link(from: RoomId, to: RoomId, way: Way, gate: Gate) -> Link {
+pub(super) fn two_way_link(from: RoomId, to: RoomId, way: Way, gate: Gate) -> Link {
     Link { from, to, way, forward: Some(gate.forward), back: Some(gate.back) }
 }
 
-impl Draft {
-    /// The draft of a plan that has its keys and its loops. Any wall that two of its rooms share
+impl BasePlan {
+    /// For a plan that has its keys and its loops already. Any wall that two of its rooms share
     /// may become a shortcut.
     pub(super) fn new(plan: Plan) -> Self {
         let rooms = || (0..).map(RoomId::new).zip(&plan.rooms);
         let cells =
             || rooms().flat_map(|(id, room)| room.cells.iter().map(move |&cell| (cell, id)));
         let owners: CellMap<RoomId> = cells().collect();
-        let mut spare = Vec::new();
+        let mut spare_walls = Vec::new();
         for (cell, from) in cells() {
             for side in [Dir::East, Dir::South] {
                 if let Some(&to) = owners.get(&cell.step(side)).filter(|&&to| to != from) {
-                    spare.push(Wall { from, to, cell, side, takes: Takes::default() });
+                    spare_walls.push(Wall { from, to, cell, side, takes: Takes::default() });
                 }
             }
         }
-        Self { spare, ..Self::bare(plan) }
+        Self { spare_walls, ..Self::bare(plan) }
     }
 
-    /// A draft with no rooms yet, whose regions are the progression's zones.
+    /// A base plan with no rooms yet, whose regions are the progression's zones.
     pub(super) fn for_zones(progression: &Progression) -> Self {
         Self { zones: progression.zones.clone(), ..Self::bare(progression.empty_plan()) }
     }
@@ -87,12 +87,12 @@ impl Draft {
             rules: GateRules::natural(&plan.keys, plan.start_keys),
             takes: vec![Takes::default(); plan.links.len()],
             plan,
-            spare: Vec::new(),
+            spare_walls: Vec::new(),
             zones: Vec::new(),
-            inner_loops: NONE,
-            border_loops: NONE,
+            inner_loops: NO_LOOPS,
+            border_loops: NO_LOOPS,
             old_keys: None,
-            is_sealed: false,
+            forbids_shortcuts: false,
         }
     }
 
@@ -101,7 +101,7 @@ impl Draft {
         self.plan.rooms.reserve(rooms);
         self.plan.links.reserve(2 * rooms);
         self.takes.reserve(2 * rooms);
-        self.spare.reserve(rooms);
+        self.spare_walls.reserve(rooms);
     }
 
     pub(super) fn add_link(&mut self, link: Link, takes: Takes) {

@@ -6,8 +6,8 @@ use keyhollow_world::{
     Dir, Door, KeyId, KeyKind, KeySet, Passage, Pos, Rect, RoomMap, ThingKind, Tile, World,
 };
 
+use crate::reachable::Reachable;
 use crate::samples::DEFAULT_WORLDS;
-use crate::stages::Stage;
 
 /// How far from the damage, in tiles, a skip may cross into the room that should be shut.
 const NEAR: i32 = 32;
@@ -30,19 +30,21 @@ fn key_of(world: &World, kind: KeyKind) -> KeyId {
 }
 
 /// The passages that only the lack of a key keeps shut, into rooms that nothing else opens.
-fn gates(world: &World, key: KeyId) -> (Stage, Vec<Passage>) {
-    let stage = Stage::without(&world.layout, key.into());
+fn gates(world: &World, key: KeyId) -> (Reachable, Vec<Passage>) {
+    let reachable = Reachable::without(&world.layout, key.into());
     let gates = (world.layout.passages())
-        .filter(|way| stage.opens(way.from) && !stage.opens(way.to) && way.needs == key.into())
+        .filter(|way| {
+            reachable.opens(way.from) && !reachable.opens(way.to) && way.needs == key.into()
+        })
         .collect();
-    (stage, gates)
+    (reachable, gates)
 }
 
 /// The standing places in the two rooms of a gate that its ability adds.
-fn places_behind(world: &World, stage: &Stage, gate: Passage) -> Vec<Pos> {
+fn places_behind(world: &World, reachable: &Reachable, gate: Passage) -> Vec<Pos> {
     let (rooms, course) = (RoomMap::new(world), Course::new(world));
-    let [before, after] =
-        [stage.keys, stage.keys | gate.needs].map(|keys| possibly_reached(world, keys).unwrap());
+    let [before, after] = [reachable.keys, reachable.keys | gate.needs]
+        .map(|keys| possibly_reached(world, keys).unwrap());
     let both = rooms.bounds(gate.from).union(rooms.bounds(gate.to)).tiles();
     both.filter(|&at| [Some(gate.from), Some(gate.to)].contains(&rooms.room_at(at)))
         .filter(|&at| course.is_footing(at) && after.contains(at) && !before.contains(at))
@@ -74,15 +76,16 @@ fn is_walked(world: &World, gate: &Passage) -> bool {
 #[test]
 fn a_platform_under_a_high_ledge() {
     in_three_worlds(|mut world| {
-        let (stage, gates) = gates(&world, key_of(&world, KeyKind::DoubleJump));
+        let (reachable, gates) = gates(&world, key_of(&world, KeyKind::DoubleJump));
         let gate = gates.into_iter().find(|gate| is_walked(&world, gate))?;
-        let (course, before) = (Course::new(&world), possibly_reached(&world, stage.keys).unwrap());
+        let (course, before) =
+            (Course::new(&world), possibly_reached(&world, reachable.keys).unwrap());
         let is_chimney = |top: &Pos| {
             (0..=5).all(|rows| course.tile(top.offset(0, rows)) == Tile::Air)
                 && course.is_footing(top.offset(0, 5))
                 && before.contains(top.offset(0, 5))
         };
-        let ledges = places_behind(&world, &stage, gate).into_iter();
+        let ledges = places_behind(&world, &reachable, gate).into_iter();
         let tops = ledges.flat_map(|at| [at.step(Dir::East), at.step(Dir::West)]);
         let steps: Vec<_> = tops.filter(is_chimney).map(|top| top.offset(0, 3)).collect();
         steps.iter().for_each(|&at| world.tiles[at] = Tile::Platform);
@@ -94,7 +97,7 @@ fn a_platform_under_a_high_ledge() {
 #[test]
 fn a_crawlway_one_tile_taller() {
     in_three_worlds(|mut world| {
-        let (stage, gates) = gates(&world, key_of(&world, KeyKind::Shrink));
+        let (reachable, gates) = gates(&world, key_of(&world, KeyKind::Shrink));
         // A gate that takes shrinking in one direction only is a flap.
         let is_crawlway = |gate: &Passage| {
             world.layout.exits(gate.to).any(|back| (back.to, back.needs) == (gate.from, gate.needs))
@@ -103,7 +106,7 @@ fn a_crawlway_one_tile_taller() {
         let is_low = |at: &Pos| {
             world.tiles[*at] != Tile::Solid && world.tiles.tile(at.step(Dir::North)) == Tile::Solid
         };
-        let floor = places_behind(&world, &stage, gate).into_iter().filter(is_low);
+        let floor = places_behind(&world, &reachable, gate).into_iter().filter(is_low);
         let with_bends = floor.flat_map(|at| [-1, 0, 1].map(|dx| at.offset(dx, 0))).filter(is_low);
         let roof: Vec<_> = with_bends.map(|at| at.step(Dir::North)).collect();
         roof.iter().for_each(|&at| world.tiles[at] = Tile::Air);
@@ -211,7 +214,8 @@ fn a_deep_pit() {
 fn a_missing_platform() {
     in_three_worlds(|sound| {
         let (rooms, tile) = (RoomMap::new(&sound), |at| sound.tiles.tile(at));
-        let keys = Stage::without(&sound.layout, key_of(&sound, KeyKind::DoubleJump).into()).keys;
+        let keys =
+            Reachable::without(&sound.layout, key_of(&sound, KeyKind::DoubleJump).into()).keys;
         let keys_in_reach = |world: &World| {
             let reach = possibly_reached(world, keys).unwrap();
             let givers = world.things.iter().enumerate().filter(|(_, thing)| thing.key().is_some());

@@ -11,9 +11,12 @@ use flate2::{Compression, Crc};
 use keyhollow_world::Seed;
 
 use super::Source;
+use crate::reader::FILE_LIMIT;
 use crate::{Config, ConfigError, preset_names};
 
 /// Goes up with each release in which some config and seed give another world than before.
+///
+/// The golden worlds in the tests cannot change while this is the version of a release.
 pub const GENERATOR_VERSION: u32 = 1;
 
 const PREFIX: &str = "KH";
@@ -21,11 +24,14 @@ const PREFIX: &str = "KH";
 const DIGITS: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 /// Stands between the texts of a code. UTF-8 never has this byte.
 const SEPARATOR: u8 = 0xff;
+/// How much of a CRC-32 is kept as the checksum.
 const CHECK_BYTES: usize = 3;
 /// The digits of the shortest code. Text with fewer is a seed that merely starts like a code.
 const FEWEST_DIGITS: usize = 8;
-/// No config, with all its files, unpacks to more.
-const SIZE_LIMIT: u64 = 33 * Config::SIZE_LIMIT as u64;
+/// The most bytes that a code unpacks to: enough for a config with all its files, and a seed.
+const SIZE_LIMIT: u64 = (FILE_LIMIT as u64 + 1) * Config::SIZE_LIMIT as u64;
+/// The most texts in a code: a seed, a config, and a path and a text for each other file.
+const TEXT_LIMIT: usize = 2 * FILE_LIMIT;
 
 /// All that it takes to make one world again. It is displayed as the code.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,13 +82,7 @@ impl ShareCode {
     /// hyphens and line breaks do not count. Nothing is read from the disk.
     pub fn read(text: &str) -> Result<Option<Self>, ShareError> {
         let text = text.trim().to_ascii_uppercase();
-        let parts = text.strip_prefix(PREFIX).and_then(|rest| rest.split_once('-'));
-        let Some((Ok(version), digits)) = parts
-            .filter(|(_, digits)| digits.len() >= FEWEST_DIGITS)
-            .map(|(version, digits)| (version.parse(), digits))
-        else {
-            return Ok(None);
-        };
+        let Some((version, digits)) = version_and_digits(&text) else { return Ok(None) };
         if version != GENERATOR_VERSION {
             return Err(ShareError::Version(version));
         }
@@ -123,11 +123,17 @@ impl fmt::Display for ShareCode {
     }
 }
 
-fn check(bytes: &[u8]) -> [u8; CHECK_BYTES] {
+/// The two parts of a text that has the form of a code.
+fn version_and_digits(text: &str) -> Option<(u32, &str)> {
+    let (version, digits) = text.strip_prefix(PREFIX)?.split_once('-')?;
+    (digits.len() >= FEWEST_DIGITS).then_some((version.parse().ok()?, digits))
+}
+
+fn checksum(bytes: &[u8]) -> [u8; CHECK_BYTES] {
     let mut crc = Crc::new();
     crc.update(bytes);
-    let [check @ .., _] = crc.sum().to_le_bytes();
-    check
+    let [checksum @ .., _] = crc.sum().to_le_bytes();
+    checksum
 }
 
 /// The texts, deflated if that is shorter; a byte that says whether it is; and a checksum.
@@ -139,12 +145,13 @@ fn pack(texts: &[String]) -> Vec<u8> {
         .is_ok_and(|length| length < plain.len());
     let mut bytes = if is_deflated { small } else { plain };
     bytes.push(is_deflated.into());
-    bytes.extend(check(&bytes));
+    bytes.extend(checksum(&bytes));
     bytes
 }
 
+/// The texts that [`pack`] was given, if the checksum holds.
 fn unpack(bytes: &[u8]) -> Option<Vec<String>> {
-    let (bytes, _) = bytes.split_last_chunk().filter(|(bytes, sum)| check(bytes) == **sum)?;
+    let (bytes, _) = bytes.split_last_chunk().filter(|(bytes, sum)| checksum(bytes) == **sum)?;
     let mut plain = Vec::new();
     match bytes.split_last()? {
         (0, bytes) => plain.extend(bytes),
@@ -152,8 +159,7 @@ fn unpack(bytes: &[u8]) -> Option<Vec<String>> {
             DeflateDecoder::new(bytes).take(SIZE_LIMIT).read_to_end(&mut plain).ok()?;
         }
     }
-    // A seed, a config and 31 files are 64 texts.
-    let texts = plain.splitn(64, |&byte| byte == SEPARATOR);
+    let texts = plain.splitn(TEXT_LIMIT, |&byte| byte == SEPARATOR);
     texts.map(|text| String::from_utf8(text.to_vec()).ok()).collect()
 }
 

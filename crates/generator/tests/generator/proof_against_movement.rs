@@ -9,8 +9,8 @@ use rand::rngs::ChaCha8Rng;
 
 use crate::explore::explore;
 use crate::play::assert_sound;
+use crate::reachable::Reachable;
 use crate::samples::world;
-use crate::stages::Stage;
 
 /// A world of each preset, and of the lowest and the highest jump.
 fn worlds(seed: u64) -> impl Iterator<Item = World> {
@@ -35,21 +35,22 @@ fn no_input_passes_a_gate_without_its_key() {
     for world in worlds(20) {
         let (layout, rooms, course) = (&world.layout, RoomMap::new(&world), Course::new(&world));
         for key in layout.placed_keys().iter().filter(|&key| layout.keys[key].kind.is_ability()) {
-            let stage = Stage::without(layout, key.into());
-            let [surely, possibly] =
-                [surely_reached, possibly_reached].map(|half| half(&world, stage.keys).unwrap());
+            let reachable = Reachable::without(layout, key.into());
+            let [surely, possibly] = [surely_reached, possibly_reached]
+                .map(|half| half(&world, reachable.keys).unwrap());
             let starts: Vec<_> =
                 world.tiles.bounds().tiles().filter(|&at| surely.contains(at)).collect();
             assert!(starts.iter().all(|&at| course.is_footing(at) && possibly.contains(at)));
             for (index, thing) in world.things.iter().enumerate() {
-                let is_due = stage.opens(thing.room);
+                let is_due = reachable.opens(thing.room);
                 let halves = (surely.touches(index), possibly.touches(index));
                 assert!(thing.key().is_none() || halves == (is_due, is_due), "{thing:?}");
             }
 
-            let seen = explore(&world, stage.keys, &possibly, &starts, 3 * starts.len(), &mut rng);
+            let seen =
+                explore(&world, reachable.keys, &possibly, &starts, 3 * starts.len(), &mut rng);
             for at in world.tiles.bounds().tiles().filter(|&at| possibly.contains(at)) {
-                assert!(stage.opens(rooms.room_at(at).unwrap()), "{at}");
+                assert!(reachable.opens(rooms.room_at(at).unwrap()), "{at}");
                 visited += usize::from(seen[at]);
                 possible_tiles += 1;
             }

@@ -6,7 +6,7 @@ use keyhollow_generator::{Change, Config, generate_watched};
 use keyhollow_world::Seed;
 
 /// Replays a layout's steps, and counts the times that rooms are undone.
-fn setbacks(text: &str, seed: u64) -> usize {
+fn count_undos(text: &str, seed: u64) -> usize {
     let mut changes = Vec::new();
     let config = Config::parse(text).unwrap();
     generate_watched(&config, &Seed::from(seed), |step| changes.push(step.change)).unwrap();
@@ -41,7 +41,7 @@ fn a_dead_end_undoes_only_its_own_region() {
             (name: "right_end", weight: 3, edges: [(side: West)]),
         ])),
     )"#;
-    assert!((0..4).map(|seed| setbacks(text, seed)).sum::<usize>() > 0);
+    assert!((0..4).map(|seed| count_undos(text, seed)).sum::<usize>() > 0);
 }
 
 #[test]
@@ -50,5 +50,5 @@ fn a_roomy_lattice_is_laid_with_no_setback() {
         progression: (unlocks: {"neutral": "red"}),
         layout: Lattice(rows: 3, cols: 3, col_widths: [1, 2]),
     )"#;
-    assert_eq!(setbacks(text, 0), 0);
+    assert_eq!(count_undos(text, 0), 0);
 }

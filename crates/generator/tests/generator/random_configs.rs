@@ -12,14 +12,14 @@ use rayon::prelude::*;
 
 use crate::samples::IDEAS;
 
-struct Draw {
+struct RandomConfig {
     rng: ChaCha8Rng,
     /// Sizes go up to their limits only where no tiles are carved.
     is_vast: bool,
     keys: Vec<String>,
 }
 
-impl Draw {
+impl RandomConfig {
     /// Either limit one time in five, and else anything between.
     fn whole(&mut self, least: i32, most: i32) -> i32 {
         match self.rng.random_range(0..10) {
@@ -209,7 +209,7 @@ fn try_configs(is_vast: bool, make: fn(&Config, &Seed) -> Result<bool, GenerateE
     let cases = std::env::var("CASES").map_or(150, |cases| cases.parse().unwrap());
     let outcome = |case: u64| {
         let rng = ChaCha8Rng::seed_from_u64(case);
-        let text = Draw { rng, is_vast, keys: Vec::new() }.config();
+        let text = RandomConfig { rng, is_vast, keys: Vec::new() }.config();
         let config = match Config::parse(&text) {
             Ok(config) => config,
             Err(error) if error.to_string().starts_with("line 1: layout") => return Ok(false),

@@ -1,21 +1,24 @@
-//! A draft with its links indexed by room, and walks over it.
+//! The plan that the passes work on, with its links indexed by room.
 
 use std::ops::{Index, IndexMut};
 
 use keyhollow_world::{KeyId, KeyKind, KeySet, RoomId};
 
-use crate::layout::draft::Draft;
+use super::search::RoomSearch;
+use crate::layout::base_plan::BasePlan;
 use crate::layout::gate::Takes;
 use crate::plan::{Link, PlannedRoom};
 
+/// Ends a room's list of link ends.
 const END: u32 = u32::MAX;
-/// A way round is sought among this many rooms. A longer one would be no kindness to the player,
+/// A way round is sought among this many rooms. A longer one would be tedious to walk,
 /// and the bound keeps the passes linear in the size of the world.
 const WAY_ROUND_LIMIT: usize = 64;
 
-/// The draft that the passes work on.
-pub(super) struct Map {
-    pub draft: Draft,
+/// A base plan in which a room's links are quick to find. The index is two flat lists over the plan's
+/// own links, so that the passes can change those in place without a second graph to keep in step.
+pub(super) struct RoomGraph {
+    pub base: BasePlan,
     guardians: KeySet,
     /// By room: the first of its link ends. Link `n` has the ends `2n` and `2n + 1`.
     first: Vec<u32>,
@@ -27,7 +30,7 @@ pub(super) struct Map {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Via {
     AnyRoom,
-    /// So that a lock that could be met before its key still can.
+    /// If the way round led past a key, the player could no longer meet its lock before finding it.
     RoomsWithoutKeys,
 }
 
@@ -37,11 +40,14 @@ pub(super) struct Exit {
     pub link: usize,
     pub from: RoomId,
     pub to: RoomId,
+    /// What it takes to leave by it, or `None` if that direction is shut.
     pub outward: Option<KeySet>,
+    /// Likewise, to come in by it.
     pub inward: Option<KeySet>,
 }
 
 impl Exit {
+    /// Whether leaving by it needs a key.
     pub(super) fn takes(self, key: KeyId) -> bool {
         self.outward.is_some_and(|needs| needs.contains(key))
     }
@@ -55,31 +61,35 @@ impl Exit {
     }
 }
 
-impl Map {
-    pub(super) fn new(draft: Draft) -> Self {
-        let mut map = Self {
-            guardians: draft.plan.keys.of_kind(KeyKind::Guardian),
-            first: vec![END; draft.plan.rooms.len()],
-            ends: Vec::with_capacity(2 * (draft.plan.links.len() + draft.spare.len())),
-            draft,
+impl RoomGraph {
+    pub(super) fn new(base: BasePlan) -> Self {
+        let mut graph = Self {
+            guardians: base.plan.keys.of_kind(KeyKind::Guardian),
+            first: vec![END; base.plan.rooms.len()],
+            ends: Vec::with_capacity(2 * (base.plan.links.len() + base.spare_walls.len())),
+            base,
         };
-        for link in 0..map.links().len() {
-            map.index_link(map.links()[link]);
+        for link in 0..graph.links().len() {
+            graph.index_link(graph.links()[link]);
         }
-        map
+        graph
+    }
+
+    pub(super) fn room_count(&self) -> usize {
+        self.first.len()
     }
 
     pub(super) fn room_ids(&self) -> impl Iterator<Item = RoomId> + use<> {
-        (0..self.first.len()).map(RoomId::new)
+        (0..self.room_count()).map(RoomId::new)
     }
 
     pub(super) fn links(&self) -> &[Link] {
-        &self.draft.plan.links
+        &self.base.plan.links
     }
 
     pub(super) fn add_link(&mut self, link: Link, takes: Takes) {
         self.index_link(link);
-        self.draft.add_link(link, takes);
+        self.base.add_link(link, takes);
     }
 
     fn index_link(&mut self, link: Link) {
@@ -120,7 +130,7 @@ impl Map {
     }
 
     pub(super) fn is_goal(&self, room: RoomId) -> bool {
-        room == self.draft.plan.goal
+        room == self.base.plan.goal
     }
 
     pub(super) fn has_guardian(&self, room: RoomId) -> bool {
@@ -128,13 +138,13 @@ impl Map {
     }
 
     /// Whether a room has space for more: the goal's room and a guardian's arena have none.
-    pub(super) fn is_plain(&self, room: RoomId) -> bool {
+    pub(super) fn has_space(&self, room: RoomId) -> bool {
         !self.is_goal(room) && !self.has_guardian(room)
     }
 
     /// The keys of a later region that a way into it must ask for.
-    pub(super) fn toll(&self, from: RoomId, to: RoomId) -> KeySet {
-        let zone = self.draft.zones.get(self[to].region);
+    pub(super) fn entry_keys(&self, from: RoomId, to: RoomId) -> KeySet {
+        let zone = self.base.zones.get(self[to].region);
         let opens_with = zone.map_or(KeySet::EMPTY, |zone| zone.opens_with);
         if self.is_goal(to) { opens_with } else { opens_with - self[from].held }
     }
@@ -146,93 +156,29 @@ impl Map {
         index: usize,
         link: Link,
         via: Via,
-        walk: &mut Walk,
+        search: &mut RoomSearch,
     ) -> bool {
         let Some(needs) = link.forward else { return true };
         let held = self[link.from].held | self[link.to].held | needs;
         let may_pass = |room| via == Via::AnyRoom || room == link.to || self[room].keys.is_empty();
         let follow = |exit: Exit| exit.link != index && exit.lets_out(held) && may_pass(exit.to);
-        let is_done = |walk: &Walk| walk.reaches(link.to) || walk.rooms.len() >= WAY_ROUND_LIMIT;
-        walk.run_until(self, [link.from], follow, is_done);
-        walk.reaches(link.to)
+        let is_done =
+            |search: &RoomSearch| search.reaches(link.to) || search.rooms.len() >= WAY_ROUND_LIMIT;
+        search.run_until(self, [link.from], follow, is_done);
+        search.reaches(link.to)
     }
 }
 
-impl Index<RoomId> for Map {
+impl Index<RoomId> for RoomGraph {
     type Output = PlannedRoom;
 
     fn index(&self, room: RoomId) -> &PlannedRoom {
-        &self.draft.plan.rooms[room.index()]
+        &self.base.plan.rooms[room.index()]
     }
 }
 
-impl IndexMut<RoomId> for Map {
+impl IndexMut<RoomId> for RoomGraph {
     fn index_mut(&mut self, room: RoomId) -> &mut PlannedRoom {
-        &mut self.draft.plan.rooms[room.index()]
-    }
-}
-
-/// A breadth-first search, whose order of rooms decides where keys and shrines go. Unlike petgraph's,
-/// it counts steps, starts from several rooms, and can run again at the cost of only the rooms reached.
-pub(super) struct Walk {
-    /// The rooms reached, nearest first.
-    pub rooms: Vec<RoomId>,
-    steps: Vec<u32>,
-}
-
-impl Walk {
-    pub(super) fn new(map: &Map) -> Self {
-        Self { rooms: Vec::with_capacity(map.first.len()), steps: vec![END; map.first.len()] }
-    }
-
-    /// Walks from `starts` through the exits that `follow` accepts, but never on from the goal.
-    pub(super) fn run(
-        &mut self,
-        map: &Map,
-        starts: impl IntoIterator<Item = RoomId>,
-        follow: impl Fn(Exit) -> bool,
-    ) {
-        self.run_until(map, starts, follow, |_| false);
-    }
-
-    /// Like [`Walk::run`], but stops once `is_done`.
-    pub(super) fn run_until(
-        &mut self,
-        map: &Map,
-        starts: impl IntoIterator<Item = RoomId>,
-        follow: impl Fn(Exit) -> bool,
-        is_done: impl Fn(&Self) -> bool,
-    ) {
-        for room in self.rooms.drain(..) {
-            self.steps[room.index()] = END;
-        }
-        starts.into_iter().for_each(|room| self.reach(room, 0));
-        let mut next = 0;
-        while let Some(&room) = self.rooms.get(next).filter(|_| !is_done(self)) {
-            next += 1;
-            if map.is_goal(room) {
-                continue;
-            }
-            let steps = self.steps[room.index()] + 1;
-            for exit in map.exits(room) {
-                if !self.reaches(exit.to) && follow(exit) {
-                    self.reach(exit.to, steps);
-                }
-            }
-        }
-    }
-
-    fn reach(&mut self, room: RoomId, steps: u32) {
-        self.steps[room.index()] = steps;
-        self.rooms.push(room);
-    }
-
-    pub(super) fn reaches(&self, room: RoomId) -> bool {
-        self.steps[room.index()] != END
-    }
-
-    /// The number of links between the nearest start and a room, if it was reached.
-    pub(super) fn steps(&self, room: RoomId) -> Option<i32> {
-        self.reaches(room).then(|| self.steps[room.index()] as i32)
+        &mut self.base.plan.rooms[room.index()]
     }
 }

@@ -5,7 +5,7 @@ use keyhollow_world::{KeySet, Layout, RoomId, Seed};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
-use crate::graph::{Explored, assert_refused, can_precede, flaw, layouts};
+use crate::layout_checks::{Explored, assert_refused, can_precede, flaw, layouts};
 
 /// The tasks of a [`mission`], by room. The first is the entry and the last the goal.
 const TASKS: &str = "iabcdeg";
