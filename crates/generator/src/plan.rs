@@ -40,7 +40,8 @@ pub(crate) struct PlannedRoom {
     pub has_shrine: bool,
     /// A fast-travel stop, with the keys that it takes to use.
     pub stop: Option<KeySet>,
-    /// Treasure off the way, with the abilities that it takes to reach. It is left out if it does not fit.
+    /// Treasure off the way, with the abilities that it takes to reach. The carver leaves it out if
+    /// it does not fit.
     pub nook: Option<KeySet>,
     /// Whether a chest stands here with enemies round it.
     pub has_hoard: bool,

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use super::ideas::Idea;
 use super::script::TerrainScript;
 use crate::reader::{
-    Count, Data, DataFile, FieldError, Files, FromWritten, Share, built_in, some_if_written,
+    Count, DataField, DataFile, FieldError, Files, FromWritten, Share, built_in, some_if_written,
 };
 
 /// How often something is drawn, against the others in its list.
@@ -43,22 +43,22 @@ impl Default for BiomesConfig {
 #[serde(rename = "BiomesConfig", default, deny_unknown_fields)]
 pub(crate) struct WrittenBiomes {
     #[serde(deserialize_with = "some_if_written")]
-    meadow: Option<Data<Style>>,
+    meadow: Option<DataField<Style>>,
     #[serde(deserialize_with = "some_if_written")]
-    ruins: Option<Data<Style>>,
+    ruins: Option<DataField<Style>>,
     #[serde(deserialize_with = "some_if_written")]
-    crystal: Option<Data<Style>>,
+    crystal: Option<DataField<Style>>,
     #[serde(deserialize_with = "some_if_written")]
-    cistern: Option<Data<Style>>,
+    cistern: Option<DataField<Style>>,
     #[serde(deserialize_with = "some_if_written")]
-    ember: Option<Data<Style>>,
+    ember: Option<DataField<Style>>,
 }
 
 impl FromWritten for BiomesConfig {
     type Written = WrittenBiomes;
 
     fn from_written(written: WrittenBiomes, files: &mut Files<'_>) -> Result<Self, FieldError> {
-        let mut load = |field, style: Option<Data<Style>>, default| match style {
+        let mut load = |field, style: Option<DataField<Style>>, default| match style {
             Some(style) => style.load(field, files),
             None => Ok(default),
         };

@@ -17,7 +17,7 @@ use crate::carve::{BiomesConfig, MovementConfig};
 use crate::layout::{GatesConfig, LayoutConfig};
 use crate::populate::{EnemiesConfig, PlacementConfig, TreasureConfig};
 use crate::progression::ProgressionConfig;
-use crate::reader::{self, ConfigError, FieldError, Files, FromWritten, Written, locate};
+use crate::reader::{self, ConfigError, FieldError, Files, FromWritten, WrittenForm, locate};
 
 /// Everything that shapes a world, except its seed.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -88,10 +88,10 @@ fn with_layout_brackets(text: &str) -> Cow<'_, str> {
 #[serde(rename = "Config", default, deny_unknown_fields)]
 pub(crate) struct WrittenConfig {
     progression: ProgressionConfig,
-    layout: Written<LayoutConfig>,
+    layout: WrittenForm<LayoutConfig>,
     gates: GatesConfig,
     movement: MovementConfig,
-    biomes: Written<BiomesConfig>,
+    biomes: WrittenForm<BiomesConfig>,
     enemies: EnemiesConfig,
     treasure: TreasureConfig,
     placement: PlacementConfig,

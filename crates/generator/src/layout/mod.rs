@@ -21,7 +21,7 @@ pub(crate) use passes::GatesConfig;
 use crate::GenerateError;
 use crate::plan::Plan;
 use crate::progression::Progression;
-use crate::reader::{FieldError, Files, FromWritten, Written};
+use crate::reader::{FieldError, Files, FromWritten, WrittenForm};
 use crate::watch::Watch;
 
 /// How often a gate stands in an older region than its key's, so that the player must go back.
@@ -40,8 +40,8 @@ pub(crate) enum LayoutConfig {
 #[derive(Deserialize)]
 #[serde(rename = "LayoutConfig")]
 pub(crate) enum WrittenLayout {
-    Grammar(Written<grammar::GrammarConfig>),
-    Jigsaw(Written<jigsaw::JigsawConfig>),
+    Grammar(WrittenForm<grammar::GrammarConfig>),
+    Jigsaw(WrittenForm<jigsaw::JigsawConfig>),
     Lattice(lattice::LatticeConfig),
     Caverns(caverns::CavernsConfig),
 }

@@ -52,7 +52,8 @@ pub(crate) enum ZoneSize {
 }
 
 impl Zone {
-    /// Whether a way into `later` may start here: everyone there holds the keys that it takes to get here.
+    /// Whether a way into `later` may start here. It may if it takes no key to get here that `later`
+    /// does not need too.
     pub(crate) fn can_lead_to(&self, later: &Self) -> bool {
         later.held.covers(self.held)
     }

@@ -19,13 +19,13 @@ pub(crate) trait DataFile: FromWritten + Send + Sync + 'static {
 }
 
 /// The written form of a field that takes data.
-pub(crate) enum Data<T: DataFile> {
+pub(crate) enum DataField<T: DataFile> {
     /// `"standard"` or `"path/to/file.ron"`.
     Named(String),
     InPlace(T::Written),
 }
 
-impl<T: DataFile> Data<T> {
+impl<T: DataFile> DataField<T> {
     /// The data itself. `field` is the name of the field that gives it, for messages.
     pub(crate) fn load(self, field: &str, files: &mut Files<'_>) -> Result<Arc<T>, FieldError> {
         let data = match self {
@@ -55,7 +55,7 @@ fn named<T: DataFile>(name: &str, files: &mut Files<'_>) -> Result<Arc<T>, Confi
     }
 }
 
-impl<'de, T: DataFile> Deserialize<'de> for Data<T> {
+impl<'de, T: DataFile> Deserialize<'de> for DataField<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_any(DataVisitor(PhantomData))
     }
@@ -64,26 +64,26 @@ impl<'de, T: DataFile> Deserialize<'de> for Data<T> {
 struct DataVisitor<T>(PhantomData<T>);
 
 impl<'de, T: DataFile> Visitor<'de> for DataVisitor<T> {
-    type Value = Data<T>;
+    type Value = DataField<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a name or a path in double quotes, or the data itself")
     }
 
-    fn visit_str<E: Error>(self, name: &str) -> Result<Data<T>, E> {
-        Ok(Data::Named(name.to_owned()))
+    fn visit_str<E: Error>(self, name: &str) -> Result<DataField<T>, E> {
+        Ok(DataField::Named(name.to_owned()))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Data<T>, A::Error> {
-        T::Written::deserialize(SeqAccessDeserializer::new(items)).map(Data::InPlace)
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<DataField<T>, A::Error> {
+        T::Written::deserialize(SeqAccessDeserializer::new(items)).map(DataField::InPlace)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Data<T>, A::Error> {
-        T::Written::deserialize(MapAccessDeserializer::new(fields)).map(Data::InPlace)
+    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<DataField<T>, A::Error> {
+        T::Written::deserialize(MapAccessDeserializer::new(fields)).map(DataField::InPlace)
     }
 
     /// `()` is a struct with every field left out.
-    fn visit_unit<E: Error>(self) -> Result<Data<T>, E> {
+    fn visit_unit<E: Error>(self) -> Result<DataField<T>, E> {
         self.visit_map(MapDeserializer::new(std::iter::empty::<((), ())>()))
     }
 }

@@ -9,6 +9,9 @@
 //!
 //! [`read`] takes both steps. A mistake found in the second carries the path of its field, from
 //! which [`locate`] finds the line.
+//!
+//! RON lets a type's name stand before its bracket, as in `Step(step: "grow", ..)`. So a type that
+//! has been renamed keeps its released name for serde, and files that spell it out still open.
 
 mod data;
 mod error;
@@ -21,7 +24,7 @@ pub(crate) mod tokens;
 
 use serde::de::DeserializeOwned;
 
-pub(crate) use data::{Data, DataFile, built_in};
+pub(crate) use data::{DataField, DataFile, built_in};
 pub use error::ConfigError;
 pub(crate) use error::{FieldError, unknown_name};
 pub(crate) use files::{FILE_LIMIT, Files, SIZE_LIMIT, check_size};
@@ -39,7 +42,7 @@ pub(crate) trait FromWritten: Sized {
 }
 
 /// The written form of some settings.
-pub(crate) type Written<T> = <T as FromWritten>::Written;
+pub(crate) type WrittenForm<T> = <T as FromWritten>::Written;
 
 /// The settings in a RON text.
 pub(crate) fn read<T: FromWritten>(text: &str, files: &mut Files<'_>) -> Result<T, ConfigError> {

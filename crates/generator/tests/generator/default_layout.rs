@@ -7,7 +7,7 @@ use keyhollow_proof::walkthrough;
 use keyhollow_world::{Biome, KeyId, Layout};
 
 use crate::gates::{
-    Kind, is_combination, is_one_way, is_two_faced, is_waking_teleporter, takes_old_key,
+    GateTest, is_combination, is_one_way, is_two_faced, is_waking_teleporter, takes_old_key,
 };
 use crate::layout_checks::{can_precede, home, is_lock_met_first, key, layouts, percent, size};
 
@@ -85,7 +85,7 @@ fn four_keys_in_five_have_a_lock_that_can_be_met_first() {
 
 #[test]
 fn every_world_has_every_kind_of_gate() {
-    let kinds: [(&str, Kind); 5] = [
+    let kinds: [(&str, GateTest); 5] = [
         ("one-way", is_one_way),
         ("two-faced door", is_two_faced),
         ("combination", is_combination),

@@ -36,7 +36,7 @@ fn is_inner(layout: &Layout, way: Passage) -> bool {
     layout[way.from].region == layout[way.to].region
 }
 
-pub(crate) type Kind = fn(&Layout, Passage) -> bool;
+pub(crate) type GateTest = fn(&Layout, Passage) -> bool;
 
 /// The default keys in a layout, with one field of `gates` set and the others at 0.
 fn with_only(kind: &str, field: &str, value: &str) -> Vec<Layout> {
@@ -46,7 +46,7 @@ fn with_only(kind: &str, field: &str, value: &str) -> Vec<Layout> {
 
 #[test]
 fn each_field_adds_its_kind_of_gate() {
-    let fields: [(&str, [&str; 3], Kind); 5] = [
+    let fields: [(&str, [&str; 3], GateTest); 5] = [
         ("one_way", ["0", "0.02", "0.5"], is_one_way),
         ("two_faced", ["0", "0.02", "0.5"], is_two_faced),
         ("combination", ["0", "0.1", "1"], is_combination),

@@ -178,7 +178,7 @@ pub(super) struct OperationRunner<'a> {
 }
 
 impl OperationRunner<'_> {
-    /// Performs an operation; a [gradual](Action::is_gradual) one only as far as `completion`.
+    /// Performs an operation; a [gradual](Operation::is_gradual) one only as far as `completion`.
     pub(super) fn perform(&mut self, operation: &Operation, completion: Completion) {
         match *operation {
             Operation::Fill { flag, fraction } => paint::fill(self.map, flag, fraction),

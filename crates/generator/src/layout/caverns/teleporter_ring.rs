@@ -154,7 +154,7 @@ impl<'a> TeleporterRing<'a> {
         let mut rooms: Vec<_> = (2..self.goal()).collect();
         dice.shuffle(&mut rooms);
         let back = |room, steps| (0..steps).fold(room, |room, _| self.before(room));
-        // The best lead from a key to the lock on the other arm that it opens, which saves a walk.
+        // The most useful ones come first: from a key to its lock on the other arm.
         let turns = (2..self.goal() - 1).filter(|&room| self.before(room) != room - 1);
         let onward = turns.map(|room| (room - 1, self.before(room)));
         let others = rooms.into_iter().map(|room| (room, back(room, dice.within(STEPS_BACK))));

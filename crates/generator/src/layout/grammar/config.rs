@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::rules::Rulebook;
-use crate::reader::{Count, Data, FieldError, Files, FromWritten, some_if_written};
+use crate::reader::{Count, DataField, FieldError, Files, FromWritten, some_if_written};
 
 /// Unless the config says otherwise, a mission has one loop for this many rooms.
 const ROOMS_PER_LOOP: usize = 6;
@@ -32,12 +32,12 @@ pub(crate) struct WrittenGrammar {
     rooms: Count<2, 10_000>,
     #[serde(deserialize_with = "some_if_written")]
     loops: Option<Count<0, 5_000>>,
-    rules: Data<Rulebook>,
+    rules: DataField<Rulebook>,
 }
 
 impl Default for WrittenGrammar {
     fn default() -> Self {
-        Self { rooms: Count::new(50), loops: None, rules: Data::Named("standard".to_owned()) }
+        Self { rooms: Count::new(50), loops: None, rules: DataField::Named("standard".to_owned()) }
     }
 }
 

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::profile::Profile;
 use super::profile_set::{ProfileChoice, ProfileSet};
-use crate::reader::{Count, Data, FieldError, Files, FromWritten, Share, built_in};
+use crate::reader::{Count, DataField, FieldError, Files, FromWritten, Share, built_in};
 
 /// The fields of `Jigsaw(..)`, with the names of special rooms looked up.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,7 +31,7 @@ pub(super) struct SpecialRooms {
 pub(crate) struct WrittenJigsaw {
     rooms_per_region: Count<1, 2000>,
     loops: Share,
-    profiles: Option<Data<ProfileSet>>,
+    profiles: Option<DataField<ProfileSet>>,
     start_room: Option<String>,
     final_room: Option<String>,
     guardian_room: Option<String>,

@@ -172,7 +172,7 @@ impl<'a> Jigsaw<'a> {
         false
     }
 
-    /// The last resort, for when others have walled in every region that this one could be entered from.
+    /// The last resort, for when no edge is left that this region could be entered by.
     fn grow_beyond_teleporter(&mut self, zone: usize) -> Result<bool, GenerateError> {
         let (zones, first) = (&self.progression.zones, self.placed.rooms.len());
         let (set, gate) = (self.placed.set, Gate::both_ways(zones[zone].opens_with));

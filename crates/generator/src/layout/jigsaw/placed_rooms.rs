@@ -10,6 +10,9 @@ use crate::plan::{Link, Way};
 use crate::progression::Progression;
 use crate::watch::{Change, Watch};
 
+/// Only for reserving memory.
+const USUAL_CELLS_PER_ROOM: usize = 3;
+
 /// The rooms of a jigsaw so far. Only the newest ones can be removed again.
 pub(super) struct PlacedRooms<'a> {
     pub set: &'a ProfileSet,
@@ -86,16 +89,12 @@ impl<'a> PlacedRooms<'a> {
                 is_always_locked: !listed().any(KeySet::is_empty),
             }
         };
-        // Only for reserving memory.
-        const USUAL_CELLS_PER_ROOM: usize = 3;
+        let usual_cells = USUAL_CELLS_PER_ROOM * rooms;
         Self {
             set,
             rooms: Vec::with_capacity(rooms),
             takes: set.key_lists.iter().map(takes).collect(),
-            cells: CellMap::with_capacity_and_hasher(
-                USUAL_CELLS_PER_ROOM * rooms,
-                Default::default(),
-            ),
+            cells: CellMap::with_capacity_and_hasher(usual_cells, Default::default()),
             bounds: Default::default(),
             has_sky: false,
             watch,
@@ -206,8 +205,8 @@ impl<'a> PlacedRooms<'a> {
         }
     }
 
-    /// Whether `count` vacant cells or more are joined to the one beyond an edge. `cramped`
-    /// remembers the cells where they are not.
+    /// Whether at least `count` vacant cells are joined to the one beyond an edge. `cramped` collects
+    /// the cells of hollows that are too small, so that none is searched twice.
     pub(super) fn has_space(
         &self,
         edge: RoomEdge,

@@ -15,9 +15,10 @@ use crate::progression::Zone;
 /// How many pieces are drawn by weight for an edge before all are tried in turn.
 const DRAWS: usize = 6;
 /// A region first grows in a line, until it is this many links deep or two thirds as deep as it has
-/// rooms. Its key then lies far in, and no world is over in a moment.
+/// rooms. Its key then lies far from its entrance.
 const LINE_DEPTH: usize = 6;
-/// After that, how often growth goes on from the newest rooms, which makes routes and not a bush.
+/// After that, how often growth goes on from the newest rooms. This makes long routes instead of
+/// many short dead ends.
 const ONWARD_PERCENT: i32 = 70;
 /// How many open edges count as the newest: those of about one room.
 const NEWEST_EDGES: usize = 6;
@@ -82,14 +83,10 @@ impl RegionGrower<'_, '_> {
             if size > 2 * count + EXTRA_ROOM_LIMIT {
                 return false;
             } else if settled < self.placed.rooms.len() {
-                let edges = self.placed.edges(RoomId::new(settled));
-                let before = open.len();
-                open.extend(edges.filter(|edge| self.placed.is_vacant(edge.beyond())));
-                let Some(&edge) = open[before..].iter().find(|edge| edge.rule.is_mandatory) else {
+                let Some(edge) = self.settle(RoomId::new(settled), &mut open) else {
                     settled += 1;
                     continue;
                 };
-                open.truncate(before);
                 if self.grow(edge, count.saturating_sub(size)) {
                     continue;
                 }
@@ -114,6 +111,15 @@ impl RegionGrower<'_, '_> {
             }
         }
         false
+    }
+
+    /// Adds a room's open edges to `open`, unless one is mandatory. Then it returns that one instead.
+    fn settle(&self, room: RoomId, open: &mut Vec<RoomEdge>) -> Option<RoomEdge> {
+        let before = open.len();
+        open.extend(self.placed.edges(room).filter(|edge| self.placed.is_vacant(edge.beyond())));
+        let mandatory = *open[before..].iter().find(|edge| edge.rule.is_mandatory)?;
+        open.truncate(before);
+        Some(mandatory)
     }
 
     /// Joins a room onto an edge, in a region that lacks `lacking` rooms. If it can, the last room has
@@ -147,14 +153,8 @@ impl RegionGrower<'_, '_> {
         for _ in 0..draws {
             // A room is not drawn beside one like it. Of the first two that fit, the one that could
             // make more loops is kept.
-            let attachment = choice
-                .draw(edge.side, self.dice)
-                .filter(|attachment| attachment.piece != host_piece);
-            let Some(room) =
-                attachment.and_then(|attachment| self.attached(edge, attachment, join))
-            else {
-                continue;
-            };
+            let drawn = choice.draw(edge.side, self.dice).filter(|it| it.piece != host_piece);
+            let Some(room) = drawn.and_then(|it| self.attached(edge, it, join)) else { continue };
             let Some(loops) = self.placed.fit(&room, may_branch) else {
                 self.placed.refuse(&room);
                 continue;
@@ -188,15 +188,13 @@ impl RegionGrower<'_, '_> {
         let takes = self.placed.takes(edge.rule).and(self.placed.takes(attachment.rule));
         let gate = self.gate(edge.side, takes, join)?;
         let way = Way::Doorway { cell: edge.cell, side: edge.side };
+        let link = two_way_link(edge.room, RoomId::new(self.placed.rooms.len()), way, gate);
         let host = &self.placed.rooms[edge.room.index()];
         Some(PlacedRoom {
             piece: attachment.piece,
             origin: edge.beyond().offset(-attachment.cell.x, -attachment.cell.y),
             zone: self.index,
-            entry: Some((
-                two_way_link(edge.room, RoomId::new(self.placed.rooms.len()), way, gate),
-                takes,
-            )),
+            entry: Some((link, takes)),
             depth: if host.zone == self.index { host.depth + 1 } else { 0 },
         })
     }

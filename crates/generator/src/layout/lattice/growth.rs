@@ -9,7 +9,7 @@ use crate::progression::ZoneSize;
 
 /// How often a zone is grown before those that follow it must make do with what it leaves.
 const ATTEMPTS: usize = 24;
-/// How often growth goes on from the newest room, which makes routes and not a bush of dead ends.
+/// How often growth goes on from the newest room, which makes routes instead of dead ends.
 const ONWARD_PERCENT: i32 = 50;
 /// How many openings count as the newest: those of about one room.
 const NEWEST_OPENINGS: usize = 3;

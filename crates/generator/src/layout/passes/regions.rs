@@ -31,7 +31,7 @@ impl Regions {
             graph[exit.to].region == graph[exit.from].region && exit.lets_out(graph[exit.from].held)
         });
 
-        // A counting sort, which keeps the walk's order within each region.
+        // A counting sort, which keeps the search's order within each region.
         let last = graph.room_ids().map(|room| graph[room].region).max().unwrap_or(0);
         let mut ends = vec![0; last + 2];
         graph.room_ids().for_each(|room| ends[graph[room].region + 1] += 1);

@@ -39,7 +39,9 @@ impl Mission<'_> {
         Dfs::new(&doors, first).iter(&doors).collect()
     }
 
-    /// Whether a player who has gone through a one-way door can get back with the keys in hand.
+    /// Whether a player who has gone through a one-way door can get back with the keys in hand. It
+    /// runs for every such door, so it keeps a small set of its own where petgraph would clear one
+    /// for the whole graph.
     pub(super) fn can_walk_back(&self, from: TaskId, to: TaskId) -> bool {
         let held = self.held(from) | self.held(to);
         let (mut seen, mut open) = (BTreeSet::from([to]), VecDeque::from([to]));

@@ -168,11 +168,10 @@ impl Mission<'_> {
     fn lead_through(&mut self, before: TaskId, later: &[TaskId]) {
         let is_early = self.reached(&[&[before], later].concat());
         for &after in later {
-            let ways_in: Vec<_> =
-                (self.arcs_at(after, Incoming).filter(|(_, kind)| kind.is_door()))
-                    .chain(self.arcs_at(after, Outgoing).filter(|&(_, kind)| kind == ArcKind::Weak))
-                    .filter(|&(other, _)| is_early[other.index()] && other != self.goal)
-                    .collect();
+            let forward = self.arcs_at(after, Incoming).filter(|(_, kind)| kind.is_door());
+            let backward = self.arcs_at(after, Outgoing).filter(|&(_, kind)| kind == ArcKind::Weak);
+            let mut ways_in: Vec<_> = forward.chain(backward).collect();
+            ways_in.retain(|&(other, _)| is_early[other.index()] && other != self.goal);
             for (other, kind) in ways_in {
                 self.remove_arc(other, after, kind);
                 self.remove_arc(after, other, kind);

@@ -8,7 +8,7 @@ use keyhollow_world::KeySet;
 
 use crate::GenerateError;
 use crate::layout::grammar::mission::{ArcKind, Mission, Task, TaskId, TaskSymbol};
-use crate::layout::grammar::rules::{Alphabet, Replacement, Rule, Rulebook};
+use crate::layout::grammar::rules::{Alphabet, Replacement, Rule, Rulebook, SharedKeys};
 use crate::progression::{Progression, Zone, ZoneSize};
 use crate::watch::Change;
 
@@ -39,9 +39,10 @@ impl<'a> GrowingMission<'a> {
         rooms: usize,
     ) -> Result<Self, GenerateError> {
         let zones = &progression.zones;
-        let shares = book.rules.iter().any(|rule| rule.replacement.share.is_some());
+        let can_share_keys = book.rules.iter().any(|rule| rule.replacement.share.is_some());
         let key_tasks = |kept: &[usize]| -> usize {
-            let tasks = |zone: &Zone| if shares { zone.keys_inside.len().max(1) } else { 1 };
+            let tasks =
+                |zone: &Zone| if can_share_keys { zone.keys_inside.len().max(1) } else { 1 };
             kept.iter().map(|&zone| &zones[zone]).filter(|zone| !zone.goal).map(tasks).sum()
         };
         let start_tasks = book.start.new_tasks.len();
@@ -62,12 +63,14 @@ impl<'a> GrowingMission<'a> {
             return Err(GenerateError::impossible("layout.rooms", reason));
         }
         let full = unlocked.iter().filter(|&&zone| zones[zone].size == ZoneSize::Full).count();
+        // A minimal zone takes one room, and the full zones share the rest.
+        let rooms_of_full_zones = (rooms + full).saturating_sub(unlocked.len());
         let mut growing = Self {
             mission: Mission::new(progression),
             non_terminals: 0,
             adjoining: Vec::new(),
             alphabet: &book.alphabet,
-            full_zone_size: (rooms + full).saturating_sub(unlocked.len()).div_ceil(full.max(1)),
+            full_zone_size: rooms_of_full_zones.div_ceil(full.max(1)),
             unlocked,
             lock_target: TaskId::new(0),
             keys_to_make,
@@ -149,10 +152,10 @@ impl<'a> GrowingMission<'a> {
     /// Rewrites the tasks that a rule's pattern has matched.
     pub(super) fn apply(&mut self, rule: &Rule, matched: Vec<TaskId>) {
         let made = &rule.replacement;
-        if let Some((first, _)) = made.lock {
-            self.lock(matched[first]);
+        if let Some(lock) = made.lock {
+            self.lock(matched[lock.first_behind]);
         }
-        for &(from, to, kind) in rule.pattern.iter().flat_map(|slot| &slot.arcs) {
+        for &(from, to, kind) in rule.pattern.iter().flat_map(|task| &task.arcs) {
             self.mission.remove_arc(matched[from], matched[to], kind);
         }
         for &(task, symbol) in &made.renamed {
@@ -162,12 +165,12 @@ impl<'a> GrowingMission<'a> {
         }
         let tasks = self.add(made, matched);
         self.keys_to_make = self.keys_to_make.saturating_sub(made.new_keys());
-        if let Some((_, key)) = made.lock {
+        if let Some(lock) = made.lock {
             let zone = self.unlocked[self.locks_left()];
-            self.lock_target = tasks[key];
+            self.lock_target = tasks[lock.key_task];
             self.mission[self.lock_target].keys = self.mission.progression.zones[zone].keys_inside;
         }
-        if let Some((giver, taker)) = made.share {
+        if let Some(SharedKeys { giver, taker }) = made.share {
             let keys = self.mission[tasks[giver]].keys;
             let kept: KeySet = keys.iter().take(1).collect();
             self.mission[tasks[giver]].keys = kept;

@@ -88,7 +88,6 @@ impl PatternMatcher {
     fn fits(&mut self, rule: &Rule, growing: &GrowingMission, matched: &[TaskId]) -> bool {
         let (mission, last) = (&growing.mission, matched.len() - 1);
         let (wanted, task, made) = (&rule.pattern[last], matched[last], &rule.replacement);
-        let is_last = |pair: Option<(usize, usize)>| pair.is_some_and(|(first, _)| first == last);
         if wanted.symbol.is_some_and(|symbol| symbol != mission[task].symbol) {
             return false;
         }
@@ -98,10 +97,11 @@ impl PatternMatcher {
                 return false;
             }
         }
-        let has_too_few_keys = is_last(made.share) && mission[task].keys.len() < 2;
+        let gives_keys = made.share.is_some_and(|share| share.giver == last);
+        let gets_locked = made.lock.is_some_and(|lock| lock.first_behind == last);
         wanted.conditions.iter().all(|condition| self.holds(condition, growing, matched))
-            && !has_too_few_keys
-            && (!is_last(made.lock) || self.can_lock(growing, task))
+            && (!gives_keys || mission[task].keys.len() > 1)
+            && (!gets_locked || self.can_lock(growing, task))
     }
 
     fn can_lock(&mut self, growing: &GrowingMission, first: TaskId) -> bool {

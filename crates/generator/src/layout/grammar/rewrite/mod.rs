@@ -1,4 +1,4 @@
-//! The graph-rewriting engine: follows a recipe from the start graph to a finished mission.
+//! Rewrites the mission graph: follows a recipe from the start graph to a finished mission.
 
 mod growing_mission;
 mod matcher;
@@ -19,7 +19,7 @@ const REWRITES_PER_TASK: usize = 8;
 /// A rule that finds no match is put off by one rewrite for this many tasks in the mission.
 const TASKS_PER_DELAY: usize = 8;
 
-/// Makes a mission of a key order, with so many rooms and at most so many loops.
+/// Makes a mission for a key order, with `rooms` rooms and at most `loops` loops.
 pub(super) struct Rewriter<'a> {
     book: &'a Rulebook,
     growing: GrowingMission<'a>,

@@ -21,7 +21,7 @@ pub(in crate::layout::grammar) enum Condition<Task = usize, Sym = TaskSymbol> {
     EntrancesBelow(Task, DoorCount),
     /// Fewer doors than this lead out of the task.
     ExitsBelow(Task, DoorCount),
-    /// The shortest way between the tasks passes at least and at most so many doors.
+    /// The shortest way between the tasks passes a number of doors in this range.
     Apart(Task, Task, DoorDistance, DoorDistance),
     /// The tasks' rooms share a wall or a floor that suits a door.
     Adjoin(Task, Task),

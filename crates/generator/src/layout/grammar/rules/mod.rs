@@ -15,7 +15,7 @@ use crate::reader::{
 pub(super) use alphabet::Alphabet;
 pub(super) use condition::Condition;
 use rule::{GraphPart, WrittenRule};
-pub(super) use rule::{PatternTask, Replacement, Rule};
+pub(super) use rule::{PatternTask, Replacement, Rule, SharedKeys};
 
 /// The most rules, and the most steps of a recipe.
 const LIST_LIMIT: usize = 256;
@@ -57,7 +57,7 @@ pub(super) enum Until {
     Rooms(Share),
     /// The mission has this share of its loops, or no rule applies.
     Loops(Share),
-    /// So many rules have been applied, or none applies.
+    /// This many rules have been applied, or none applies.
     Times(Count<0, 10_000>),
     /// No non-terminal is left.
     Terminal,

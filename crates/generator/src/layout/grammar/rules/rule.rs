@@ -83,10 +83,26 @@ pub(in crate::layout::grammar) struct Replacement {
     /// Matched tasks that get another symbol.
     pub renamed: Vec<(usize, TaskSymbol)>,
     pub arcs: Vec<(usize, usize, ArcKind)>,
-    /// The first task behind the new lock, and the new task with the keys that come before it.
-    pub lock: Option<(usize, usize)>,
-    /// The task that gives keys, and the new one that gets them.
-    pub share: Option<(usize, usize)>,
+    pub lock: Option<NewLock>,
+    pub share: Option<SharedKeys>,
+}
+
+/// What a `Lock` part does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::layout::grammar) struct NewLock {
+    /// The matched task that goes behind the lock, with all that lies beyond it.
+    pub first_behind: usize,
+    /// The new task that holds the keys of the zone before the lock.
+    pub key_task: usize,
+}
+
+/// What a `Share` part does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::layout::grammar) struct SharedKeys {
+    /// The matched task, which keeps one key.
+    pub giver: usize,
+    /// The new task, which gets the others.
+    pub taker: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -236,7 +252,8 @@ impl Replacement {
                 }
                 (GraphPart::Lock(first), _) if is_free(&made) => {
                     let key = key.ok_or("Lock needs a new task with the symbol \"key\"")?;
-                    made.lock = Some((old(first)?, matched + key));
+                    made.lock =
+                        Some(NewLock { first_behind: old(first)?, key_task: matched + key });
                 }
                 (GraphPart::Share(giver, taker), _) if is_free(&made) => {
                     let (giver, taker) = (old(giver)?, new(taker)?);
@@ -244,7 +261,7 @@ impl Replacement {
                         return Err("Share gives to a new task with the symbol \"key\"".to_owned());
                     }
                     made.new_tasks[taker].beside = Some(giver);
-                    made.share = Some((giver, matched + taker));
+                    made.share = Some(SharedKeys { giver, taker: matched + taker });
                 }
                 (GraphPart::Task(..), _) => {}
                 (GraphPart::Any(_), _) => return Err("Any belongs in the pattern".to_owned()),

@@ -72,14 +72,14 @@ impl LoopDistances {
         let Pos { x, y } =
             self.block.contains(cell).then(|| cell.offset(-self.block.min.x, -self.block.min.y))?;
         let rows = self.within[y as usize..].iter().step_by(self.block.size().height as usize);
-        // A cell that is within so many steps is within every greater number too.
+        // A cell stays in reach once it is, so the steps follow from how many times it is in reach.
         let (all, reaching) =
             rows.fold((0, 0), |(all, sum), row| (all + 1, sum + (row >> x & 1) as i32));
         (reaching > 0).then_some(all + 1 - reaching)
     }
 }
 
-/// The most steps from a room to the end of its loop, with so many rooms between them.
+/// The most steps from a room to the end of its loop, with `to_come` rooms between them.
 fn span(to_come: i32) -> i32 {
     1 + 2 * to_come
 }

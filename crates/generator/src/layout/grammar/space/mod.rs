@@ -1,6 +1,6 @@
-//! Lays a graph of rooms flat, so that joined rooms really adjoin.
+//! Places a graph of rooms on the map, so that connected rooms touch.
 //!
-//! Rooms are placed one by one, in the order of [`placing_order`]. Each keeps [`lanes`] free for the
+//! Rooms are placed one by one, in a fixed [`placing_order`]. Each keeps [`lanes`] free for the
 //! neighbours that are still to come, so that few get walled in. When one does not fit, the last few
 //! are removed and placed again. Only after many such tries does a connection become a teleporter.
 

@@ -30,6 +30,8 @@ const SPREADING_BRANCH: usize = 6;
 const HEADROOM: i32 = 12;
 /// What each of those rows that it lacks counts against a place.
 const HEADROOM_COST: i32 = 2;
+/// Only for reserving memory.
+const USUAL_NEW_LANES: usize = 4;
 
 /// The [poses](Shape::poses) that a room can take, each with its mask.
 static POSES: LazyLock<Vec<(RoomShape, CellBits)>> =
@@ -128,7 +130,7 @@ impl<'a> RoomPlacer<'a> {
     pub(super) fn place(&mut self, strictness: Strictness, dice: &mut Dice) -> bool {
         let turn = self.order.turns[self.placed()];
         let kept = self.lanes.last().map_or(&[][..], Vec::as_slice);
-        let mut lanes = Vec::with_capacity(kept.len() + 4);
+        let mut lanes = Vec::with_capacity(kept.len() + USUAL_NEW_LANES);
         lanes.extend(kept.iter().filter(|lane| lane.room != turn.room));
         let mut best_at = |allowed| self.best_at(allowed, turn, &lanes, strictness, dice);
         let best = match turn.anchor {

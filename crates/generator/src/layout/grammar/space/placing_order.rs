@@ -1,7 +1,7 @@
 //! The order in which rooms are placed.
 //!
 //! Loops are laid whole as soon as they are reached, the shortest way round first. Of the branches
-//! that hang on them, the smallest goes first, so that few wait at any time.
+//! that lead off them, the smallest goes first, so that few wait at any time.
 //!
 //! The searches are our own, because the order in which they meet rooms decides the map.
 
@@ -65,13 +65,14 @@ impl PlacingOrder {
         }
         let mut sizes = vec![1; rooms];
         tree[1..].iter().rev().for_each(|&room| sizes[parents[room]] += sizes[room]);
-        // A connection outside the tree closes a loop through the nearest room that both ends descend from.
+        // A connection outside the tree closes a loop. Its rooms are those from each end up to the
+        // nearest room that both descend from, and none of them begins a branch.
         for connection in
             connections.iter().filter(|j| parents[j.from] != j.to && parents[j.to] != j.from)
         {
-            let mut ends = [connection.from, connection.to];
-            while ends[0] != ends[1] {
-                let deeper = &mut ends[usize::from(depths[ends[0]] < depths[ends[1]])];
+            let (mut a, mut b) = (connection.from, connection.to);
+            while a != b {
+                let deeper = if depths[a] < depths[b] { &mut b } else { &mut a };
                 sizes[*deeper] = 0;
                 *deeper = parents[*deeper];
             }
@@ -84,7 +85,7 @@ impl PlacingOrder {
         }
     }
 
-    /// Fills `turns`: a room, then every loop that it lies on, then the branches that hang on those.
+    /// Fills `turns`: a room, then every loop that it lies on, then the branches that lead off those.
     fn take_turns(&mut self, start: usize) {
         let mut has_turn = vec![false; self.neighbours.len()];
         let mut waiting = vec![(0, RoomTurn { room: start, anchor: None, loop_end: None })];

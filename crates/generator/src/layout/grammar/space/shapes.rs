@@ -101,7 +101,7 @@ impl RoomShape {
         self
     }
 
-    /// Whether so many doors, and the gates that they may have, leave space for a room's contents.
+    /// Whether this many doors, and the gates that they may have, leave space for a room's contents.
     pub(super) fn has_space_for(&self, doors: usize) -> bool {
         self.count >= doors.div_ceil(DOORS_PER_CELL).min(CELL_LIMIT)
     }
