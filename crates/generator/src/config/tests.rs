@@ -101,6 +101,10 @@ fn a_refusal_gives_line_field_and_what_is_allowed() {
             "(progression: (start: “red”))",
             r#"line 1: progression.start: a name stands in straight double quotes: write "red""#,
         ),
+        (
+            "(layout: Jigsaw(profiles: []))",
+            "line 1: layout.profiles: expected a profile set but found zero elements instead",
+        ),
         ("# mine\n()", "line 1: a comment starts with //, not #"),
         ("{}", "line 1: this is JSON, not RON; a world file is for `--world` or `check`"),
         (

@@ -34,7 +34,7 @@ pub(super) struct SpecialRoomNames {
 }
 
 #[derive(Deserialize)]
-#[serde(rename = "Written", deny_unknown_fields)]
+#[serde(rename = "Written", expecting = "a profile set", deny_unknown_fields)]
 struct WrittenProfileSet {
     start_room: Option<String>,
     final_room: Option<String>,
