@@ -23,7 +23,7 @@ impl SeedArg {
     /// The seed that was given, or else a fresh one, with its settings.
     pub(crate) fn with(self, settings: Option<design::Source>) -> Result<ShareCode, Failure> {
         let seed = self.seed.unwrap_or_else(|| fresh_seed().into());
-        ShareCode::asked(seed, settings).map_err(Failure::input)
+        ShareCode::from_arguments(seed, settings).map_err(Failure::input)
     }
 }
 

@@ -70,12 +70,18 @@ impl ShareCode {
     }
 
     /// The world that a command line asks for. The seed may be a code, unless settings are given.
-    pub fn asked(seed: Seed, settings: Option<Source>) -> Result<Self, ShareError> {
+    pub fn from_arguments(seed: Seed, settings: Option<Source>) -> Result<Self, ShareError> {
         match (Self::read(seed.as_str())?, settings) {
             (Some(_), Some(_)) => Err(ShareError::OtherSettings),
             (Some(code), None) => Ok(code),
             (None, settings) => Ok(Self::new(seed, settings.unwrap_or_default())),
         }
+    }
+
+    /// The former name of [`Self::from_arguments`].
+    #[deprecated(note = "renamed to `from_arguments`")]
+    pub fn asked(seed: Seed, settings: Option<Source>) -> Result<Self, ShareError> {
+        Self::from_arguments(seed, settings)
     }
 
     /// The code in a text that was given as a seed, or `None` if it is a plain seed. Letter case,

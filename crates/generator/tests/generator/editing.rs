@@ -202,3 +202,14 @@ fn influence_is_measured_within_a_room_and_from_its_doorways() {
     assert_eq!(shrines, [None, Some(2), Some(1), Some(Layer::RANGE)]);
     assert_eq!([2, 4, 8].map(|x| at(Layer::Arrivals, x)), [Some(1), Some(0), Some(3)]);
 }
+
+#[test]
+#[allow(deprecated)]
+fn a_share_code_keeps_its_digits_and_its_released_reader() {
+    let text = format!("KH{GENERATOR_VERSION}-DVV6QSXZCBR87T5D3BS00B2MD6");
+    let code = ShareCode::asked(Seed::new(&text), None).unwrap();
+    assert_eq!((code.seed.as_str(), code.source.layout()), ("moss", "Lattice"));
+    assert_eq!(code.to_string(), text);
+    let with_settings = ShareCode::from_arguments(Seed::new(&text), Some(Source::default()));
+    assert_eq!(with_settings, Err(ShareError::OtherSettings));
+}
