@@ -33,7 +33,7 @@ const HEADROOM_COST: i32 = 2;
 /// Only for reserving memory.
 const USUAL_NEW_LANES: usize = 4;
 
-/// The [poses](Shape::poses) that a room can take, each with its mask.
+/// The [poses](RoomShape::poses) that a room can take, each with its mask.
 static POSES: LazyLock<Vec<(RoomShape, CellBits)>> =
     LazyLock::new(|| RoomShape::poses().map(masked).collect());
 /// The only pose of the start room.
