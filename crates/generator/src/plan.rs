@@ -3,6 +3,8 @@
 use keyhollow_world::{
     Biome, Cell, Dir, Grid, KeyId, KeyKind, KeySet, Keys, Layout, Room, RoomId, ThingKind,
 };
+use petgraph::algo::connected_components;
+use petgraph::graphmap::UnGraphMap;
 
 /// A world before it has tiles.
 #[derive(Clone, Debug, Default)]
@@ -36,12 +38,27 @@ pub(crate) struct PlannedRoom {
     /// Whether it lies open to the sky. Its top cells are then in row 0.
     pub is_surface: bool,
     pub has_shrine: bool,
-    /// A fast-travel stop, with the keys that wake it.
+    /// A fast-travel stop, with the keys that it takes to use.
     pub stop: Option<KeySet>,
-    /// Optional treasure, with the abilities that it takes. It is left out if it does not fit.
+    /// Treasure off the way, with the abilities that it takes to reach. The carver leaves it out if
+    /// it does not fit.
     pub nook: Option<KeySet>,
     /// Whether a chest stands here with enemies round it.
     pub has_hoard: bool,
+}
+
+/// Whether cells make one piece, in which each is joined to the others side to side.
+pub(crate) fn are_joined(cells: &[Cell]) -> bool {
+    let mut graph = UnGraphMap::<Cell, ()>::default();
+    for &cell in cells {
+        graph.add_node(cell);
+        for neighbour in cell.neighbours() {
+            if graph.contains_node(neighbour) {
+                graph.add_edge(cell, neighbour, ());
+            }
+        }
+    }
+    connected_components(&graph) <= 1
 }
 
 /// A connection between two rooms. Each direction needs a set of keys, or is shut.
@@ -101,7 +118,7 @@ impl Plan {
         self.clone().into_layout()
     }
 
-    /// The same, without a copy.
+    /// Like [`Self::layout`], without a copy.
     pub(crate) fn into_layout(self) -> Layout {
         let mut layout = Layout::new(self.keys);
         layout.reserve(self.rooms.len(), 2 * self.links.len());

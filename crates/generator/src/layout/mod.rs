@@ -1,11 +1,11 @@
 //! The layouts: four ways to turn a key order into a [`Plan`].
 //!
-//! A layout builds a [`draft::Draft`] that is already winnable, free of traps and in order. The
+//! A layout builds a [`base_plan::BasePlan`] that is already winnable, free of traps and in order. The
 //! [`passes`] then add what all layouts share.
 
+mod base_plan;
 mod caverns;
 mod cell_map;
-mod draft;
 mod gate;
 mod grammar;
 mod jigsaw;
@@ -21,18 +21,52 @@ pub(crate) use passes::GatesConfig;
 use crate::GenerateError;
 use crate::plan::Plan;
 use crate::progression::Progression;
+use crate::reader::{FieldError, Files, FromWritten, WrittenForm};
 use crate::watch::Watch;
 
 /// How often a gate stands in an older region than its key's, so that the player must go back.
 const BACKTRACK_PERCENT: i32 = 60;
 
 /// The `layout` section of a config.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LayoutConfig {
     Grammar(grammar::GrammarConfig),
     Jigsaw(jigsaw::JigsawConfig),
     Lattice(lattice::LatticeConfig),
     Caverns(caverns::CavernsConfig),
+}
+
+/// The same section as it is written.
+#[derive(Deserialize)]
+#[serde(rename = "LayoutConfig")]
+pub(crate) enum WrittenLayout {
+    Grammar(WrittenForm<grammar::GrammarConfig>),
+    Jigsaw(WrittenForm<jigsaw::JigsawConfig>),
+    Lattice(lattice::LatticeConfig),
+    Caverns(caverns::CavernsConfig),
+}
+
+impl Default for WrittenLayout {
+    fn default() -> Self {
+        Self::Jigsaw(Default::default())
+    }
+}
+
+impl FromWritten for LayoutConfig {
+    type Written = WrittenLayout;
+
+    fn from_written(written: WrittenLayout, files: &mut Files<'_>) -> Result<Self, FieldError> {
+        Ok(match written {
+            WrittenLayout::Grammar(fields) => {
+                Self::Grammar(grammar::GrammarConfig::from_written(fields, files)?)
+            }
+            WrittenLayout::Jigsaw(fields) => {
+                Self::Jigsaw(jigsaw::JigsawConfig::from_written(fields, files)?)
+            }
+            WrittenLayout::Lattice(config) => Self::Lattice(config),
+            WrittenLayout::Caverns(config) => Self::Caverns(config),
+        })
+    }
 }
 
 impl LayoutConfig {
@@ -47,11 +81,12 @@ impl LayoutConfig {
 
 impl Default for LayoutConfig {
     fn default() -> Self {
-        Self::Jigsaw(jigsaw::JigsawConfig::default())
+        Self::from_written(WrittenLayout::default(), &mut Files::none())
+            .expect("the built-in profiles are sound")
     }
 }
 
-/// Lays rooms out for a key order, and adds the gates and stations that all layouts share.
+/// Lays rooms out for a key order, and adds the gates, shrines and treasure that all layouts share.
 pub(crate) fn plan(
     progression: Progression,
     layout: &LayoutConfig,
@@ -59,7 +94,7 @@ pub(crate) fn plan(
     seed: &Seed,
     watch: Watch<'_>,
 ) -> Result<Plan, GenerateError> {
-    let draft = match layout {
+    let base = match layout {
         LayoutConfig::Grammar(grammar) => {
             grammar::lay_out(grammar, &progression, gates.has_one_ways(), seed, watch)?
         }
@@ -69,5 +104,5 @@ pub(crate) fn plan(
             caverns::lay_out(caverns, gates.one_way, &progression, seed, watch)?
         }
     };
-    Ok(passes::finish(draft, gates, seed))
+    Ok(passes::finish(base, gates, seed))
 }

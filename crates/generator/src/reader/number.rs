@@ -47,6 +47,18 @@ impl<const MIN: i32, const MAX: i32> Amount<MIN, MAX> {
     }
 }
 
+impl Share {
+    /// 1 less this share.
+    pub(crate) const fn rest(self) -> Self {
+        Self(1000 - self.0)
+    }
+
+    /// This share of `count`, rounded up so that a small world has one of whatever is asked for.
+    pub(crate) const fn of_rounded_up(self, count: usize) -> usize {
+        (self.0 as usize * count).div_ceil(1000)
+    }
+}
+
 impl<'de, const MIN: i32, const MAX: i32> Deserialize<'de> for Amount<MIN, MAX> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let number = f64::deserialize(deserializer)?;
@@ -58,8 +70,9 @@ impl<'de, const MIN: i32, const MAX: i32> Deserialize<'de> for Amount<MIN, MAX> 
     }
 }
 
-/// A number as it was probably written, which for a huge or tiny one is not digit by digit.
+/// A number for a message. A huge or tiny one is shown with an exponent, such as `1e300`.
 fn shown(number: f64) -> String {
+    const MOST_DIGITS: usize = 20;
     let plain = number.to_string();
-    if plain.len() > 20 { format!("{number:e}") } else { plain }
+    if plain.len() > MOST_DIGITS { format!("{number:e}") } else { plain }
 }

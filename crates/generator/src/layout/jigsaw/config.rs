@@ -1,41 +1,43 @@
 //! The settings of the jigsaw layout.
 
+use std::sync::Arc;
+
 use serde::Deserialize;
 
 use super::profile::Profile;
-use super::profile_set::{Choice, ProfileSet};
-use crate::reader::{Count, Data, Share};
+use super::profile_set::{ProfileChoice, ProfileSet};
+use crate::reader::{Count, DataField, FieldError, Files, FromWritten, Share, built_in};
 
 /// The fields of `Jigsaw(..)`, with the names of special rooms looked up.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct JigsawConfig {
     pub(super) rooms_per_region: usize,
     pub(super) loops: Share,
-    pub(super) profiles: Data<ProfileSet>,
+    pub(super) profiles: Arc<ProfileSet>,
     pub(super) special: Box<SpecialRooms>,
 }
 
-/// What each room with a special part may look like.
+/// The profiles that the start, the goal and a guardian's room may have.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct SpecialRooms {
-    pub start: Choice,
-    pub goal: Choice,
-    pub arena: Choice,
+    pub start: ProfileChoice,
+    pub goal: ProfileChoice,
+    pub arena: ProfileChoice,
 }
 
+/// The fields as they are written.
 #[derive(Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct Written {
+pub(crate) struct WrittenJigsaw {
     rooms_per_region: Count<1, 2000>,
     loops: Share,
-    profiles: Option<Data<ProfileSet>>,
+    profiles: Option<DataField<ProfileSet>>,
     start_room: Option<String>,
     final_room: Option<String>,
     guardian_room: Option<String>,
 }
 
-impl Default for Written {
+impl Default for WrittenJigsaw {
     fn default() -> Self {
         Self {
             rooms_per_region: Count::new(9),
@@ -54,24 +56,28 @@ impl JigsawConfig {
     }
 }
 
-impl Default for JigsawConfig {
-    fn default() -> Self {
-        Written::default().try_into().expect("the built-in profiles are sound")
-    }
-}
+impl FromWritten for JigsawConfig {
+    type Written = WrittenJigsaw;
 
-impl TryFrom<Written> for JigsawConfig {
-    type Error = String;
-
-    fn try_from(written: Written) -> Result<Self, String> {
-        let profiles = written.profiles.unwrap_or_else(|| Data::built_in("standard"));
-        let choice = |field, name: &Option<String>, usual: &Option<String>| {
-            profiles.for_role(field, name.as_deref().or(usual.as_deref()))
+    fn from_written(written: WrittenJigsaw, files: &mut Files<'_>) -> Result<Self, FieldError> {
+        let profiles = match written.profiles {
+            Some(profiles) => profiles.load("profiles", files)?,
+            None => built_in("standard"),
+        };
+        // The config's own name for a special room comes before the one that its set gives.
+        let choice = |field: &str, own: &Option<String>, of_set: &Option<String>| {
+            let path = if own.is_some() { field.to_owned() } else { format!("profiles.{field}") };
+            let choice = profiles.for_special_room(field, own.as_deref().or(of_set.as_deref()));
+            choice.map_err(|reason| FieldError::at(&path, reason))
         };
         let special = Box::new(SpecialRooms {
-            start: choice("start_room", &written.start_room, &profiles.roles.start_room)?,
-            goal: choice("final_room", &written.final_room, &profiles.roles.final_room)?,
-            arena: choice("guardian_room", &written.guardian_room, &profiles.roles.guardian_room)?,
+            start: choice("start_room", &written.start_room, &profiles.special_names.start_room)?,
+            goal: choice("final_room", &written.final_room, &profiles.special_names.final_room)?,
+            arena: choice(
+                "guardian_room",
+                &written.guardian_room,
+                &profiles.special_names.guardian_room,
+            )?,
         });
         let rooms_per_region = written.rooms_per_region.get() as usize;
         Ok(Self { rooms_per_region, loops: written.loops, profiles, special })

@@ -3,7 +3,8 @@
 use keyhollow_world::{Cell, Dir};
 use serde::Deserialize;
 
-use crate::progression::Names;
+use crate::plan::are_joined;
+use crate::progression::KeyNames;
 use crate::reader::Count;
 
 /// The most screens along each side of a profile.
@@ -11,7 +12,7 @@ const SIDE_LIMIT: i32 = 8;
 
 /// A room as the map sees it. Its cells are counted from the top left of its bounds.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Written")]
+#[serde(try_from = "WrittenProfile")]
 #[non_exhaustive]
 pub struct Profile {
     /// Its name in its set.
@@ -48,8 +49,8 @@ impl ProfileEdge {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Written {
+#[serde(rename = "Written", deny_unknown_fields)]
+struct WrittenProfile {
     name: String,
     size: Option<(Count<1, SIDE_LIMIT>, Count<1, SIDE_LIMIT>)>,
     shape: Option<Vec<String>>,
@@ -66,13 +67,13 @@ struct WrittenEdge {
     at: Option<(Count<0, { SIDE_LIMIT - 1 }>, Count<0, { SIDE_LIMIT - 1 }>)>,
     #[serde(default)]
     mandatory: bool,
-    keys: Option<Names>,
+    keys: Option<KeyNames>,
 }
 
-impl TryFrom<Written> for Profile {
+impl TryFrom<WrittenProfile> for Profile {
     type Error = String;
 
-    fn try_from(written: Written) -> Result<Self, String> {
+    fn try_from(written: WrittenProfile) -> Result<Self, String> {
         let name = written.name.clone();
         Self::new(written).map_err(|reason| format!("profile {name:?}: {reason}"))
     }
@@ -82,8 +83,8 @@ impl Profile {
     /// The most screens along each of its sides.
     pub const SIDE_LIMIT: i32 = SIDE_LIMIT;
 
-    fn new(written: Written) -> Result<Self, String> {
-        let Written { name, size, shape, edges, weight, surface: is_surface } = written;
+    fn new(written: WrittenProfile) -> Result<Self, String> {
+        let WrittenProfile { name, size, shape, edges, weight, surface: is_surface } = written;
         let cells = match (size, shape) {
             (Some(_), Some(_)) => return Err("give a size or a shape, not both".to_owned()),
             (None, Some(rows)) => drawn(&rows)?,
@@ -164,13 +165,7 @@ fn drawn(rows: &[String]) -> Result<Vec<Cell>, String> {
     if !(cells.iter().any(|cell| cell.x == 0) && cells.iter().any(|cell| cell.y == 0)) {
         return Err("a shape needs a '#' in its first row and in its first column".to_owned());
     }
-    let mut joined = vec![cells[0]];
-    while let Some(&next) = cells.iter().find(|&&cell| {
-        !joined.contains(&cell) && joined.iter().any(|other| other.distance(cell) == 1)
-    }) {
-        joined.push(next);
-    }
-    if joined.len() < cells.len() {
+    if !are_joined(&cells) {
         return Err("a shape's screens must all be joined side to side".to_owned());
     }
     Ok(cells)
