@@ -57,7 +57,7 @@ impl<T> Grid<T> {
         self.values.chunks_mut(self.size.width.max(1) as usize)
     }
 
-    /// Every value, in reading order. With [`slot`](Self::slot), a flood can step by adding.
+    /// Every value, in reading order. [`slot`](Self::slot) gives the index of a tile in it.
     #[inline]
     pub fn values_mut(&mut self) -> &mut [T] {
         &mut self.values

@@ -116,7 +116,7 @@ pub struct Layout {
     /// The room that ends the game.
     pub goal: RoomId,
     graph: DiGraph<Room, KeySet>,
-    /// Made when it is first asked, for the graph check never does.
+    /// The room of each cell. It is built on first use, since the graph check never needs it.
     owners: OnceLock<BTreeMap<Cell, RoomId>>,
 }
 

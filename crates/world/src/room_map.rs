@@ -2,12 +2,13 @@
 
 use std::collections::VecDeque;
 
-use crate::{Cell, Grid, Pos, Rect, RoomId, Size, ThingKind, Tile, World};
+use crate::{Cell, Grid, Pos, Rect, RoomId, Size, ThingKind, World};
 
 /// The room of every tile of one world.
 ///
-/// A room with cells owns their tiles. A chamber, which has none, owns the open tiles that are
-/// joined to its things and nearer to them than to another chamber's, where a door counts as far.
+/// A room with cells owns the tiles of those cells. A chamber of a shared cave has no cells: it
+/// owns the open tiles that are nearest to its things. Where a door lies between two chambers, they
+/// meet at the door.
 #[derive(Clone, Debug)]
 pub struct RoomMap {
     cell_size: Size,
@@ -30,7 +31,7 @@ impl RoomMap {
                 room.cells.iter().map(|cell| cell.tiles(world.cell_size)).reduce(Rect::union)
             })
             .collect();
-        let chambers = bounds.contains(&None).then(|| chambers(world, &mut bounds));
+        let chambers = bounds.contains(&None).then(|| flood_chambers(world, &mut bounds));
         let bounds = bounds.into_iter().map(Option::unwrap_or_default).collect();
         Self { cell_size: world.cell_size, cells, chambers, bounds }
     }
@@ -49,29 +50,32 @@ impl RoomMap {
     }
 }
 
-fn chambers(world: &World, bounds: &mut [Option<Rect>]) -> Grid<Option<RoomId>> {
+/// The chamber of each open tile outside all cells, found by a flood from every chamber's things at
+/// once. Each chamber's `bounds` grow to hold its tiles.
+fn flood_chambers(world: &World, bounds: &mut [Option<Rect>]) -> Grid<Option<RoomId>> {
     let mut is_door = world.tiles.map(|_| false);
-    world.doors().flat_map(|(_, tiles, _)| tiles.tiles()).for_each(|at| is_door[at] = true);
+    for at in world.doors().flat_map(|(_, tiles, _)| tiles.tiles()) {
+        is_door[at] = true;
+    }
     let mut owners = world.tiles.map(|_| None);
-    let mut near: VecDeque<_> = (world.things.iter())
+    let mut open_tiles: VecDeque<_> = (world.things.iter())
         .filter(|thing| {
             world.layout[thing.room].cells.is_empty() && !matches!(thing.kind, ThingKind::Door(_))
         })
         .map(|thing| (thing.at, thing.room))
         .collect();
-    let mut far = VecDeque::new();
-    while let Some((at, room)) = near.pop_front().or_else(|| far.pop_front()) {
-        if world.tiles.tile(at) == Tile::Solid
-            || owners[at].is_some()
-            || world.room_at(at).is_some()
-        {
+    // The flood enters doors only when it has nowhere else to go.
+    let mut door_tiles = VecDeque::new();
+    while let Some((at, room)) = open_tiles.pop_front().or_else(|| door_tiles.pop_front()) {
+        if world.tiles.tile(at).blocks() || owners[at].is_some() || world.room_at(at).is_some() {
             continue;
         }
         owners[at] = Some(room);
         let here = Rect::spanning(at, at);
         bounds[room.index()] = Some(bounds[room.index()].map_or(here, |known| known.union(here)));
         for next in at.neighbours() {
-            let queue = if is_door.get(next) == Some(&true) { &mut far } else { &mut near };
+            let queue =
+                if is_door.get(next) == Some(&true) { &mut door_tiles } else { &mut open_tiles };
             queue.push_back((next, room));
         }
     }

@@ -1,9 +1,10 @@
-//! Turns the bytes of a file, as editors really save them, into text.
+//! Text from outside: decoding it as editors really save it, and shortening it for messages.
 
 /// The text in `bytes`: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
 pub fn decode(bytes: &[u8]) -> String {
     use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-    // Every format that Keyhollow reads begins with an ASCII character, which in UTF-16 is half zero.
+    // Every format that Keyhollow reads begins with an ASCII character. In UTF-16, one of its two
+    // bytes is zero, and which one tells the byte order.
     let guess = match bytes {
         [1..=255, 0, ..] => UTF_16LE,
         [0, 1..=255, ..] => UTF_16BE,
@@ -18,8 +19,8 @@ pub fn decode(bytes: &[u8]) -> String {
 
 /// The start of a text that came from outside, short enough to quote in a message.
 pub fn clip(text: &str) -> String {
-    const SHOWN: usize = 60;
-    match text.char_indices().nth(SHOWN) {
+    const CHARACTERS_SHOWN: usize = 60;
+    match text.char_indices().nth(CHARACTERS_SHOWN) {
         Some((end, _)) => format!("{}...", &text[..end]),
         None => text.to_owned(),
     }
@@ -27,12 +28,12 @@ pub fn clip(text: &str) -> String {
 
 /// A message without its middle, if it has grown long by quoting something from outside.
 pub fn abridge(message: String) -> String {
-    const END: usize = 200;
-    if message.len() <= 2 * END {
+    const BYTES_KEPT_AT_EACH_END: usize = 200;
+    if message.len() <= 2 * BYTES_KEPT_AT_EACH_END {
         return message;
     }
-    let head = &message[..message.floor_char_boundary(END)];
-    let tail = &message[message.ceil_char_boundary(message.len() - END)..];
+    let head = &message[..message.floor_char_boundary(BYTES_KEPT_AT_EACH_END)];
+    let tail = &message[message.ceil_char_boundary(message.len() - BYTES_KEPT_AT_EACH_END)..];
     format!("{head}...{tail}")
 }
 

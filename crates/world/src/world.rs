@@ -29,6 +29,7 @@ pub struct World {
 #[error("{0}")]
 pub struct WorldError(String);
 
+/// Returns a [`WorldError`] with a message unless a condition holds.
 macro_rules! require {
     ($holds:expr, $($message:tt)+) => {
         if !$holds {
@@ -79,7 +80,7 @@ impl World {
         self.validate_rooms()?;
         self.things.iter().try_for_each(|thing| self.validate_thing(thing))?;
         self.validate_doors()?;
-        self.validate_controls()?;
+        self.validate_usable_things()?;
         self.validate_keys()?;
         self.validate_single(ThingKind::Spawn, self.layout.start)?;
         self.validate_single(ThingKind::Goal, self.layout.goal)
@@ -156,8 +157,8 @@ impl World {
         Ok(())
     }
 
-    /// One button works them all, so it could not tell two on a tile apart.
-    fn validate_controls(&self) -> Result<(), WorldError> {
+    /// One button works shrines, levers and teleporters, so no two of them may share a tile.
+    fn validate_usable_things(&self) -> Result<(), WorldError> {
         let mut taken = BTreeSet::new();
         for thing in self.things.iter().filter(|thing| thing.kind.is_used()) {
             let (kind, at) = (thing.kind.name(), thing.at);
@@ -169,23 +170,25 @@ impl World {
         Ok(())
     }
 
+    /// Each room lists exactly the keys that its things give.
     fn validate_keys(&self) -> Result<(), WorldError> {
-        let mut standing = vec![KeySet::EMPTY; self.layout.room_count()];
+        let mut given = vec![KeySet::EMPTY; self.layout.room_count()];
         for thing in &self.things {
-            standing[thing.room.index()] |= thing.key().into_iter().collect();
+            given[thing.room.index()] |= thing.key().into_iter().collect();
         }
-        for ((_, room), standing) in self.layout.rooms().zip(standing) {
+        for ((_, room), given) in self.layout.rooms().zip(given) {
             require!(
-                room.keys == standing,
+                room.keys == given,
                 "room {} lists {}, but its things give {}",
                 room.label,
                 self.layout.keys.describe(room.keys),
-                self.layout.keys.describe(standing)
+                self.layout.keys.describe(given)
             );
         }
         Ok(())
     }
 
+    /// There is exactly one thing of this kind, and it stands in this room.
     fn validate_single(&self, kind: ThingKind, room: RoomId) -> Result<(), WorldError> {
         let found: Vec<_> = self.things.iter().filter(|thing| thing.kind == kind).collect();
         let name = kind.name();

@@ -1,8 +1,9 @@
 //! The world file: one shape, written as RON or as JSON. `docs/formats.md` describes it.
 
+mod json;
+mod misspelt_fields;
 mod read;
 mod record;
-mod spelling;
 mod write;
 
 use std::fmt::Display;
@@ -13,13 +14,13 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use crate::{Layout, World, text};
-use record::{Record, Version};
-use spelling::Spelt;
+use misspelt_fields::SpellChecked;
+use record::{VersionRecord, WorldRecord};
 
 /// The version of the format that this crate writes, and the newest that it reads.
 pub const FORMAT: u32 = 1;
 
-/// The two spellings of a world file.
+/// The two syntaxes that a world file can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Syntax {
@@ -41,43 +42,17 @@ impl Syntax {
 
     fn parse<T: serde::de::DeserializeOwned>(self, text: &str) -> Result<T, FileError> {
         match self {
-            Self::Ron => (ron::Options::default()
-                .with_default_extension(Extensions::IMPLICIT_SOME))
-            .from_str(text)
-            .map_err(|error| refusal(format!("line {}: {}", error.span.end.line, error.code))),
-            Self::Json => serde_json::from_str(text).map_err(|error| {
-                let (line, column, reason) = (error.line(), error.column(), error.to_string());
-                let reason = reason.trim_end_matches(&format!(" at line {line} column {column}"));
-                let row = text.lines().nth(line.saturating_sub(1)).filter(|_| error.is_syntax());
-                let rest = row.and_then(|row| row.get(column.saturating_sub(1)..));
-                let word = rest.and_then(|rest| rest.split_whitespace().next());
-                let found =
-                    word.map(|it| format!(", found {}", text::clip(it))).unwrap_or_default();
-                refusal(format!("line {line}, column {column}: {reason}{found}"))
-            }),
-        }
-    }
-}
-
-/// JSON in which each `3.0` is a `3` and spaces. Some engines write every number with a point.
-fn without_zero_fractions(json: &str) -> String {
-    let mut bytes = json.as_bytes().to_vec();
-    let (mut at, mut is_quoted) = (0, false);
-    while at < bytes.len() {
-        match bytes[at] {
-            b'\\' if is_quoted => at += 1,
-            b'"' => is_quoted = !is_quoted,
-            b'.' if !is_quoted => {
-                let end = at + 1 + bytes[at + 1..].iter().take_while(|&&it| it == b'0').count();
-                if !bytes.get(end).is_some_and(u8::is_ascii_alphanumeric) {
-                    bytes[at..end].fill(b' ');
-                }
+            Self::Ron => {
+                let options =
+                    ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
+                options.from_str(text).map_err(|error| {
+                    file_error(format!("line {}: {}", error.span.end.line, error.code))
+                })
             }
-            _ => {}
+            Self::Json => serde_json::from_str(text)
+                .map_err(|error| file_error(json::describe_error(&error, text))),
         }
-        at += 1;
     }
-    String::from_utf8(bytes).expect("only ASCII was changed")
 }
 
 /// Why a file holds no world or layout.
@@ -85,7 +60,8 @@ fn without_zero_fractions(json: &str) -> String {
 #[error("{0}")]
 pub struct FileError(String);
 
-fn refusal(message: impl Display) -> FileError {
+/// An error whose message is cut short if it quotes much of the file.
+fn file_error(message: impl Display) -> FileError {
     FileError(text::abridge(message.to_string()))
 }
 
@@ -105,24 +81,24 @@ impl Contents {
     /// Reads a file's bytes.
     pub fn read(bytes: &[u8], syntax: Syntax) -> Result<Self, FileError> {
         if bytes.len() > Self::SIZE_LIMIT {
-            return Err(refusal(format!(
+            return Err(file_error(format!(
                 "a world file holds at most {} MB",
                 Self::SIZE_LIMIT >> 20
             )));
         }
         let mut text = text::decode(bytes);
         if text.trim().is_empty() {
-            return Err(refusal("the file is empty"));
+            return Err(file_error("the file is empty"));
         } else if syntax == Syntax::Json {
-            text = without_zero_fractions(&text);
+            text = json::without_zero_fractions(&text);
         }
         // The version comes first, since a newer file may differ in everything else.
-        let Version { format } = syntax.parse(&text)?;
+        let VersionRecord { format } = syntax.parse(&text)?;
         let format = format.ok_or_else(|| {
-            refusal("this is no world file: it lacks \"format\"; a config goes after --config")
+            file_error("this is no world file: it lacks \"format\"; a config goes after --config")
         })?;
         Self::check_format(format.into())?;
-        let Spelt(record) = syntax.parse(&text)?;
+        let SpellChecked(record) = syntax.parse(&text)?;
         read::contents(&record)
     }
 
@@ -131,7 +107,7 @@ impl Contents {
         if (1..=FORMAT.into()).contains(&format) {
             return Ok(());
         }
-        Err(refusal(format!(
+        Err(file_error(format!(
             "the file has format {format}, and this version of Keyhollow reads format {FORMAT}"
         )))
     }
@@ -139,8 +115,8 @@ impl Contents {
     /// The text of a file that holds this.
     pub fn write(&self, syntax: Syntax) -> String {
         let record = match self {
-            Self::Layout(layout) => Record::of_layout(layout),
-            Self::World(world) => Record::of_world(world),
+            Self::Layout(layout) => WorldRecord::of_layout(layout),
+            Self::World(world) => WorldRecord::of_world(world),
         };
         write::text(&record, syntax)
     }
@@ -154,10 +130,10 @@ impl Contents {
     }
 }
 
-/// The fields of a world file, in whatever else holds them.
+/// Reads the fields of a world file out of a larger document, such as a save.
 impl<'de> Deserialize<'de> for Contents {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let Spelt::<Record>(record) = Spelt::deserialize(deserializer)?;
+        let SpellChecked::<WorldRecord>(record) = SpellChecked::deserialize(deserializer)?;
         let contents =
             Self::check_format(record.format.into()).and_then(|()| read::contents(&record));
         contents.map_err(D::Error::custom)

@@ -1,32 +1,32 @@
-//! From the shape of a file to a layout or a world.
+//! Builds a layout or a world from the fields of a file.
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::record::{DIRECTIONS, KeyClass, Needs, Pair, Record, ThingRecord};
-use super::{Contents, FileError, refusal};
+use super::record::{DIRECTIONS, IntPair, KeyClass, NeedsRecord, ThingRecord, WorldRecord};
+use super::{Contents, FileError, file_error};
 use crate::text::clip;
 use crate::{
     Cell, Dir, Door, Grid, Key, KeyId, KeyKind, KeySet, Keys, Layout, Movement, Pos, Rect, Room,
     RoomId, Seed, Size, Thing, ThingKind, Tile, World,
 };
 
-fn pos((x, y): Pair) -> Pos {
+fn pos((x, y): IntPair) -> Pos {
     Pos::new(x, y)
 }
 
-fn size((width, height): Pair) -> Size {
+fn size((width, height): IntPair) -> Size {
     Size::new(width, height)
 }
 
-pub(super) fn contents(record: &Record) -> Result<Contents, FileError> {
-    let mut names = Directory::of(record)?;
+pub(super) fn contents(record: &WorldRecord) -> Result<Contents, FileError> {
+    let mut names = NameResolver::of(record)?;
     let mut layout = layout(record, &mut names)?;
     let things = record.things.iter().map(|thing| names.thing(thing));
     let things = things.collect::<Result<Vec<_>, _>>()?;
     layout.keys = names.keys;
 
-    let missing = |field| refusal(format!("a world with tiles or things needs \"{field}\" too"));
+    let missing = |field| file_error(format!("a world with tiles or things needs \"{field}\" too"));
     let Some(rows) = &record.tiles else {
         return if things.is_empty() {
             Ok(Contents::Layout(layout))
@@ -38,31 +38,31 @@ pub(super) fn contents(record: &Record) -> Result<Contents, FileError> {
     let movement = record.movement.as_ref().ok_or_else(|| missing("movement"))?;
     let world = World {
         seed: Seed::new(record.seed.as_deref().unwrap_or_default()),
-        movement: Movement::new(movement.jump, movement.double_jump).map_err(refusal)?,
+        movement: Movement::new(movement.jump, movement.double_jump).map_err(file_error)?,
         things,
         ..World::new(layout, cell_size, tiles(rows, record.legend.as_ref())?)
     };
-    world.validate().map_err(refusal)?;
+    world.validate().map_err(file_error)?;
     Ok(Contents::World(world))
 }
 
-fn layout(record: &Record, names: &mut Directory) -> Result<Layout, FileError> {
+fn layout(record: &WorldRecord, names: &mut NameResolver) -> Result<Layout, FileError> {
     let mut layout = Layout::default();
     layout.start = names.room(record.start, "start")?;
     layout.goal = names.room(record.goal, "goal")?;
-    layout.start_keys = names.set(&record.start_keys)?;
+    layout.start_keys = names.key_set(&record.start_keys)?;
     for (first, then) in &record.order {
         layout.order.push((names.key(first)?, names.key(then)?));
     }
     for room in &record.rooms {
         let cells = room.cells.iter().map(|&(x, y)| Cell::new(x, y)).collect();
-        let plain = Room::new(room.id, cells, names.set(&room.keys)?);
+        let plain = Room::new(room.id, cells, names.key_set(&room.keys)?);
         layout.add_room(Room { region: room.region, biome: room.biome, ..plain });
     }
     for passage in &record.passages {
         let (from, to) =
             (names.room(passage.from, "a passage")?, names.room(passage.to, "a passage")?);
-        layout.add_passage(from, to, names.set(&passage.needs)?);
+        layout.add_passage(from, to, names.key_set(&passage.needs)?);
     }
     Ok(layout)
 }
@@ -71,19 +71,19 @@ fn tiles(
     rows: &[String],
     legend: Option<&BTreeMap<String, Tile>>,
 ) -> Result<Grid<Tile>, FileError> {
-    let single = |(mark, &tile): (&String, &Tile)| match mark.parse::<char>() {
-        Ok(mark) => Ok((mark, tile)),
-        Err(_) => Err(refusal(format!("the legend's \"{mark}\" is not one character"))),
+    let legend_entry = |(symbol, &tile): (&String, &Tile)| match symbol.parse::<char>() {
+        Ok(symbol) => Ok((symbol, tile)),
+        Err(_) => Err(file_error(format!("the legend's \"{symbol}\" is not one character"))),
     };
     let legend: BTreeMap<char, Tile> = match legend {
-        Some(legend) => legend.iter().map(single).collect::<Result<_, _>>()?,
+        Some(legend) => legend.iter().map(legend_entry).collect::<Result<_, _>>()?,
         None => Tile::ALL.map(|tile| (tile.symbol(), tile)).into(),
     };
     let (width, height) = (rows.first().map_or(0, |row| row.chars().count()), rows.len());
     if !(1..=World::TILE_LIMIT).contains(&(width * height))
         || width.max(height) > World::SIDE_LIMIT as usize
     {
-        return Err(refusal(format!(
+        return Err(file_error(format!(
             "tiles is {width} by {height}; a world has from 1 to {} tiles, and at most {} a side",
             World::TILE_LIMIT,
             World::SIDE_LIMIT
@@ -94,32 +94,33 @@ fn tiles(
     for (y, row) in (0..).zip(rows) {
         let length = row.chars().count();
         if length != width {
-            return Err(refusal(format!(
+            return Err(file_error(format!(
                 "row {y} of tiles has {length} characters, and row 0 has {width}"
             )));
         }
-        for (x, mark) in (0..).zip(row.chars()) {
+        for (x, symbol) in (0..).zip(row.chars()) {
             let unknown =
-                || refusal(format!("tile [{x}, {y}] is {mark:?}, which the legend lacks"));
-            tiles[Pos::new(x, y)] = *legend.get(&mark).ok_or_else(unknown)?;
+                || file_error(format!("tile [{x}, {y}] is {symbol:?}, which the legend lacks"));
+            tiles[Pos::new(x, y)] = *legend.get(&symbol).ok_or_else(unknown)?;
         }
     }
     Ok(tiles)
 }
 
-/// Finds ids for the names in one file.
-struct Directory {
+/// Turns the key names and room labels of one file into ids.
+struct NameResolver {
     keys: Keys,
+    /// By name, the kinds of key that the file states or that its things imply.
     kinds: BTreeMap<String, KeyKind>,
     rooms: BTreeMap<i64, RoomId>,
 }
 
-impl Directory {
-    fn of(record: &Record) -> Result<Self, FileError> {
+impl NameResolver {
+    fn of(record: &WorldRecord) -> Result<Self, FileError> {
         let mut rooms = BTreeMap::new();
         for (index, room) in record.rooms.iter().enumerate() {
             if rooms.insert(room.id, RoomId::new(index)).is_some() {
-                return Err(refusal(format!("two rooms have the id {}", room.id)));
+                return Err(file_error(format!("two rooms have the id {}", room.id)));
             }
         }
         let listed = record.keys.iter().filter_map(|key| match key.kind {
@@ -127,7 +128,7 @@ impl Directory {
             KeyClass::Lever => Some((Key::spelling(&key.name), KeyKind::Lever)),
             KeyClass::Ability | KeyClass::Colour => None,
         });
-        let standing = record.things.iter().filter_map(|thing| {
+        let implied_by_things = record.things.iter().filter_map(|thing| {
             let kind = match Key::spelling(&thing.kind).as_str() {
                 "guardian" => KeyKind::Guardian,
                 "lever" => KeyKind::Lever,
@@ -137,33 +138,36 @@ impl Directory {
             Some((Key::spelling(thing.name.as_ref()?), kind))
         });
         let mut names =
-            Self { keys: Keys::default(), kinds: listed.chain(standing).collect(), rooms };
+            Self { keys: Keys::default(), kinds: listed.chain(implied_by_things).collect(), rooms };
         for key in &record.keys {
             names.key(&key.name)?;
         }
         Ok(names)
     }
 
+    /// The id of a key, which is added if this is its first mention.
     fn key(&mut self, name: &str) -> Result<KeyId, FileError> {
         let name = &Key::spelling(name);
         // An ability stays one even when a guardian or a lever gives it.
         let implied = KeyKind::of_name(name);
         let kind = self.kinds.get(name).copied().filter(|_| !implied.is_ability());
-        self.keys.add(name, kind.unwrap_or(implied)).map_err(refusal)
+        self.keys.add(name, kind.unwrap_or(implied)).map_err(file_error)
     }
 
-    fn set(&mut self, names: &[String]) -> Result<KeySet, FileError> {
+    fn key_set(&mut self, names: &[String]) -> Result<KeySet, FileError> {
         names.iter().map(|name| self.key(name)).collect()
     }
 
+    /// `by` is what names the room, for the message if there is none.
     fn room(&self, label: i64, by: impl Display) -> Result<RoomId, FileError> {
-        let unknown = || refusal(format!("{by} names room {label}, which is not among the rooms"));
+        let unknown =
+            || file_error(format!("{by} names room {label}, which is not among the rooms"));
         self.rooms.get(&label).copied().ok_or_else(unknown)
     }
 
     fn thing(&mut self, thing: &ThingRecord) -> Result<Thing, FileError> {
         let what = format!("the {} at {}", clip(&thing.kind), pos(thing.at));
-        let lacks = |field: &str| refusal(format!("{what} lacks {field}"));
+        let lacks = |field: &str| file_error(format!("{what} lacks {field}"));
         let mut key = || self.key(thing.name.as_ref().ok_or_else(|| lacks("\"name\""))?);
         let kind = match (Key::spelling(&thing.kind).as_str(), &thing.needs) {
             ("spawn", _) => ThingKind::Spawn,
@@ -174,24 +178,24 @@ impl Directory {
             ("lever", _) => ThingKind::Lever(key()?),
             ("enemy", _) => ThingKind::Enemy(thing.enemy.unwrap_or_default()),
             ("treasure", _) => ThingKind::Treasure(thing.treasure.unwrap_or_default()),
-            ("door", Some(Needs::ByDirection(ways))) => {
+            ("door", Some(NeedsRecord::ByDirection(ways))) => {
                 let size = size(thing.size.ok_or_else(|| lacks("\"size\""))?);
                 ThingKind::Door(self.door(size, ways, &what)?)
             }
             ("door", _) => return Err(lacks("\"needs\" by direction")),
-            ("teleporter", Some(Needs::ByDirection(_))) => {
+            ("teleporter", Some(NeedsRecord::ByDirection(_))) => {
                 return Err(lacks("\"needs\" as a list"));
             }
             ("teleporter", needs) => {
-                let needs = if let Some(Needs::All(names)) = needs {
-                    self.set(names)?
+                let needs = if let Some(NeedsRecord::All(names)) = needs {
+                    self.key_set(names)?
                 } else {
                     KeySet::EMPTY
                 };
                 ThingKind::Teleporter { to: thing.to.map(pos), needs }
             }
             _ => {
-                return Err(refusal(format!(
+                return Err(file_error(format!(
                     "{what} is of no known kind; the kinds are spawn, goal, shrine, key, guardian, \
                      lever, door, teleporter, enemy and treasure"
                 )));
@@ -206,16 +210,16 @@ impl Directory {
         ways: &BTreeMap<String, Vec<String>>,
         what: &str,
     ) -> Result<Door, FileError> {
-        ways.iter().try_fold(Door::shut(size), |door, (way, names)| {
-            let dir = DIRECTIONS.iter().position(|&name| name == Key::spelling(way)).ok_or_else(
-                || {
-                    refusal(format!(
-                        "{what} names \"{way}\"; the directions are {}",
-                        DIRECTIONS.join(", ")
-                    ))
-                },
-            )?;
-            Ok(door.with(Dir::ALL[dir], Some(self.set(names)?)))
-        })
+        let mut door = Door::shut(size);
+        for (way, names) in ways {
+            let Some(index) = DIRECTIONS.iter().position(|&name| name == Key::spelling(way)) else {
+                let known = DIRECTIONS.join(", ");
+                return Err(file_error(format!(
+                    "{what} names \"{way}\"; the directions are {known}"
+                )));
+            };
+            door = door.with(Dir::ALL[index], Some(self.key_set(names)?));
+        }
+        Ok(door)
     }
 }

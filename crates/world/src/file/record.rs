@@ -1,51 +1,57 @@
-//! The shape of a world file, with keys and rooms by name.
+//! The fields of a world file as serde reads and writes them. Keys and rooms go by name, not id.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::spelling::each;
+use super::misspelt_fields::spell_checked_list;
 use crate::{Biome, EnemyKind, Tile, TreasureKind};
 
-pub(super) type Pair = (i32, i32);
-pub(super) type Names = Vec<String>;
+pub(super) type IntPair = (i32, i32);
+pub(super) type KeyNames = Vec<String>;
 
+/// A world file with all but its format version ignored.
 #[derive(Deserialize)]
 #[serde(expecting = "named fields, such as \"format\"")]
-pub(super) struct Version {
+pub(super) struct VersionRecord {
     pub format: Option<u32>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
-pub(super) struct Record {
+pub(super) struct WorldRecord {
     pub format: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<String>,
     pub start: i64,
     pub goal: i64,
-    #[serde(default, deserialize_with = "each")]
+    #[serde(default, deserialize_with = "spell_checked_list")]
     pub keys: Vec<KeyRecord>,
     #[serde(default)]
-    pub start_keys: Names,
+    pub start_keys: KeyNames,
     #[serde(default)]
     pub order: Vec<(String, String)>,
-    #[serde(deserialize_with = "each")]
+    #[serde(deserialize_with = "spell_checked_list")]
     pub rooms: Vec<RoomRecord>,
-    #[serde(deserialize_with = "each")]
+    #[serde(deserialize_with = "spell_checked_list")]
     pub passages: Vec<PassageRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub cell_size: Option<Pair>,
+    pub cell_size: Option<IntPair>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub movement: Option<MovementRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legend: Option<BTreeMap<String, Tile>>,
-    #[serde(default, deserialize_with = "each", skip_serializing_if = "Vec::is_empty")]
+    #[serde(
+        default,
+        deserialize_with = "spell_checked_list",
+        skip_serializing_if = "Vec::is_empty"
+    )]
     pub things: Vec<ThingRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tiles: Option<Vec<String>>,
 }
 
-/// Keeps the keys' numbering, and so their emblems, and their kinds where there are no things.
+/// An entry of `keys`. The list's order fixes the keys' ids, and so their emblems. `kind` tells a
+/// guardian or a lever from a coloured key in a bare layout, which has no things to show it.
 #[derive(Serialize, Deserialize)]
 pub(super) struct KeyRecord {
     pub name: String,
@@ -65,9 +71,9 @@ pub(super) enum KeyClass {
 pub(super) struct RoomRecord {
     pub id: i64,
     #[serde(default)]
-    pub cells: Vec<Pair>,
+    pub cells: Vec<IntPair>,
     #[serde(default)]
-    pub keys: Names,
+    pub keys: KeyNames,
     #[serde(default)]
     pub region: usize,
     #[serde(default)]
@@ -78,7 +84,7 @@ pub(super) struct RoomRecord {
 pub(super) struct PassageRecord {
     pub from: i64,
     pub to: i64,
-    pub needs: Names,
+    pub needs: KeyNames,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -93,27 +99,28 @@ pub(super) struct ThingRecord {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     pub room: i64,
-    pub at: Pair,
+    pub at: IntPair,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub size: Option<Pair>,
+    pub size: Option<IntPair>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub to: Option<Pair>,
+    pub to: Option<IntPair>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub needs: Option<Needs>,
+    pub needs: Option<NeedsRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub enemy: Option<EnemyKind>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub treasure: Option<TreasureKind>,
 }
 
+/// A teleporter's keys are one list, and a door's are a list for each direction.
 #[derive(Serialize, Deserialize)]
 #[serde(
     untagged,
     expecting = "needs must be a list of keys, or a map from directions to such lists"
 )]
-pub(super) enum Needs {
-    All(Names),
-    ByDirection(BTreeMap<String, Names>),
+pub(super) enum NeedsRecord {
+    All(KeyNames),
+    ByDirection(BTreeMap<String, KeyNames>),
 }
 
 /// The names of [`crate::Dir::ALL`].

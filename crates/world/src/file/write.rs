@@ -1,20 +1,21 @@
 //! From a layout or a world to the text of a file.
 
-use std::io;
-
 use ron::extensions::Extensions;
 use ron::ser::PrettyConfig;
 use serde::Serialize;
-use serde_json::ser::Formatter;
 
+use super::json::JsonFormatter;
 use super::record::{
-    DIRECTIONS, KeyClass, KeyRecord, MovementRecord, Needs, PassageRecord, Record, RoomRecord,
-    ThingRecord,
+    DIRECTIONS, KeyClass, KeyRecord, MovementRecord, NeedsRecord, PassageRecord, RoomRecord,
+    ThingRecord, WorldRecord,
 };
 use super::{FORMAT, Syntax};
 use crate::{Dir, KeyKind, Layout, Thing, ThingKind, Tile, World};
 
-impl Record {
+/// Jump heights are held in hundredths of a tile, and written in tiles.
+const HUNDREDTHS: f64 = 100.0;
+
+impl WorldRecord {
     pub(super) fn of_layout(layout: &Layout) -> Self {
         let keys = &layout.keys;
         let class = |kind| match kind {
@@ -57,18 +58,18 @@ impl Record {
             seed: Some(world.seed.to_string()),
             cell_size: Some((world.cell_size.width, world.cell_size.height)),
             movement: Some(MovementRecord {
-                jump: f64::from(world.movement.jump()) / 100.0,
-                double_jump: f64::from(world.movement.double_jump()) / 100.0,
+                jump: f64::from(world.movement.jump()) / HUNDREDTHS,
+                double_jump: f64::from(world.movement.double_jump()) / HUNDREDTHS,
             }),
             legend: Some(Tile::ALL.map(|tile| (tile.symbol().to_string(), tile)).into()),
-            things: world.things.iter().map(|it| thing(it, &world.layout)).collect(),
+            things: world.things.iter().map(|thing| thing_record(thing, &world.layout)).collect(),
             tiles: Some(rows.collect()),
             ..Self::of_layout(&world.layout)
         }
     }
 }
 
-fn thing(thing: &Thing, layout: &Layout) -> ThingRecord {
+fn thing_record(thing: &Thing, layout: &Layout) -> ThingRecord {
     let mut record = ThingRecord {
         kind: thing.kind.name().to_owned(),
         name: thing.key().map(|key| layout.keys[key].name.clone()),
@@ -83,11 +84,11 @@ fn thing(thing: &Thing, layout: &Layout) -> ThingRecord {
                 Some((name.to_owned(), layout.keys.names(door.needs(dir)?)))
             });
             record.size = Some((door.size().width, door.size().height));
-            record.needs = Some(Needs::ByDirection(ways.collect()));
+            record.needs = Some(NeedsRecord::ByDirection(ways.collect()));
         }
         ThingKind::Teleporter { to, needs } => {
             record.to = to.map(|to| (to.x, to.y));
-            record.needs = Some(Needs::All(layout.keys.names(needs)));
+            record.needs = Some(NeedsRecord::All(layout.keys.names(needs)));
         }
         ThingKind::Enemy(kind) => record.enemy = Some(kind),
         ThingKind::Treasure(kind) => record.treasure = Some(kind),
@@ -96,17 +97,18 @@ fn thing(thing: &Thing, layout: &Layout) -> ThingRecord {
     record
 }
 
-/// Both spellings give each room, passage, thing and row of tiles a line of its own.
-const DEPTH_WITH_LINES: usize = 2;
+/// Both syntaxes give each room, passage, thing and row of tiles a line of its own.
+pub(super) const DEPTH_WITH_LINES: usize = 2;
 
-pub(super) fn text(record: &Record, syntax: Syntax) -> String {
+pub(super) fn text(record: &WorldRecord, syntax: Syntax) -> String {
     let text = match syntax {
         Syntax::Ron => {
             let style = PrettyConfig::new().depth_limit(DEPTH_WITH_LINES).new_line("\n");
             ron::ser::to_string_pretty(record, style.extensions(Extensions::IMPLICIT_SOME)).ok()
         }
         Syntax::Json => {
-            let mut json = serde_json::Serializer::with_formatter(Vec::new(), Lines::default());
+            let mut json =
+                serde_json::Serializer::with_formatter(Vec::new(), JsonFormatter::default());
             record
                 .serialize(&mut json)
                 .ok()
@@ -114,73 +116,4 @@ pub(super) fn text(record: &Record, syntax: Syntax) -> String {
         }
     };
     text.expect("a record holds only strings, numbers, lists and maps") + "\n"
-}
-
-/// Lays JSON out with line breaks down to [`DEPTH_WITH_LINES`] only.
-#[derive(Default)]
-struct Lines {
-    depth: usize,
-}
-
-impl Lines {
-    fn open<W: ?Sized + io::Write>(&mut self, out: &mut W, bracket: &str) -> io::Result<()> {
-        self.depth += 1;
-        write!(out, "{bracket}")
-    }
-
-    fn close<W: ?Sized + io::Write>(&mut self, out: &mut W, bracket: &str) -> io::Result<()> {
-        self.depth -= 1;
-        if self.depth < DEPTH_WITH_LINES {
-            write!(out, "\n{}", "  ".repeat(self.depth))?;
-        }
-        write!(out, "{bracket}")
-    }
-
-    fn item<W: ?Sized + io::Write>(&self, out: &mut W, first: bool) -> io::Result<()> {
-        match (self.depth <= DEPTH_WITH_LINES, first) {
-            (true, _) => {
-                write!(out, "{}\n{}", if first { "" } else { "," }, "  ".repeat(self.depth))
-            }
-            (false, true) => Ok(()),
-            (false, false) => write!(out, ", "),
-        }
-    }
-}
-
-impl Formatter for Lines {
-    fn begin_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.open(out, "[")
-    }
-
-    fn end_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.close(out, "]")
-    }
-
-    fn begin_array_value<W: ?Sized + io::Write>(
-        &mut self,
-        out: &mut W,
-        first: bool,
-    ) -> io::Result<()> {
-        self.item(out, first)
-    }
-
-    fn begin_object<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.open(out, "{")
-    }
-
-    fn end_object<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.close(out, "}")
-    }
-
-    fn begin_object_key<W: ?Sized + io::Write>(
-        &mut self,
-        out: &mut W,
-        first: bool,
-    ) -> io::Result<()> {
-        self.item(out, first)
-    }
-
-    fn begin_object_value<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
-        write!(out, ": ")
-    }
 }
