@@ -9,16 +9,18 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use keyhollow_assets::art::{self, Layer, Picture, Sprite};
+use keyhollow_assets::art::{self, Picture, Sprite, TilemapLayer};
 use keyhollow_assets::sound::{Effect, Music};
 use keyhollow_world::file::{Contents, Syntax};
-use keyhollow_world::{Biome, Dir, Emblem, KeyKind, Keys, Size};
+use keyhollow_world::{Ability, Biome, Dir, Emblem, KeyKind, Keys, Size};
 
 /// The most rooms that are drawn.
 const ROOM_LIMIT: usize = 100;
+/// Pictures are written this many times as large as they are drawn.
 const SCALE: u32 = 3;
+const COLOURED_KEYS: [&str; 5] = ["red", "blue", "sun", "green", "rune"];
 
-type Outcome = Result<(), Box<dyn Error>>;
+type PreviewResult = Result<(), Box<dyn Error>>;
 
 fn main() -> ExitCode {
     let paths: Vec<_> = std::env::args_os().skip(1).map(PathBuf::from).collect();
@@ -32,13 +34,13 @@ fn main() -> ExitCode {
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
-fn catalogue(folder: &Path) -> Outcome {
+fn catalogue(folder: &Path) -> PreviewResult {
     fs::create_dir_all(folder)?;
     let sprites = Sprite::ALL.iter().map(|sprite| sprite.animation().strip());
     save(folder, "sprites", &contact_sheet(sprites, 480))?;
     save(folder, "interface", &contact_sheet(interface(&emblems()?), 480))?;
     for &biome in Biome::ALL {
-        let tilesets = Layer::ALL.map(|layer| art::tileset(biome, layer));
+        let tilesets = TilemapLayer::ALL.map(|layer| art::tileset(biome, layer));
         let backdrops = art::backdrops(biome).into_iter().map(|layer| layer.picture);
         save(
             folder,
@@ -55,7 +57,7 @@ fn catalogue(folder: &Path) -> Outcome {
     Ok(())
 }
 
-fn rooms(folder: &Path, file: &Path) -> Outcome {
+fn rooms(folder: &Path, file: &Path) -> PreviewResult {
     let syntax = Syntax::of_path(file).ok_or("a world file ends in .ron or .json")?;
     let bytes = fs::read(file).map_err(|error| format!("{}: {error}", file.display()))?;
     let Contents::World(world) = Contents::read(&bytes, syntax)? else {
@@ -70,9 +72,10 @@ fn rooms(folder: &Path, file: &Path) -> Outcome {
     Ok(())
 }
 
+/// The emblems of [`COLOURED_KEYS`], and then those of the abilities.
 fn emblems() -> Result<Vec<Emblem>, Box<dyn Error>> {
     let mut keys = Keys::default();
-    for name in ["red", "blue", "sun", "green", "rune", "double_jump", "shrink", "dash"] {
+    for name in COLOURED_KEYS.into_iter().chain(Ability::ALL.map(Ability::name)) {
         keys.add(name, KeyKind::of_name(name)).map_err(|_| "too many keys")?;
     }
     Ok(keys.all().iter().map(|key| keys.emblem(key)).collect())
@@ -82,8 +85,9 @@ fn interface(emblems: &[Emblem]) -> Vec<Picture> {
     let ascii: String = (' '..='~').chain('←'..='↓').collect();
     let words = format!("{ascii}\nDouble jump! Press Space again in the air. Seed 1234567890");
     let mut pictures = vec![art::logo(), art::panel(), art::text(&words, [255, 243, 176])];
-    pictures.extend(emblems[..5].iter().map(|&emblem| art::key(emblem).frames.remove(0)));
-    pictures.extend(emblems[5..].iter().map(|&emblem| art::orb(emblem).frames.remove(0)));
+    let (keys, abilities) = emblems.split_at(COLOURED_KEYS.len());
+    pictures.extend(keys.iter().map(|&emblem| art::key(emblem).frames.remove(0)));
+    pictures.extend(abilities.iter().map(|&emblem| art::orb(emblem).frames.remove(0)));
     for (size, forth) in
         [(Size::new(1, 3), Dir::East), (Size::new(1, 1), Dir::East), (Size::new(3, 1), Dir::South)]
     {

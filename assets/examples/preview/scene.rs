@@ -1,8 +1,8 @@
 //! A screen of a world, much as the game shows it.
 
-use keyhollow_assets::art::{self, Layer, Picture, Sprite, TILE};
+use keyhollow_assets::art::{self, Picture, Sprite, TILE, TilemapLayer};
 use keyhollow_world::{
-    Biome, Dir, Door, EnemyKind, KeyKind, Pos, Rect, RoomId, Size, Thing, ThingKind, Tile,
+    Ability, Biome, Dir, Door, EnemyKind, Pos, Rect, RoomId, Size, Thing, ThingKind, Tile,
     TreasureKind, World,
 };
 
@@ -24,18 +24,23 @@ pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
 
     let is_outside = world.is_open_to_sky(room);
     let mut scene = backdrop(biome, is_outside, view.min);
-    for layer in Layer::ALL {
+    for layer in TilemapLayer::ALL {
         let tileset = art::tileset(biome, layer);
         for at in view.tiles() {
-            let earth = || (layer == Layer::Back && is_outside).then(|| art::earth(tiles, at))?;
-            if let Some(cell) = art::cell(biome, layer, tiles, at).or_else(earth).map(i32::from) {
+            let mut cell = art::cell(biome, layer, tiles, at);
+            if layer == TilemapLayer::Back && is_outside {
+                cell = cell.or_else(|| art::surface_back_cell(tiles, at));
+            }
+            if let Some(cell) = cell.map(i32::from) {
                 let pixel = |x, y| tileset.pixel(cell % 16 * TILE + x, cell / 16 * TILE + y);
                 stand(&mut scene, &Picture::from_fn(16, 16, pixel), Rect::spanning(at, at));
             }
         }
-        if layer == Layer::Terrain {
+        if layer == TilemapLayer::Terrain {
             for thing in world.things.iter().filter(|thing| view.grown(4).contains(thing.at)) {
-                portrait(world, thing).inspect(|picture| stand(&mut scene, picture, thing.tiles()));
+                if let Some(picture) = thing_picture(world, thing) {
+                    stand(&mut scene, &picture, thing.tiles());
+                }
             }
             let is_floor = |&at: &Pos| {
                 [-1, 0, 1].map(|dy| tiles.tile(at.offset(0, dy)))
@@ -69,10 +74,12 @@ fn backdrop(biome: Biome, is_outside: bool, camera: Pos) -> Picture {
     scene
 }
 
-fn portrait(world: &World, thing: &Thing) -> Option<Picture> {
+fn thing_picture(world: &World, thing: &Thing) -> Option<Picture> {
     let keys = &world.layout.keys;
     let mut animation = match thing.kind {
-        ThingKind::Door(door) => return Some(gate(world, door, world.layout[thing.room].biome)),
+        ThingKind::Door(door) => {
+            return Some(door_picture(world, door, world.layout[thing.room].biome));
+        }
         ThingKind::Key(key) if keys[key].kind.is_ability() => art::orb(keys.emblem(key)),
         ThingKind::Key(key) => art::key(keys.emblem(key)),
         kind => sprite(kind)?.animation(),
@@ -99,9 +106,17 @@ fn sprite(kind: ThingKind) -> Option<Sprite> {
     })
 }
 
-fn gate(world: &World, door: Door, biome: Biome) -> Picture {
+/// Whether a door that needs an ability is drawn as a cracked barrier.
+fn opens_barriers(ability: Ability) -> bool {
+    match ability {
+        Ability::Dash => true,
+        Ability::Shrink | Ability::DoubleJump => false,
+    }
+}
+
+fn door_picture(world: &World, door: Door, biome: Biome) -> Picture {
     let keys = &world.layout.keys;
-    if door.keys().meets(keys.of_kind(KeyKind::Dash)) {
+    if door.keys().iter().filter_map(|key| keys[key].kind.ability()).any(opens_barriers) {
         return art::barrier(biome, door.size());
     }
     let emblems = |dir| Some((dir, door.needs(dir)?.iter().map(|key| keys.emblem(key)).collect()));

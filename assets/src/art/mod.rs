@@ -4,29 +4,40 @@
 //! program, and is then painted with a palette. Pictures are made on each call: keep them.
 
 mod canvas;
-mod chance;
+mod doors;
 mod effects;
 mod font;
-mod gates;
+mod former_names;
 mod interface;
+mod keys;
+mod noise;
 mod palette;
 mod picture;
 mod scenery;
 mod sheet;
 mod sprite;
+mod symbol;
 mod tiles;
 
+pub use doors::door;
 pub use effects::light_mask;
 pub use font::{LINE_HEIGHT, text, text_width};
-pub use gates::{badge, door, key, orb};
 pub use interface::{PANEL_BORDER, logo, panel};
+pub use keys::{key, orb};
 pub use picture::{Animation, Picture};
 pub use scenery::{Backdrop, backdrops, landmark, sky};
 pub use sprite::Sprite;
+pub use symbol::badge;
 pub use tiles::{
-    Cycle, Glow, Layer, barrier, cell, cycle, earth, glow, map_colour, mote_colour, terrain_kind,
-    tileset,
+    Glow, TileAnimation, TilemapLayer, barrier, cell, glow, map_colour, mote_colour,
+    surface_back_cell, terrain_kind, tile_animation, tileset,
 };
+
+#[allow(deprecated, reason = "these are the deprecated names")]
+pub use former_names::{Cycle, cycle, earth};
+// Unlike an alias, this keeps `use Layer::Back` working.
+#[doc(hidden)]
+pub use tiles::TilemapLayer as Layer;
 
 /// The side of a tile, in pixels.
 pub const TILE: i32 = 16;

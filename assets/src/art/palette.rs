@@ -27,7 +27,7 @@ impl Palette {
         for (line, number) in text.lines().zip(1..) {
             let mut words = line.split_whitespace().take_while(|word| !word.starts_with('#'));
             let Some(letters) = words.next() else { continue };
-            let found: Option<Vec<_>> = words.map(colour).collect();
+            let found: Option<Vec<_>> = words.map(parse_colour).collect();
             let found = found.filter(|found| found.len() == letters.len()).ok_or_else(|| {
                 format!("line {number}: each of `{letters}` needs one rrggbb or rrggbbaa")
             })?;
@@ -45,18 +45,28 @@ impl Palette {
         [red, green, blue]
     }
 
-    /// This palette with some letters in the colours that as many others have in another.
-    pub(super) fn borrowing(&self, inks: &[u8], lender: &Self, lent: &[u8]) -> Self {
-        let mut changed = self.clone();
-        inks.iter().zip(lent).for_each(|(&ink, &lent)| changed.0[ink as usize] = lender.rgba(lent));
-        changed
+    /// This palette, with each of `inks` in the colour that its partner in `source_inks` has in
+    /// `source`.
+    pub(super) fn recoloured(&self, inks: &[u8], source: &Self, source_inks: &[u8]) -> Self {
+        let mut recoloured = self.clone();
+        for (&ink, &source_ink) in inks.iter().zip(source_inks) {
+            recoloured.0[ink as usize] = source.rgba(source_ink);
+        }
+        recoloured
     }
 
-    /// This palette with `6789` as a ramp in which `8` is `colour`: cool shadows, a warm light.
+    /// This palette, with the inks `6789` as shades of one colour. `8` is the colour itself.
     pub(super) fn tinted(&self, colour: [u8; 3]) -> Self {
+        // Each ink, the colour that it is mixed with, and by how many percent. Shadows are cool,
+        // and the highlight is warm.
+        let shades = [
+            (b'6', [24, 14, 56], 66),
+            (b'7', [40, 20, 80], 34),
+            (b'8', colour, 0),
+            (b'9', [255, 252, 230], 62),
+        ];
         let mut tinted = self.clone();
-        let ramp = [(b'6', [24, 14, 56], 66), (b'7', [40, 20, 80], 34), (b'8', colour, 0)];
-        for (ink, toward, percent) in ramp.into_iter().chain([(b'9', [255, 252, 230], 62)]) {
+        for (ink, toward, percent) in shades {
             let mix =
                 |i: usize| (colour[i] as u32 * (100 - percent) + toward[i] as u32 * percent) / 100;
             tinted.0[ink as usize] = [mix(0) as u8, mix(1) as u8, mix(2) as u8, 255];
@@ -65,7 +75,8 @@ impl Palette {
     }
 }
 
-fn colour(word: &str) -> Option<[u8; 4]> {
+/// Reads `rrggbb` or `rrggbbaa`.
+fn parse_colour(word: &str) -> Option<[u8; 4]> {
     let value = u32::from_str_radix(word, 16).ok()?;
     match word.len() {
         6 => Some((value << 8 | 0xff).to_be_bytes()),

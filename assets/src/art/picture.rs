@@ -45,26 +45,27 @@ impl Picture {
 
     /// One pixel; transparent outside the picture.
     pub fn pixel(&self, x: i32, y: i32) -> [u8; 4] {
-        self.slot(x, y).map_or([0; 4], |slot| self.pixels[slot])
+        self.index(x, y).map_or([0; 4], |index| self.pixels[index])
     }
 
     /// Lays `other` over this picture, with its top left at a column and row.
     pub fn draw(&mut self, other: &Self, left: i32, top: i32) {
         for y in 0..other.height as i32 {
             for x in 0..other.width as i32 {
-                if let Some(slot) = self.slot(left + x, top + y) {
-                    self.pixels[slot] = over(other.pixel(x, y), self.pixels[slot]);
+                if let Some(index) = self.index(left + x, top + y) {
+                    self.pixels[index] = over(other.pixel(x, y), self.pixels[index]);
                 }
             }
         }
     }
 
-    fn slot(&self, x: i32, y: i32) -> Option<usize> {
+    fn index(&self, x: i32, y: i32) -> Option<usize> {
         ((x as u32) < self.width && (y as u32) < self.height)
             .then(|| y as usize * self.width as usize + x as usize)
     }
 }
 
+/// One pixel blended over another.
 fn over(top: [u8; 4], under: [u8; 4]) -> [u8; 4] {
     match top[3] {
         0 => under,

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::Animation;
-use super::canvas::Canvas;
+use super::canvas::LetterCanvas;
 use super::palette::{CLEAR, Palette};
 
 /// The settings that a heading may have.
@@ -12,9 +12,12 @@ const SETTINGS: [&str; 12] = [
     "flicker",
 ];
 
+/// The ink of an outline whose setting names none.
+const DEFAULT_OUTLINE: u8 = b'k';
+
 /// The drawings that look the same in every world.
-pub(super) static SHEET: LazyLock<Sheet> = LazyLock::new(|| {
-    Sheet::embedded(&[
+pub(super) static SPRITE_SHEET: LazyLock<DrawingSheet> = LazyLock::new(|| {
+    DrawingSheet::embedded(&[
         include_str!("../../art/sprites/hero.px"),
         include_str!("../../art/sprites/enemies.px"),
         include_str!("../../art/sprites/guardian.px"),
@@ -24,14 +27,18 @@ pub(super) static SHEET: LazyLock<Sheet> = LazyLock::new(|| {
     ])
 });
 
+/// The drawings of one or more `.px` files.
 #[derive(Debug)]
-pub(super) struct Sheet(Vec<Drawing>);
+pub(super) struct DrawingSheet(Vec<Drawing>);
 
+pub(super) use DrawingSheet as Sheet;
+
+/// A named list of frames, with the settings of its heading.
 #[derive(Debug)]
 pub(super) struct Drawing {
     name: &'static str,
     settings: Vec<(&'static str, &'static str)>,
-    pub(super) frames: Vec<Canvas>,
+    pub(super) frames: Vec<LetterCanvas>,
 }
 
 impl Drawing {
@@ -44,6 +51,18 @@ impl Drawing {
         self.setting(name)?.parse().ok()
     }
 
+    /// A frame with the settings `mirror` and `outline` applied.
+    fn finished(&self, mut frame: LetterCanvas, is_composed: bool) -> LetterCanvas {
+        if self.setting("mirror").is_some() {
+            frame = frame.cut((0, 0), (frame.width * 2, frame.height));
+            frame.stamp(&frame.flipped(), 0, 0);
+        }
+        let Some(ink) = self.setting("outline") else { return frame };
+        // A frame made of parts has a stated size, which leaves room for its outline.
+        let padding = if is_composed { 0 } else { 1 };
+        frame.padded(padding).outlined(ink.bytes().next().unwrap_or(DEFAULT_OUTLINE))
+    }
+
     pub(super) fn animation(&self, palette: &Palette) -> Animation {
         Animation {
             frames: self.frames.iter().map(|frame| frame.paint(palette)).collect(),
@@ -53,7 +72,7 @@ impl Drawing {
     }
 }
 
-impl Sheet {
+impl DrawingSheet {
     /// Files that are part of the program, read as one sheet. The tests read every one.
     pub(super) fn embedded(files: &[&'static str]) -> Self {
         let mut sheet = Self(Vec::new());
@@ -77,7 +96,7 @@ impl Sheet {
     }
 
     /// The first frame of a drawing that the program relies on.
-    pub(super) fn still(&self, name: &str) -> &Canvas {
+    pub(super) fn still(&self, name: &str) -> &LetterCanvas {
         &self.drawing(name).frames[0]
     }
 
@@ -110,62 +129,52 @@ impl Sheet {
             }
         }
         let mut drawing = Drawing { name, settings, frames: Vec::new() };
-        let composed = body.first().ok_or("it has no rows")?.starts_with('+');
-        let frames = if composed {
-            let size = drawing.setting("size").and_then(|size| pair(size, 'x'));
+        let is_composed = body.first().ok_or("it has no rows")?.starts_with('+');
+        let frames = if is_composed {
+            let size = drawing.setting("size").and_then(|size| parse_pair(size, 'x'));
             let size = size.ok_or("frames made of parts need `size=WIDTHxHEIGHT`")?;
             body.iter().map(|line| self.compose(line, size)).collect::<Result<_, _>>()?
         } else {
-            grids(body)?
+            parse_frames(body)?
         };
-        drawing.frames = (frames.into_iter())
-            .map(|mut frame| {
-                if drawing.setting("mirror").is_some() {
-                    frame = frame.cut((0, 0), (frame.width * 2, frame.height));
-                    frame.stamp(&frame.flipped(), 0, 0);
-                }
-                match drawing.setting("outline") {
-                    Some(ink) => {
-                        frame.padded(!composed as i32).outlined(ink.bytes().next().unwrap_or(b'k'))
-                    }
-                    None => frame,
-                }
-            })
-            .collect();
+        drawing.frames =
+            frames.into_iter().map(|frame| drawing.finished(frame, is_composed)).collect();
         Ok(drawing)
     }
 
     /// A frame from a line such as `+ head@6,4 legs:2@8,21 -arm@0,3`.
-    fn compose(&self, line: &str, (width, height): (i32, i32)) -> Result<Canvas, String> {
-        let mut canvas = Canvas::new(width, height);
+    fn compose(&self, line: &str, (width, height): (i32, i32)) -> Result<LetterCanvas, String> {
+        let mut canvas = LetterCanvas::new(width, height);
         for word in line.split_whitespace().skip(1) {
             let placed = || {
                 let (part, at) = word.trim_start_matches('-').split_once('@')?;
                 let (name, frame) = part.split_once(':').unwrap_or((part, "0"));
-                Some((self.find(name)?.frames.get(frame.parse::<usize>().ok()?)?, pair(at, ',')?))
+                let frame = self.find(name)?.frames.get(frame.parse::<usize>().ok()?)?;
+                Some((frame, parse_pair(at, ',')?))
             };
             let (part, (x, y)) =
                 placed().ok_or_else(|| format!("`{word}` is not `earlier_drawing:frame@x,y`"))?;
-            canvas.stamp(&if word.starts_with('-') { part.flipped() } else { part.clone() }, x, y);
+            let part = if word.starts_with('-') { part.flipped() } else { part.clone() };
+            canvas.stamp(&part, x, y);
         }
         Ok(canvas)
     }
 }
 
-fn pair(text: &str, between: char) -> Option<(i32, i32)> {
+fn parse_pair(text: &str, between: char) -> Option<(i32, i32)> {
     let (first, second) = text.split_once(between)?;
     Some((first.parse().ok()?, second.parse().ok()?))
 }
 
 /// Frames that stand side by side. Each is as wide as its longest row.
-fn grids(body: &[&str]) -> Result<Vec<Canvas>, String> {
+fn parse_frames(body: &[&str]) -> Result<Vec<LetterCanvas>, String> {
     let rows: Vec<Vec<_>> = body.iter().map(|row| row.split_whitespace().collect()).collect();
     if let Some(odd) = rows.iter().position(|row| row.len() != rows[0].len()) {
         return Err(format!("row {} has another number of frames than the first", odd + 1));
     }
     let frame = |frame: usize| {
         let width = rows.iter().map(|row| row[frame].len()).max().unwrap_or(0);
-        Canvas::from_fn(width as i32, rows.len() as i32, |x, y| {
+        LetterCanvas::from_fn(width as i32, rows.len() as i32, |x, y| {
             rows[y as usize][frame].as_bytes().get(x as usize).copied().unwrap_or(CLEAR)
         })
     };
@@ -178,7 +187,7 @@ mod tests {
 
     #[test]
     fn parts_are_placed_flipped_mirrored_and_outlined() {
-        let sheet = Sheet::embedded(&[
+        let sheet = DrawingSheet::embedded(&[
             "= part\nab cd\n= whole size=3x2\n+ part@0,0 -part:1@1,1\n= expected\nab\n.dc",
             "= both mirror outline\na\n= ringed\n.kk.\nkaak\n.kk.",
         ]);
@@ -198,7 +207,7 @@ mod tests {
             ("= a\n+ b@0,0", "size="),
             ("= a size=1x1\n+ b@0,0", "`b@0,0`"),
         ] {
-            let fault = Sheet(Vec::new()).read(text).unwrap_err();
+            let fault = DrawingSheet(Vec::new()).read(text).unwrap_err();
             assert!(fault.contains(cause), "{fault}");
         }
     }

@@ -3,9 +3,13 @@
 use keyhollow_world::Biome;
 
 use super::palette::{Palette, SPRITES};
-use super::sheet::SHEET;
-use super::tiles::Look;
+use super::sheet::SPRITE_SHEET;
+use super::tiles::BiomeArt;
 use super::{Animation, effects};
+
+/// The inks that enemies' coats are drawn in, and those of a biome's palette that replace them.
+const COAT_INKS: &[u8] = b"PpvV";
+const BIOME_COAT_INKS: &[u8] = b"IJKL";
 
 /// Lists each sprite once, with the name of its drawing or the function that draws it.
 macro_rules! sprites {
@@ -28,14 +32,15 @@ macro_rules! sprites {
                 self.painted(&SPRITES)
             }
 
-            /// An enemy's frames, in the coat that stands out in a biome.
+            /// An enemy's frames, with its coat in a colour that stands out in a biome.
             pub fn coated(self, biome: Biome) -> Animation {
-                self.painted(&SPRITES.borrowing(b"PpvV", &Look::of(biome).palette, b"IJKL"))
+                let biome_palette = &BiomeArt::of(biome).palette;
+                self.painted(&SPRITES.recoloured(COAT_INKS, biome_palette, BIOME_COAT_INKS))
             }
 
             fn painted(self, palette: &Palette) -> Animation {
                 match self {
-                    $(Self::$drawn => SHEET.drawing($name).animation(palette),)*
+                    $(Self::$drawn => SPRITE_SHEET.drawing($name).animation(palette),)*
                     $(Self::$made => effects::$make(),)*
                 }
             }

@@ -1,33 +1,50 @@
-//! The sound of each action, as a recipe of sweeps and short tunes.
+//! The sound effects. Each is a function that adds up sweeps and short tunes.
 
-use super::score::{hertz, key};
+use super::instrument::{Instrument, bell, harp, horn, marimba, strings};
+use super::mix::MixBuffer;
+use super::score::{hertz, parse_note};
 use super::sweep::{Sweep, buzz, hiss, tone};
-use super::tape::{Tape, wav};
-use super::voice::{Voice, bell, harp, horn, marimba, strings};
+use super::wav::wav;
 
-struct Recipe(Tape);
+/// The strength of an effect's echo, beside the effect itself.
+const ECHO_STRENGTH: f32 = 0.35;
 
-impl Recipe {
+/// An effect that is being put together. Times are in seconds, and a level of 1 is full strength.
+#[derive(Default)]
+struct EffectBuilder(MixBuffer);
+
+impl EffectBuilder {
     fn add(mut self, start: f32, level: f32, sweep: Sweep) -> Self {
-        self.0.mix(&sweep.render(), start, level);
+        self.0.add(&sweep.render(), start, level);
         self
     }
 
     /// Notes or chords `step` seconds apart, of which the last is held for three steps.
-    fn tune(mut self, start: f32, level: f32, voice: Voice, step: f32, notes: &str) -> Self {
+    fn tune(
+        mut self,
+        start: f32,
+        level: f32,
+        instrument: Instrument,
+        step: f32,
+        notes: &str,
+    ) -> Self {
         let last = notes.split(' ').count() - 1;
         for (index, chord) in notes.split(' ').enumerate() {
             let held = if index == last { 3.0 * step } else { step };
             for name in chord.split('+') {
-                let pitch = hertz(key(name).unwrap_or_else(|fault| panic!("{fault}")));
-                self.0.mix(&voice(pitch, held), start + index as f32 * step, level);
+                let pitch = hertz(parse_note(name).unwrap_or_else(|fault| panic!("{fault}")));
+                self.0.add(&instrument(pitch, held), start + index as f32 * step, level);
             }
         }
         self
     }
 
     fn echo(self, seconds: f32) -> Self {
-        Self(self.0.echoing(0.35, seconds))
+        Self(self.0.with_reverb(ECHO_STRENGTH, seconds))
+    }
+
+    fn wav(self, decibels: i8) -> Vec<u8> {
+        wav(&self.0.samples(decibels.into()))
     }
 }
 
@@ -38,7 +55,7 @@ macro_rules! effects {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Effect {
-            $(#[doc = concat!("The recipe `", stringify!($make), "`.")] $name,)*
+            $(#[doc = concat!("The sound `", stringify!($make), "`.")] $name,)*
         }
 
         impl Effect {
@@ -48,7 +65,7 @@ macro_rules! effects {
             /// The sound, as a WAV file.
             pub fn wav(self) -> Vec<u8> {
                 match self {
-                    $(Self::$name => wav(&$make(Recipe(Tape::default())).0.master($decibels as f32)),)*
+                    $(Self::$name => $make(EffectBuilder::default()).wav($decibels),)*
                 }
             }
         }
@@ -93,11 +110,11 @@ effects! {
     MenuAccept -22 menu_accept,
 }
 
-fn step(it: Recipe) -> Recipe {
+fn step(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 0.6, hiss(900.0, 400.0, 0.05)).add(0.0, 1.0, tone(190.0, 110.0, 0.045))
 }
 
-fn jump(it: Recipe) -> Recipe {
+fn jump(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 1.0, tone(250.0, 720.0, 0.14)).add(0.0, 0.25, buzz(250.0, 720.0, 0.14)).add(
         0.0,
         0.2,
@@ -105,127 +122,133 @@ fn jump(it: Recipe) -> Recipe {
     )
 }
 
-fn air_jump(it: Recipe) -> Recipe {
+fn air_jump(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 0.8, tone(400.0, 900.0, 0.1)).add(0.05, 0.7, tone(600.0, 1500.0, 0.16)).add(
         0.0,
         0.4,
-        hiss(1000.0, 2800.0, 0.22).fluttering(28.0),
+        hiss(1000.0, 2800.0, 0.22).with_tremolo(28.0),
     )
 }
 
-fn dash(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, hiss(2800.0, 500.0, 0.26).swelling(0.1)).add(0.0, 0.6, tone(320.0, 90.0, 0.16))
+fn dash(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, hiss(2800.0, 500.0, 0.26).with_attack(0.1)).add(
+        0.0,
+        0.6,
+        tone(320.0, 90.0, 0.16),
+    )
 }
 
-fn land(it: Recipe) -> Recipe {
+fn land(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 1.0, tone(190.0, 60.0, 0.1)).add(0.0, 0.45, hiss(800.0, 250.0, 0.09))
 }
 
-fn splash(it: Recipe) -> Recipe {
+fn splash(it: EffectBuilder) -> EffectBuilder {
     let bubbles = [(0.02, 260.0), (0.11, 520.0), (0.17, 410.0), (0.26, 700.0)];
-    let wash = it.add(0.0, 0.8, hiss(2200.0, 600.0, 0.38).swelling(0.05));
-    bubbles
-        .iter()
-        .fold(wash, |it, &(at, pitch)| it.add(at, 0.6 - at, tone(pitch, 2.2 * pitch, 0.08)))
+    let mut wash = it.add(0.0, 0.8, hiss(2200.0, 600.0, 0.38).with_attack(0.05));
+    for (start, pitch) in bubbles {
+        wash = wash.add(start, 0.6 - start, tone(pitch, 2.2 * pitch, 0.08));
+    }
+    wash
 }
 
-fn shrink(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, tone(900.0, 320.0, 0.17).fluttering(30.0))
+fn shrink(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, tone(900.0, 320.0, 0.17).with_tremolo(30.0))
 }
 
-fn grow(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, tone(320.0, 900.0, 0.17).fluttering(30.0).swelling(0.3))
+fn grow(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, tone(320.0, 900.0, 0.17).with_tremolo(30.0).with_attack(0.3))
 }
 
-fn hurt(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, buzz(560.0, 130.0, 0.28).fluttering(36.0))
+fn hurt(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, buzz(560.0, 130.0, 0.28).with_tremolo(36.0))
         .add(0.0, 0.7, hiss(1900.0, 400.0, 0.13))
         .add(0.0, 0.7, tone(160.0, 50.0, 0.16))
 }
 
-fn death(it: Recipe) -> Recipe {
+fn death(it: EffectBuilder) -> EffectBuilder {
     hurt(it).tune(0.2, 0.35, harp, 0.13, "b4 a4 f#4 d4 b3+b2").echo(1.2)
 }
 
-fn shoot(it: Recipe) -> Recipe {
+fn shoot(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 1.0, tone(1150.0, 300.0, 0.11)).add(0.0, 0.35, hiss(2400.0, 900.0, 0.08))
 }
 
-fn shot_spent(it: Recipe) -> Recipe {
+fn shot_spent(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 1.0, hiss(2600.0, 1300.0, 0.06))
 }
 
-fn hit(it: Recipe) -> Recipe {
+fn hit(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 1.0, buzz(360.0, 120.0, 0.09)).add(0.0, 0.7, hiss(2200.0, 800.0, 0.05))
 }
 
-fn enemy_shoot(it: Recipe) -> Recipe {
+fn enemy_shoot(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 0.5, hiss(700.0, 1700.0, 0.07)).add(0.01, 1.0, buzz(170.0, 460.0, 0.12))
 }
 
-fn enemy_leap(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, buzz(120.0, 330.0, 0.2).fluttering(42.0))
+fn enemy_leap(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, buzz(120.0, 330.0, 0.2).with_tremolo(42.0))
 }
 
-fn enemy_death(it: Recipe) -> Recipe {
+fn enemy_death(it: EffectBuilder) -> EffectBuilder {
     hit(it).add(0.02, 0.8, hiss(1500.0, 200.0, 0.32)).add(0.05, 0.6, tone(330.0, 1100.0, 0.1))
 }
 
-fn guardian_roar(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, buzz(118.0, 62.0, 1.4).swelling(0.15).fluttering(27.0))
-        .add(0.0, 0.7, buzz(171.0, 88.0, 1.3).swelling(0.2).fluttering(33.0))
-        .add(0.0, 0.7, hiss(850.0, 260.0, 1.4).swelling(0.15).fluttering(27.0))
+fn guardian_roar(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, buzz(118.0, 62.0, 1.4).with_attack(0.15).with_tremolo(27.0))
+        .add(0.0, 0.7, buzz(171.0, 88.0, 1.3).with_attack(0.2).with_tremolo(33.0))
+        .add(0.0, 0.7, hiss(850.0, 260.0, 1.4).with_attack(0.15).with_tremolo(27.0))
         .echo(1.2)
 }
 
-fn guardian_attack(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, buzz(110.0, 380.0, 0.55).swelling(0.7).fluttering(19.0)).add(
+fn guardian_attack(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, buzz(110.0, 380.0, 0.55).with_attack(0.7).with_tremolo(19.0)).add(
         0.0,
         0.4,
-        hiss(300.0, 1800.0, 0.55).swelling(0.7),
+        hiss(300.0, 1800.0, 0.55).with_attack(0.7),
     )
 }
 
-fn guardian_stomp(it: Recipe) -> Recipe {
+fn guardian_stomp(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 1.0, buzz(120.0, 36.0, 0.36)).add(0.0, 0.7, hiss(600.0, 90.0, 0.55))
 }
 
-fn guardian_defeat(it: Recipe) -> Recipe {
-    let blast = |it: Recipe, at: f32| it.add(at, 0.7, hiss(1300.0 - 900.0 * at, 110.0, 0.45));
-    [0.17, 0.36, 0.6]
-        .into_iter()
-        .fold(guardian_stomp(it), blast)
-        .add(0.0, 0.6, buzz(260.0, 45.0, 1.3).fluttering(22.0))
+fn guardian_defeat(it: EffectBuilder) -> EffectBuilder {
+    let mut blasts = guardian_stomp(it);
+    for start in [0.17, 0.36, 0.6] {
+        blasts = blasts.add(start, 0.7, hiss(1300.0 - 900.0 * start, 110.0, 0.45));
+    }
+    blasts
+        .add(0.0, 0.6, buzz(260.0, 45.0, 1.3).with_tremolo(22.0))
         .tune(1.1, 0.25, horn, 0.2, "g3+b3+d4 a3+c#4+e4 a3+d4+f#4")
         .echo(1.5)
 }
 
-fn coin(it: Recipe) -> Recipe {
+fn coin(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 1.0, marimba, 0.04, "a5 e6")
 }
 
-fn gem(it: Recipe) -> Recipe {
+fn gem(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 1.0, bell, 0.045, "f#5 a5 d6 e6").echo(0.6)
 }
 
-fn chest(it: Recipe) -> Recipe {
-    it.add(0.0, 0.9, buzz(130.0, 230.0, 0.2).swelling(0.4).fluttering(48.0))
+fn chest(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.9, buzz(130.0, 230.0, 0.2).with_attack(0.4).with_tremolo(48.0))
         .tune(0.16, 0.7, bell, 0.055, "d5 f#5 a5 b5 d6+a5")
         .echo(0.8)
 }
 
-fn heart(it: Recipe) -> Recipe {
+fn heart(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 1.0, harp, 0.1, "g4+b4 a4+d5 b4+g5 d5+f#5+a5").echo(1.0)
 }
 
 /// The first notes of the meadow's tune, which the greater fanfares carry on.
-fn key_found(it: Recipe) -> Recipe {
+fn key_found(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 1.0, bell, 0.11, "d5 f#5 a5 b5 a5+d6")
         .tune(0.0, 0.5, harp, 0.22, "d4 g4 d4+f#4+a4")
         .echo(1.2)
 }
 
-fn ability(it: Recipe) -> Recipe {
+fn ability(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 0.5, harp, 0.045, "d3 a3 d4 e4 f#4 a4 d5")
         .tune(0.32, 0.8, horn, 0.15, "d4+a3 f#4+d4 a4+f#4 b4+g4")
         .tune(1.22, 0.7, horn, 0.25, "d5+a4+f#4+d3")
@@ -233,45 +256,47 @@ fn ability(it: Recipe) -> Recipe {
         .echo(1.6)
 }
 
-fn door(it: Recipe) -> Recipe {
+fn door(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 0.6, buzz(420.0, 300.0, 0.04))
-        .add(0.03, 0.7, hiss(220.0, 520.0, 0.4).swelling(0.3).fluttering(24.0))
+        .add(0.03, 0.7, hiss(220.0, 520.0, 0.4).with_attack(0.3).with_tremolo(24.0))
         .add(0.32, 0.9, tone(150.0, 65.0, 0.13))
 }
 
-fn locked(it: Recipe) -> Recipe {
+fn locked(it: EffectBuilder) -> EffectBuilder {
     it.add(0.0, 1.0, buzz(196.0, 185.0, 0.09)).add(0.11, 1.0, buzz(147.0, 139.0, 0.15))
 }
 
-fn barrier(it: Recipe) -> Recipe {
+fn barrier(it: EffectBuilder) -> EffectBuilder {
     let chips = [(0.0, 2600.0), (0.09, 1500.0), (0.17, 2000.0), (0.28, 1100.0), (0.37, 1600.0)];
-    let crash = it.add(0.0, 1.0, tone(170.0, 45.0, 0.24)).add(0.0, 0.8, hiss(1200.0, 160.0, 0.5));
-    chips
-        .iter()
-        .fold(crash, |it, &(at, pitch)| it.add(at, 0.6 - at, hiss(pitch, pitch / 2.0, 0.05)))
+    let mut crash =
+        it.add(0.0, 1.0, tone(170.0, 45.0, 0.24)).add(0.0, 0.8, hiss(1200.0, 160.0, 0.5));
+    for (start, pitch) in chips {
+        crash = crash.add(start, 0.6 - start, hiss(pitch, pitch / 2.0, 0.05));
+    }
+    crash
 }
 
-fn lever(it: Recipe) -> Recipe {
-    it.add(0.0, 0.7, hiss(1100.0, 1900.0, 0.17).swelling(0.5).fluttering(34.0))
+fn lever(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.7, hiss(1100.0, 1900.0, 0.17).with_attack(0.5).with_tremolo(34.0))
         .add(0.15, 1.0, buzz(220.0, 90.0, 0.1))
         .tune(0.15, 0.4, marimba, 0.05, "a4")
 }
 
-fn shrine(it: Recipe) -> Recipe {
-    it.add(0.0, 0.4, hiss(300.0, 1100.0, 0.45).swelling(0.3))
+fn shrine(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.4, hiss(300.0, 1100.0, 0.45).with_attack(0.3))
         .tune(0.0, 0.35, strings, 0.2, "d4+a4+e5")
         .tune(0.1, 0.7, bell, 0.17, "a4 e5 f#5")
         .echo(1.6)
 }
 
-fn teleport(it: Recipe) -> Recipe {
-    it.add(0.0, 1.0, tone(200.0, 1800.0, 0.55).swelling(0.5).fluttering(21.0))
-        .add(0.0, 0.3, hiss(400.0, 3400.0, 0.55).swelling(0.6))
+fn teleport(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, tone(200.0, 1800.0, 0.55).with_attack(0.5).with_tremolo(21.0))
+        .add(0.0, 0.3, hiss(400.0, 3400.0, 0.55).with_attack(0.6))
         .tune(0.34, 0.35, bell, 0.05, "e6 b5 a5")
         .echo(1.0)
 }
 
-fn victory(it: Recipe) -> Recipe {
+fn victory(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 0.9, horn, 0.18, "d4 f#4 a4 b4")
         .tune(1.08, 0.9, horn, 0.18, "a4 b4 c#5 e5")
         .tune(2.16, 0.9, horn, 0.45, "d5+f#5")
@@ -280,10 +305,10 @@ fn victory(it: Recipe) -> Recipe {
         .echo(2.0)
 }
 
-fn menu_move(it: Recipe) -> Recipe {
+fn menu_move(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 1.0, marimba, 0.012, "a5")
 }
 
-fn menu_accept(it: Recipe) -> Recipe {
+fn menu_accept(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 1.0, marimba, 0.05, "d5 a5")
 }

@@ -2,8 +2,13 @@
 
 use keyhollow_world::Biome;
 
+use super::loudness::normalised;
 use super::score::Score;
-use super::tape::{master, wav};
+use super::wav::wav;
+
+/// The loudness of a biome's piece, and of the fight with a guardian.
+const BIOME_DECIBELS: f32 = -22.0;
+const GUARDIAN_DECIBELS: f32 = -19.0;
 
 /// A piece whose end leads into its start without a seam.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,24 +26,26 @@ impl Music {
         Biome::ALL.iter().map(|&biome| Self::Biome(biome)).chain([Self::Guardian])
     }
 
-    /// One turn of the loop, as a WAV file.
+    /// The piece once through, as a WAV file.
     pub fn wav(self) -> Vec<u8> {
         wav(&self.samples())
     }
 
     /// The same as bare samples at [`RATE`](super::RATE): left and right by turns.
     pub fn samples(self) -> Vec<i16> {
-        // The second turn is the first that begins with the ring of the one before.
-        let turn = 2 * self.score().perform().length;
-        self.endless().skip(turn).take(turn).collect()
+        // The first pass begins in silence. The second begins with the notes and echoes that ring
+        // on from the end of the first, so that is the one that loops without a seam.
+        let samples_per_pass = 2 * self.score().sequencer().loop_length;
+        self.endless().skip(samples_per_pass).take(samples_per_pass).collect()
     }
 
     /// Samples that go round for ever, made as they are read. The call itself plays the piece
     /// through once, to learn its loudness, and so takes a moment.
     pub fn endless(self) -> impl Iterator<Item = i16> + Send {
-        let performance = self.score().perform();
-        let length = performance.length;
-        master(performance, length, if self == Self::Guardian { -19.0 } else { -22.0 })
+        let sequencer = self.score().sequencer();
+        let loop_length = sequencer.loop_length;
+        let decibels = if self == Self::Guardian { GUARDIAN_DECIBELS } else { BIOME_DECIBELS };
+        normalised(sequencer, loop_length, decibels)
     }
 
     fn score(self) -> Score {

@@ -1,31 +1,35 @@
-//! The echo of a cave: four delay lines that feed each other.
+//! The echo of a cave: three all-pass filters that smear a sound, then four delay lines that feed
+//! each other.
 
-use super::TICK;
-use super::tape::Frame;
+use super::{SAMPLE_SECONDS, StereoFrame};
 
 /// Lengths in samples. They are primes, so that echoes seldom fall together.
 const DIFFUSERS: [usize; 3] = [163, 379, 557];
 const LINES: [usize; 4] = [1427, 1871, 2393, 2971];
+/// How much of its output a diffuser feeds back.
+const DIFFUSION: f32 = 0.6;
+/// The share of its strength that a sound has left when it has fallen by 60 decibels.
+const MINUS_60_DECIBELS: f32 = 0.001;
 
 #[derive(Clone)]
-struct Delay {
-    held: Vec<f32>,
-    at: usize,
+struct DelayLine {
+    samples: Vec<f32>,
+    position: usize,
 }
 
-impl Delay {
+impl DelayLine {
     fn new(length: usize) -> Self {
-        Self { held: vec![0.0; length], at: 0 }
+        Self { samples: vec![0.0; length], position: 0 }
     }
 
     fn oldest(&self) -> f32 {
-        self.held[self.at]
+        self.samples[self.position]
     }
 
     fn push(&mut self, sample: f32) {
         // Numbers very near zero are slow to compute with.
-        self.held[self.at] = if sample.abs() < 1e-12 { 0.0 } else { sample };
-        self.at = if self.at + 1 == self.held.len() { 0 } else { self.at + 1 };
+        self.samples[self.position] = if sample.abs() < 1e-12 { 0.0 } else { sample };
+        self.position = if self.position + 1 == self.samples.len() { 0 } else { self.position + 1 };
     }
 }
 
@@ -33,12 +37,12 @@ impl Delay {
 pub(super) struct Reverb {
     /// The strength of the echo beside the sound.
     wet: f32,
-    diffusers: [Delay; 3],
-    lines: [Delay; 4],
+    diffusers: [DelayLine; 3],
+    lines: [DelayLine; 4],
     /// The share that survives a trip along each line.
-    kept: [f32; 4],
+    decay: [f32; 4],
     /// What leaves each line, with its treble dulled.
-    dulled: [f32; 4],
+    filtered: [f32; 4],
 }
 
 impl Reverb {
@@ -46,29 +50,32 @@ impl Reverb {
     pub(super) fn new(wet: f32, seconds: f32) -> Self {
         Self {
             wet,
-            diffusers: DIFFUSERS.map(Delay::new),
-            lines: LINES.map(Delay::new),
-            kept: LINES.map(|length| 0.001_f32.powf(length as f32 * TICK / seconds)),
-            dulled: [0.0; 4],
+            diffusers: DIFFUSERS.map(DelayLine::new),
+            lines: LINES.map(DelayLine::new),
+            decay: LINES
+                .map(|length| MINUS_60_DECIBELS.powf(length as f32 * SAMPLE_SECONDS / seconds)),
+            filtered: [0.0; 4],
         }
     }
 
     /// Takes the next frame, and adds the echo to it.
-    pub(super) fn echoed(&mut self, [left, right]: Frame) -> Frame {
+    pub(super) fn process(&mut self, [left, right]: StereoFrame) -> StereoFrame {
         let mut sample = left + right;
         for diffuser in &mut self.diffusers {
-            let fed = sample + 0.6 * diffuser.oldest();
-            sample = diffuser.oldest() - 0.6 * fed;
+            let fed = sample + DIFFUSION * diffuser.oldest();
+            sample = diffuser.oldest() - DIFFUSION * fed;
             diffuser.push(fed);
         }
+        // A low-pass filter, so that the treble dies away first.
         for line in 0..LINES.len() {
-            self.dulled[line] =
-                0.45 * self.dulled[line] + 0.55 * self.kept[line] * self.lines[line].oldest();
+            self.filtered[line] =
+                0.45 * self.filtered[line] + 0.55 * self.decay[line] * self.lines[line].oldest();
         }
-        let [a, b, c, d] = self.dulled;
-        let stirred = [a + b + c + d, a - b + c - d, a + b - c - d, a - b - c + d];
-        for (line, stirred) in self.lines.iter_mut().zip(stirred) {
-            line.push(0.5 * stirred + 0.25 * sample);
+        let [a, b, c, d] = self.filtered;
+        // A Hadamard matrix sends each line into all four. Halved, it keeps the energy the same.
+        let mixed = [a + b + c + d, a - b + c - d, a + b - c - d, a - b - c + d];
+        for (line, mixed) in self.lines.iter_mut().zip(mixed) {
+            line.push(0.5 * mixed + 0.25 * sample);
         }
         [left + self.wet * (a + d), right + self.wet * (b + c)]
     }

@@ -1,41 +1,44 @@
 //! The `.score` format: parts for instruments, in bars of notes. `docs/art.md` describes it.
 
-use super::performance::{Performance, Stroke};
+use super::instrument::{INSTRUMENTS, Instrument};
 use super::reverb::Reverb;
-use super::samples;
-use super::voice::{VOICES, Voice};
+use super::sample_count;
+use super::sequencer::{ScheduledNote, Sequencer};
 
 /// The most bars of a piece.
 const BAR_LIMIT: usize = 64;
 
-/// A key of the piano; 69 is the A of 440 hertz.
-pub(super) type Key = u8;
+/// A pitch as MIDI numbers it, in semitones: 69 is the A of 440 hertz.
+pub(super) type MidiNote = u8;
 
-pub(super) fn hertz(key: Key) -> f32 {
+pub(super) fn hertz(key: MidiNote) -> f32 {
     440.0 * ((f32::from(key) - 69.0) / 12.0).exp2()
 }
 
 /// Reads a name such as `f#4`, in the octaves from 1 to 7.
-pub(super) fn key(name: &str) -> Result<Key, String> {
+pub(super) fn parse_note(name: &str) -> Result<MidiNote, String> {
     let (letter, sharp, octave) = match *name.as_bytes() {
         [letter @ b'a'..=b'g', octave @ b'1'..=b'7'] => (letter, 0, octave),
         [letter @ b'a'..=b'g', b'#', octave @ b'1'..=b'7'] => (letter, 1, octave),
         _ => return Err(format!("`{name}` is not a note such as `a4` or `f#5`")),
     };
-    Ok([9, 11, 0, 2, 4, 5, 7][usize::from(letter - b'a')] + sharp + 12 * (octave - b'0' + 1))
+    // The semitones from C up to each of the letters from A to G.
+    const ABOVE_C: [u8; 7] = [9, 11, 0, 2, 4, 5, 7];
+    Ok(ABOVE_C[usize::from(letter - b'a')] + sharp + 12 * (octave - b'0' + 1))
 }
 
-/// Its times are in bars.
+/// A note of a part. Its start and its length are counted in bars.
 #[derive(Debug, PartialEq)]
 struct Note {
-    key: Key,
+    key: MidiNote,
     start: f32,
     length: f32,
 }
 
+/// What one instrument plays.
 #[derive(Debug)]
-struct Part {
-    voice: Voice,
+struct ScorePart {
+    instrument: Instrument,
     level: f32,
     pan: f32,
     bars: usize,
@@ -45,10 +48,10 @@ struct Part {
 #[derive(Debug)]
 pub(super) struct Score {
     bar_seconds: f32,
-    /// The strength of the echo, and its length in seconds.
-    echo: (f32, f32),
+    echo_strength: f32,
+    echo_seconds: f32,
     bars: usize,
-    parts: Vec<Part>,
+    parts: Vec<ScorePart>,
 }
 
 impl Score {
@@ -57,53 +60,59 @@ impl Score {
             text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#')).collect();
         let (heading, body) = lines.split_first().ok_or("it is empty")?;
         let parts = (body.chunk_by(|_, next| !next.starts_with('=')))
-            .map(|block| Part::parse(block).map_err(|fault| format!("`{}`: {fault}", block[0])))
+            .map(|block| {
+                ScorePart::parse(block).map_err(|fault| format!("`{}`: {fault}", block[0]))
+            })
             .collect::<Result<Vec<_>, _>>()?;
         let bars = parts.iter().map(|part| part.bars).max().ok_or("it has no parts")?;
         if let Some(odd) = parts.iter().find(|part| bars % part.bars != 0) {
             return Err(format!("a part of {} bars cannot repeat to fill {bars}", odd.bars));
         }
         let bar_seconds = setting(heading, "bar", 0.5, 8.0)?;
-        let echo = (setting(heading, "echo", 0.0, 1.0)?, setting(heading, "hall", 0.1, 5.0)?);
-        Ok(Self { bar_seconds, echo, bars, parts })
+        let echo_strength = setting(heading, "echo", 0.0, 1.0)?;
+        let echo_seconds = setting(heading, "hall", 0.1, 5.0)?;
+        Ok(Self { bar_seconds, echo_strength, echo_seconds, bars, parts })
     }
 
-    pub(super) fn perform(&self) -> Performance {
-        let mut strokes = Vec::new();
-        for Part { voice, level, pan, bars, notes } in &self.parts {
+    pub(super) fn sequencer(&self) -> Sequencer {
+        let mut scheduled = Vec::new();
+        for ScorePart { instrument, level, pan, bars, notes } in &self.parts {
             for note in notes {
-                // A player leans on the first beat of a bar, and a little on its middle.
-                let stress = [0.0, 0.5].iter().position(|&beat| note.start.fract() == beat);
-                strokes.extend((0..self.bars).step_by(*bars).map(|first| Stroke {
-                    at: samples((first as f32 + note.start) * self.bar_seconds),
-                    voice: *voice,
+                // A short part repeats until the piece ends.
+                scheduled.extend((0..self.bars).step_by(*bars).map(|first| ScheduledNote {
+                    start: sample_count((first as f32 + note.start) * self.bar_seconds),
+                    instrument: *instrument,
                     hertz: hertz(note.key),
                     seconds: note.length * self.bar_seconds,
-                    level: level * stress.map_or(0.75, |beat| [1.0, 0.88][beat]),
+                    level: level * accent(note.start),
                     pan: *pan,
                 }));
             }
         }
-        let length = samples(self.bars as f32 * self.bar_seconds);
-        Performance::new(strokes, length, Reverb::new(self.echo.0, self.echo.1))
+        let length = sample_count(self.bars as f32 * self.bar_seconds);
+        Sequencer::new(scheduled, length, Reverb::new(self.echo_strength, self.echo_seconds))
     }
 
     #[cfg(test)]
-    pub(super) fn keys(&self) -> impl Iterator<Item = Key> {
+    pub(super) fn keys(&self) -> impl Iterator<Item = MidiNote> {
         self.parts.iter().flat_map(|part| &part.notes).map(|note| note.key)
     }
 }
 
-impl Part {
+impl ScorePart {
     fn parse(block: &[&str]) -> Result<Self, String> {
         let name = block[0].strip_prefix('=').and_then(|rest| rest.split_whitespace().next());
-        let &(_, voice) = (VOICES.iter().find(|voice| Some(voice.0) == name))
-            .ok_or_else(|| format!("name one of {}", VOICES.map(|voice| voice.0).join(", ")))?;
+        let &(_, instrument) = (INSTRUMENTS.iter().find(|instrument| Some(instrument.0) == name))
+            .ok_or_else(|| {
+            format!("name one of {}", INSTRUMENTS.map(|instrument| instrument.0).join(", "))
+        })?;
         let bars: Vec<_> = block[1..].iter().flat_map(|line| line.split('|')).collect();
         if !(1..=BAR_LIMIT).contains(&bars.len()) {
             return Err(format!("a part has 1 to {BAR_LIMIT} bars"));
         }
-        let (mut notes, mut sounding) = (Vec::<Note>::new(), 0);
+        let mut notes = Vec::<Note>::new();
+        // Where in `notes` the latest chord begins. A `-` makes all of it longer.
+        let mut chord_start = 0;
         for (bar, text) in bars.iter().enumerate() {
             let steps = text.split_whitespace().count() as f32;
             if steps == 0.0 {
@@ -112,21 +121,32 @@ impl Part {
             for (step, word) in text.split_whitespace().enumerate() {
                 let (start, length) = (bar as f32 + step as f32 / steps, 1.0 / steps);
                 if word == "-" {
-                    notes[sounding..].iter_mut().for_each(|note| note.length += length);
+                    notes[chord_start..].iter_mut().for_each(|note| note.length += length);
                     continue;
                 }
-                sounding = notes.len();
+                chord_start = notes.len();
                 for name in word.split('+').filter(|_| word != ".") {
-                    notes.push(Note { key: key(name)?, start, length });
+                    notes.push(Note { key: parse_note(name)?, start, length });
                 }
             }
         }
         let (level, pan) =
             (setting(block[0], "level", 0.0, 1.0)?, setting(block[0], "pan", -1.0, 1.0)?);
-        Ok(Self { voice, level, pan, bars: bars.len(), notes })
+        Ok(Self { instrument, level, pan, bars: bars.len(), notes })
     }
 }
 
+/// The loudness of a note by where in its bar it starts. A player leans on the first beat, and a
+/// little on the middle.
+fn accent(start: f32) -> f32 {
+    match start.fract() {
+        0.0 => 1.0,
+        0.5 => 0.88,
+        _ => 0.75,
+    }
+}
+
+/// The number after `name=` in a line.
 fn setting(line: &str, name: &str, least: f32, most: f32) -> Result<f32, String> {
     let text = line.split_whitespace().find_map(|word| word.strip_prefix(name)?.strip_prefix('='));
     (text.and_then(|text| text.parse().ok()))

@@ -1,7 +1,9 @@
+//! Sprites, backdrops, keys, doors and text.
+
 use std::collections::BTreeSet;
 
-use keyhollow_assets::art::{self, Layer, Picture, Sprite};
-use keyhollow_world::{Biome, Dir, Emblem, KeyKind, Keys, Size};
+use keyhollow_assets::art::{self, Picture, Sprite, TilemapLayer};
+use keyhollow_world::{Ability, Biome, Dir, Emblem, KeyKind, Keys, Size};
 
 /// What a letter with no colour is painted in.
 const MISSING: [u8; 4] = [255, 0, 255, 255];
@@ -26,8 +28,9 @@ fn brightness(pixel: &[u8; 4]) -> u32 {
 /// As many emblems as a world can have.
 fn emblems() -> Vec<Emblem> {
     let mut keys = Keys::default();
-    let named = ["red", "blue", "green", "yellow", "sun", "moon", "double_jump", "shrink", "dash"];
-    let names = named.map(String::from).into_iter().chain((0..).map(|n| format!("k{n}")));
+    let colours = ["red", "blue", "green", "yellow", "sun", "moon"];
+    let named = colours.into_iter().chain(Ability::ALL.map(Ability::name));
+    let names = named.map(String::from).chain((0..).map(|n| format!("k{n}")));
     for name in names.take(Keys::LIMIT) {
         keys.add(&name, KeyKind::of_name(&name)).unwrap();
     }
@@ -52,7 +55,7 @@ fn every_frame_of_every_sprite_is_drawn_and_animations_move() {
 #[test]
 fn every_biome_has_tilesets_that_fit_and_a_landmark_of_its_own() {
     for &biome in Biome::ALL {
-        for layer in Layer::ALL {
+        for layer in TilemapLayer::ALL {
             let tileset = art::tileset(biome, layer);
             assert_drawn(&tileset, &format!("{biome:?} {layer:?}"));
             assert_eq!((tileset.width(), tileset.height()), (256, 256));

@@ -1,3 +1,5 @@
+//! Sound effects and music.
+
 use std::collections::BTreeSet;
 
 use keyhollow_assets::sound::{Effect, Music, RATE};

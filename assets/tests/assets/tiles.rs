@@ -1,4 +1,6 @@
-use keyhollow_assets::art::{self, Layer, Picture, TILE};
+//! Tilesets, and the cells that tiles show.
+
+use keyhollow_assets::art::{self, Picture, TILE, TilemapLayer};
 use keyhollow_world::{Biome, Grid, Pos, Rect, Size, Tile};
 
 /// A well under the sky, a hall with platforms and spikes, and a pool.
@@ -45,13 +47,14 @@ fn terrain_and_water_show_exactly_where_they_are() {
         for at in tiles.bounds().tiles() {
             let shows = |layer| art::cell(biome, layer, &tiles, at).is_some();
             assert_eq!(
-                shows(Layer::Terrain),
+                shows(TilemapLayer::Terrain),
                 !matches!(tiles[at], Tile::Air | Tile::Water),
                 "{at}"
             );
-            assert_eq!(shows(Layer::Water), tiles[at] == Tile::Water, "{at}");
+            assert_eq!(shows(TilemapLayer::Water), tiles[at] == Tile::Water, "{at}");
             assert!(
-                tiles[at] != Tile::Solid || !(shows(Layer::Decor) || shows(Layer::Fringe)),
+                tiles[at] != Tile::Solid
+                    || !(shows(TilemapLayer::Decor) || shows(TilemapLayer::Fringe)),
                 "{at}"
             );
         }
@@ -66,13 +69,13 @@ fn every_biome_has_lights_and_cells_that_move() {
             tiles.bounds().tiles().any(|at| art::glow(biome, &tiles, at).is_some()),
             "{biome:?}"
         );
-        for layer in [Layer::Decor, Layer::Water] {
+        for layer in [TilemapLayer::Decor, TilemapLayer::Water] {
             let (tileset, mut moving) = (art::tileset(biome, layer), 0);
             for cell in tiles.bounds().tiles().filter_map(|at| art::cell(biome, layer, &tiles, at))
             {
-                let Some(cycle) = art::cycle(biome, layer, cell) else { continue };
-                let frames = u32::from(cell)..u32::from(cell) + cycle.frames;
-                assert!(frames.end <= if layer == Layer::Water { 16 } else { 256 });
+                let Some(animation) = art::tile_animation(biome, layer, cell) else { continue };
+                let frames = u32::from(cell)..u32::from(cell) + animation.frames;
+                assert!(frames.end <= if layer == TilemapLayer::Water { 16 } else { 256 });
                 assert!(
                     frames
                         .into_iter()
@@ -86,10 +89,10 @@ fn every_biome_has_lights_and_cells_that_move() {
 }
 
 #[test]
-fn earth_hides_the_sky_under_the_ground_and_nowhere_else() {
+fn a_back_wall_hides_the_sky_under_the_ground_and_nowhere_else() {
     let tiles = rooms(1);
-    let wall = |x, y| art::earth(&tiles, Pos::new(x, y));
-    let tileset = art::tileset(Biome::Meadow, Layer::Back);
+    let wall = |x, y| art::surface_back_cell(&tiles, Pos::new(x, y));
+    let tileset = art::tileset(Biome::Meadow, TilemapLayer::Back);
     for (x, y) in [(7, 4), (4, 4), (18, 8)] {
         let picture = cut(&tileset, wall(x, y).unwrap().into());
         assert!(picture.rgba().chunks(4).all(|pixel| pixel[3] == 255), "{x}, {y}");
@@ -101,15 +104,15 @@ fn earth_hides_the_sky_under_the_ground_and_nowhere_else() {
 fn nothing_far_away_shows_through_a_lake() {
     let (mut tiles, at) = (rooms(1), Pos::new(7, 1));
     [at, at.offset(0, -1)].into_iter().for_each(|at| tiles[at] = Tile::Water);
-    let cell = art::earth(&tiles, at).unwrap();
-    let picture = cut(&art::tileset(Biome::Meadow, Layer::Back), cell.into());
+    let cell = art::surface_back_cell(&tiles, at).unwrap();
+    let picture = cut(&art::tileset(Biome::Meadow, TilemapLayer::Back), cell.into());
     assert!(picture.rgba().chunks(4).all(|pixel| pixel[3] == 255));
 }
 
 #[test]
 fn a_platform_hangs_by_its_free_ends_alone() {
     let tiles = rooms(1);
-    let over = |x| art::cell(Biome::Ruins, Layer::Decor, &tiles, Pos::new(x, 8));
+    let over = |x| art::cell(Biome::Ruins, TilemapLayer::Decor, &tiles, Pos::new(x, 8));
     assert!(over(3).is_some());
     assert_eq!([11, 14].map(over), [over(3); 2]);
     assert!([1, 2, 13].into_iter().all(|x| over(x) != over(3)));
@@ -120,7 +123,7 @@ fn a_crawlway_is_not_walled_up() {
     let mut tiles = rooms(1);
     let way = [(0, 11), (1, 13), (2, 13), (3, 13), (3, 12)].map(|(x, y)| Pos::new(x, y));
     way.iter().for_each(|&at| tiles[at] = Tile::Air);
-    let wall = |at| art::cell(Biome::Ruins, Layer::Back, &tiles, at);
+    let wall = |at| art::cell(Biome::Ruins, TilemapLayer::Back, &tiles, at);
     assert_eq!(way.map(wall), [None; 5]);
     assert!(wall(Pos::new(1, 6)).is_some());
 }
@@ -129,7 +132,7 @@ fn a_crawlway_is_not_walled_up() {
 fn a_terrain_cell_tells_its_tile() {
     let tiles = rooms(2);
     for at in tiles.bounds().tiles() {
-        let cell = art::cell(Biome::Ember, Layer::Terrain, &tiles, at);
+        let cell = art::cell(Biome::Ember, TilemapLayer::Terrain, &tiles, at);
         assert!(cell.is_none_or(|cell| art::terrain_kind(cell) == tiles[at]), "{at}");
     }
 }

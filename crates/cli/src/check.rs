@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use keyhollow_export::Picture;
+use keyhollow_export::MapPicture;
 use keyhollow_io::arguments::png_path;
 use keyhollow_motion::TICKS_PER_SECOND;
 use keyhollow_proof::{ProofError, Report, check_layout, check_world, walkthrough, winning_route};
@@ -11,15 +11,16 @@ use keyhollow_world::file::Contents;
 use keyhollow_world::{KeyId, Layout, RoomId, ThingKind, World};
 use serde_json::json;
 
-use crate::failure::{Failure, Outcome};
-use crate::files::{self, blame};
-use crate::outputs::{Scale, count, outline};
+use crate::describe::{counted, describe_contents};
+use crate::failure::{CommandResult, Failure};
+use crate::files::{self, file_failure};
+use crate::outputs::ScaleArg;
 
 /// The most faults that are put into words. `--json` and the picture have them all.
 const FAULTS_SHOWN: usize = 12;
 
 #[derive(Args)]
-pub(crate) struct Check {
+pub(crate) struct CheckCommand {
     /// A world or a bare layout: .ron, .json or .tmx
     file: PathBuf,
     /// Print the judgement as JSON
@@ -29,35 +30,35 @@ pub(crate) struct Check {
     #[arg(long, value_name = "FILE.png", value_parser = png_path)]
     picture: Option<PathBuf>,
     #[command(flatten)]
-    scale: Scale,
+    scale: ScaleArg,
 }
 
 /// One part of a walkthrough: the way to a key, or else to the goal.
-struct Step {
+struct WalkthroughStep {
     key: Option<KeyId>,
     rooms: Vec<RoomId>,
     /// When it ends, counted from the start. A bare layout has no time.
     seconds: Option<f64>,
 }
 
-impl Check {
-    pub(crate) fn run(self) -> Outcome {
+impl CheckCommand {
+    pub(crate) fn run(self) -> CommandResult {
         let contents = files::open(&self.file)?;
         let (report, steps) = judge(&contents).map_err(|error| match error {
             ProofError::NoRoute => Failure::faulty(format!("{}: {error}", self.file.display())),
-            _ => blame(&self.file, error),
+            _ => file_failure(&self.file, error),
         })?;
         let describe = if self.json { as_json } else { as_text };
         files::print(&describe(&contents, &report, &steps))?;
         if let Some(path) = self.picture {
-            let mut picture = Picture::of(&contents)
+            let mut picture = MapPicture::of(&contents)
                 .scale(self.scale.pixels)
                 .numbered(steps.iter().filter_map(|step| step.key));
             for fault in &report.faults {
                 picture = picture.fault(fault.room, fault.tile);
             }
             let way = report.faults.first().map_or(&[][..], |fault| &fault.way);
-            let bytes = picture.way(way).png().map_err(|error| blame(&path, error))?;
+            let bytes = picture.way(way).png().map_err(|error| file_failure(&path, error))?;
             files::write_all(&[(path, bytes)])?;
         }
         match report.faults.len() {
@@ -65,14 +66,14 @@ impl Check {
             faults => Err(Failure::faulty(format!(
                 "{} has {}",
                 self.file.display(),
-                count(faults, "fault")
+                counted(faults, "fault")
             ))),
         }
     }
 }
 
 /// The report and, if it is sound, the walkthrough.
-fn judge(contents: &Contents) -> Result<(Report, Vec<Step>), ProofError> {
+fn judge(contents: &Contents) -> Result<(Report, Vec<WalkthroughStep>), ProofError> {
     let report = match contents {
         Contents::Layout(layout) => check_layout(layout)?,
         Contents::World(world) => check_world(world)?,
@@ -80,14 +81,15 @@ fn judge(contents: &Contents) -> Result<(Report, Vec<Step>), ProofError> {
     let steps = match contents {
         _ if !report.is_sound() => Vec::new(),
         Contents::Layout(layout) => (walkthrough(layout)?.into_iter())
-            .map(|errand| Step { key: errand.key, rooms: errand.rooms, seconds: None })
+            .map(|errand| WalkthroughStep { key: errand.key, rooms: errand.rooms, seconds: None })
             .collect(),
         Contents::World(world) => timed_steps(world)?,
     };
     Ok((report, steps))
 }
 
-fn timed_steps(world: &World) -> Result<Vec<Step>, ProofError> {
+/// The walkthrough of a world, from the route that the proof plays.
+fn timed_steps(world: &World) -> Result<Vec<WalkthroughStep>, ProofError> {
     let (mut steps, mut rooms, mut ticks) = (Vec::new(), Vec::new(), 0);
     for leg in winning_route(world)?.legs {
         ticks += leg.inputs.len();
@@ -97,7 +99,11 @@ fn timed_steps(world: &World) -> Result<Vec<Step>, ProofError> {
         let thing = world.things[leg.thing];
         if !matches!(thing.kind, ThingKind::Teleporter { .. }) {
             let seconds = Some(ticks as f64 / f64::from(TICKS_PER_SECOND));
-            steps.push(Step { key: thing.key(), rooms: std::mem::take(&mut rooms), seconds });
+            steps.push(WalkthroughStep {
+                key: thing.key(),
+                rooms: std::mem::take(&mut rooms),
+                seconds,
+            });
         }
     }
     Ok(steps)
@@ -123,10 +129,16 @@ fn labels(layout: &Layout, rooms: &[RoomId]) -> Vec<i64> {
     rooms.iter().map(|&room| layout[room].label).collect()
 }
 
-fn as_text(contents: &Contents, report: &Report, steps: &[Step]) -> String {
+/// A time as minutes and seconds, with the space that follows it.
+fn clock_column(seconds: f64) -> String {
+    let seconds = seconds.round() as u64;
+    format!("{:2}:{:02}  ", seconds / 60, seconds % 60)
+}
+
+fn as_text(contents: &Contents, report: &Report, steps: &[WalkthroughStep]) -> String {
     let layout = contents.layout();
     let judgement = if report.is_sound() { "Sound" } else { "Faulty" };
-    let mut lines = vec![format!("{judgement}: {}.", outline(contents))];
+    let mut lines = vec![format!("{judgement}: {}.", describe_contents(contents))];
     let tiles = tiles_proved(contents, report).map(|holds| ("tiles_proved", holds));
     for (name, holds) in verdicts(report).into_iter().chain(tiles) {
         lines.push(format!("  {name:14} {}", if holds { "yes" } else { "NO" }));
@@ -141,19 +153,21 @@ fn as_text(contents: &Contents, report: &Report, steps: &[Step]) -> String {
             report.faults.len() - FAULTS_SHOWN
         ));
     }
-    let name = |step: &Step| step.key.map_or("the goal", |key| &layout.keys[key].name);
+    let name = |step: &WalkthroughStep| step.key.map_or("the goal", |key| &layout.keys[key].name);
     let width = steps.iter().map(|step| name(step).chars().count()).max().unwrap_or_default();
     for (number, step) in (1..).zip(steps) {
-        let clock = step.seconds.map(|time| time.round() as u64);
-        let clock = clock.map(|time| format!("{:2}:{:02}  ", time / 60, time % 60));
+        let clock = step.seconds.map(clock_column).unwrap_or_default();
         let rooms: Vec<_> = labels(layout, &step.rooms).iter().map(i64::to_string).collect();
-        let (clock, name, rooms) = (clock.unwrap_or_default(), name(step), rooms.join(" > "));
-        lines.push(format!("{number:3}. {clock}{name:width$}  rooms {rooms}"));
+        lines.push(format!(
+            "{number:3}. {clock}{:width$}  rooms {}",
+            name(step),
+            rooms.join(" > ")
+        ));
     }
     lines.join("\n")
 }
 
-fn as_json(contents: &Contents, report: &Report, steps: &[Step]) -> String {
+fn as_json(contents: &Contents, report: &Report, steps: &[WalkthroughStep]) -> String {
     let layout = contents.layout();
     let faults = report.faults.iter().map(|fault| {
         json!({

@@ -1,11 +1,14 @@
-//! How a command ends.
+//! Why a command fails, and the exit status that says so.
 
 use std::fmt::Display;
 
 use keyhollow_generator::{ConfigError, GenerateError};
 use keyhollow_io::WriteError;
 
-pub(crate) type Outcome = Result<(), Failure>;
+const FAULTY_WORLD: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
+pub(crate) type CommandResult = Result<(), Failure>;
 
 /// Why a command did not succeed: its exit status, and a message for standard error.
 #[derive(Debug)]
@@ -17,35 +20,35 @@ pub(crate) struct Failure {
 impl Failure {
     /// A world was judged, and found faulty.
     pub(crate) fn faulty(message: impl Display) -> Self {
-        Self { status: 1, message: message.to_string() }
+        Self { status: FAULTY_WORLD, message: message.to_string() }
     }
 
     /// An argument or a file cannot be used.
-    pub(crate) fn input(message: impl Display) -> Self {
-        Self { status: 2, message: message.to_string() }
+    pub(crate) fn bad_input(message: impl Display) -> Self {
+        Self { status: BAD_INPUT, message: message.to_string() }
     }
 
-    pub(crate) fn blames_input(&self) -> bool {
-        self.status == 2
+    pub(crate) fn is_bad_input(&self) -> bool {
+        self.status == BAD_INPUT
     }
 }
 
 impl From<ConfigError> for Failure {
     fn from(error: ConfigError) -> Self {
-        Self::input(error)
+        Self::bad_input(error)
     }
 }
 
 impl From<WriteError> for Failure {
     fn from(error: WriteError) -> Self {
-        Self::input(error)
+        Self::bad_input(error)
     }
 }
 
 impl From<GenerateError> for Failure {
     fn from(error: GenerateError) -> Self {
         match error {
-            GenerateError::Impossible { .. } => Self::input(error),
+            GenerateError::Impossible { .. } => Self::bad_input(error),
             _ => Self::faulty(error),
         }
     }

@@ -3,26 +3,26 @@
 use clap::Args;
 use keyhollow_world::text::clip;
 
-use crate::failure::{Failure, Outcome};
-use crate::outputs::Outputs;
-use crate::source::{SeedArg, Source};
+use crate::failure::{CommandResult, Failure};
+use crate::outputs::OutputArgs;
+use crate::world_args::{ConfigArgs, SeedArg};
 
 #[derive(Args)]
-pub(crate) struct Generate {
+pub(crate) struct GenerateCommand {
     #[command(flatten)]
     seed: SeedArg,
     #[command(flatten)]
-    source: Source,
+    config: ConfigArgs,
     #[command(flatten)]
-    outputs: Outputs,
+    outputs: OutputArgs,
 }
 
-impl Generate {
-    pub(crate) fn run(self) -> Outcome {
-        let (seed, recipe) = self.source.load_with(self.seed)?;
-        self.outputs.check(&recipe.inputs)?;
+impl GenerateCommand {
+    pub(crate) fn run(self) -> CommandResult {
+        let (seed, config) = self.config.load_with_seed(self.seed)?;
+        self.outputs.check(&config.inputs)?;
         let shown = clip(seed.as_str());
-        let contents = recipe.make(&seed).map_err(|error| {
+        let contents = config.generate(&seed).map_err(|error| {
             let failure = Failure::from(error);
             Failure { message: format!("{} (seed {shown})", failure.message), ..failure }
         })?;

@@ -2,15 +2,16 @@
 
 mod check;
 mod convert;
+mod describe;
 mod failure;
 mod files;
 mod generate;
 mod outputs;
 mod presets;
 mod share;
-mod source;
 mod survey;
 mod terrain;
+mod world_args;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -25,19 +26,19 @@ use clap::Parser;
 )]
 enum Command {
     /// Make a proved world, and write it as data or as a picture
-    Generate(generate::Generate),
+    Generate(generate::GenerateCommand),
     /// Judge a world or a bare layout, and print its faults or its walkthrough
-    Check(check::Check),
+    Check(check::CheckCommand),
     /// Write a world file in other formats, without judging it
-    Convert(convert::Convert),
+    Convert(convert::ConvertCommand),
     /// Make a world from each of many seeds, and report failures, times and measures
-    Survey(survey::Survey),
+    Survey(survey::SurveyCommand),
     /// Make natural terrain from a script, and write it as a map or a picture
-    Terrain(terrain::Terrain),
+    Terrain(terrain::TerrainCommand),
     /// Print the share code of a seed and its settings
-    Share(share::Share),
+    Share(share::ShareCommand),
     /// List the presets, or print one with its comments
-    Presets(presets::Presets),
+    Presets(presets::PresetsCommand),
 }
 
 fn main() -> ExitCode {
@@ -50,12 +51,12 @@ fn main() -> ExitCode {
         Command::Share(command) => command.run(),
         Command::Presets(command) => command.run(),
     };
-    outcome.map_or_else(
-        |failure| {
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
             // With standard error closed too, the status is all that can be said.
             writeln!(io::stderr(), "keyhollow-gen: {}", failure.message).ok();
             ExitCode::from(failure.status)
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+    }
 }

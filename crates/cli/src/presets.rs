@@ -3,17 +3,17 @@
 use clap::Args;
 use keyhollow_generator::{preset_names, preset_summary, preset_text};
 
-use crate::failure::Outcome;
+use crate::failure::CommandResult;
 use crate::files::print;
 
 #[derive(Args)]
-pub(crate) struct Presets {
+pub(crate) struct PresetsCommand {
     /// The preset to print, with its comments
     name: Option<String>,
 }
 
-impl Presets {
-    pub(crate) fn run(self) -> Outcome {
+impl PresetsCommand {
+    pub(crate) fn run(self) -> CommandResult {
         if let Some(name) = self.name {
             return print(preset_text(&name)?);
         }

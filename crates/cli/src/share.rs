@@ -3,22 +3,22 @@
 use clap::Args;
 use keyhollow_generator::design::ShareCode;
 
-use crate::failure::Outcome;
+use crate::failure::CommandResult;
 use crate::files::print;
-use crate::source::{SeedArg, Source};
+use crate::world_args::{ConfigArgs, SeedArg};
 
 #[derive(Args)]
 #[command(mut_arg("layout_only", |flag| flag.hide(true)))]
-pub(crate) struct Share {
+pub(crate) struct ShareCommand {
     #[command(flatten)]
     seed: SeedArg,
     #[command(flatten)]
-    source: Source,
+    config: ConfigArgs,
 }
 
-impl Share {
-    pub(crate) fn run(self) -> Outcome {
-        let (seed, recipe) = self.source.load_with(self.seed)?;
-        print(&ShareCode::new(seed, recipe.source).to_string())
+impl ShareCommand {
+    pub(crate) fn run(self) -> CommandResult {
+        let (seed, config) = self.config.load_with_seed(self.seed)?;
+        print(&ShareCode::new(seed, config.source).to_string())
     }
 }

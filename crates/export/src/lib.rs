@@ -1,5 +1,8 @@
-//! Keyhollow worlds for other eyes and programs: a [`Picture`], a [`dot`] graph and a [`tmx`] map,
-//! which [`open`] reads back; and for many worlds, a [`Plot`] and a [`contact_sheet`].
+//! Keyhollow worlds as pictures, and in the formats of other programs.
+//!
+//! - One world becomes a [`MapPicture`], a Graphviz graph with [`dot()`], or a Tiled map with
+//!   [`tmx()`]. [`open()`] reads a Tiled map or a world file.
+//! - Many worlds are shown by a [`Plot`] of their measures, or by a [`contact_sheet`].
 //!
 //! Everything here makes or takes bytes, and touches no file.
 
@@ -15,8 +18,12 @@ use keyhollow_world::{Layout, Pos, Rect, World};
 
 pub use dot::dot;
 pub use open::{OpenError, open};
-pub use picture::{Picture, Plot, Thumbnail, contact_sheet};
+pub use picture::{MapPicture, Plot, Thumbnail, contact_sheet};
 pub use tmx::tmx;
+
+/// The former name of [`MapPicture`].
+#[deprecated(note = "renamed to `MapPicture`")]
+pub type Picture<'a> = MapPicture<'a>;
 
 /// Why something cannot be exported.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -34,15 +41,15 @@ pub enum ExportError {
 fn cell_bounds(layout: &Layout) -> Result<Option<Rect>, ExportError> {
     let cells = layout.rooms().flat_map(|(_, room)| &room.cells);
     let spots = cells.map(|cell| Pos::new(cell.x, cell.y));
-    let reach = Rect::default().grown(World::SIDE_LIMIT);
-    match spots.map(|at| Rect::spanning(at, at)).reduce(Rect::union) {
-        Some(it) if !reach.contains(it.min) || !reach.contains(it.max) => {
-            Err(ExportError::TooFarApart)
-        }
-        bounds => Ok(bounds),
+    let bounds = spots.map(|at| Rect::spanning(at, at)).reduce(Rect::union);
+    let allowed = Rect::default().grown(World::SIDE_LIMIT);
+    if bounds.is_some_and(|bounds| !allowed.contains(bounds.min) || !allowed.contains(bounds.max)) {
+        return Err(ExportError::TooFarApart);
     }
+    Ok(bounds)
 }
 
+/// The bytes of a PNG file.
 fn png<P: PixelWithColorType<Subpixel = u8>>(picture: &ImageBuffer<P, Vec<u8>>) -> Vec<u8> {
     let mut file = Vec::new();
     (picture.write_with_encoder(PngEncoder::new(&mut file)))

@@ -1,14 +1,18 @@
-//! What the game and the designer's command do alike at their edge: bounded reads, writes that
-//! cannot spoil a file, and the arguments that both take.
+//! Input and output that the game and the designer's command share: reads with a size limit,
+//! atomic writes, and parsers of command-line arguments.
 
 pub mod arguments;
-mod draft;
+mod atomic_file;
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-pub use draft::{Draft, WriteError};
+pub use atomic_file::{AtomicFile, WriteError};
+
+/// The former name of [`AtomicFile`].
+#[deprecated(note = "renamed to `AtomicFile`")]
+pub type Draft = AtomicFile;
 
 /// The bytes of a file, which is refused if it has more than `limit`.
 pub fn read(path: &Path, limit: usize) -> io::Result<Vec<u8>> {

@@ -3,12 +3,12 @@
 use std::fs;
 use std::path::Path;
 
-use keyhollow_io::{Draft, read};
+use keyhollow_io::{AtomicFile, read};
 
-fn draft(path: &Path, text: &str) -> Draft {
-    let mut draft = Draft::new(path).unwrap();
-    draft.write(text.as_bytes()).unwrap();
-    draft
+fn unfinished(path: &Path, text: &str) -> AtomicFile {
+    let mut file = AtomicFile::new(path).unwrap();
+    file.write(text.as_bytes()).unwrap();
+    file
 }
 
 #[test]
@@ -20,11 +20,11 @@ fn a_file_is_read_up_to_its_limit_and_no_further() {
 }
 
 #[test]
-fn only_a_finished_draft_replaces_the_file() {
+fn only_a_finished_write_replaces_the_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("world.ron");
-    draft(&path, "first").finish().unwrap();
-    drop(draft(&path, "second"));
+    unfinished(&path, "first").finish().unwrap();
+    drop(unfinished(&path, "second"));
     assert_eq!(fs::read_to_string(&path).unwrap(), "first");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
@@ -38,10 +38,10 @@ fn a_link_and_the_permissions_are_kept_and_a_read_only_file_is_refused() {
     fs::write(&file, "first").unwrap();
     fs::set_permissions(&file, PermissionsExt::from_mode(0o640)).unwrap();
     symlink(&file, &link).unwrap();
-    draft(&link, "second").finish().unwrap();
+    unfinished(&link, "second").finish().unwrap();
     assert!(link.is_symlink() && fs::read_to_string(&file).unwrap() == "second");
     assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o640);
 
     fs::set_permissions(&file, PermissionsExt::from_mode(0o440)).unwrap();
-    assert!(Draft::new(&link).is_err_and(|error| error.to_string().contains("read-only")));
+    assert!(AtomicFile::new(&link).is_err_and(|error| error.to_string().contains("read-only")));
 }

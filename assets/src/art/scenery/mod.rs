@@ -2,12 +2,15 @@
 
 mod caves;
 mod landmarks;
-mod surface;
+mod sky;
 
 use keyhollow_world::Biome;
 
 use super::Picture;
-use super::tiles::Look;
+use super::tiles::BiomeArt;
+
+/// The [`Backdrop::parallax`] of the three underground layers, from far to near.
+const CAVE_PARALLAX: [f32; 3] = [0.1, 0.25, 0.45];
 
 /// A picture that scrolls more slowly than the world.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,18 +24,19 @@ pub struct Backdrop {
 
 /// A biome's underground, from far to near. The first is opaque, and all tile both ways.
 pub fn backdrops(biome: Biome) -> Vec<Backdrop> {
-    let palette = &Look::of(biome).palette;
-    let layers = caves::layers(biome).into_iter().zip([0.1, 0.25, 0.45]);
+    let palette = &BiomeArt::of(biome).palette;
+    let layers = caves::layers(biome).into_iter().zip(CAVE_PARALLAX);
     layers.map(|(canvas, parallax)| Backdrop { picture: canvas.paint(palette), parallax }).collect()
 }
 
 /// The sky and hills of the surface, from far to near, each 480 by 272. The first is opaque. They
 /// tile sideways, and their top and bottom rows may be stretched.
 pub fn sky() -> Vec<Backdrop> {
-    surface::layers()
+    sky::layers()
 }
 
-/// A biome's great sight, to be stood on a floor behind the actors by its bottom centre.
+/// A biome's landmark, such as a statue. It stands behind the actors, with the middle of its bottom
+/// edge on a floor.
 pub fn landmark(biome: Biome) -> Picture {
-    landmarks::draw(biome).paint(&Look::of(biome).palette)
+    landmarks::draw(biome).paint(&BiomeArt::of(biome).palette)
 }

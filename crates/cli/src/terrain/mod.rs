@@ -13,10 +13,10 @@ use keyhollow_export::terrain as export;
 use keyhollow_terrain::{Map, Script, Stage, Word, dice};
 use keyhollow_world::text;
 
-use self::window::Window;
-use crate::failure::{Failure, Outcome};
-use crate::files::{self, blame};
-use crate::source::SeedArg;
+use self::window::WindowArgs;
+use crate::failure::{CommandResult, Failure};
+use crate::files::{self, file_failure};
+use crate::world_args::SeedArg;
 
 /// The most bytes of a script file.
 const SCRIPT_LIMIT: usize = 1 << 20;
@@ -24,8 +24,8 @@ const SCRIPT_LIMIT: usize = 1 << 20;
 const STAGE_LIMIT: usize = 999;
 
 #[derive(Args)]
-#[command(version, after_help = vocabulary())]
-pub(crate) struct Terrain {
+#[command(version, after_help = script_help())]
+pub(crate) struct TerrainCommand {
     /// The map's width
     #[arg(short, long, value_name = "N", default_value_t = 256, allow_negative_numbers = true)]
     columns: i32,
@@ -56,21 +56,21 @@ pub(crate) struct Terrain {
     #[arg(long, value_name = "FOLDER")]
     stages: Option<PathBuf>,
     #[command(flatten)]
-    window: Window,
+    window: WindowArgs,
     /// Script words and their arguments, which run after the input files
     #[arg(value_name = "WORD", allow_negative_numbers = true)]
     words: Vec<String>,
 }
 
-impl Terrain {
-    pub(crate) fn run(self) -> Outcome {
-        let mut map = Map::new(self.columns, self.lines).map_err(Failure::input)?;
+impl TerrainCommand {
+    pub(crate) fn run(self) -> CommandResult {
+        let mut map = Map::new(self.columns, self.lines).map_err(Failure::bad_input)?;
         let scripts = self.scripts()?;
         let outputs = self.outputs()?;
-        let seed = self.seed.with(None)?.seed;
+        let seed = self.seed.resolve(None)?.seed;
         let mut rng = dice(seed.as_str());
         let mut pictures = Vec::new();
-        for (origin, _, script) in &scripts {
+        for LoadedScript { origin, script, .. } in &scripts {
             let watch = |stage: Stage| {
                 if let Some(folder) = self.stages.as_ref().filter(|_| pictures.len() < STAGE_LIMIT)
                 {
@@ -79,7 +79,7 @@ impl Terrain {
                 }
             };
             let remarks = script.run_watched(&mut map, &mut rng, watch);
-            for remark in remarks.map_err(|error| blame(origin, error))? {
+            for remark in remarks.map_err(|error| file_failure(origin, error))? {
                 warn(format!("{}: {remark}", origin.display()));
             }
         }
@@ -88,24 +88,24 @@ impl Terrain {
         }
 
         if let Some(folder) = &self.stages {
-            fs::create_dir_all(folder).map_err(|error| blame(folder, error))?;
+            fs::create_dir_all(folder).map_err(|error| file_failure(folder, error))?;
         } else if outputs.is_empty() && !self.window.is_asked_for() {
             warn("nothing is written; name a file with -x, -b, -p or -r");
         }
         let mut written: Vec<_> =
-            outputs.into_iter().map(|(path, draw)| (path, draw(&map))).collect();
+            outputs.into_iter().map(|(path, encode)| (path, encode(&map))).collect();
         written.append(&mut pictures);
         files::write_all(&written)?;
         files::print(&format!("seed {seed}: {}x{}", map.width(), map.height()))?;
         if !self.window.is_asked_for() {
             return Ok(());
         }
-        let sources: Vec<_> = scripts.into_iter().map(|(_, source, _)| source).collect();
+        let sources: Vec<_> = scripts.into_iter().map(|script| script.source).collect();
         self.window.show(&sources.join("\n"), &map, &seed)
     }
 
-    /// Every script to run, in order, each after what to call it in a message, and its text.
-    fn scripts(&self) -> Result<Vec<(PathBuf, String, Script)>, Failure> {
+    /// Every script to run, in order.
+    fn scripts(&self) -> Result<Vec<LoadedScript>, Failure> {
         let mut sources = Vec::new();
         if !self.empty {
             sources.push(("the default script".into(), Script::STANDARD.to_owned()));
@@ -115,17 +115,18 @@ impl Terrain {
         }
         sources.push(("the command line".into(), self.words.join(" ")));
         let parse = |(origin, source): (PathBuf, String)| match Script::parse(&source) {
-            Ok(script) => Ok((origin, source, script)),
-            Err(error) => Err(blame(&origin, error)),
+            Ok(script) => Ok(LoadedScript { origin, source, script }),
+            Err(error) => Err(file_failure(&origin, error)),
         };
         sources.into_iter().map(parse).collect()
     }
 
     /// Every file to write, and how to make it.
-    fn outputs(&self) -> Result<Vec<(PathBuf, Draw)>, Failure> {
-        let mut outputs: Vec<(PathBuf, Draw)> = Vec::new();
-        let mut add = |path: &Option<PathBuf>, draw| outputs.extend(path.clone().zip(Some(draw)));
-        add(&self.bmp, Box::new(export::bmp) as Draw);
+    fn outputs(&self) -> Result<Vec<(PathBuf, Encoder)>, Failure> {
+        let mut outputs: Vec<(PathBuf, Encoder)> = Vec::new();
+        let mut add =
+            |path: &Option<PathBuf>, encode| outputs.extend(path.clone().zip(Some(encode)));
+        add(&self.bmp, Box::new(export::bmp) as Encoder);
         add(&self.png, Box::new(export::png));
         add(&self.raw, Box::new(|map| export::text(map).into_bytes()));
         let tileset = self.tmx.as_ref().map(|path| path.with_extension("tiles.png"));
@@ -134,16 +135,24 @@ impl Terrain {
         add(&self.tmx, Box::new(move |map| export::tmx(map, &name).into_bytes()));
         add(&tileset, Box::new(|_| export::tileset_png()));
         for (index, (path, _)) in outputs.iter().enumerate() {
-            files::protect(&self.input, path)?;
+            files::refuse_to_overwrite(&self.input, path)?;
             if outputs[..index].iter().any(|(earlier, _)| earlier == path) {
-                return Err(blame(path, "two outputs have this name"));
+                return Err(file_failure(path, "two outputs have this name"));
             }
         }
         Ok(outputs)
     }
 }
 
-type Draw = Box<dyn Fn(&Map) -> Vec<u8>>;
+struct LoadedScript {
+    /// What to call it in a message.
+    origin: PathBuf,
+    source: String,
+    script: Script,
+}
+
+/// Makes the bytes of one output file.
+type Encoder = Box<dyn Fn(&Map) -> Vec<u8>>;
 
 /// A file's text, or that of the example of this name if there is no such file.
 fn read_script(path: &Path) -> Result<String, Failure> {
@@ -152,10 +161,10 @@ fn read_script(path: &Path) -> Result<String, Failure> {
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
             let example = Folder::Terrain.text(&path.to_string_lossy()).map(str::to_owned);
             example.ok_or_else(|| {
-                blame(path, format!("no such file; the examples are {}", examples()))
+                file_failure(path, format!("no such file; the examples are {}", examples()))
             })
         }
-        Err(error) => Err(blame(path, error)),
+        Err(error) => Err(file_failure(path, error)),
     }
 }
 
@@ -163,7 +172,8 @@ fn examples() -> String {
     Folder::Terrain.names().collect::<Vec<_>>().join(", ")
 }
 
-fn vocabulary() -> String {
+/// The end of `--help`, which lists the words of the script language.
+fn script_help() -> String {
     let usage = |word: &Word| format!("{} {}", word.name, word.arguments);
     let width = Word::ALL.iter().map(|word| usage(word).len()).max().unwrap_or_default();
     let lines =

@@ -1,4 +1,4 @@
-//! The thesis's interactive mode. The window is the game's, so that this command needs no graphics.
+//! Shows a terrain script at work. It starts the game to do so, so this command needs no graphics.
 
 use std::env;
 use std::io::{ErrorKind, Write};
@@ -9,13 +9,13 @@ use clap::{Args, value_parser};
 use keyhollow_terrain::Map;
 use keyhollow_world::Seed;
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::{CommandResult, Failure};
 
 const GAME: &str = "keyhollow";
 
 #[derive(Args)]
 #[command(next_help_heading = "Watching (each of these opens the window)")]
-pub(super) struct Window {
+pub(super) struct WindowArgs {
     /// Show the script at work, in the game's window
     #[arg(short = 'S', long)]
     show_window: bool,
@@ -30,7 +30,7 @@ pub(super) struct Window {
     window_delay: Option<i32>,
 }
 
-impl Window {
+impl WindowArgs {
     pub(super) fn is_asked_for(&self) -> bool {
         self.show_window
             || self.window_manual
@@ -39,11 +39,11 @@ impl Window {
     }
 
     /// Has the game make `map` again from its script and seed, and waits for its window to close.
-    pub(super) fn show(&self, source: &str, map: &Map, seed: &Seed) -> Outcome {
+    pub(super) fn show(&self, source: &str, map: &Map, seed: &Seed) -> CommandResult {
         let script = (tempfile::Builder::new().prefix("terrain-").suffix(".txt").tempfile())
             .and_then(|mut file| file.write_all(source.as_bytes()).map(|()| file.into_temp_path()))
             .map_err(|error| {
-                Failure::input(format!("cannot hand the window its script: {error}"))
+                Failure::bad_input(format!("cannot hand the window its script: {error}"))
             })?;
 
         let mut game = Command::new(game());
@@ -64,7 +64,9 @@ impl Window {
             ),
             Err(error) => format!("`{GAME}` did not start: {error}"),
         };
-        Err(Failure::input(format!("no window: {reason}. --stages FOLDER writes pictures instead")))
+        Err(Failure::bad_input(format!(
+            "no window: {reason}. --stages FOLDER writes pictures instead"
+        )))
     }
 }
 

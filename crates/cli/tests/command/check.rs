@@ -5,7 +5,7 @@ use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{Pos, Tile};
 use serde_json::{Value, json};
 
-use crate::desk::{Desk, edited, ledge};
+use crate::test_folder::{TestFolder, edited, ledge};
 
 /// Rooms 10 to 40 in a row. Red lies in the first and opens the second, where blue opens the goal.
 const LAYOUT: &str = r#"{
@@ -28,20 +28,20 @@ fn verdicts(judgement: &Value) -> [bool; 4] {
 
 #[test]
 fn a_sound_layout_gets_its_walkthrough() {
-    let desk = Desk::new();
-    desk.write("a.json", LAYOUT);
-    let text = desk.run("check a.json").exits(0).out;
+    let folder = TestFolder::new();
+    folder.write("a.json", LAYOUT);
+    let text = folder.run("check a.json").exits(0).out;
     let steps = "  1. red       rooms 10\n  2. blue      rooms 10 > 20\n  3. the goal  rooms 20 > 30 > 40\n";
     assert!(
         text.starts_with("Sound: a layout of 4 rooms and 2 keys.") && text.ends_with(steps),
         "{text}"
     );
-    assert_eq!(verdicts(&desk.run("check a.json --json").exits(0).json()), [true; 4]);
+    assert_eq!(verdicts(&folder.run("check a.json --json").exits(0).json()), [true; 4]);
 }
 
 #[test]
 fn each_verdict_can_fail_and_has_its_witness() {
-    let desk = Desk::new();
+    let folder = TestFolder::new();
     for (from, to, expected, witness) in [
         (
             r#"40, "needs": ["blue"]"#,
@@ -68,40 +68,40 @@ fn each_verdict_can_fail_and_has_its_witness() {
             "without blue",
         ),
     ] {
-        desk.write("a.json", edited(LAYOUT, from, to));
-        assert_eq!(verdicts(&desk.run("check a.json --json").exits(1).json()), expected);
-        let text = desk.run("check a.json").exits(1).out;
+        folder.write("a.json", edited(LAYOUT, from, to));
+        assert_eq!(verdicts(&folder.run("check a.json --json").exits(1).json()), expected);
+        let text = folder.run("check a.json").exits(1).out;
         assert!(text.contains(witness), "{text}");
     }
 }
 
 #[test]
 fn a_sound_world_is_walked_through_against_the_clock() {
-    let desk = Desk::new();
-    desk.write("w.ron", ledge().write(Syntax::Ron));
-    let steps = desk.run("check w.ron --json").exits(0).json()["walkthrough"].take();
+    let folder = TestFolder::new();
+    folder.write("w.ron", ledge().write(Syntax::Ron));
+    let steps = folder.run("check w.ron --json").exits(0).json()["walkthrough"].take();
     assert_eq!((&steps[0]["key"], &steps[1]["rooms"]), (&json!("double_jump"), &json!([0, 1])));
     let [key, goal] = [0, 1].map(|step| steps[step]["seconds"].as_f64().unwrap());
     assert!(0.0 < key && key < goal && goal < 10.0, "{steps}");
-    assert!(desk.run("check w.ron").out.contains("  1.  0:00  double_jump  rooms 0\n"));
+    assert!(folder.run("check w.ron").out.contains("  1.  0:00  double_jump  rooms 0\n"));
 }
 
 #[test]
 fn a_fault_of_the_tiles_fails_a_sound_graph_and_is_ringed_in_the_picture() {
-    let desk = Desk::new();
+    let folder = TestFolder::new();
     let Contents::World(mut world) = ledge() else { panic!("the ledge has tiles") };
     world.tiles[Pos::new(5, 6)] = Tile::Platform;
-    desk.write("sound.json", ledge().write(Syntax::Json));
-    desk.write("w.json", Contents::World(world).write(Syntax::Json));
-    desk.run("check sound.json --scale 16 --picture sound.png").exits(0);
-    let judgement = desk.run("check w.json --json --scale 16 --picture w.png").exits(1).json();
+    folder.write("sound.json", ledge().write(Syntax::Json));
+    folder.write("w.json", Contents::World(world).write(Syntax::Json));
+    folder.run("check sound.json --scale 16 --picture sound.png").exits(0);
+    let judgement = folder.run("check w.json --json --scale 16 --picture w.png").exits(1).json();
     assert_eq!((verdicts(&judgement), &judgement["tiles_proved"]), ([true; 4], &json!(false)));
     let fault = &judgement["faults"][0];
     assert_eq!((&fault["kind"], &fault["tile"]), (&json!("skip"), &json!([8, 2])));
 
     // The map is 256 pixels wide in the middle of 776, and begins 80 from the top.
     let ring = |name| {
-        let (picture, centre) = (desk.picture(name), (260 + 8 * 16 + 8, 80 + 2 * 16 + 8));
+        let (picture, centre) = (folder.picture(name), (260 + 8 * 16 + 8, 80 + 2 * 16 + 8));
         let near = |&(x, y, _): &(u32, u32, _)| x.abs_diff(centre.0).max(y.abs_diff(centre.1)) < 20;
         picture.enumerate_pixels().filter(near).filter(|it| it.2.0 == [0xff, 0x44, 0x50]).count()
     };
@@ -110,10 +110,10 @@ fn a_fault_of_the_tiles_fails_a_sound_graph_and_is_ringed_in_the_picture() {
 
 #[test]
 fn a_file_that_cannot_be_judged_is_not_called_faulty() {
-    let desk = Desk::new();
-    desk.write("cut.json", &LAYOUT[..200]);
-    desk.write("empty.tmx", "");
-    desk.write("lost.json", edited(LAYOUT, r#""goal": 40"#, r#""goal": 41"#));
+    let folder = TestFolder::new();
+    folder.write("cut.json", &LAYOUT[..200]);
+    folder.write("empty.tmx", "");
+    folder.write("lost.json", edited(LAYOUT, r#""goal": 40"#, r#""goal": 41"#));
     for (words, message) in [
         ("cut.json", "cut.json: line 4"),
         ("empty.tmx", "empty.tmx: this is no sound Tiled map"),
@@ -123,17 +123,17 @@ fn a_file_that_cannot_be_judged_is_not_called_faulty() {
         ("w.png", "must end in .ron, .json or .tmx"),
         ("lost.json --picture lost.json", "must end in .png"),
     ] {
-        desk.run(&format!("check {words} --json")).refuses(message);
+        folder.run(&format!("check {words} --json")).refuses(message);
     }
 }
 
 #[test]
 fn a_teleporter_is_only_part_of_a_step() {
-    let desk = Desk::new();
+    let folder = TestFolder::new();
     let sketch =
         Sketch::new("|############| |#....##....#| |#....##....#| |#S.a.##.b.G#| |############|");
     let world = sketch.teleporter('a', Some('b'), &[]).rooms(2, 1).passage(0, 1, &[]).world();
-    desk.write("w.json", Contents::World(world).write(Syntax::Json));
-    let steps = desk.run("check w.json --json").exits(0).json()["walkthrough"].take();
+    folder.write("w.json", Contents::World(world).write(Syntax::Json));
+    let steps = folder.run("check w.json --json").exits(0).json()["walkthrough"].take();
     assert_eq!((steps.as_array().unwrap().len(), &steps[0]["rooms"]), (1, &json!([0, 1])));
 }

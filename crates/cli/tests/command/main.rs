@@ -1,13 +1,13 @@
 //! `keyhollow-gen` as a user runs it.
 
 mod check;
-mod desk;
 mod generate;
-mod guide;
-mod maps;
+mod test_folder;
+mod tiled_maps;
+mod tuning_guide;
 // `scripts/test` installs Tiled and Graphviz only on Linux.
-#[cfg(target_os = "linux")]
-mod programs;
 mod share;
 mod survey;
 mod terrain;
+#[cfg(target_os = "linux")]
+mod tiled_and_graphviz;

@@ -1,12 +1,13 @@
 //! `survey`: its figures and its files.
 
-use crate::desk::Desk;
+use crate::test_folder::TestFolder;
 
 #[test]
 fn a_survey_of_whole_worlds_has_every_measure_that_the_manual_defines() {
-    let desk = Desk::new();
-    let ran = desk.run("survey --seeds 5..8 --config small.ron --walk --json --csv s.csv").exits(0);
-    let (result, table) = (ran.json(), desk.text("s.csv"));
+    let folder = TestFolder::new();
+    let ran =
+        folder.run("survey --seeds 5..8 --config small.ron --walk --json --csv s.csv").exits(0);
+    let (result, table) = (ran.json(), folder.text("s.csv"));
     assert_eq!((result["worlds"].as_u64(), result["failed"].as_u64()), (Some(3), Some(0)));
     assert!(result["median_ms"].as_f64().unwrap() > 0.0 && ran.err.is_empty(), "{ran:?}");
     let rows: Vec<Vec<_>> = table.lines().map(|row| row.split(',').collect()).collect();
@@ -24,22 +25,23 @@ fn a_survey_of_whole_worlds_has_every_measure_that_the_manual_defines() {
 
 #[test]
 fn ranges_that_are_surveyed_apart_add_up_to_the_whole() {
-    let desk = Desk::new();
+    let folder = TestFolder::new();
     let rows = |words| {
-        desk.run(&format!("survey --layout-only --csv s.csv --seeds {words}")).exits(0);
+        folder.run(&format!("survey --layout-only --csv s.csv --seeds {words}")).exits(0);
         let untimed = |row: &str| row.splitn(3, ',').step_by(2).collect::<Vec<_>>().join(",");
-        desk.text("s.csv").lines().skip(1).map(untimed).collect::<Vec<_>>()
+        folder.text("s.csv").lines().skip(1).map(untimed).collect::<Vec<_>>()
     };
     assert_eq!([rows("0..9 --jobs 4"), rows("9..140 --jobs 3")].concat(), rows("0..140 --jobs 1"));
 }
 
 #[test]
 fn the_plot_and_the_contact_sheet_show_the_worlds() {
-    let desk = Desk::new();
+    let folder = TestFolder::new();
     let draw = |seeds| {
-        desk.run(&format!("survey --layout-only --seeds {seeds} --plot p.png --sheet s.png"))
+        folder
+            .run(&format!("survey --layout-only --seeds {seeds} --plot p.png --sheet s.png"))
             .exits(0);
-        (desk.picture("p.png"), desk.picture("s.png"))
+        (folder.picture("p.png"), folder.picture("s.png"))
     };
     let ((plot, sheet), (other_plot, other_sheet)) = (draw("0..4"), draw("1..5"));
     let card = |sheet, column: u32| {
@@ -55,7 +57,7 @@ fn the_plot_and_the_contact_sheet_show_the_worlds() {
 
 #[test]
 fn a_survey_that_cannot_run_is_refused_at_once() {
-    let desk = Desk::new();
+    let folder = TestFolder::new();
     for (words, message) in [
         ("5..5", "greater than A"),
         ("-1..5", "two whole numbers"),
@@ -65,12 +67,12 @@ fn a_survey_that_cannot_run_is_refused_at_once() {
         ("0..1 --config small.ron --csv small.ron", "will not write over it"),
         ("0..1 --walk --layout-only", "cannot be used with"),
     ] {
-        desk.run(&format!("survey --seeds {words}")).refuses(message);
+        folder.run(&format!("survey --seeds {words}")).refuses(message);
     }
-    desk.write("tight.ron", "(layout: Lattice(rows: 2, cols: 2))");
+    folder.write("tight.ron", "(layout: Lattice(rows: 2, cols: 2))");
     assert_eq!(
-        desk.run("survey --seeds 0..3 --config tight.ron --json").exits(2).json()["failed"],
+        folder.run("survey --seeds 0..3 --config tight.ron --json").exits(2).json()["failed"],
         3
     );
-    assert_eq!(desk.names(), ["small.ron", "tight.ron"]);
+    assert_eq!(folder.names(), ["small.ron", "tight.ron"]);
 }

@@ -14,14 +14,15 @@ pub(super) fn mix(from: Colour, to: Colour, percent: i32) -> Colour {
         .map(|c| ((i32::from(from[c]) * (100 - percent) + i32::from(to[c]) * percent) / 100) as u8)
 }
 
-pub(super) struct Canvas(pub RgbImage);
+/// An opaque picture. Its `Pos` and `Rect` are in pixels, not tiles.
+pub(super) struct RgbCanvas(pub RgbImage);
 
-impl Canvas {
+impl RgbCanvas {
     pub(super) fn new(width: i32, height: i32, colour: Colour) -> Self {
         Self(RgbImage::from_pixel(width as u32, height as u32, Rgb(colour)))
     }
 
-    fn tint(&mut self, at: Pos, colour: Colour, percent: i32) {
+    fn blend_pixel(&mut self, at: Pos, colour: Colour, percent: i32) {
         if let Some(Rgb(pixel)) = self.0.get_pixel_mut_checked(at.x as u32, at.y as u32) {
             *pixel = if percent >= 100 { colour } else { mix(*pixel, colour, percent) };
         }
@@ -32,41 +33,44 @@ impl Canvas {
     }
 
     pub(super) fn fill(&mut self, block: Rect, colour: Colour) {
-        self.wash(block, colour, 100);
+        self.blend(block, colour, 100);
     }
 
     /// Covers a block with a colour that is `percent` opaque.
-    pub(super) fn wash(&mut self, block: Rect, colour: Colour, percent: i32) {
-        block.tiles().for_each(|at| self.tint(at, colour, percent));
+    pub(super) fn blend(&mut self, block: Rect, colour: Colour, percent: i32) {
+        block.tiles().for_each(|at| self.blend_pixel(at, colour, percent));
     }
 
-    /// Half covers a block with a colour, but for some discs.
-    pub(super) fn dim_but(&mut self, block: Rect, colour: Colour, centres: &[Pos], radius: i32) {
+    /// Half covers a block with a colour, except for a disc round each of `centres`.
+    pub(super) fn dim_except(&mut self, block: Rect, colour: Colour, centres: &[Pos], radius: i32) {
         let lit = self.0.clone();
-        self.wash(block, colour, 55);
+        self.blend(block, colour, 55);
         for &centre in centres {
-            let is_inside = |at: &Pos| length(at.x - centre.x, at.y - centre.y) < radius * 100;
-            for at in around(centre, radius).tiles().filter(is_inside) {
+            let is_inside =
+                |at: &Pos| length_in_hundredths(at.x - centre.x, at.y - centre.y) < radius * 100;
+            for at in square_around(centre, radius).tiles().filter(is_inside) {
                 if let Some(&Rgb(pixel)) = lit.get_pixel_checked(at.x as u32, at.y as u32) {
-                    self.tint(at, pixel, 100);
+                    self.blend_pixel(at, pixel, 100);
                 }
             }
         }
     }
 
     /// A square with smooth round corners, which is a disc when `corner` equals `radius`.
-    pub(super) fn rounded(&mut self, centre: Pos, radius: i32, corner: i32, colour: Colour) {
-        for at in around(centre, radius).tiles() {
+    pub(super) fn rounded_square(&mut self, centre: Pos, radius: i32, corner: i32, colour: Colour) {
+        for at in square_around(centre, radius).tiles() {
             let past = |offset: i32| (offset.abs() - (radius - corner)).max(0);
-            let away = length(past(at.x - centre.x), past(at.y - centre.y));
-            self.tint(at, colour, corner * 100 + 85 - away);
+            let away = length_in_hundredths(past(at.x - centre.x), past(at.y - centre.y));
+            // Opacity falls from full to none over the last pixel, which smooths the edge.
+            self.blend_pixel(at, colour, corner * 100 + 85 - away);
         }
     }
 
+    /// A smooth circle, about three pixels thick.
     pub(super) fn ring(&mut self, centre: Pos, radius: i32, colour: Colour) {
-        for at in around(centre, radius + 2).tiles() {
-            let away = length(at.x - centre.x, at.y - centre.y);
-            self.tint(at, colour, 200 - (away - radius * 100).abs());
+        for at in square_around(centre, radius + 2).tiles() {
+            let away = length_in_hundredths(at.x - centre.x, at.y - centre.y);
+            self.blend_pixel(at, colour, 200 - (away - radius * 100).abs());
         }
     }
 
@@ -80,25 +84,25 @@ impl Canvas {
         }
     }
 
-    /// A line of dots, each `thickness` across.
-    pub(super) fn dots(&mut self, from: Pos, to: Pos, thickness: i32, colour: Colour) {
+    /// A line of dots that are `thickness` across, and about four times that apart.
+    pub(super) fn dotted_line(&mut self, from: Pos, to: Pos, thickness: i32, colour: Colour) {
         let (dx, dy) = (to.x - from.x, to.y - from.y);
-        let count = i64::from(length(dx, dy) / (400 * thickness)).max(1);
+        let count = i64::from(length_in_hundredths(dx, dy) / (400 * thickness)).max(1);
         for step in 0..=count {
             let part = |whole: i32| (i64::from(whole) * step / count) as i32;
             let at = from.offset(part(dx), part(dy));
-            self.wash(Rect::spanning(at, at.offset(thickness - 1, thickness - 1)), colour, 70);
+            self.blend(Rect::spanning(at, at.offset(thickness - 1, thickness - 1)), colour, 70);
         }
     }
 
-    /// Writes a few digits on a dark plate.
-    pub(super) fn tag(&mut self, centre: Pos, text: &str, zoom: i32, colour: Colour) {
+    /// Writes a few digits, centred on a dark plate.
+    pub(super) fn text_on_plate(&mut self, centre: Pos, text: &str, zoom: i32, colour: Colour) {
         let half = art::text_width(text) as i32 * zoom / 2;
         let plate = Rect::spanning(
             centre.offset(-half - zoom, -5 * zoom),
             centre.offset(half + zoom, 5 * zoom),
         );
-        self.wash(plate, [0; 3], 75);
+        self.blend(plate, [0; 3], 75);
         self.text(centre.offset(-half, -9 * zoom / 2), text, zoom, colour);
     }
 
@@ -107,7 +111,7 @@ impl Canvas {
         let picture = art::text(text, colour);
         let width = picture.width().max(1) as i32;
         for (index, pixel) in (0..).zip(picture.rgba().chunks(4)) {
-            // The font's dark outline is left out: every ground here is plain.
+            // The font's dark outline is left out: every background here is plain.
             if pixel[3] > 0 && pixel[..3] == colour {
                 let at = corner.offset(index % width * zoom, index / width * zoom);
                 self.fill(Rect::spanning(at, at.offset(zoom - 1, zoom - 1)), colour);
@@ -117,11 +121,11 @@ impl Canvas {
 }
 
 /// The square that reaches `radius` from its centre.
-pub(super) fn around(centre: Pos, radius: i32) -> Rect {
+pub(super) fn square_around(centre: Pos, radius: i32) -> Rect {
     Rect::spanning(centre, centre).grown(radius)
 }
 
 /// The length of a step, in hundredths of a pixel.
-fn length(dx: i32, dy: i32) -> i32 {
+fn length_in_hundredths(dx: i32, dy: i32) -> i32 {
     ((i64::from(dx).pow(2) + i64::from(dy).pow(2)) * 10_000).isqrt() as i32
 }

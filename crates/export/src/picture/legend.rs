@@ -6,36 +6,38 @@ use keyhollow_assets::art;
 use keyhollow_world::text::clip;
 use keyhollow_world::{Biome, KeyId, KeyKind, Layout, Pos, Rect, Size, Tile};
 
-use super::canvas::{Canvas, around};
-use super::palette::{FAINT, INK, PLATFORM, Tones, WATER};
-use super::sign::Sign;
-use super::tiles::spike;
+use super::badge::Badge;
+use super::canvas::{RgbCanvas, square_around};
+use super::palette::{BiomeColours, DIM_TEXT, FOREGROUND, PLATFORM, WATER};
+use super::world_tiles::spike;
 
 /// The height of one line.
-pub(super) const LINE: i32 = 38;
+pub(super) const LINE_HEIGHT: i32 = 38;
+/// How many times text and badges are enlarged.
 const ZOOM: i32 = 2;
-/// The room for one badge, and for the heading of a group.
-const BADGE: i32 = 32;
-const HEADING: i32 = 170;
+/// The pixels across that are kept for one badge, and for the heading of a group.
+const BADGE_WIDTH: i32 = 32;
+const HEADING_WIDTH: i32 = 170;
 
+/// The little picture before the words of an entry.
 #[derive(Clone, Copy)]
 enum Swatch {
     /// A key beside its gate.
     Key(KeyId),
-    Sign(Sign),
+    Badge(Badge),
     Biome(Biome),
     Tile(Tile),
 }
 
 impl Swatch {
     fn width(self) -> i32 {
-        if matches!(self, Self::Key(_)) { 2 * BADGE } else { BADGE }
+        if matches!(self, Self::Key(_)) { 2 * BADGE_WIDTH } else { BADGE_WIDTH }
     }
 }
 
-/// The entries of a legend, each at its offset from the top left corner.
 #[derive(Default)]
 pub(super) struct Legend {
+    /// Each has an offset from the top left corner, a swatch unless it is a heading, and a text.
     entries: Vec<(Pos, Option<Swatch>, String)>,
     pub height: i32,
 }
@@ -44,7 +46,7 @@ impl Legend {
     /// The legend of all that a map shows, in lines of at most `width` pixels.
     pub(super) fn new(
         layout: &Layout,
-        signs: BTreeSet<Sign>,
+        badges: BTreeSet<Badge>,
         has_tiles: bool,
         order: &[KeyId],
         width: i32,
@@ -62,8 +64,8 @@ impl Legend {
             };
             (Swatch::Key(key), label)
         });
-        let things = signs.into_iter().rev().filter(|sign| !matches!(sign, Sign::Key(_)));
-        let things = things.map(|sign| (Swatch::Sign(sign), sign.name(keys).to_owned()));
+        let things = badges.into_iter().rev().filter(|badge| !matches!(badge, Badge::Key(_)));
+        let things = things.map(|badge| (Swatch::Badge(badge), badge.name(keys).to_owned()));
         let biomes: BTreeSet<_> = layout.rooms().map(|(_, room)| room.biome).collect();
         let biomes =
             biomes.into_iter().map(|it| (Swatch::Biome(it), format!("{it:?}").to_lowercase()));
@@ -73,50 +75,64 @@ impl Legend {
         let tiles = tiles.map(|(tile, name)| (Swatch::Tile(tile), name.to_owned()));
 
         let mut legend = Self::default();
-        legend.group("keys, gates", gates, width);
-        legend.group("things", things, width);
-        legend.group("ground", biomes.chain(tiles), width);
+        legend.add_group("keys, gates", gates, width);
+        legend.add_group("things", things, width);
+        legend.add_group("ground", biomes.chain(tiles), width);
         legend
     }
 
-    fn group(&mut self, heading: &str, items: impl Iterator<Item = (Swatch, String)>, width: i32) {
-        let mut at = Pos::new(HEADING, self.height);
+    /// Adds a heading and its entries, on as many lines as they need. An empty group adds nothing.
+    fn add_group(
+        &mut self,
+        heading: &str,
+        items: impl Iterator<Item = (Swatch, String)>,
+        width: i32,
+    ) {
+        let mut at = Pos::new(HEADING_WIDTH, self.height);
         for (index, (swatch, label)) in items.enumerate() {
             let length = swatch.width() + text_width(&label);
             if index == 0 {
                 self.entries.push((Pos::new(0, at.y), None, heading.to_owned()));
             } else if at.x + length > width {
-                at = Pos::new(HEADING, at.y + LINE);
+                at = Pos::new(HEADING_WIDTH, at.y + LINE_HEIGHT);
             }
             self.entries.push((at, Some(swatch), label));
-            at.x += length + BADGE;
-            self.height = at.y + LINE;
+            at.x += length + BADGE_WIDTH;
+            self.height = at.y + LINE_HEIGHT;
         }
     }
 
-    pub(super) fn draw(&self, canvas: &mut Canvas, corner: Pos, layout: &Layout) {
+    pub(super) fn draw(&self, canvas: &mut RgbCanvas, corner: Pos, layout: &Layout) {
         for (offset, swatch, label) in &self.entries {
             let at = corner.offset(offset.x, offset.y);
             let Some(swatch) = *swatch else {
-                write(canvas, at, label, FAINT);
+                write(canvas, at, label, DIM_TEXT);
                 continue;
             };
-            write(canvas, at.offset(swatch.width(), 0), label, INK);
-            let centre = at.offset(BADGE / 2 - 3, LINE / 2);
-            let square = around(centre, 9);
+            write(canvas, at.offset(swatch.width(), 0), label, FOREGROUND);
+            let centre = at.offset(BADGE_WIDTH / 2 - 3, LINE_HEIGHT / 2);
+            let square = square_around(centre, 9);
             match swatch {
                 Swatch::Key(key) => {
-                    Sign::Key(key).draw(canvas, centre, ZOOM, &layout.keys);
-                    Sign::Gate(key).draw(canvas, centre.offset(BADGE - 2, 0), ZOOM, &layout.keys);
+                    Badge::Key(key).draw(canvas, centre, ZOOM, &layout.keys);
+                    Badge::Gate(key).draw(
+                        canvas,
+                        centre.offset(BADGE_WIDTH - 2, 0),
+                        ZOOM,
+                        &layout.keys,
+                    );
                 }
-                Swatch::Sign(sign @ (Sign::Gem | Sign::Enemy)) => {
-                    sign.draw(canvas, centre, 2 * ZOOM, &layout.keys);
+                Swatch::Badge(badge @ (Badge::Gem | Badge::Enemy)) => {
+                    badge.draw(canvas, centre, 2 * ZOOM, &layout.keys);
                 }
-                Swatch::Sign(sign) => sign.draw(canvas, centre, ZOOM, &layout.keys),
-                Swatch::Biome(biome) => canvas.rounded(centre, 9, 3, Tones::of(biome).air),
+                Swatch::Badge(badge) => badge.draw(canvas, centre, ZOOM, &layout.keys),
+                Swatch::Biome(biome) => {
+                    canvas.rounded_square(centre, 9, 3, BiomeColours::of(biome).air)
+                }
                 Swatch::Tile(Tile::Hazard) => spike(canvas, square.grown(-2)),
-                Swatch::Tile(Tile::Water) => canvas.rounded(centre, 9, 3, WATER),
-                Swatch::Tile(_) => {
+                Swatch::Tile(Tile::Water) => canvas.rounded_square(centre, 9, 3, WATER),
+                Swatch::Tile(Tile::Solid | Tile::Air) => {}
+                Swatch::Tile(Tile::Platform) => {
                     canvas.fill(Rect::new(centre.offset(-9, -2), Size::new(19, 4)), PLATFORM);
                 }
             }
@@ -125,13 +141,13 @@ impl Legend {
 }
 
 /// Writes the name of the game, and a caption after it, on one line.
-pub(super) fn title(canvas: &mut Canvas, corner: Pos, caption: &str) {
-    write(canvas, corner, "KEYHOLLOW", INK);
-    write(canvas, corner.offset(HEADING, 0), caption, FAINT);
+pub(super) fn title(canvas: &mut RgbCanvas, corner: Pos, caption: &str) {
+    write(canvas, corner, "KEYHOLLOW", FOREGROUND);
+    write(canvas, corner.offset(HEADING_WIDTH, 0), caption, DIM_TEXT);
 }
 
-fn write(canvas: &mut Canvas, corner: Pos, text: &str, colour: [u8; 3]) {
-    let top = (LINE - art::LINE_HEIGHT as i32 * ZOOM) / 2;
+fn write(canvas: &mut RgbCanvas, corner: Pos, text: &str, colour: [u8; 3]) {
+    let top = (LINE_HEIGHT - art::LINE_HEIGHT as i32 * ZOOM) / 2;
     canvas.text(corner.offset(0, top), text, ZOOM, colour);
 }
 

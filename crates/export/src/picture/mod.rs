@@ -1,20 +1,22 @@
 //! The picture of a world or a bare layout, with its gates and keys marked.
 //!
-//! `tiles` and `rooms` each paint the ground and fill in a `Chart` of what to mark on it; the
-//! marks, the title and the legend are then drawn in the same way for both.
+//! A picture has a `BaseMap`, which is tiles for a world and plain rooms for a bare layout. Over
+//! that lie the badges of an `Overlay`. The title is above it, and the `Legend` below.
 
+mod badge;
+mod base_map;
 mod canvas;
-mod cards;
-mod chart;
-mod contact;
+mod card_grid;
+mod contact_sheet;
+mod gate_marker;
+mod layout_map;
 mod legend;
-mod painting;
+mod overlay;
 mod palette;
 mod plot;
-mod rooms;
-mod sign;
-mod tiles;
-mod view;
+mod projection;
+mod world_overlay;
+mod world_tiles;
 
 use std::ops::RangeInclusive;
 
@@ -23,27 +25,29 @@ use keyhollow_world::text::clip;
 use keyhollow_world::{KeyId, Layout, Pos, Rect, RoomId, Size};
 
 use crate::{ExportError, png};
-use canvas::Canvas;
-use chart::Chart;
-pub use contact::{Thumbnail, contact_sheet};
-use legend::{LINE, Legend};
-use painting::Painting;
-use palette::{DANGER, INK, NIGHT, PANEL};
+use badge::Badge;
+use base_map::BaseMap;
+use canvas::RgbCanvas;
+pub use contact_sheet::{Thumbnail, contact_sheet};
+use legend::{LINE_HEIGHT, Legend};
+use palette::{BACKGROUND, DANGER, FOREGROUND, PANEL};
 pub use plot::Plot;
-use sign::Sign;
-use view::View;
+use projection::Projection;
 
 const MARGIN: i32 = 28;
+const TITLE_HEIGHT: i32 = LINE_HEIGHT + MARGIN / 2;
 /// The least width that the title and legend need.
-const NARROWEST: i32 = 720;
-/// The pixels across a small map at which its signs no longer crowd it.
-const ROOMY: i32 = 1440;
-/// The radius of the light round a fault.
-const SPOTLIGHT: i32 = 90;
+const LEAST_WIDTH: i32 = 720;
+/// With no scale given, a map gets the one of these that brings it nearest to [`PREFERRED_SIDE`].
+const DEFAULT_SCALES: RangeInclusive<i32> = 4..=12;
+/// The pixels along a small map's longer side at which its badges no longer crowd it.
+const PREFERRED_SIDE: i32 = 1440;
+/// The pixels round a fault that are not dimmed.
+const FAULT_RADIUS: i32 = 90;
 
 /// A picture of a world or a bare layout, yet to be drawn.
 #[derive(Clone, Debug)]
-pub struct Picture<'a> {
+pub struct MapPicture<'a> {
     contents: &'a Contents,
     scale: Option<u32>,
     faults: Vec<(RoomId, Option<Pos>)>,
@@ -51,7 +55,7 @@ pub struct Picture<'a> {
     order: Vec<KeyId>,
 }
 
-impl<'a> Picture<'a> {
+impl<'a> MapPicture<'a> {
     /// The scales that there are.
     pub const SCALES: RangeInclusive<u32> = 1..=16;
 
@@ -85,45 +89,50 @@ impl<'a> Picture<'a> {
 
     /// The bytes of a PNG file.
     pub fn png(&self) -> Result<Vec<u8>, ExportError> {
-        Ok(png(&self.compose(Painting::of(self.contents)?).0))
+        Ok(png(&self.draw(&BaseMap::of(self.contents)?).0))
     }
 
-    fn compose(&self, Painting { mut chart, ground }: Painting<'_>) -> Canvas {
+    fn draw(&self, base_map: &BaseMap<'_>) -> RgbCanvas {
         let layout = self.contents.layout();
-        let middle = |chart: &Chart, room: RoomId| chart.rooms[room.index()].1;
+        let mut overlay = base_map.overlay();
         for &(room, tile) in &self.faults {
-            chart.mark(tile.unwrap_or(middle(&chart, room)), Sign::Fault);
+            overlay.add_marker(tile.unwrap_or(overlay.centre_of(room)), Badge::Fault);
         }
-        let roomy = (ROOMY / chart.size.width.max(chart.size.height)).clamp(4, 12);
-        let view = View::fitting(chart.size, self.scale.map_or(roomy, |scale| scale as i32));
-        let map = view.block(Rect::new(Pos::default(), chart.size)).size();
-        let width = map.width.max(NARROWEST);
+        let mut projection = Projection::fitting(overlay.size, self.pixels_per_tile(overlay.size));
+        let map = projection.block(Rect::new(Pos::default(), overlay.size)).size();
+        let width = map.width.max(LEAST_WIDTH);
         let has_tiles = matches!(self.contents, Contents::World(_));
-        let legend = Legend::new(layout, chart.signs().collect(), has_tiles, &self.order, width);
+        let legend = Legend::new(layout, overlay.badges().collect(), has_tiles, &self.order, width);
 
-        let head = LINE + MARGIN / 2;
-        let stage =
-            Rect::new(Pos::new(0, head), Size::new(width + 2 * MARGIN, map.height + 2 * MARGIN));
-        let mut canvas =
-            Canvas::new(stage.size().width, stage.max.y + legend.height + MARGIN, PANEL);
-        canvas.fill(stage, NIGHT);
-        let view =
-            View { origin: stage.min.offset(MARGIN + (width - map.width) / 2, MARGIN), ..view };
-        ground(&mut canvas, view);
-        chart.draw(&mut canvas, view, layout, &self.order);
-        let faults = chart.marks.iter().filter(|mark| mark.sign == Sign::Fault);
-        let faults: Vec<_> = faults.map(|mark| view.tile(mark.at).centre()).collect();
-        if !faults.is_empty() {
-            canvas.dim_but(stage, NIGHT, &faults, SPOTLIGHT);
-            faults.iter().for_each(|&centre| canvas.ring(centre, SPOTLIGHT, DANGER));
-        }
+        let map_area = Rect::new(
+            Pos::new(0, TITLE_HEIGHT),
+            Size::new(width + 2 * MARGIN, map.height + 2 * MARGIN),
+        );
+        let height = map_area.max.y + legend.height + MARGIN;
+        let mut canvas = RgbCanvas::new(map_area.size().width, height, PANEL);
+        canvas.fill(map_area, BACKGROUND);
+        projection.origin = map_area.min.offset(MARGIN + (width - map.width) / 2, MARGIN);
+        base_map.paint(&mut canvas, projection);
+        overlay.draw(&mut canvas, projection, layout, &self.order);
+
+        let faults = overlay.markers.iter().filter(|marker| marker.badge == Badge::Fault);
+        let faults: Vec<_> = faults.map(|marker| projection.tile(marker.at).centre()).collect();
+        highlight_faults(&mut canvas, map_area, &faults);
+        let pixel_of = |room| projection.tile(overlay.centre_of(room)).centre();
         for step in self.way.windows(2) {
-            let [from, to] = [0, 1].map(|end| view.tile(middle(&chart, step[end])).centre());
-            canvas.dots(from, to, view.zoom() + 1, INK);
+            let thickness = projection.zoom() + 1;
+            canvas.dotted_line(pixel_of(step[0]), pixel_of(step[1]), thickness, FOREGROUND);
         }
+
         legend::title(&mut canvas, Pos::new(MARGIN, MARGIN / 4), &self.caption(layout));
-        legend.draw(&mut canvas, Pos::new(MARGIN, stage.max.y + MARGIN / 2), layout);
+        legend.draw(&mut canvas, Pos::new(MARGIN, map_area.max.y + MARGIN / 2), layout);
         canvas
+    }
+
+    fn pixels_per_tile(&self, map: Size) -> i32 {
+        let (least, most) = DEFAULT_SCALES.into_inner();
+        let default = (PREFERRED_SIDE / map.width.max(map.height)).clamp(least, most);
+        self.scale.map_or(default, |scale| scale as i32)
     }
 
     fn caption(&self, layout: &Layout) -> String {
@@ -135,5 +144,16 @@ impl<'a> Picture<'a> {
             }
             _ => counts,
         }
+    }
+}
+
+/// Dims the map but for a ringed disc round each fault, if there are any.
+fn highlight_faults(canvas: &mut RgbCanvas, map_area: Rect, faults: &[Pos]) {
+    if faults.is_empty() {
+        return;
+    }
+    canvas.dim_except(map_area, BACKGROUND, faults, FAULT_RADIUS);
+    for &centre in faults {
+        canvas.ring(centre, FAULT_RADIUS, DANGER);
     }
 }

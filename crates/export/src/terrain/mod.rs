@@ -1,20 +1,20 @@
 //! Files of a terrain map: text, BMP, PNG and TMX.
 
 mod bitmap;
-mod tiled;
+mod tmx;
 
 use keyhollow_terrain::{Flag, Map};
 
 pub use self::bitmap::{bmp, png};
-pub use self::tiled::{tileset_png, tmx};
+pub use self::tmx::{tileset_png, tmx};
 
 /// Faruolo and Aguiar's text format: a row a line, flags parted by commas, each line ending in `:`.
 pub fn text(map: &Map) -> String {
-    numbers(map, ":\n") + ":\n"
+    flags_as_csv(map, ":\n") + ":\n"
 }
 
 /// Every flag in reading order, with commas inside a row and `between_rows` from row to row.
-fn numbers(map: &Map, between_rows: &str) -> String {
+fn flags_as_csv(map: &Map, between_rows: &str) -> String {
     let names: Vec<_> = (0..=u8::MAX).map(|flag| flag.to_string()).collect();
     let mut text = String::new();
     for (y, row) in map.rows().enumerate() {

@@ -1,14 +1,14 @@
 //! Maps for the Tiled editor, out and back in. `docs/formats.md` describes them.
 //!
 //! A map holds what a world file holds, under the same names. Reading turns its objects and tiles
-//! back into that file's fields, so that both are held to the same rules.
+//! back into that file's fields, so that the same code checks both.
 
-mod fields;
-mod ground;
-mod objects;
+mod properties;
 mod read;
-mod screen;
-mod sheets;
+mod read_objects;
+mod read_tiles;
+mod tilesets;
+mod validate;
 mod write;
 mod xml;
 

@@ -1,4 +1,4 @@
-//! From a map back to a world or a bare layout.
+//! Reads a Tiled map as a world or a bare layout.
 
 use std::cell::Cell;
 use std::io::{self, Cursor};
@@ -11,19 +11,21 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use tiled::{Error, Layer, LayerType, Loader, Map, Object, Orientation, TileLayer};
 
-use super::fields::{self, Fields};
-use super::screen::screened;
-use super::{ground, objects};
+use super::properties::{self, WorldFields};
+use super::validate::validated;
+use super::{read_objects, read_tiles};
 
 /// The most files that one map can be made of: itself, tilesets and templates.
 const FILE_LIMIT: usize = 32;
 
+/// What the map at `path` holds. `read` gives the bytes of that file, and of those that it names.
 pub(crate) fn read(
     path: &Path,
     read: &dyn Fn(&Path) -> io::Result<Vec<u8>>,
 ) -> Result<Contents, String> {
     let map = load(path, read)?;
-    let mut file = fields::of(&map.properties).map_err(|reason| format!("the map's {reason}"))?;
+    let mut file =
+        properties::to_fields(&map.properties).map_err(|reason| format!("the map's {reason}"))?;
     let format = file.get("format").and_then(Value::as_i64);
     let format = format.ok_or("this is no Keyhollow map: it lacks the property \"format\"")?;
     Contents::check_format(format).map_err(|error| error.to_string())?;
@@ -31,18 +33,19 @@ pub(crate) fn read(
         return Err("the map must be orthogonal, with tiles of at least one pixel".to_owned());
     }
 
-    let mut parts = Parts::default();
-    parts.gather(map.layers())?;
-    let cell_size = Size::new(side(&file, "cell_width")?, side(&file, "cell_height")?);
-    objects::add(&mut file, &map, &parts.objects, cell_size)?;
-    list_keys(&mut file);
-    if !parts.tiles.is_empty() {
-        let movement =
-            ["jump", "double_jump"].map(|name| file.remove_entry(name).ok_or(lacks(name)));
-        let movement = movement.into_iter().collect::<Result<Fields, _>>()?;
+    let mut layers = LayerContents::default();
+    layers.gather(map.layers())?;
+    let cell_size = Size::new(cell_side(&file, "cell_width")?, cell_side(&file, "cell_height")?);
+    read_objects::add(&mut file, &map, &layers.objects, cell_size)?;
+    merge_key_lists(&mut file);
+    if !layers.tiles.is_empty() {
+        let mut movement = WorldFields::new();
+        for name in ["jump", "double_jump"] {
+            movement.insert(name.into(), file.remove(name).ok_or_else(|| lacks(name))?);
+        }
         file.insert("movement".into(), movement.into());
         file.insert("cell_size".into(), json!([cell_size.width, cell_size.height]));
-        file.insert("tiles".into(), ground::rows(&map, &parts.tiles)?.into());
+        file.insert("tiles".into(), read_tiles::rows(&map, &layers.tiles)?.into());
     }
     for (field, thing) in [("start", "spawn"), ("goal", "goal")] {
         if !file.contains_key(field) {
@@ -52,11 +55,13 @@ pub(crate) fn read(
     Contents::deserialize(Value::from(file)).map_err(|error| error.to_string())
 }
 
+/// Has the `tiled` crate load a map, with every file checked first.
 fn load(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>) -> Result<Map, String> {
     let files = Cell::new(0);
     let mut loader = Loader::with_reader(|path: &Path| -> io::Result<_> {
         // A template may name itself.
-        if files.replace(files.get() + 1) == FILE_LIMIT {
+        files.set(files.get() + 1);
+        if files.get() > FILE_LIMIT {
             return Err(io::Error::other(format!("a map is made of at most {FILE_LIMIT} files")));
         }
         let bytes = read(path)?;
@@ -64,7 +69,7 @@ fn load(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>) -> Result<Map,
             let limit = Contents::SIZE_LIMIT >> 20;
             return Err(io::Error::other(format!("a map holds at most {limit} MB")));
         }
-        screened(&decode(&bytes)).map(Cursor::new).map_err(io::Error::other)
+        validated(&decode(&bytes)).map(Cursor::new).map_err(io::Error::other)
     });
     loader.load_tmx_map(path).map_err(|error| match error {
         Error::ResourceLoadingError { path: failed, err } if failed == path => err.to_string(),
@@ -75,12 +80,12 @@ fn load(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>) -> Result<Map,
 
 /// What the layers hold, from the bottom up, whether or not they are shown.
 #[derive(Default)]
-struct Parts<'map> {
+struct LayerContents<'map> {
     tiles: Vec<TileLayer<'map>>,
     objects: Vec<Object<'map>>,
 }
 
-impl<'map> Parts<'map> {
+impl<'map> LayerContents<'map> {
     fn gather(&mut self, layers: impl Iterator<Item = Layer<'map>>) -> Result<(), String> {
         for layer in layers {
             match layer.layer_type() {
@@ -102,7 +107,8 @@ fn lacks(name: &str) -> String {
     format!("the map lacks the property \"{name}\"")
 }
 
-fn side(file: &Fields, name: &str) -> Result<i32, String> {
+/// The width or the height of a screen, from the property of that name.
+fn cell_side(file: &WorldFields, name: &str) -> Result<i32, String> {
     let side = file.get(name).and_then(Value::as_i64).ok_or_else(|| lacks(name))?;
     let most = World::SIDE_LIMIT;
     let side = i32::try_from(side).ok().filter(|side| (1..=most).contains(side));
@@ -110,7 +116,7 @@ fn side(file: &Fields, name: &str) -> Result<i32, String> {
 }
 
 /// Turns the lists `keys`, `guardians` and `levers` into one of names and kinds.
-fn list_keys(file: &mut Fields) {
+fn merge_key_lists(file: &mut WorldFields) {
     let mut keys = Vec::new();
     for (list, kind) in [("keys", "colour"), ("guardians", "guardian"), ("levers", "lever")] {
         if let Some(Value::Array(names)) = file.remove(list) {

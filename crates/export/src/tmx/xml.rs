@@ -3,16 +3,16 @@
 use std::fmt::{self, Display};
 
 /// A custom property: its name, its type in Tiled, and its value.
-pub(super) type Property = (&'static str, &'static str, String);
+pub(super) type TiledProperty = (&'static str, &'static str, String);
 
-pub(super) struct Element {
+pub(super) struct XmlElement {
     name: &'static str,
     attributes: String,
-    children: Vec<Element>,
+    children: Vec<XmlElement>,
     text: String,
 }
 
-impl Element {
+impl XmlElement {
     pub(super) fn new(name: &'static str) -> Self {
         Self { name, attributes: String::new(), children: Vec::new(), text: String::new() }
     }
@@ -22,25 +22,28 @@ impl Element {
         self
     }
 
-    pub(super) fn sized(self, width: impl Display, height: impl Display) -> Self {
+    pub(super) fn with_size(self, width: impl Display, height: impl Display) -> Self {
         self.with("width", width).with("height", height)
     }
 
-    pub(super) fn holding(mut self, children: impl IntoIterator<Item = Self>) -> Self {
+    pub(super) fn with_children(mut self, children: impl IntoIterator<Item = Self>) -> Self {
         self.children.extend(children);
         self
     }
 
-    pub(super) fn properties(self, properties: impl IntoIterator<Item = Property>) -> Self {
-        let property = |(name, kind, value): Property| {
+    pub(super) fn with_properties(
+        self,
+        properties: impl IntoIterator<Item = TiledProperty>,
+    ) -> Self {
+        let property = |(name, kind, value): TiledProperty| {
             Self::new("property").with("name", name).with("type", kind).with("value", value)
         };
-        let all = Self::new("properties").holding(properties.into_iter().map(property));
-        self.holding((!all.children.is_empty()).then_some(all))
+        let all = Self::new("properties").with_children(properties.into_iter().map(property));
+        self.with_children((!all.children.is_empty()).then_some(all))
     }
 
-    /// This element around lines that need no escaping.
-    pub(super) fn around(self, text: String) -> Self {
+    /// With lines of text inside it. They must need no escaping.
+    pub(super) fn with_text(self, text: String) -> Self {
         Self { text, ..self }
     }
 
@@ -56,13 +59,15 @@ impl Element {
 }
 
 /// The whole document.
-impl Display for Element {
+impl Display for XmlElement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
         self.write(f, 0)
     }
 }
 
+/// Text as the value of an attribute. `quick_xml`'s escaping would leave line breaks as they are,
+/// and those are read back as spaces.
 fn escaped(text: &str) -> String {
     let mut escaped = String::new();
     for character in text.chars() {

@@ -1,55 +1,69 @@
-//! Measures of how each key lies to its locks.
+//! Measures of where each key lies, compared with its locks.
 
 use std::collections::{BTreeSet, VecDeque};
 
 use keyhollow_proof::Errand;
 use keyhollow_world::{KeyId, KeySet, Layout, RoomId};
 
-use super::{Measure, Measures};
+use super::{Measure, Measurements};
 
-pub(super) fn measure(layout: &Layout, errands: &[Errand], measures: &mut Measures) {
-    let (mut held, mut visited) = (layout.start_keys, BTreeSet::<RoomId>::new());
-    let (mut keys, mut most_free, mut met, mut passed, mut shortcuts) = (0, 0, 0, 0, 0);
-    let mut ways_on = Vec::new();
-    for (index, errand) in errands.iter().enumerate() {
-        let (Some(key), Some((&home, before))) = (errand.key, errand.rooms.split_last()) else {
+pub(super) fn measure(layout: &Layout, route: &[Errand], measurements: &mut Measurements) {
+    let mut held = layout.start_keys;
+    let mut visited = BTreeSet::<RoomId>::new();
+    let mut most_free_keys = 0;
+    // How many keys there are, and for how many of them each measure holds.
+    let (mut keys, mut lock_first, mut lock_passed, mut shortcuts) = (0, 0, 0, 0);
+    let mut distances_to_lock = Vec::new();
+    for (index, leg) in route.iter().enumerate() {
+        let (Some(key), Some((&key_room, rooms_before))) = (leg.key, leg.rooms.split_last()) else {
             continue;
         };
-        let has_lock = |&room: &RoomId| layout.exits(room).any(|exit| exit.needs.contains(key));
-        let reached = |avoid| {
-            let steps = steps_from(layout, layout.start, held, avoid);
-            layout.rooms().map(|(room, _)| room).filter(move |room| steps[room.index()].is_some())
-        };
-        let within_reach = reached(None).fold(KeySet::EMPTY, |keys, room| keys | layout[room].keys);
-        visited.extend(before);
         keys += 1;
-        most_free = most_free.max((within_reach - held).len());
-        met += usize::from(reached(Some(home)).any(|room| has_lock(&room)));
-        passed += usize::from(visited.iter().filter(|&&room| room != home).any(has_lock));
+        visited.extend(rooms_before);
 
-        if let Some(lock) = first_use(layout, &errands[index + 1..], key) {
-            let there = steps_from(layout, lock, held, None)[home.index()];
-            let back = steps_from(layout, home, held.with(key), None)[lock.index()];
+        let reachable = reachable_rooms(layout, held, None);
+        let within_reach = reachable.fold(KeySet::EMPTY, |keys, room| keys | layout[room].keys);
+        most_free_keys = most_free_keys.max((within_reach - held).len());
+
+        let has_lock = |room| layout.exits(room).any(|exit| exit.needs.contains(key));
+        lock_first += usize::from(reachable_rooms(layout, held, Some(key_room)).any(has_lock));
+        lock_passed += usize::from(visited.iter().any(|&room| room != key_room && has_lock(room)));
+
+        if let Some(lock_room) = first_use(layout, &route[index + 1..], key) {
+            let there = steps_from(layout, lock_room, held, None)[key_room.index()];
+            let back = steps_from(layout, key_room, held.with(key), None)[lock_room.index()];
             shortcuts += usize::from(back.zip(there).is_some_and(|(back, there)| back < there));
-            ways_on.extend(back);
+            distances_to_lock.extend(back);
         }
         held = held.with(key);
     }
-    measures.count(Measure::FreeKeys, most_free);
-    measures.ratio(Measure::LockFirst, met, keys);
-    measures.ratio(Measure::LockPassed, passed, keys);
-    measures.ratio(Measure::Shortcuts, shortcuts, keys);
-    measures.ratio(Measure::KeyToLock, ways_on.iter().sum(), ways_on.len());
+    measurements.count(Measure::FreeKeys, most_free_keys);
+    measurements.ratio(Measure::LockFirst, lock_first, keys);
+    measurements.ratio(Measure::LockPassed, lock_passed, keys);
+    measurements.ratio(Measure::Shortcuts, shortcuts, keys);
+    measurements.ratio(Measure::KeyToLock, distances_to_lock.iter().sum(), distances_to_lock.len());
 }
 
-/// The room from which a route first enters, by a key, a part of the map that was shut without it.
-fn first_use(layout: &Layout, errands: &[Errand], key: KeyId) -> Option<RoomId> {
+/// The rooms that can be reached from the start with some keys, never entering `avoid`.
+fn reachable_rooms(
+    layout: &Layout,
+    keys: KeySet,
+    avoid: Option<RoomId>,
+) -> impl Iterator<Item = RoomId> {
+    let steps = steps_from(layout, layout.start, keys, avoid);
+    layout.rooms().map(|(room, _)| room).filter(move |room| steps[room.index()].is_some())
+}
+
+/// The room of a key's lock: the one that a route is in when it first steps into a part of the map
+/// that cannot be reached without the key.
+fn first_use(layout: &Layout, route: &[Errand], key: KeyId) -> Option<RoomId> {
     let without = steps_from(layout, layout.start, layout.keys.all() - key.into(), None);
-    let mut steps = errands.iter().flat_map(|errand| errand.rooms.windows(2));
+    let mut steps = route.iter().flat_map(|leg| leg.rooms.windows(2));
     steps.find(|step| without[step[1].index()].is_none()).map(|step| step[0])
 }
 
-/// By room: the fewest passages that lead there with some keys, never entering `avoid`.
+/// By room: the fewest passages that lead there with some keys, never entering `avoid`. The game
+/// ends at the goal, so no way leads on from there.
 pub(super) fn steps_from(
     layout: &Layout,
     from: RoomId,

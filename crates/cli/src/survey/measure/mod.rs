@@ -68,7 +68,7 @@ impl Measure {
 
 /// All that a survey keeps of one world.
 #[derive(Default)]
-pub(super) struct Measures {
+pub(super) struct Measurements {
     /// A measure that has no meaning for this world is left out.
     pub values: BTreeMap<Measure, f64>,
     /// A digest of the keys' names, in the order of the walkthrough.
@@ -77,28 +77,28 @@ pub(super) struct Measures {
     pub room_tiles: Vec<u64>,
 }
 
-impl Measures {
+impl Measurements {
     pub(super) fn of(contents: &Contents, walk: bool) -> Result<Self, ProofError> {
         let layout = contents.layout();
-        let errands = walkthrough(layout)?;
-        let keys: Vec<_> =
-            errands.iter().filter_map(|it| Some(&layout.keys[it.key?].name)).collect();
-        let mut measures = Self { key_order: digest(keys), ..Self::default() };
-        shape::measure(layout, &errands, &mut measures);
-        locks::measure(layout, &errands, &mut measures);
+        let route = walkthrough(layout)?;
+        let keys: Vec<_> = route.iter().filter_map(|it| Some(&layout.keys[it.key?].name)).collect();
+        let mut measurements = Self { key_order: digest(keys), ..Self::default() };
+        shape::measure(layout, &route, &mut measurements);
+        locks::measure(layout, &route, &mut measurements);
         if let Contents::World(world) = contents {
-            contents::measure(world, &RoomMap::new(world), &errands, &mut measures);
+            contents::measure(world, &RoomMap::new(world), &route, &mut measurements);
             if walk {
-                walk::measure(world, &mut measures)?;
+                walk::measure(world, &mut measurements)?;
             }
         }
-        Ok(measures)
+        Ok(measurements)
     }
 
     fn count(&mut self, measure: Measure, count: usize) {
         self.values.insert(measure, count as f64);
     }
 
+    /// Records `part / whole`, or nothing if `whole` is 0.
     fn ratio(&mut self, measure: Measure, part: usize, whole: usize) {
         if whole > 0 {
             self.values.insert(measure, part as f64 / whole as f64);

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use keyhollow_proof::Errand;
 use keyhollow_world::{Dir, Layout, RoomId};
 
-use super::{Measure, Measures};
+use super::{Measure, Measurements};
 
-pub(super) fn measure(layout: &Layout, errands: &[Errand], measures: &mut Measures) {
+pub(super) fn measure(layout: &Layout, route: &[Errand], measurements: &mut Measurements) {
     let ways: BTreeSet<_> = layout.passages().map(|it| (it.from, it.to)).collect();
     let links: BTreeSet<_> = ways.iter().map(|&(a, b)| link(a, b)).collect();
     let one_way = ways.iter().filter(|&&(a, b)| !ways.contains(&(b, a))).count();
@@ -15,15 +15,16 @@ pub(super) fn measure(layout: &Layout, errands: &[Errand], measures: &mut Measur
         let mut beside = layout[a].cells.iter().flat_map(|cell| Dir::ALL.map(|dir| cell.step(dir)));
         beside.any(|cell| layout.room_at(cell) == Some(b))
     };
-    measures.count(Measure::Rooms, layout.room_count());
-    measures.count(Measure::Loops, (links.len() + 1).saturating_sub(layout.room_count()));
-    measures.count(Measure::DeadEnds, dead_ends(layout).count());
-    measures.ratio(Measure::OneWay, one_way, links.len());
-    measures.count(Measure::TeleporterLinks, links.iter().filter(|&&(a, b)| !adjoin(a, b)).count());
+    measurements.count(Measure::Rooms, layout.room_count());
+    measurements.count(Measure::Loops, (links.len() + 1).saturating_sub(layout.room_count()));
+    measurements.count(Measure::DeadEnds, dead_ends(layout).count());
+    measurements.ratio(Measure::OneWay, one_way, links.len());
+    measurements
+        .count(Measure::TeleporterLinks, links.iter().filter(|&&(a, b)| !adjoin(a, b)).count());
 
-    let steps = errands.iter().map(|errand| errand.rooms.len() - 1).sum();
-    measures.count(Measure::RouteLength, steps);
-    measures.ratio(Measure::Backtracking, steps + 1 - first_visits(errands).len(), steps);
+    let steps = route.iter().map(|leg| leg.rooms.len() - 1).sum();
+    measurements.count(Measure::RouteLength, steps);
+    measurements.ratio(Measure::Backtracking, steps + 1 - first_visits(route).len(), steps);
 }
 
 /// Two rooms, whichever way they are joined.
@@ -44,12 +45,7 @@ pub(super) fn dead_ends(layout: &Layout) -> impl Iterator<Item = RoomId> {
 }
 
 /// The rooms of a walkthrough, in the order that they are first entered.
-pub(super) fn first_visits(errands: &[Errand]) -> Vec<RoomId> {
+pub(super) fn first_visits(route: &[Errand]) -> Vec<RoomId> {
     let mut seen = BTreeSet::new();
-    errands
-        .iter()
-        .flat_map(|errand| &errand.rooms)
-        .copied()
-        .filter(|&room| seen.insert(room))
-        .collect()
+    route.iter().flat_map(|leg| &leg.rooms).copied().filter(|&room| seen.insert(room)).collect()
 }

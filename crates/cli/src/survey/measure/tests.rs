@@ -27,7 +27,7 @@ fn looped() -> Sketch {
 }
 
 fn values<const N: usize>(sketch: &Sketch, measures: [Measure; N]) -> [f64; N] {
-    let found = Measures::of(&Contents::World(sketch.world()), false).unwrap();
+    let found = Measurements::of(&Contents::World(sketch.world()), false).unwrap();
     measures.map(|measure| found.values[&measure])
 }
 
@@ -66,7 +66,7 @@ fn teleporters_are_seen_in_a_world_and_inferred_in_a_layout() {
     let sketch = Sketch::new("|Sab.c.G.|  |########|").rooms(4, 1);
     let sketch = sketch.teleporter('a', Some('b'), &[]).link(0, 1, &[]).link(1, 2, &[]);
     let world = sketch.link(0, 2, &[]).link(0, 3, &[]).world();
-    let links = |contents| Measures::of(&contents, false).unwrap().values[&TeleporterLinks];
+    let links = |contents| Measurements::of(&contents, false).unwrap().values[&TeleporterLinks];
     assert_eq!(links(Contents::Layout(world.layout.clone())), 2.0);
     assert_eq!(links(Contents::World(world)), 1.0);
 }
@@ -76,7 +76,7 @@ fn digests_tell_rooms_and_key_orders_apart() {
     let of = |drawing| {
         let sketch = Sketch::new(drawing).rooms(4, 1).key('r', "red").key('b', "blue");
         let world = sketch.link(0, 1, &[]).link(1, 2, &[]).link(2, 3, &["red", "blue"]).world();
-        Measures::of(&Contents::World(world), false).unwrap()
+        Measurements::of(&Contents::World(world), false).unwrap()
     };
     let (first, second) = (of("|S.r.b.G.| |#####=##|"), of("|S.b.r.G.| |########|"));
     let same = first.room_tiles.iter().map(|&tiles| tiles == first.room_tiles[0]);
@@ -112,7 +112,7 @@ fn walked(mark: ThingKind) -> BTreeMap<Measure, f64> {
     world.layout.passages().for_each(|it| dark.add_passage(it.from, it.to, it.needs));
     dark.goal = world.layout.goal;
     world.layout = dark;
-    Measures::of(&Contents::World(world), true).unwrap().values
+    Measurements::of(&Contents::World(world), true).unwrap().values
 }
 
 #[test]

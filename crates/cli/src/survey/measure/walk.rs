@@ -7,31 +7,32 @@ use keyhollow_proof::{
 use keyhollow_world::{Biome, ThingKind, World};
 
 use super::locks::steps_from;
-use super::{Measure, Measures};
+use super::{Measure, Measurements};
 
 const SECOND: usize = TICKS_PER_SECOND as usize;
 
-pub(super) fn measure(world: &World, measures: &mut Measures) -> Result<(), ProofError> {
+pub(super) fn measure(world: &World, measurements: &mut Measurements) -> Result<(), ProofError> {
     let route = winning_route(world)?;
-    measures.ratio(Measure::WalkSeconds, route.ticks(), SECOND);
-    measures.ratio(Measure::ExploreSeconds, exploring_route(world)?.ticks(), SECOND);
+    measurements.ratio(Measure::WalkSeconds, route.ticks(), SECOND);
+    measurements.ratio(Measure::ExploreSeconds, exploring_route(world)?.ticks(), SECOND);
     let abilities = world.layout.keys.abilities();
     let gives_ability =
         |thing: usize| world.things[thing].key().is_some_and(|key| abilities.contains(key));
     if let Some(first) = route.legs.iter().position(|leg| gives_ability(leg.thing)) {
         let ticks = route.legs[..=first].iter().map(|leg| leg.inputs.len()).sum();
-        measures.ratio(Measure::FirstAbilitySeconds, ticks, SECOND);
+        measurements.ratio(Measure::FirstAbilitySeconds, ticks, SECOND);
     }
-    measures.count(Measure::LaterTreasure, later_treasure(world, &route)?);
+    measurements.count(Measure::LaterTreasure, later_treasure(world, &route)?);
     let treks =
         longest_treks(world)?.into_iter().filter(|it| world.layout[it.room].biome.is_dark());
     let dark = treks.map(|trek| trek.ticks as usize).max().unwrap_or_default();
-    measures.ratio(Measure::DarkSeconds, dark, SECOND);
-    measures.ratio(Measure::LanternUsed, dark, Biome::LANTERN_SECONDS as usize * SECOND);
+    measurements.ratio(Measure::DarkSeconds, dark, SECOND);
+    measurements.ratio(Measure::LanternUsed, dark, Biome::LANTERN_SECONDS as usize * SECOND);
     Ok(())
 }
 
-/// Counts the treasure that an ability opens up in rooms, but its own, that were open before it.
+/// Counts the treasure to come back for: what an ability brings within reach in rooms that were
+/// open before it. The ability's own room does not count.
 fn later_treasure(world: &World, route: &Route) -> Result<usize, ProofError> {
     let (layout, mut held, mut count) = (&world.layout, world.layout.start_keys, 0);
     for giver in route.legs.iter().map(|leg| world.things[leg.thing]) {
