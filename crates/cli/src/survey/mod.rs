@@ -22,7 +22,7 @@ use crate::files;
 use crate::world_args::{ConfigArgs, LoadedConfig};
 use measure::Measurements;
 use report_files::ReportFiles;
-use summary::Summary;
+use summary::SurveySummary;
 
 /// Results are added up after each batch, so that memory does not grow with the number of seeds.
 /// A batch has this many seeds for each job.
@@ -67,7 +67,7 @@ impl SurveyCommand {
         let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} worlds, {eta} left");
         let progress =
             ProgressBar::new(end - start).with_style(style.expect("the template is sound"));
-        let mut summary = Summary::default();
+        let mut summary = SurveySummary::default();
         for first in (start..end).step_by((jobs * SEEDS_PER_JOB) as usize) {
             let batch = first..end.min(first.saturating_add(jobs * SEEDS_PER_JOB));
             let results = in_parallel(batch, jobs, |seed| {

@@ -10,7 +10,7 @@ use keyhollow_io::arguments::png_path;
 use super::SeedResult;
 use super::distribution::rounded;
 use super::measure::Measure;
-use super::summary::Summary;
+use super::summary::SurveySummary;
 use crate::failure::{CommandResult, Failure};
 use crate::files::{self, file_failure};
 
@@ -74,7 +74,7 @@ impl ReportFiles {
         Ok(())
     }
 
-    pub(super) fn finish(mut self, summary: &Summary, caption: &str) -> CommandResult {
+    pub(super) fn finish(mut self, summary: &SurveySummary, caption: &str) -> CommandResult {
         if let Some(plot) = &mut self.plot {
             plot.write(&summary.as_plot(caption).png())?;
         }

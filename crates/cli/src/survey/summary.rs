@@ -17,7 +17,7 @@ const FAILURE_LIMIT: usize = 100;
 const ORDER_LIMIT: usize = 10_000;
 
 #[derive(Default)]
-pub(super) struct Summary {
+pub(super) struct SurveySummary {
     worlds: u64,
     failed: u64,
     /// How many of the failures are the fault of the config.
@@ -53,7 +53,7 @@ impl RepeatedRooms {
     }
 }
 
-impl Summary {
+impl SurveySummary {
     pub(super) fn add(&mut self, result: SeedResult) {
         self.worlds += 1;
         self.milliseconds.add(result.milliseconds);
@@ -164,7 +164,7 @@ mod tests {
     fn summary(
         outcomes: impl IntoIterator<Item = Result<Measurements, Failure>>,
     ) -> (Value, Option<u8>) {
-        let mut summary = Summary::default();
+        let mut summary = SurveySummary::default();
         for (seed, outcome) in (0..).zip(outcomes) {
             summary.add(SeedResult { seed, milliseconds: 1.5, outcome, thumbnail: None });
         }

@@ -5,7 +5,7 @@ use keyhollow_world::{Layout, RoomMap, World};
 
 use super::canvas::RgbCanvas;
 use super::layout_map::LayoutMap;
-use super::overlay::Overlay;
+use super::overlay::MapOverlay;
 use super::projection::Projection;
 use super::{world_overlay, world_tiles};
 use crate::ExportError;
@@ -24,7 +24,7 @@ impl<'a> BaseMap<'a> {
     }
 
     /// The map's size, and what is to be marked on it.
-    pub(super) fn overlay(&self) -> Overlay {
+    pub(super) fn overlay(&self) -> MapOverlay {
         match self {
             Self::World(world, rooms) => world_overlay::overlay(world, rooms),
             Self::Layout(layout, map) => map.overlay(layout),

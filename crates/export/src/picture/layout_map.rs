@@ -7,7 +7,7 @@ use keyhollow_world::{Cell, Dir, Layout, Pos, Rect, RoomId, Size};
 use super::badge::Badge;
 use super::canvas::RgbCanvas;
 use super::gate_marker::PassageNeeds;
-use super::overlay::{Marker, Overlay, RoomSpots};
+use super::overlay::{MapOverlay, Marker, RoomSpots};
 use super::palette::BiomeColours;
 use super::projection::Projection;
 use crate::{ExportError, cell_bounds};
@@ -48,10 +48,12 @@ impl LayoutMap {
         Ok(Self { cells: cells.collect(), doorways })
     }
 
-    pub(super) fn overlay(&self, layout: &Layout) -> Overlay {
+    pub(super) fn overlay(&self, layout: &Layout) -> MapOverlay {
         let all = self.cells.iter().flatten().map(|cell| cell.tiles(CELL));
-        let mut overlay =
-            Overlay { size: all.fold(Rect::default(), Rect::union).size(), ..Overlay::default() };
+        let mut overlay = MapOverlay {
+            size: all.fold(Rect::default(), Rect::union).size(),
+            ..MapOverlay::default()
+        };
         for cells in &self.cells {
             let first = cells.iter().min_by_key(|cell| (cell.y, cell.x)).copied();
             let block = first.unwrap_or_default().tiles(CELL).grown(-GAP);
@@ -69,11 +71,11 @@ impl LayoutMap {
     }
 
     /// Marks each passage between rooms that do not adjoin as a teleporter.
-    fn mark_teleporters(&self, overlay: &mut Overlay, layout: &Layout) {
+    fn mark_teleporters(&self, overlay: &mut MapOverlay, layout: &Layout) {
         // By the room that it is in and the one that it links with: the tile of a teleporter.
         let mut tiles = BTreeMap::new();
         let mut counts = vec![0; layout.room_count()];
-        let mut tile = |overlay: &Overlay, room: RoomId, other: RoomId| {
+        let mut tile = |overlay: &MapOverlay, room: RoomId, other: RoomId| {
             *tiles.entry((room, other)).or_insert_with(|| {
                 let (dx, dy) = TELEPORTER_OFFSETS[counts[room.index()] % TELEPORTER_OFFSETS.len()];
                 counts[room.index()] += 1;
@@ -118,7 +120,7 @@ impl LayoutMap {
 }
 
 /// Marks the start, the goal and the keys that a room has, in a row across its middle.
-fn mark_contents(overlay: &mut Overlay, layout: &Layout, room: RoomId) {
+fn mark_contents(overlay: &mut MapOverlay, layout: &Layout, room: RoomId) {
     let mut badges = Vec::new();
     badges.extend((room == layout.start).then_some(Badge::Start));
     badges.extend((room == layout.goal).then_some(Badge::Goal));

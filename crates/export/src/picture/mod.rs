@@ -1,7 +1,7 @@
 //! The picture of a world or a bare layout, with its gates and keys marked.
 //!
 //! A picture has a `BaseMap`, which is tiles for a world and plain rooms for a bare layout. Over
-//! that lie the badges of an `Overlay`. The title is above it, and the `Legend` below.
+//! that lie the badges of a `MapOverlay`. The title is above it, and the `Legend` below.
 
 mod badge;
 mod base_map;

@@ -10,7 +10,7 @@ use super::projection::Projection;
 
 /// All that is marked on one map. Places are in tiles.
 #[derive(Default)]
-pub(super) struct Overlay {
+pub(super) struct MapOverlay {
     /// The size of the whole map.
     pub size: Size,
     /// By the index of a room's id.
@@ -36,7 +36,7 @@ pub(super) struct Marker {
     pub needs: KeySet,
 }
 
-impl Overlay {
+impl MapOverlay {
     pub(super) fn add_marker(&mut self, at: Pos, badge: Badge) {
         self.markers.push(Marker { at, badge, needs: KeySet::EMPTY });
     }

@@ -6,16 +6,16 @@ use keyhollow_world::{Dir, KeySet, Pos, Rect, RoomId, RoomMap, ThingKind, World}
 
 use super::badge::Badge;
 use super::gate_marker::{GateMarker, PassageNeeds};
-use super::overlay::{Marker, Overlay, RoomSpots};
+use super::overlay::{MapOverlay, Marker, RoomSpots};
 
 /// How many tiles a gate's badges stand from its opening, so that the opening stays in sight.
 const CLEARANCE: i32 = 4;
 
-pub(super) fn overlay(world: &World, rooms: &RoomMap) -> Overlay {
-    let mut overlay = Overlay {
+pub(super) fn overlay(world: &World, rooms: &RoomMap) -> MapOverlay {
+    let mut overlay = MapOverlay {
         size: world.tiles.bounds().size(),
         rooms: world.layout.rooms().map(|(id, _)| room_spots(world, rooms, id)).collect(),
-        ..Overlay::default()
+        ..MapOverlay::default()
     };
     let mut passage_needs = PassageNeeds::of(&world.layout);
     for thing in &world.things {

@@ -8,7 +8,7 @@ use super::misspelt_fields::spell_checked_list;
 use crate::{Biome, EnemyKind, Tile, TreasureKind};
 
 pub(super) type IntPair = (i32, i32);
-pub(super) type KeyNames = Vec<String>;
+pub(super) type KeyNameList = Vec<String>;
 
 /// A world file with all but its format version ignored.
 #[derive(Deserialize)]
@@ -27,7 +27,7 @@ pub(super) struct WorldRecord {
     #[serde(default, deserialize_with = "spell_checked_list")]
     pub keys: Vec<KeyRecord>,
     #[serde(default)]
-    pub start_keys: KeyNames,
+    pub start_keys: KeyNameList,
     #[serde(default)]
     pub order: Vec<(String, String)>,
     #[serde(deserialize_with = "spell_checked_list")]
@@ -73,7 +73,7 @@ pub(super) struct RoomRecord {
     #[serde(default)]
     pub cells: Vec<IntPair>,
     #[serde(default)]
-    pub keys: KeyNames,
+    pub keys: KeyNameList,
     #[serde(default)]
     pub region: usize,
     #[serde(default)]
@@ -84,7 +84,7 @@ pub(super) struct RoomRecord {
 pub(super) struct PassageRecord {
     pub from: i64,
     pub to: i64,
-    pub needs: KeyNames,
+    pub needs: KeyNameList,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -119,8 +119,8 @@ pub(super) struct ThingRecord {
     expecting = "needs must be a list of keys, or a map from directions to such lists"
 )]
 pub(super) enum NeedsRecord {
-    All(KeyNames),
-    ByDirection(BTreeMap<String, KeyNames>),
+    All(KeyNameList),
+    ByDirection(BTreeMap<String, KeyNameList>),
 }
 
 /// The names of [`crate::Dir::ALL`].
