@@ -3,7 +3,7 @@
 use keyhollow_world::{Cell, Dir, RoomId};
 
 use super::cell_map::CellMap;
-use super::gate::{Gate, GateRules, Takes};
+use super::gate::{AllowedGates, Gate, GateRules};
 use crate::plan::{Link, Plan, Way};
 use crate::progression::{Progression, Zone};
 use crate::reader::Share;
@@ -15,7 +15,7 @@ pub(super) struct BasePlan {
     pub plan: Plan,
     pub rules: GateRules,
     /// By link: the gates that it can take.
-    pub takes: Vec<Takes>,
+    pub takes: Vec<AllowedGates>,
     /// Walls between two rooms that have no link, and could be opened.
     pub spare_walls: Vec<Wall>,
     /// By region: its zone, whose keys the passes place. Empty if the layout has placed the keys.
@@ -37,7 +37,7 @@ pub(super) struct Wall {
     pub to: RoomId,
     pub cell: Cell,
     pub side: Dir,
-    pub takes: Takes,
+    pub takes: AllowedGates,
 }
 
 impl Wall {
@@ -70,7 +70,7 @@ impl BasePlan {
         for (cell, from) in cells() {
             for side in [Dir::East, Dir::South] {
                 if let Some(&to) = owners.get(&cell.step(side)).filter(|&&to| to != from) {
-                    spare_walls.push(Wall { from, to, cell, side, takes: Takes::default() });
+                    spare_walls.push(Wall { from, to, cell, side, takes: AllowedGates::default() });
                 }
             }
         }
@@ -85,7 +85,7 @@ impl BasePlan {
     fn bare(plan: Plan) -> Self {
         Self {
             rules: GateRules::natural(&plan.keys, plan.start_keys),
-            takes: vec![Takes::default(); plan.links.len()],
+            takes: vec![AllowedGates::default(); plan.links.len()],
             plan,
             spare_walls: Vec::new(),
             zones: Vec::new(),
@@ -104,7 +104,7 @@ impl BasePlan {
         self.spare_walls.reserve(rooms);
     }
 
-    pub(super) fn add_link(&mut self, link: Link, takes: Takes) {
+    pub(super) fn add_link(&mut self, link: Link, takes: AllowedGates) {
         self.plan.links.push(link);
         self.takes.push(takes);
     }

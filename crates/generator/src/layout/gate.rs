@@ -38,14 +38,14 @@ impl Gate {
 
 /// The gates that one place can take. By default, any.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Takes {
+pub(super) struct AllowedGates {
     /// The keys that it has no gate for.
     pub barred: KeySet,
     /// Whether it cannot be left free.
     pub is_always_locked: bool,
 }
 
-impl Takes {
+impl AllowedGates {
     /// What suits both sides of a wall.
     pub(super) fn and(self, other: Self) -> Self {
         Self {
@@ -126,7 +126,7 @@ impl GateRules {
         &self,
         side: Dir,
         held: KeySet,
-        takes: Takes,
+        takes: AllowedGates,
         dice: &mut Dice,
     ) -> Option<Gate> {
         if takes.accepts(Gate::FREE) && self.allows(side, Gate::FREE) {
@@ -141,7 +141,7 @@ impl GateRules {
         side: Dir,
         needs: KeySet,
         held: KeySet,
-        takes: Takes,
+        takes: AllowedGates,
         dice: &mut Dice,
     ) -> Option<Gate> {
         needs.iter().try_fold(Gate::FREE, |whole, key| {
@@ -154,7 +154,7 @@ impl GateRules {
 
     /// A gate that needs `needs` towards a side that it does not suit, such as a crawlway in a
     /// floor. The carver gives it a vestibule, which takes up much of a room.
-    pub(super) fn bulky_lock(&self, side: Dir, needs: KeySet, takes: Takes) -> Option<Gate> {
+    pub(super) fn bulky_lock(&self, side: Dir, needs: KeySet, takes: AllowedGates) -> Option<Gate> {
         let gate = Gate { forward: needs, back: needs - self.climbing };
         (self.allows_any(side) && takes.accepts(gate)).then_some(gate)
     }

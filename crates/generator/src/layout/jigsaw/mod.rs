@@ -22,7 +22,7 @@ use region::{JoinKind, RegionGrower};
 use super::GatesConfig;
 use super::base_plan::{BasePlan, two_way_link};
 use super::cell_map::CellMap;
-use super::gate::{Gate, Takes};
+use super::gate::{AllowedGates, Gate};
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::plan::Way;
@@ -207,7 +207,7 @@ impl<'a> Jigsaw<'a> {
             piece,
             origin: if host.is_some() { below } else { Cell::default() },
             zone,
-            entry: host.map(|host| (teleporter(host), Takes::default())),
+            entry: host.map(|host| (teleporter(host), AllowedGates::default())),
             depth: 0,
         };
         if self.placed.fit(&room, !self.is_only_goal(zone)).is_none() {

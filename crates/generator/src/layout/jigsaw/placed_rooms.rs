@@ -5,7 +5,7 @@ use keyhollow_world::{Cell, Dir, KeySet, RoomId};
 use super::profile_set::{EdgeRule, ProfileSet};
 use crate::layout::base_plan::{BasePlan, Wall};
 use crate::layout::cell_map::CellMap;
-use crate::layout::gate::{Gate, Takes};
+use crate::layout::gate::{AllowedGates, Gate};
 use crate::plan::{Link, Way};
 use crate::progression::Progression;
 use crate::watch::{Change, Watch};
@@ -18,7 +18,7 @@ pub(super) struct PlacedRooms<'a> {
     pub set: &'a ProfileSet,
     pub rooms: Vec<PlacedRoom>,
     /// By [`EdgeRule::keys`]: the gates that such an edge can take.
-    takes: Vec<Takes>,
+    takes: Vec<AllowedGates>,
     /// The room in each cell, and the edges on that cell's four sides.
     cells: CellMap<(RoomId, [Option<EdgeRule>; 4])>,
     /// The top left and bottom right of all that was ever placed.
@@ -35,7 +35,7 @@ pub(super) struct PlacedRoom {
     pub origin: Cell,
     pub zone: usize,
     /// The link by which it was joined on, from the older room. Only the start has none.
-    pub entry: Option<(Link, Takes)>,
+    pub entry: Option<(Link, AllowedGates)>,
     /// The number of rooms between it and the first of its region.
     pub depth: i32,
 }
@@ -81,10 +81,10 @@ impl<'a> PlacedRooms<'a> {
         watch: Watch<'a>,
     ) -> Self {
         let takes = |names: &Option<Vec<String>>| {
-            let Some(names) = names else { return Takes::default() };
+            let Some(names) = names else { return AllowedGates::default() };
             // A set serves many key orders, so a name that this one lacks is passed over.
             let listed = || names.iter().filter_map(|name| progression.gate_named(name));
-            Takes {
+            AllowedGates {
                 barred: listed().fold(progression.keys.all(), |barred, key| barred - key),
                 is_always_locked: !listed().any(KeySet::is_empty),
             }
@@ -101,7 +101,7 @@ impl<'a> PlacedRooms<'a> {
         }
     }
 
-    pub(super) fn takes(&self, rule: EdgeRule) -> Takes {
+    pub(super) fn takes(&self, rule: EdgeRule) -> AllowedGates {
         self.takes[usize::from(rule.keys)]
     }
 

@@ -8,7 +8,7 @@ use super::placed_rooms::{PlacedRoom, PlacedRooms, RoomEdge};
 use super::profile_set::{Attachment, ProfileChoice};
 use crate::dice::Dice;
 use crate::layout::base_plan::two_way_link;
-use crate::layout::gate::{Gate, GateRules, Takes};
+use crate::layout::gate::{AllowedGates, Gate, GateRules};
 use crate::plan::Way;
 use crate::progression::Zone;
 
@@ -200,7 +200,7 @@ impl RegionGrower<'_, '_> {
     }
 
     /// The gate that a room joined in this way would stand behind.
-    pub(super) fn gate(&mut self, side: Dir, takes: Takes, join: JoinKind) -> Option<Gate> {
+    pub(super) fn gate(&mut self, side: Dir, takes: AllowedGates, join: JoinKind) -> Option<Gate> {
         let Zone { opens_with, held, .. } = self.zone;
         match join {
             JoinKind::Growing | JoinKind::Closing => self.rules.open(side, held, takes, self.dice),

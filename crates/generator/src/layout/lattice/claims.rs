@@ -5,7 +5,7 @@ use keyhollow_world::{Cell, Dir, RoomId};
 use super::config::{LatticeConfig, ScreenCount};
 use crate::dice::Dice;
 use crate::layout::base_plan::{BasePlan, Wall, two_way_link};
-use crate::layout::gate::{Gate, Takes};
+use crate::layout::gate::{AllowedGates, Gate};
 use crate::plan::Way;
 use crate::progression::Progression;
 use crate::watch::{Change, Watch};
@@ -161,7 +161,13 @@ impl<'a> Claims<'a> {
                 Dir::North => Cell::new(along(min.x, max.x), min.y),
                 Dir::South => Cell::new(along(min.x, max.x), max.y),
             };
-            Wall { from: id(room), to: id(room.step(side)), cell, side, takes: Takes::default() }
+            Wall {
+                from: id(room),
+                to: id(room.step(side)),
+                cell,
+                side,
+                takes: AllowedGates::default(),
+            }
         };
         let enters = |room: Cell, from: Cell| {
             self.get(room).and_then(|claim| claim.entry).is_some_and(|entry| entry.from == from)
@@ -178,7 +184,7 @@ impl<'a> Claims<'a> {
                     Some(side) => wall(from, side).opened(gate),
                     None => two_way_link(id(from), id(room), Way::Teleporter, gate),
                 };
-                base.add_link(entry, Takes::default());
+                base.add_link(entry, AllowedGates::default());
             }
             for side in [Dir::East, Dir::South] {
                 let beyond = room.step(side);

@@ -7,7 +7,7 @@ use keyhollow_world::{Cell, Dir, KeySet};
 use super::claims::{Claim, ClaimLink};
 use super::{Lattice, USUAL_LIST_LENGTH};
 use crate::layout::BACKTRACK_PERCENT;
-use crate::layout::gate::{Gate, Takes};
+use crate::layout::gate::{AllowedGates, Gate};
 use crate::progression::{Zone, ZoneSize};
 
 // What counts towards the score of a side as the place for a gate:
@@ -179,7 +179,7 @@ impl Lattice<'_, '_> {
     /// A gate of a kind into a zone, if one can stand on a side.
     fn gate(&mut self, zone: usize, side: Dir, kind: EntranceKind) -> Option<Gate> {
         let Zone { opens_with, held, .. } = self.progression.zones[zone];
-        let (takes, return_keys) = (Takes::default(), self.return_keys(zone));
+        let (takes, return_keys) = (AllowedGates::default(), self.return_keys(zone));
         match kind {
             EntranceKind::Natural => self.rules.lock(side, opens_with, held, takes, &mut self.dice),
             EntranceKind::LockedBehind => {

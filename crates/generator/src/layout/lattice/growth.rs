@@ -4,7 +4,7 @@ use keyhollow_world::{Cell, Dir};
 
 use super::claims::{Claim, ClaimLink};
 use super::{Lattice, USUAL_LIST_LENGTH};
-use crate::layout::gate::{Gate, Takes};
+use crate::layout::gate::{AllowedGates, Gate};
 use crate::progression::ZoneSize;
 
 /// How often a zone is grown before those that follow it must make do with what it leaves.
@@ -129,7 +129,8 @@ impl Lattice<'_, '_> {
         }
         let zone = self.claims.zone(from);
         let held = self.progression.zones[zone].held;
-        let Some(gate) = self.rules.open(side, held, Takes::default(), &mut self.dice) else {
+        let Some(gate) = self.rules.open(side, held, AllowedGates::default(), &mut self.dice)
+        else {
             return false;
         };
         let entry = Some(ClaimLink { from, side: Some(side), gate });

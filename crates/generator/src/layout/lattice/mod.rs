@@ -15,7 +15,7 @@ use claims::Claims;
 pub(crate) use config::LatticeConfig;
 
 use super::base_plan::BasePlan;
-use super::gate::{GateRules, Takes};
+use super::gate::{AllowedGates, GateRules};
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::progression::{Progression, ZoneSize};
@@ -145,8 +145,9 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
             let return_keys = self.return_keys(index);
             for key in zone.opens_with.iter() {
                 let mut has_gate = |held| {
-                    let lock =
-                        |side| rules.lock(side, key.into(), held, Takes::default(), &mut self.dice);
+                    let lock = |side| {
+                        rules.lock(side, key.into(), held, AllowedGates::default(), &mut self.dice)
+                    };
                     Dir::ALL.map(lock).iter().any(Option::is_some)
                 };
                 let name = &keys[key].name;

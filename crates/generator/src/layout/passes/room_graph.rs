@@ -6,7 +6,7 @@ use keyhollow_world::{KeyId, KeyKind, KeySet, RoomId};
 
 use super::search::RoomSearch;
 use crate::layout::base_plan::BasePlan;
-use crate::layout::gate::Takes;
+use crate::layout::gate::AllowedGates;
 use crate::plan::{Link, PlannedRoom};
 
 /// Ends a room's list of link ends.
@@ -87,7 +87,7 @@ impl RoomGraph {
         &self.base.plan.links
     }
 
-    pub(super) fn add_link(&mut self, link: Link, takes: Takes) {
+    pub(super) fn add_link(&mut self, link: Link, takes: AllowedGates) {
         self.index_link(link);
         self.base.add_link(link, takes);
     }

@@ -12,7 +12,7 @@ use super::room_graph::{Exit, RoomGraph};
 use super::search::RoomSearch;
 use crate::dice::Dice;
 use crate::layout::base_plan::{Wall, two_way_link};
-use crate::layout::gate::{Gate, Takes};
+use crate::layout::gate::{AllowedGates, Gate};
 use crate::plan::{Link, Way};
 
 /// The fewest links that a shortcut must save.
@@ -56,7 +56,7 @@ pub(super) fn add(graph: &mut RoomGraph, config: &GatesConfig, dice: &mut Dice) 
             served.extend(ends);
             let gate = Gate::both_ways(trip.key.into());
             let teleporter = two_way_link(trip.key_room, trip.lock_room, Way::Teleporter, gate);
-            graph.add_link(teleporter, Takes::default());
+            graph.add_link(teleporter, AllowedGates::default());
         }
     }
 }
