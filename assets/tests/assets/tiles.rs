@@ -136,3 +136,16 @@ fn a_terrain_cell_tells_its_tile() {
         assert!(cell.is_none_or(|cell| art::terrain_kind(cell) == tiles[at]), "{at}");
     }
 }
+
+#[test]
+fn water_has_no_second_surface_under_the_first_beside_a_lower_pool() {
+    let mut tiles = Grid::filled(Rect::new(Pos::default(), Size::new(12, 6)), Tile::Air);
+    // The pool's first column is a tile lower than the rest.
+    for at in tiles.bounds().tiles().filter(|at| at.y > i32::from(at.x == 0)) {
+        tiles[at] = Tile::Water;
+    }
+    let cell = |x, y| art::cell(Biome::Cistern, TilemapLayer::Water, &tiles, Pos::new(x, y));
+    let surface = cell(11, 1);
+    assert!(surface.is_some() && cell(0, 2) == surface);
+    assert!((1..12).all(|x| cell(x, 1) == surface && cell(x, 2) != surface));
+}

@@ -70,6 +70,8 @@ pub(super) fn cell(tiles: &Grid<Tile>, at: Pos) -> Option<usize> {
     let beside =
         |side| (0..=LIGHT_SPREAD).map(move |n| at.offset(side * n, 0)).take_while(|&at| is_wet(at));
     let depth = beside(-1).chain(beside(1)).map(depth).min().unwrap_or(0) as i32;
+    // Depth 0 draws a surface. Beside a lower pool, that would put a second one under the first.
+    let depth = depth.max(i32::from(is_wet(at.offset(0, -1))));
     let glints = random_below(at.x, at.y, 0, 1 + 3 * depth) == 0;
     WATER.cells[depth as usize][usize::from(glints)]
 }
