@@ -18,8 +18,6 @@ pub(super) struct LetterCanvas {
     wraps: bool,
 }
 
-pub(super) use LetterCanvas as Canvas;
-
 impl LetterCanvas {
     pub(super) fn from_fn(width: i32, height: i32, mut ink: impl FnMut(i32, i32) -> u8) -> Self {
         let places = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));

@@ -1,4 +1,4 @@
-//! The panel behind menus, and the game's logo.
+//! The panel behind menus, the ribbon behind a biome's name, and the game's logo.
 
 use super::Picture;
 use super::canvas::LetterCanvas;
@@ -45,5 +45,18 @@ fn doubled(small: &LetterCanvas) -> LetterCanvas {
             && corner != small.get(x - dx, y)
             && corner != small.get(x, y - dy);
         if is_diagonal { corner } else { small.get(x, y) }
+    })
+}
+
+/// The width of the part of [`ribbon`] that must not be stretched, at each end.
+pub const RIBBON_END: u32 = 52;
+
+/// A dark band between two gold lines, which fades out at both ends. It is stretched behind words.
+pub fn ribbon() -> Picture {
+    const MOST_ALPHA: i32 = 210;
+    let width = 2 * RIBBON_END as i32 + 1;
+    Picture::from_fn(width as u32, 3, |x, y| {
+        let [red, green, blue, _] = SPRITES.rgba(if y == 1 { b'k' } else { b'y' });
+        [red, green, blue, (x.min(width - 1 - x) * MOST_ALPHA / RIBBON_END as i32) as u8]
     })
 }

@@ -21,8 +21,8 @@ mod tiles;
 
 pub use doors::door;
 pub use effects::light_mask;
-pub use font::{LINE_HEIGHT, text, text_width};
-pub use interface::{PANEL_BORDER, logo, panel};
+pub use font::{Glyph, LINE_HEIGHT, glyphs, text, text_width};
+pub use interface::{PANEL_BORDER, RIBBON_END, logo, panel, ribbon};
 pub use keys::{key, orb};
 pub use picture::{Animation, Picture};
 pub use scenery::{Backdrop, backdrops, landmark, sky};

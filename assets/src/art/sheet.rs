@@ -31,8 +31,6 @@ pub(super) static SPRITE_SHEET: LazyLock<DrawingSheet> = LazyLock::new(|| {
 #[derive(Debug)]
 pub(super) struct DrawingSheet(Vec<Drawing>);
 
-pub(super) use DrawingSheet as Sheet;
-
 /// A named list of frames, with the settings of its heading.
 #[derive(Debug)]
 pub(super) struct Drawing {

@@ -101,6 +101,8 @@ sprites! {
         MapLever "map_lever",
         MapGoal "map_goal",
         Cursor "cursor",
+        MapCorners "map_corners",
+        MapArrow "map_arrow",
     }
     made {
         TeleporterAwake portal,
