@@ -9,7 +9,7 @@ pub(crate) const MODIFIERS: [KeyCode; 4] =
 
 /// The system's clipboard. A game without a window has none.
 #[derive(SystemParam)]
-pub(crate) struct Clip<'w> {
+pub(crate) struct ClipboardAccess<'w> {
     keys: Res<'w, ButtonInput<KeyCode>>,
     clipboard: Option<ResMut<'w, Clipboard>>,
 }
@@ -24,7 +24,7 @@ pub(crate) fn has_control(keys: &ButtonInput<KeyCode>) -> bool {
     keys.any_pressed(MODIFIERS) || keys.any_just_pressed(MODIFIERS)
 }
 
-impl Clip<'_> {
+impl ClipboardAccess<'_> {
     /// Returns whether there is a clipboard that took the text.
     pub(crate) fn copy(&mut self, text: &str) -> bool {
         self.clipboard.as_mut().is_some_and(|clipboard| clipboard.set_text(text).is_ok())

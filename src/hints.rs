@@ -1,37 +1,45 @@
 //! One line of help, the first time that something matters. A player sees each only once.
 
 use bevy::prelude::*;
-use keyhollow_world::{Dir, KeyKind, Rect as Tiles, ThingKind, Tile};
+use keyhollow_world::{Dir, KeyKind, Rect as Tiles};
 
 use crate::controls::Controls;
-use crate::map::{Chart, Lock, Sign};
-use crate::play::space::TILE;
-use crate::play::{Enemy, Guardian, Hero, Progress, Stage, Touching};
+use crate::map::{GateStatus, MapMarker, MapMarkers};
+use crate::play::coordinates::TILE;
+use crate::play::{
+    CurrentWorld, Enemy, Guardian, Hero, Progress, RunStarted, Shrine, Teleporter, Touching,
+};
 use crate::saves::DataFolder;
-use crate::screen::{Frame, Screen};
+use crate::screen::{FrameSystems, Screen, frame_seconds};
 use crate::settings::{Action, Hint, Settings};
 
-const SECONDS: f32 = 5.0;
+const SECONDS_EACH: f32 = 5.0;
+/// The hints about shooting and about gates come when one is within so many tiles.
+const ENEMY_TILES: f32 = 9.0;
+const GATE_TILES: i32 = 6;
+/// The hint about the map comes once so many rooms have been visited.
+const ROOMS_FOR_MAP: usize = 5;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Hinting>()
-        .add_systems(Startup, recall.run_if(resource_exists::<DataFolder>))
-        .add_systems(Update, give.in_set(Frame::Answer).run_if(in_state(Screen::Playing)));
+    app.init_resource::<CurrentHint>()
+        // A hint is about the run in which it was given.
+        .add_observer(|_: On<RunStarted>, mut hint: ResMut<CurrentHint>| hint.0 = None)
+        .add_systems(PostStartup, mention_earlier_run.run_if(resource_exists::<DataFolder>))
+        .add_systems(
+            Update,
+            (count_down, give_due_hint.run_if(|hint: Res<CurrentHint>| hint.0.is_none()))
+                .chain()
+                .in_set(FrameSystems::HandleInput)
+                .run_if(in_state(Screen::Playing)),
+        );
 }
 
 impl Hint {
     pub(crate) fn text(self, controls: &Controls, settings: &Settings) -> String {
-        let [left, right, up, down, jump, shoot, map] = [
-            Action::Left,
-            Action::Right,
-            Action::Up,
-            Action::Down,
-            Action::Jump,
-            Action::Shoot,
-            Action::Map,
-        ]
-        .map(|action| controls.label(action, &settings.bindings));
-        let [.., pause] = controls.menu_labels();
+        use Action::{Down, Jump, Left, Map, Right, Shoot, Up};
+        let [left, right, up, down, jump, shoot, map] = [Left, Right, Up, Down, Jump, Shoot, Map]
+            .map(|action| controls.label(action, &settings.bindings));
+        let pause = controls.menu_labels().pause;
         match self {
             Self::Earlier => {
                 format!("This is a new world. To go on with your last run, press {pause}.")
@@ -60,64 +68,96 @@ impl Hint {
 
 /// The hint on show, and for how many seconds more.
 #[derive(Resource, Default)]
-pub(crate) struct Hinting(pub Option<(Hint, f32)>);
+pub(crate) struct CurrentHint(pub Option<(Hint, f32)>);
 
 /// The game always opens on a new world, so at each start it tells of a run that is still open.
-fn recall(folder: Res<DataFolder>, settings: Res<Settings>, mut hinting: ResMut<Hinting>) {
+fn mention_earlier_run(
+    folder: Res<DataFolder>,
+    settings: Res<Settings>,
+    mut hint: ResMut<CurrentHint>,
+) {
     let latest = folder.listings().next().and_then(|run| run.summary.ok());
     if settings.hints && latest.is_some_and(|run| !run.progress.won) {
-        hinting.0 = Some((Hint::Earlier, SECONDS));
+        hint.0 = Some((Hint::Earlier, SECONDS_EACH));
     }
 }
 
-fn give(
+fn count_down(time: Res<Time<Real>>, mut hint: ResMut<CurrentHint>) {
+    if let Some((shown, left)) = hint.0 {
+        hint.0 = (left > 0.0).then_some((shown, left - frame_seconds(&time)));
+    }
+}
+
+fn give_due_hint(
     hero: Single<&Hero>,
     enemies: Query<&Transform, With<Enemy>>,
     guardians: Query<&Guardian>,
+    shrines: Query<&Shrine>,
+    teleporters: Query<&Teleporter>,
     touching: Res<Touching>,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     progress: Res<Progress>,
-    chart: Res<Chart>,
-    time: Res<Time<Real>>,
+    markers: Res<MapMarkers>,
     mut settings: ResMut<Settings>,
-    mut hinting: ResMut<Hinting>,
+    mut current_hint: ResMut<CurrentHint>,
 ) {
-    if let Some((hint, left)) = hinting.0 {
-        hinting.0 = (left > 0.0).then_some((hint, left - time.delta_secs().min(0.1)));
-        return;
-    }
-    let (player, keys) = (hero.player(), &stage.world.layout.keys);
+    let (player, layout) = (hero.player(), &current.world.layout);
     let below = player.body().feet().step(Dir::South);
-    let touches =
-        |is_it: fn(ThingKind) -> bool| touching.things(&stage).any(|(_, thing)| is_it(thing.kind));
     let is_threat = |enemy: &Transform| {
         let at = enemy.translation.xy();
-        at.distance(hero.middle()) < 9.0 * TILE && stage.is_clear_between(hero.middle(), at)
+        at.distance(hero.middle()) < ENEMY_TILES * TILE
+            && current.is_clear_between(hero.middle(), at)
     };
-    let gained = progress.keys - stage.world.layout.start_keys;
-    let is_new = |hint| settings.hints && !settings.hints_given.contains(&hint);
-    let is_lock_near = || {
-        let near = Tiles::spanning(below, below).grown(6);
-        chart.signs(near, &stage, &progress).into_iter().any(|(_, sign)| {
-            matches!(sign, Sign::Gate(keys, _, Lock::Shut) if !progress.keys.covers(keys))
+    let is_shut_gate_near = || {
+        let near = Tiles::spanning(below, below).grown(GATE_TILES);
+        markers.within(near, &current, &progress).into_iter().any(|(_, marker)| match marker {
+            MapMarker::Gate(keys, _, GateStatus::Shut) => !progress.keys.covers(keys),
+            _ => false,
         })
     };
+    let gained = progress.keys - layout.start_keys;
+    let is_new = |hint| settings.hints && !settings.hints_given.contains(&hint);
+    // The most urgent comes first.
     let due = [
         (Hint::Move, true),
         (Hint::Guardian, guardians.iter().any(Guardian::is_awake)),
         (Hint::Shoot, enemies.iter().any(is_threat)),
-        (Hint::Swim, player.is_swimming(&stage.course)),
-        (Hint::Shrine, touches(|kind| kind == ThingKind::Shrine)),
-        (Hint::Stop, touches(|kind| matches!(kind, ThingKind::Teleporter { to: None, .. }))),
-        (Hint::Drop, player.is_grounded() && stage.course.tile(below) == Tile::Platform),
-        (Hint::Lantern, stage.biome(hero.room()).is_dark()),
-        (Hint::Locked, is_new(Hint::Locked) && is_lock_near()),
+        (Hint::Swim, player.is_swimming(&current.course)),
+        (Hint::Shrine, touching.entities().any(|entity| shrines.contains(entity))),
+        (Hint::Stop, teleporters.iter_many(touching.entities()).any(|it| it.to.is_none())),
+        (Hint::Drop, player.is_grounded() && current.course.tile(below).is_one_way()),
+        (Hint::Lantern, current.biome(hero.room()).is_dark()),
+        (Hint::Locked, is_new(Hint::Locked) && is_shut_gate_near()),
         (Hint::Death, progress.deaths > 0),
-        (Hint::Unlocked, gained.meets(keys.of_kind(KeyKind::Colour))),
-        (Hint::Map, progress.rooms.len() > 4),
+        (Hint::Unlocked, gained.meets(layout.keys.of_kind(KeyKind::Colour))),
+        (Hint::Map, progress.rooms.len() >= ROOMS_FOR_MAP),
     ];
     if let Some((hint, _)) = due.into_iter().find(|&(hint, is_due)| is_due && is_new(hint)) {
         settings.hints_given.insert(hint);
-        hinting.0 = Some((hint, SECONDS));
+        current_hint.0 = Some((hint, SECONDS_EACH));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Game;
+    use crate::saves::SavedRun;
+    use crate::session::{Request, Session};
+
+    #[test]
+    fn a_continued_run_is_not_called_a_new_world() {
+        let folder = tempfile::tempdir().unwrap();
+        let save = folder.path().join("runs/earlier.save");
+        crate::files::write_atomically(&save, &[include_str!("../tests/game/format-1.save")])
+            .unwrap();
+        let game = Game::new(SavedRun::read(&save).unwrap().world);
+        let mut app = game.with_folder(DataFolder::new(folder.path())).headless_with(plugin);
+        let shown = |app: &App| app.world().resource::<CurrentHint>().0.map(|(hint, _)| hint);
+        assert_eq!(shown(&app), Some(Hint::Earlier));
+
+        app.world_mut().resource_mut::<Session>().request = Some(Request::Continue(save));
+        app.update();
+        assert_ne!(shown(&app), Some(Hint::Earlier));
     }
 }

@@ -1,7 +1,7 @@
 //! Keyhollow, the game.
 //!
-//! - [`play`] holds the rules, at a fixed rate. It spawns what a `World` says and decides nothing
-//!   about it.
+//! - [`play`] holds the rules, at a fixed rate, and the entities of the world. It spawns what a
+//!   `World` says and decides nothing about it.
 //! - `controls`, `menu`, `map`, `session`, `saves` and `autoplay` stand around the rules, and need
 //!   no window either. [`Game::headless`] builds an app of all these.
 //! - `view`, `hud`, `hints` and `sound` show the game, and never change it.
@@ -15,18 +15,22 @@
 )]
 
 mod autoplay;
+mod background;
 mod clipboard;
 mod controls;
 mod designer;
+mod file_writer;
 mod files;
+mod former_names;
 mod hints;
 mod hud;
 mod launch;
 mod map;
 mod menu;
+mod named_config;
+mod names;
 mod notices;
 pub mod play;
-mod recipe;
 mod saves;
 mod screen;
 mod session;
@@ -35,12 +39,14 @@ mod sound;
 mod terminal;
 mod view;
 
-pub use autoplay::Pilot;
-pub use designer::Workbench;
+pub use autoplay::Autopilot;
+pub use designer::Regenerator;
+pub use former_names::*;
 pub use launch::{Game, run};
-pub use map::{Chart, Lock, Sign};
+pub use map::{GateStatus, MapMarker, MapMarkers};
 pub use menu::Menu;
 pub use notices::Notices;
 pub use saves::{DataFolder, SaveError, SavedRun};
 pub use screen::Screen;
+pub use session::NextWorld;
 pub use settings::Settings;

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use bevy::prelude::*;
 
+use crate::screen::frame_seconds;
 use crate::terminal::warn;
 
 const SECONDS_EACH: f32 = 6.0;
@@ -34,8 +35,7 @@ impl Notices {
 }
 
 fn expire(time: Res<Time<Real>>, mut notices: ResMut<Notices>) {
-    // A long first frame must not use up a message that nobody has seen yet.
-    notices.shown_for += time.delta_secs().min(0.1);
+    notices.shown_for += frame_seconds(&time);
     if notices.shown_for > SECONDS_EACH || notices.waiting.is_empty() {
         notices.waiting.pop_front();
         notices.shown_for = 0.0;

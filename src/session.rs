@@ -2,81 +2,98 @@
 
 use std::collections::VecDeque;
 use std::path::PathBuf;
-use std::thread::JoinHandle;
 use std::time::Duration;
 
 use bevy::ecs::world::World as Ecs;
 use bevy::prelude::*;
 use keyhollow_generator::design::ShareCode;
-use keyhollow_generator::{GenerateError, generate};
+use keyhollow_generator::generate;
 use keyhollow_world::{Seed, World};
 
+use crate::background::{Job, catch_panic};
 use crate::controls::Controls;
+use crate::named_config::NamedConfig;
 use crate::notices::Notices;
-use crate::play::{self, Progress, Stage};
-use crate::recipe::Recipe;
-use crate::saves::{self, DataFolder, SavedRun, Slot};
-use crate::screen::{Frame, Screen};
+use crate::play::{self, CurrentWorld, Progress};
+use crate::saves::{self, DataFolder, SaveFile, SavedRun};
+use crate::screen::{FrameSystems, Screen};
 use crate::settings::Action;
 use crate::terminal::{UNUSABLE, warn};
 
-/// The most changes of recipe that can be undone.
-const HISTORY: usize = 100;
+/// The most changes of config that can be undone.
+const UNDO_LIMIT: usize = 100;
 /// For this long after a warning, a run that cannot be saved may be left all the same.
 const WARNING_LASTS: Duration = Duration::from_secs(20);
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Session>().add_systems(Startup, open_first_world).add_systems(
-        Update,
-        (
-            hear_shortcuts.in_set(Frame::Answer).run_if(not(in_state(Screen::Carving))),
-            give_up_carving.in_set(Frame::Answer).run_if(in_state(Screen::Carving)),
-            (grant_request, open_carved_world).chain().in_set(Frame::Keep),
-        ),
-    );
+    let is_generating = || in_state(Screen::Carving);
+    app.init_resource::<Session>()
+        .init_resource::<NextWorld>()
+        .add_systems(Startup, open_first_world)
+        .add_systems(
+            Update,
+            (
+                (handle_hotkeys.run_if(not(is_generating())), give_up.run_if(is_generating()))
+                    .in_set(FrameSystems::HandleInput),
+                (carry_out_request, open_next_world).chain().in_set(FrameSystems::SaveAndLoad),
+            ),
+        );
 }
 
 /// The world that the game opens on.
 #[derive(Resource)]
-pub(crate) enum Opening {
+pub(crate) enum FirstWorld {
     Seed(Seed),
     World(Box<World>),
 }
 
+/// The world that the player has asked for, while it is generated.
+#[derive(Resource, Default)]
+#[non_exhaustive]
+pub struct NextWorld(Job<WorldWithCode>);
+
+impl NextWorld {
+    /// Whether a world is on its way. Once this is false, none arrives until the player asks again.
+    pub const fn is_coming(&self) -> bool {
+        self.0.is_busy()
+    }
+}
+
 /// A world, and the code that makes it again if it was generated.
-pub(crate) type Coded = (World, Option<ShareCode>);
+pub(crate) type WorldWithCode = (World, Option<ShareCode>);
 
 /// A way to leave the world being played.
 pub(crate) enum Request {
     Generate(Seed),
-    Play(Box<Coded>),
+    Play(Box<WorldWithCode>),
     Restart,
     Continue(PathBuf),
     Quit,
 }
 
+/// What lasts from one world to the next.
 #[derive(Resource, Default)]
 pub(crate) struct Session {
     /// What new worlds are made from.
-    pub recipe: Recipe,
+    pub config: NamedConfig,
+    /// It is carried out in this frame, once the run is saved.
     pub request: Option<Request>,
     /// The code of the world being played. One from a file or a save has none.
     pub code: Option<ShareCode>,
-    carver: Option<JoinHandle<Result<Coded, GenerateError>>>,
-    /// The earlier recipes, the latest first.
-    history: VecDeque<Recipe>,
+    /// The earlier configs, the latest first.
+    history: VecDeque<NamedConfig>,
     /// When the player was last told that leaving would lose this run.
     warned_at: Option<Duration>,
 }
 
 impl Session {
-    /// Makes new worlds from `recipe`, in a way that can be undone.
-    pub(crate) fn adopt(&mut self, recipe: Recipe) {
-        if recipe.source != self.recipe.source {
-            self.history.truncate(HISTORY - 1);
-            self.history.push_front(self.recipe.clone());
+    /// Makes new worlds from `config`, in a way that can be undone.
+    pub(crate) fn set_config(&mut self, config: NamedConfig) {
+        if config.source != self.config.source {
+            self.history.truncate(UNDO_LIMIT - 1);
+            self.history.push_front(self.config.clone());
         }
-        self.recipe = recipe;
+        self.config = config;
     }
 
     pub(crate) fn can_undo(&self) -> bool {
@@ -84,8 +101,8 @@ impl Session {
     }
 
     pub(crate) fn undo(&mut self) {
-        if let Some(recipe) = self.history.pop_front() {
-            self.recipe = recipe;
+        if let Some(config) = self.history.pop_front() {
+            self.config = config;
         }
     }
 }
@@ -94,97 +111,120 @@ pub(crate) fn fresh_seed() -> Seed {
     keyhollow_io::arguments::fresh_seed().into()
 }
 
-fn grow(code: ShareCode) -> Result<Coded, GenerateError> {
-    Ok((generate(code.source.config(), &code.seed)?, Some(code)))
+/// The world of a code, or why there is none. A panic of the generator is such a reason too.
+pub(crate) fn generate_world(code: &ShareCode) -> Result<World, String> {
+    catch_panic(|| generate(code.source.config(), &code.seed).map_err(|error| error.to_string()))
+}
+
+fn with_its_world(code: ShareCode) -> Result<WorldWithCode, String> {
+    Ok((generate_world(&code)?, Some(code)))
 }
 
 fn open_first_world(ecs: &mut Ecs) {
-    let world = match ecs.remove_resource::<Opening>() {
-        Some(Opening::World(world)) => Ok((*world, None)),
-        Some(Opening::Seed(seed)) => grow(ecs.resource::<Session>().recipe.with_seed(seed)),
+    let world = match ecs.remove_resource::<FirstWorld>() {
+        Some(FirstWorld::World(world)) => Ok((*world, None)),
+        Some(FirstWorld::Seed(seed)) => {
+            with_its_world(ecs.resource::<Session>().config.with_seed(seed))
+        }
         None => return,
     };
     match world {
-        Ok(world) => start_run(ecs, world),
+        Ok(world) => start_new_run(ecs, world),
         Err(error) => {
-            warn(error);
+            warn(format_args!("no world could be generated: {error}"));
             ecs.write_message(AppExit::from_code(UNUSABLE));
         }
     }
 }
 
-fn start_run(ecs: &mut Ecs, (world, code): Coded) {
-    let slot = ecs.get_resource::<DataFolder>().map(Slot::fresh);
+fn start_new_run(ecs: &mut Ecs, (world, code): WorldWithCode) {
+    let save_file = ecs.get_resource::<DataFolder>().map(SaveFile::fresh);
     let progress = Progress::new(&world);
-    enter(ecs, (world, code), progress, slot);
+    start_run(ecs, (world, code), progress, save_file);
 }
 
-fn enter(ecs: &mut Ecs, (world, code): Coded, progress: Progress, slot: Option<Slot>) {
-    if let Some(slot) = slot {
-        ecs.insert_resource(slot);
+fn start_run(
+    ecs: &mut Ecs,
+    (world, code): WorldWithCode,
+    progress: Progress,
+    save_file: Option<SaveFile>,
+) {
+    if let Some(save_file) = save_file {
+        ecs.insert_resource(save_file);
     }
+    ecs.insert_resource(NextWorld::default());
     let mut session = ecs.resource_mut::<Session>();
-    (session.code, session.carver, session.warned_at) = (code, None, None);
+    session.code = code;
+    session.warned_at = None;
     ecs.resource_mut::<NextState<Screen>>().set(Screen::Playing);
     play::begin(ecs, world, progress);
 }
 
-fn hear_shortcuts(
+fn handle_hotkeys(
     controls: Res<Controls>,
     screen: Res<State<Screen>>,
     progress: Res<Progress>,
     mut session: ResMut<Session>,
 ) {
-    if *screen.get() == Screen::Playing || progress.won && !controls.is_typing {
-        if controls.pressed(Action::NewWorld) {
-            session.request = Some(Request::Generate(fresh_seed()));
-        } else if controls.pressed(Action::Restart) {
-            session.request = Some(Request::Restart);
-        }
+    let is_on_victory_screen = progress.won && !controls.is_typing;
+    if *screen.get() != Screen::Playing && !is_on_victory_screen {
+        return;
+    }
+    if controls.pressed(Action::NewWorld) {
+        session.request = Some(Request::Generate(fresh_seed()));
+    } else if controls.pressed(Action::Restart) {
+        session.request = Some(Request::Restart);
     }
 }
 
-fn give_up_carving(
+fn give_up(
     controls: Res<Controls>,
-    mut session: ResMut<Session>,
+    mut next_world: ResMut<NextWorld>,
     mut screen: ResMut<NextState<Screen>>,
 ) {
-    if controls.pauses {
-        session.carver = None;
+    if controls.menu.pauses {
+        *next_world = default();
         screen.set(Screen::Playing);
     }
 }
 
-fn grant_request(ecs: &mut Ecs) {
-    let Some(request) = ecs.resource_mut::<Session>().request.take() else { return };
+/// Saves the run. If that fails, the player is warned, and may leave it only by asking again.
+fn may_leave_run(ecs: &mut Ecs) -> bool {
+    if saves::save_now(ecs) {
+        return true;
+    }
     let now = ecs.resource::<Time<Real>>().elapsed();
-    if !saves::save_now(ecs)
-        && (ecs.resource_mut::<Session>().warned_at.replace(now))
-            .is_none_or(|then| now - then > WARNING_LASTS)
-    {
-        return ecs
-            .resource_mut::<Notices>()
-            .tell("Ask once more to leave this run unsaved.".to_owned());
+    let last_warning = ecs.resource_mut::<Session>().warned_at.replace(now);
+    let was_warned = last_warning.is_some_and(|then| now - then <= WARNING_LASTS);
+    if !was_warned {
+        ecs.resource_mut::<Notices>().tell("Ask once more to leave this run unsaved.".to_owned());
+    }
+    was_warned
+}
+
+fn carry_out_request(ecs: &mut Ecs) {
+    let Some(request) = ecs.resource_mut::<Session>().request.take() else { return };
+    if !may_leave_run(ecs) {
+        return;
     }
     match request {
         Request::Generate(seed) => {
-            let mut session = ecs.resource_mut::<Session>();
-            let code = session.recipe.with_seed(seed);
-            session.carver = Some(std::thread::spawn(move || grow(code)));
+            let code = ecs.resource::<Session>().config.with_seed(seed);
+            ecs.resource_mut::<NextWorld>().0.start(move || with_its_world(code));
             ecs.resource_mut::<NextState<Screen>>().set(Screen::Carving);
         }
-        Request::Play(coded) => start_run(ecs, *coded),
+        Request::Play(world) => start_new_run(ecs, *world),
         Request::Restart => {
             let code = ecs.resource::<Session>().code.clone();
-            start_run(ecs, (ecs.resource::<Stage>().world.clone(), code));
+            start_new_run(ecs, (ecs.resource::<CurrentWorld>().world.clone(), code));
         }
         Request::Quit => {
             // The exit has nothing left to save.
-            ecs.remove_resource::<Slot>();
+            ecs.remove_resource::<SaveFile>();
             ecs.write_message(AppExit::Success);
         }
         Request::Continue(path) => match SavedRun::read(&path) {
-            Ok(run) => enter(ecs, (run.world, None), run.progress, Some(Slot::at(path))),
+            Ok(run) => start_run(ecs, (run.world, None), run.progress, Some(SaveFile::at(path))),
             Err(error) => ecs
                 .resource_mut::<Notices>()
                 .tell(format!("{} is left as it is: {error}", path.display())),
@@ -192,17 +232,13 @@ fn grant_request(ecs: &mut Ecs) {
     }
 }
 
-fn open_carved_world(ecs: &mut Ecs) {
-    let Some(carver) = ecs.resource_mut::<Session>().carver.take_if(|carver| carver.is_finished())
-    else {
-        return;
-    };
-    let carved = carver.join().map_err(|_| "the generator stopped".to_owned());
-    match carved.and_then(|world| world.map_err(|error| error.to_string())) {
-        Ok(world) => start_run(ecs, world),
-        Err(error) => {
+fn open_next_world(ecs: &mut Ecs) {
+    match ecs.resource_mut::<NextWorld>().0.poll() {
+        Some(Ok(world)) => start_new_run(ecs, world),
+        Some(Err(error)) => {
             ecs.resource_mut::<Notices>().tell(format!("No world came of that: {error}"));
             ecs.resource_mut::<NextState<Screen>>().set(Screen::Playing);
         }
+        None => {}
     }
 }

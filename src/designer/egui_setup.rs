@@ -8,12 +8,12 @@ use bevy_egui::{
     EguiPreUpdateSet, EguiPrimaryContextPass, PrimaryEguiContext, egui,
 };
 
-use crate::clipboard::{Clip, is_chord};
+use crate::clipboard::{ClipboardAccess, is_chord};
 
 pub(super) fn plugin(app: &mut App) {
     let paste = paste.after(EguiPreUpdateSet::ProcessInput).before(EguiPreUpdateSet::BeginPass);
     // Bindless textures gain nothing here, and a driver without them is warned of.
-    app.add_plugins(EguiPlugin { bindless_mode_array_size: None })
+    app.add_plugins(EguiPlugin { bindless_mode_array_size: None, ..default() })
         // Otherwise a texture reaches the GPU a frame late, and one that changes is never seen.
         .configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(AssetEventSystems))
         .add_systems(EguiPrimaryContextPass, brighten.run_if(run_once))
@@ -42,16 +42,20 @@ fn brighten(mut contexts: EguiContexts) -> Result {
     Ok(())
 }
 
-fn paste(keys: Res<ButtonInput<KeyCode>>, mut clip: Clip<'_>, mut input: Single<&mut EguiInput>) {
-    input.events.extend(clip.pasted().map(egui::Event::Paste));
+fn paste(
+    keys: Res<ButtonInput<KeyCode>>,
+    mut clipboard: ClipboardAccess<'_>,
+    mut input: Single<&mut EguiInput>,
+) {
+    input.events.extend(clipboard.pasted().map(egui::Event::Paste));
     input.events.extend(is_chord(&keys, KeyCode::KeyC).then_some(egui::Event::Copy));
     input.events.extend(is_chord(&keys, KeyCode::KeyX).then_some(egui::Event::Cut));
 }
 
-fn copy(output: Single<&EguiOutput>, mut clip: Clip<'_>) {
+fn copy(output: Single<&EguiOutput>, mut clipboard: ClipboardAccess<'_>) {
     for command in &output.platform_output.commands {
         if let egui::OutputCommand::CopyText(text) = command {
-            clip.copy(text);
+            clipboard.copy(text);
         }
     }
 }
@@ -68,4 +72,22 @@ pub(super) fn whole_window(contexts: &mut EguiContexts, name: &str) -> Result<eg
 pub(super) fn top_bar(ui: &mut egui::Ui, rows: impl FnOnce(&mut egui::Ui)) {
     let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(8);
     egui::Panel::top(ui.id().with("bar")).frame(frame).show(ui, rows);
+}
+
+/// Adds a slider with a label to a row that wraps. egui does not know a slider's width before it
+/// is drawn, so it would let one run over the edge instead of starting a new line.
+pub(super) fn add_slider(
+    ui: &mut egui::Ui,
+    slider: egui::Slider<'_>,
+    label: &str,
+) -> egui::Response {
+    /// The field with the number, and the gaps on both sides of it.
+    const NUMBER_WIDTH: f32 = 70.0;
+    let font = egui::TextStyle::Body.resolve(ui.style());
+    let text = ui.painter().layout_no_wrap(label.to_owned(), font, egui::Color32::PLACEHOLDER);
+    if ui.available_size_before_wrap().x < ui.spacing().slider_width + NUMBER_WIDTH + text.size().x
+    {
+        ui.end_row();
+    }
+    ui.add(slider.clamping(egui::SliderClamping::Edits).text(label))
 }

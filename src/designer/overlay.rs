@@ -3,48 +3,55 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, pos2};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
-use keyhollow_generator::design::{Layer, influence_map};
+use keyhollow_generator::design::{InfluenceLayer, influence_map};
 use keyhollow_motion::{Course, Player};
 use keyhollow_proof::{ProofError, possibly_reached, surely_reached, winning_route};
 use keyhollow_world::{Grid, KeySet, ThingKind, World};
 
-use super::board::{self, Board, Mosaic, NIGHT, Sheet};
-use super::desk::{Desk, Drawn, Tool, shows};
 use super::egui_setup::{top_bar, whole_window};
-use super::job::Job;
-use super::marks::{self, GOLD, INK, SAFE};
-use super::workbench::Workbench;
-use crate::play::space::{self, TILE};
-use crate::play::{Begun, Progress, Stage};
+use super::open_tools::{OpenTools, Tool, ToolSystems, shows};
+use super::pan_zoom::{self, BACKGROUND, PanZoom, TileImage, TilePainter};
+use super::regenerator::Regenerator;
+use super::symbols::{self, GOLD, SAFE, TEXT};
+use crate::background::Job;
+use crate::play::coordinates::{self, TILE};
+use crate::play::{CurrentWorld, Progress, RunStarted};
 use crate::screen::Screen;
 use crate::view::View;
 
+/// The route's line and its dark edge, in logical pixels.
+const ROUTE_WIDTH: f32 = 2.5;
+const ROUTE_EDGE_WIDTH: f32 = 6.0;
+/// Points of the route that are closer than so many tiles are drawn as one.
+const ROUTE_STEP: f32 = 0.4;
+const TINT_OPACITY: f32 = 0.55;
+
 pub(super) fn plugin(app: &mut App) {
-    let is_playing = |desk: Res<Desk>| desk.tool.is_none();
-    app.init_resource::<Overlays>().add_observer(start_afresh).add_systems(
+    let is_playing = |tools: Res<OpenTools>| tools.tool.is_none();
+    app.init_resource::<Overlays>().add_observer(reset).add_systems(
         EguiPrimaryContextPass,
         (
-            collect,
+            update_data,
             draw_map.run_if(shows(Tool::Overlays)),
             draw_over_game.run_if(in_state(Screen::Playing)).run_if(is_playing),
         )
             .chain()
-            .in_set(Drawn)
+            .in_set(ToolSystems)
             .before(super::panel::draw),
     );
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Choice {
+enum OverlayKind {
     #[default]
     Nothing,
-    Influence(Layer),
+    Influence(InfluenceLayer),
     Reach,
     Route,
 }
 
 /// What is laid over the tiles.
-enum Finding {
+enum OverlayData {
     Distances(Grid<Option<u8>>),
     /// Where the player surely gets to, and where possibly.
     Reach([keyhollow_proof::Reach; 2]),
@@ -54,43 +61,54 @@ enum Finding {
 
 #[derive(Resource, Default)]
 struct Overlays {
-    choice: Choice,
+    choice: OverlayKind,
     keys: KeySet,
-    /// What the finding is, or is going to be, about.
-    asked: (Choice, KeySet),
-    job: Job<Option<Finding>>,
-    finding: Option<Finding>,
-    board: Board,
-    tiles: Mosaic,
-    tint: Mosaic,
+    /// What the data is, or is going to be, about.
+    asked: (OverlayKind, KeySet),
+    job: Job<Option<OverlayData>>,
+    data: Option<OverlayData>,
+    pan_zoom: PanZoom,
+    tiles: TileImage,
+    tint: TileImage,
 }
 
-fn start_afresh(_: On<Begun>, mut overlays: ResMut<Overlays>) {
+fn reset(_: On<RunStarted>, mut overlays: ResMut<Overlays>) {
     *overlays = Overlays { choice: overlays.choice, ..default() };
 }
 
-fn collect(stage: Res<Stage>, mut overlays: ResMut<Overlays>, mut bench: ResMut<Workbench>) {
+fn update_data(
+    current: Res<CurrentWorld>,
+    mut overlays: ResMut<Overlays>,
+    mut regenerator: ResMut<Regenerator>,
+) {
     let (choice, keys) = (overlays.choice, overlays.keys);
     if std::mem::replace(&mut overlays.asked, (choice, keys)) != (choice, keys) {
-        let world = stage.world.clone();
-        overlays.job.start(move || find(&world, choice, keys).map_err(|error| error.to_string()));
+        let world = current.world.clone();
+        overlays
+            .job
+            .start(move || work_out(&world, choice, keys).map_err(|error| error.to_string()));
     }
     if let Some(found) = overlays.job.poll() {
-        let found = found.map_err(|trouble| bench.complain(format!("No overlay: {trouble}")));
-        overlays.finding = found.unwrap_or_default();
-        overlays.tint.spoil();
+        let found =
+            found.map_err(|trouble| regenerator.report_error(format!("No overlay: {trouble}")));
+        overlays.data = found.unwrap_or_default();
+        overlays.tint.invalidate();
     }
 }
 
-fn find(world: &World, choice: Choice, keys: KeySet) -> Result<Option<Finding>, ProofError> {
+fn work_out(
+    world: &World,
+    choice: OverlayKind,
+    keys: KeySet,
+) -> Result<Option<OverlayData>, ProofError> {
     let keys = keys | world.layout.start_keys;
     Ok(Some(match choice {
-        Choice::Nothing => return Ok(None),
-        Choice::Influence(layer) => Finding::Distances(influence_map(world, layer)),
-        Choice::Reach => {
-            Finding::Reach([surely_reached(world, keys)?, possibly_reached(world, keys)?])
+        OverlayKind::Nothing => return Ok(None),
+        OverlayKind::Influence(layer) => OverlayData::Distances(influence_map(world, layer)),
+        OverlayKind::Reach => {
+            OverlayData::Reach([surely_reached(world, keys)?, possibly_reached(world, keys)?])
         }
-        Choice::Route => Finding::Route(trace(world)?),
+        OverlayKind::Route => OverlayData::Route(trace(world)?),
     }))
 }
 
@@ -102,11 +120,11 @@ fn trace(world: &World) -> Result<Vec<Vec<Pos2>>, ProofError> {
         let mut player = Player::standing(start, &course);
         let places = leg.inputs.iter().map(|&input| {
             player.step(input, keys, &course);
-            let soles = space::soles(player.body()) / TILE;
+            let soles = coordinates::soles(player.body()) / TILE;
             pos2(soles.x, -soles.y - 0.5)
         });
         let mut line: Vec<_> = places.collect();
-        line.dedup_by(|next, last| next.distance(*last) < 0.4);
+        line.dedup_by(|next, last| next.distance(*last) < ROUTE_STEP);
         let thing = &world.things[leg.thing];
         keys |= thing.key().into_iter().collect();
         start = match thing.kind {
@@ -121,38 +139,51 @@ fn trace(world: &World) -> Result<Vec<Vec<Pos2>>, ProofError> {
 /// From white at a source, through gold and red, to blue where its influence ends.
 fn heat(distance: u8) -> Color32 {
     let stops = [
-        INK,
+        TEXT,
         GOLD,
-        marks::rgb([226, 64, 60]),
-        marks::rgb([112, 36, 140]),
-        marks::rgb([24, 36, 104]),
+        symbols::rgb([226, 64, 60]),
+        symbols::rgb([112, 36, 140]),
+        symbols::rgb([24, 36, 104]),
     ];
-    let place = f32::from(distance) / f32::from(Layer::RANGE + 1) * (stops.len() - 1) as f32;
+    let place =
+        f32::from(distance) / f32::from(InfluenceLayer::RANGE + 1) * (stops.len() - 1) as f32;
     stops[place as usize].lerp_to_gamma(stops[place as usize + 1], place.fract())
 }
 
 impl Overlays {
-    fn paint(&mut self, sheet: &Sheet, world: &World) {
+    fn paint(&mut self, tile_painter: &TilePainter, world: &World) {
         let (bounds, clear) = (world.tiles.bounds(), Color32::TRANSPARENT);
-        match &self.finding {
-            Some(Finding::Distances(distances)) => {
-                self.tint.paint(sheet, bounds, |at| distances[at].map_or(clear, heat));
+        match &self.data {
+            Some(OverlayData::Distances(distances)) => {
+                self.tint.paint(tile_painter, bounds, |at| distances[at].map_or(clear, heat));
             }
-            Some(Finding::Reach([surely, possibly])) => self.tint.paint(sheet, bounds, |at| {
-                let further = if possibly.contains(at) { GOLD.gamma_multiply(0.5) } else { clear };
-                if surely.contains(at) { SAFE } else { further }
-            }),
-            Some(Finding::Route(legs)) => {
+            Some(OverlayData::Reach([surely, possibly])) => {
+                self.tint.paint(tile_painter, bounds, |at| {
+                    let further =
+                        if possibly.contains(at) { GOLD.gamma_multiply(0.5) } else { clear };
+                    if surely.contains(at) { SAFE } else { further }
+                })
+            }
+            Some(OverlayData::Route(legs)) => {
                 for (number, leg) in legs.iter().enumerate() {
-                    let line = leg.iter().map(|&point| sheet.at(point)).collect();
-                    sheet.painter.line(line, (2.5, marks::hue(number, 1.0)));
+                    let line: Vec<_> = leg.iter().map(|&point| tile_painter.at(point)).collect();
+                    // The dark edge shows it against a bright sky, and the colour against rock.
+                    tile_painter.painter.line(line.clone(), (ROUTE_EDGE_WIDTH, BACKGROUND));
+                    tile_painter.painter.line(line, (ROUTE_WIDTH, symbols::hue(number, 1.0)));
                 }
                 for (number, leg) in legs.iter().enumerate() {
                     let Some(&end) = leg.last() else { continue };
-                    let at = sheet.at(end) - egui::vec2(0.0, 18.0_f32.max(sheet.zoom * 2.0));
-                    sheet.painter.circle_filled(at, 9.0, marks::hue(number, 1.0));
+                    let at = tile_painter.at(end)
+                        - egui::vec2(0.0, 18.0_f32.max(tile_painter.zoom * 2.0));
+                    tile_painter.painter.circle_filled(at, 9.0, symbols::hue(number, 1.0));
                     let font = FontId::proportional(12.0);
-                    sheet.painter.text(at, Align2::CENTER_CENTER, number + 1, font, NIGHT);
+                    tile_painter.painter.text(
+                        at,
+                        Align2::CENTER_CENTER,
+                        number + 1,
+                        font,
+                        BACKGROUND,
+                    );
                 }
             }
             None => {}
@@ -161,16 +192,20 @@ impl Overlays {
 
     fn choose(&mut self, ui: &mut egui::Ui) {
         ui.strong("Overlays");
-        ui.selectable_value(&mut self.choice, Choice::Nothing, "None");
-        ui.selectable_value(&mut self.choice, Choice::Route, "Winning route");
-        ui.selectable_value(&mut self.choice, Choice::Reach, "Reach");
+        ui.selectable_value(&mut self.choice, OverlayKind::Nothing, "None");
+        ui.selectable_value(&mut self.choice, OverlayKind::Route, "Winning route");
+        ui.selectable_value(&mut self.choice, OverlayKind::Reach, "Reach");
         ui.separator();
         ui.label("Influence of");
-        for &layer in Layer::ALL {
-            ui.selectable_value(&mut self.choice, Choice::Influence(layer), format!("{layer:?}"));
+        for &layer in InfluenceLayer::ALL {
+            ui.selectable_value(
+                &mut self.choice,
+                OverlayKind::Influence(layer),
+                format!("{layer:?}"),
+            );
         }
         ui.separator();
-        self.board.controls(ui);
+        self.pan_zoom.controls(ui);
         if self.job.is_busy() {
             ui.spinner();
         }
@@ -178,20 +213,22 @@ impl Overlays {
 
     fn explain(&mut self, ui: &mut egui::Ui, world: &World, in_hand: KeySet) {
         ui.label(match self.choice {
-            Choice::Nothing => "An overlay stays over the game once Esc has closed this map.",
-            Choice::Influence(_) => "Steps to the nearest source in the room:",
-            Choice::Reach => "Green: surely stood on. Gold: possibly passed. From the start, with",
-            Choice::Route => {
+            OverlayKind::Nothing => "An overlay stays over the game once Esc has closed this map.",
+            OverlayKind::Influence(_) => "Steps to the nearest source in the room:",
+            OverlayKind::Reach => {
+                "Green: surely stood on. Gold: possibly passed. From the start, with"
+            }
+            OverlayKind::Route => {
                 "What autoplay does. Each leg has a colour, and its number at its end."
             }
         });
-        if let Choice::Influence(_) = self.choice {
-            for distance in (0..=Layer::RANGE).step_by(4) {
-                let ink = if distance < 12 { NIGHT } else { INK };
+        if let OverlayKind::Influence(_) = self.choice {
+            for distance in (0..=InfluenceLayer::RANGE).step_by(4) {
+                let ink = if distance < 12 { BACKGROUND } else { TEXT };
                 let text = egui::RichText::new(format!("  {distance}  ")).color(ink);
                 ui.label(text.background_color(heat(distance)));
             }
-        } else if self.choice == Choice::Reach {
+        } else if self.choice == OverlayKind::Reach {
             let keys = &world.layout.keys;
             for key in (keys.all() - world.layout.start_keys).iter() {
                 let mut is_held = self.keys.contains(key);
@@ -207,35 +244,36 @@ impl Overlays {
 
 fn draw_map(
     mut contexts: EguiContexts,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     progress: Res<Progress>,
     mut overlays: ResMut<Overlays>,
 ) -> Result {
-    let (ui, world) = (&mut whole_window(&mut contexts, "overlays")?, &stage.world);
+    let (ui, world) = (&mut whole_window(&mut contexts, "overlays")?, &current.world);
     top_bar(ui, |ui| {
         ui.horizontal_wrapped(|ui| overlays.choose(ui));
         ui.horizontal_wrapped(|ui| overlays.explain(ui, world, progress.keys));
     });
     let bounds = world.tiles.bounds();
-    let (sheet, _) = overlays.board.show(ui, board::area(bounds));
-    overlays.tiles.paint(&sheet, bounds, |at| marks::of_tile(world.tiles[at]));
-    overlays.paint(&sheet, world);
-    world.things.iter().for_each(|thing| marks::thing(&sheet, thing, &world.layout.keys));
+    let (tile_painter, _) = overlays.pan_zoom.show(ui, pan_zoom::area(bounds));
+    overlays.tiles.paint(&tile_painter, bounds, |at| symbols::of_tile(world.tiles[at]));
+    overlays.paint(&tile_painter, world);
+    world.things.iter().for_each(|thing| symbols::thing(&tile_painter, thing, &world.layout.keys));
     Ok(())
 }
 
 fn draw_over_game(
     mut contexts: EguiContexts,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     view: Res<View>,
     mut overlays: ResMut<Overlays>,
 ) -> Result {
     let context = contexts.ctx_mut()?;
-    let size = egui::vec2(view.size.x, view.size.y) * view.scale;
-    let canvas = egui::Rect::from_center_size(context.content_rect().center(), size);
+    let Rect { min, max } = view.in_window;
+    let canvas = egui::Rect::from_min_max(pos2(min.x, min.y), pos2(max.x, max.y));
     let mut painter = egui::Painter::new(context.clone(), egui::LayerId::background(), canvas);
-    painter.set_opacity(0.55);
+    // A line hides little, but a tint over every tile must let the game show through.
+    painter.set_opacity(if overlays.choice == OverlayKind::Route { 1.0 } else { TINT_OPACITY });
     let centre = pos2(view.centre.x, -view.centre.y) / TILE;
-    overlays.paint(&Sheet { painter, centre, zoom: TILE * view.scale }, &stage.world);
+    overlays.paint(&TilePainter { painter, centre, zoom: TILE * view.scale }, &current.world);
     Ok(())
 }

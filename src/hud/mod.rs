@@ -1,68 +1,104 @@
-//! The interface: painted anew in each frame on one sheet of pixels that lies over the view.
+//! The HUD, the menus and the maps, as one tree of `bevy_ui` nodes over the game.
+//!
+//! The tree lies exactly on the game's pixel canvas, and `px(1)` in it is one pixel of the art.
+//! Most parts of it are a [`Widget`](widgets::Widget): a component that says what is shown.
 
-mod captions;
+mod banner;
+mod controls_line;
+mod font;
+mod guardian_bar;
+mod loading_screen;
 mod map;
 mod menu;
-mod sheet;
+mod mouse;
+mod notice;
+mod prompt;
 mod status;
+mod text;
+mod tint;
+mod widgets;
 
 use bevy::prelude::*;
 
-use crate::play::Begun;
-use crate::screen::{Frame, Screen};
-use crate::view::{Depth, Overlay, View, blank_image};
-use captions::Captions;
-use sheet::Sheet;
+use crate::screen::{FrameSystems, Screen};
+use crate::view::View;
+use widgets::{cover, set_shown};
 
 pub(crate) fn plugin(app: &mut App) {
-    let playing = || in_state(Screen::Playing);
-    app.init_resource::<Sheet>()
-        .init_resource::<Captions>()
-        .add_observer(|_: On<Begun>, mut captions: ResMut<Captions>| *captions = default())
+    let in_order = (HudSystems::Describe, HudSystems::Build, HudSystems::Style).chain();
+    app.configure_sets(Update, in_order.in_set(FrameSystems::Draw))
+        .add_plugins((font::plugin, widgets::plugin, tint::plugin, mouse::plugin))
+        .add_plugins((
+            status::plugin,
+            guardian_bar::plugin,
+            controls_line::plugin,
+            prompt::plugin,
+            banner::plugin,
+            map::plugin,
+            menu::plugin,
+            loading_screen::plugin,
+            notice::plugin,
+        ))
         .add_systems(Startup, spawn)
-        .add_systems(
-            Update,
-            (
-                clear,
-                captions::listen,
-                (status::paint, map::paint_minimap, captions::paint_prompts, captions::paint)
-                    .chain()
-                    .run_if(playing()),
-                map::paint_full.run_if(in_state(Screen::Map).or_else(in_state(Screen::Travel))),
-                menu::paint.run_if(in_state(Screen::Menu)),
-                menu::paint_carving.run_if(in_state(Screen::Carving)),
-                captions::paint_notice,
-                show,
-            )
-                .chain()
-                .in_set(Frame::Paint),
-        );
+        .add_systems(Update, (fit_to_canvas, show_for_screen).in_set(HudSystems::Describe));
+}
+
+/// The HUD's work in one frame, in order.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum HudSystems {
+    /// Each widget is told what to show.
+    Describe,
+    /// The widgets that have changed spawn their nodes anew.
+    Build,
+    /// Icons get their pictures, and nodes their colours.
+    Style,
 }
 
 #[derive(Component)]
-struct Interface;
+struct HudRoot;
 
-fn spawn(images: Res<Assets<Image>>, mut commands: Commands) {
-    let place = Transform::from_xyz(0.0, 0.0, Depth::Interface.z());
-    commands.spawn((Interface, Overlay, Sprite::from_image(images.reserve_handle()), place));
+/// A node that is displayed only on some screens.
+#[derive(Component)]
+struct ShownOn(&'static [Screen]);
+
+fn spawn(mut commands: Commands) {
+    let in_play = children![
+        status::bundle(),
+        guardian_bar::bundle(),
+        map::minimap::bundle(),
+        controls_line::bundle(),
+        prompt::bundle(),
+        banner::bundle(),
+    ];
+    commands.spawn((
+        (HudRoot, Name::new("HUD")),
+        Node { position_type: PositionType::Absolute, overflow: Overflow::clip(), ..default() },
+        children![
+            (ShownOn(&[Screen::Playing]), cover(), in_play),
+            (ShownOn(&[Screen::Map, Screen::Travel]), map::full_map::bundle()),
+            (ShownOn(&[Screen::Menu]), menu::bundle()),
+            (ShownOn(&[Screen::Carving]), loading_screen::bundle()),
+            notice::bundle(),
+        ],
+    ));
 }
 
-fn clear(view: Res<View>, time: Res<Time<Real>>, mut sheet: ResMut<Sheet>) {
-    sheet.clear(view.size.as_ivec2(), time.elapsed_secs_wrapped());
-}
-
-fn show(
-    sheet: Res<Sheet>,
-    mut sprite: Single<&mut Sprite, With<Interface>>,
-    mut images: ResMut<Assets<Image>>,
+fn fit_to_canvas(
+    view: Res<View>,
+    mut scale: ResMut<UiScale>,
+    mut root: Single<&mut Node, With<HudRoot>>,
 ) {
-    let size = sheet.size.as_uvec2();
-    let is_shown =
-        |image: &Image| image.size() == size && image.data.as_deref() == Some(sheet.rgba());
-    if !images.get(&sprite.image).is_some_and(is_shown) {
-        let image = Image { data: Some(sheet.rgba().to_vec()), ..blank_image(size) };
-        // Inserting fails only for a handle that has been dropped, and the sprite holds this one.
-        images.insert(&sprite.image, image).ok();
-        sprite.custom_size = Some(size.as_vec2());
+    if scale.0 != view.scale {
+        scale.0 = view.scale;
+    }
+    let corner = view.in_window.min / view.scale;
+    let (left, top, width, height) = (px(corner.x), px(corner.y), px(view.size.x), px(view.size.y));
+    let fitted = Node { left, top, width, height, ..root.clone() };
+    root.set_if_neq(fitted);
+}
+
+fn show_for_screen(screen: Res<State<Screen>>, mut nodes: Query<(&ShownOn, &mut Node)>) {
+    for (ShownOn(screens), node) in &mut nodes {
+        set_shown(node, screens.contains(screen.get()));
     }
 }

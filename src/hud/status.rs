@@ -1,130 +1,82 @@
-//! What is always in sight: hearts, coins, keys, the lantern, the seed and the controls.
+//! The top left corner: hearts, coins, the lantern and the keys in hand.
 
 use bevy::prelude::*;
 use keyhollow_assets::art::Sprite as Art;
-use keyhollow_world::KeyKind;
+use keyhollow_world::Emblem;
 
-use super::captions::{FADE_SECONDS, title};
-use super::sheet::{
-    GOLD, GREY, INK, LEFT, LINE, MIDDLE, RED, Sheet, Stamp, TOP, WHITE, area, shorten, width_of,
-};
-use crate::autoplay::Pilot;
-use crate::controls::Controls;
-use crate::hints::Hinting;
-use crate::play::{Coin, Guardian, Hero, Progress, Stage, Vitality};
-use crate::settings::{Action, Settings};
+use super::HudSystems;
+use super::text::label;
+use super::tint::palette::{GOLD, RED};
+use super::widgets::{MARGIN, Widget, gauge, icon, is_blink_on, placed, rebuilds, row};
+use crate::play::{Coin, CurrentWorld, Hero, Progress};
+use crate::view::SpriteId;
 
-const MARGIN: i32 = 6;
 /// Hearts and keys go on in another row after this many.
-const ROW: i32 = 12;
+const ICONS_PER_ROW: usize = 12;
+const OIL_GAUGE: Vec2 = Vec2::new(36.0, 3.0);
+/// The gauge turns red when fewer of its pixels than this are full.
+const LOW_OIL: u32 = 8;
 
-pub(super) fn paint(
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins(rebuilds::<Status>).add_systems(Update, describe.in_set(HudSystems::Describe));
+}
+
+#[derive(Component, Default, PartialEq)]
+struct Status {
+    full_hearts: u32,
+    hearts: u32,
+    coins: u32,
+    /// The full pixels of the lantern's gauge, which shows only in the dark.
+    oil: Option<u32>,
+    keys: Vec<Emblem>,
+}
+
+pub(super) fn bundle() -> impl Bundle {
+    let column = Node { flex_direction: FlexDirection::Column, row_gap: px(2), ..default() };
+    (Status::default(), placed(Vec2::splat(MARGIN), column))
+}
+
+fn describe(
     hero: Single<&Hero>,
-    coins: Query<&Coin>,
-    guardians: Query<(&Guardian, &Vitality)>,
-    stage: Res<Stage>,
+    flying_coins: Query<&Coin>,
+    current: Res<CurrentWorld>,
     progress: Res<Progress>,
-    settings: Res<Settings>,
-    controls: Res<Controls>,
-    hinting: Res<Hinting>,
-    pilot: Option<Res<Pilot>>,
-    mut sheet: ResMut<Sheet>,
+    time: Res<Time<Real>>,
+    mut status: Single<&mut Status>,
 ) {
-    let hearts = (0..progress.hearts).map(|heart| {
-        let throbs = progress.health == 1 && !sheet.blinks();
-        Stamp::Art(if heart < progress.health && !throbs {
-            Art::HudHeartFull
-        } else {
-            Art::HudHeartEmpty
-        })
+    let layout = &current.world.layout;
+    let last_heart_blinks = progress.health == 1 && !is_blink_on(&time);
+    let oil = progress.lantern as f32 / progress.full_lantern() as f32;
+    let keys = progress.keys - (layout.start_keys - layout.keys.abilities());
+    status.set_if_neq(Status {
+        full_hearts: if last_heart_blinks { 0 } else { progress.health },
+        hearts: progress.hearts,
+        // A coin is counted when it appears, and shown when it is caught.
+        coins: progress.coins.saturating_sub(flying_coins.iter().map(|coin| coin.worth).sum()),
+        oil: current.biome(hero.room()).is_dark().then(|| (oil * OIL_GAUGE.x).ceil() as u32),
+        keys: keys.iter().map(|key| layout.keys.emblem(key)).collect(),
     });
-    let mut y = rows(hearts.collect(), MARGIN, &mut sheet);
+}
 
-    let flying: u32 = coins.iter().map(|coin| coin.worth).sum();
-    sheet.stamp(Stamp::Art(Art::Coin), IVec2::new(MARGIN + 5, y + 5), MIDDLE);
-    sheet.text(
-        progress.coins.saturating_sub(flying),
-        IVec2::new(MARGIN + 12, y + 5),
-        Vec2::Y / 2.0,
-        GOLD,
-    );
-    y += 13;
-
-    if stage.biome(hero.room()).is_dark() {
-        let oil = progress.lantern as f32 / progress.full_lantern() as f32;
-        sheet.stamp(Stamp::Art(Art::HudLantern), IVec2::new(MARGIN + 5, y + 5), MIDDLE);
-        sheet.bar(
-            area(IVec2::new(MARGIN + 14, y + 4), IVec2::new(36, 3)),
-            oil,
-            if oil < 0.2 { RED } else { GOLD },
-        );
-        y += 14;
-    }
-    let layout = &stage.world.layout;
-    let shown = progress.keys - (layout.start_keys - layout.keys.abilities());
-    rows(shown.iter().map(|key| Stamp::Badge(layout.keys.emblem(key))).collect(), y, &mut sheet);
-
-    let size = sheet.size;
-    for (guardian, vitality) in guardians.iter().filter(|(guardian, _)| guardian.is_awake()).take(1)
-    {
-        let name = stage.thing(guardian.thing).key().map(|key| title(key, &layout.keys));
-        sheet.text(name.unwrap_or_default(), IVec2::new(size.x / 2, MARGIN - 2), TOP, WHITE);
-        let life = vitality.left as f32 / vitality.whole as f32;
-        let colour = if vitality.since_hit < 3 { WHITE } else { RED };
-        sheet.bar(
-            area(IVec2::new(size.x / 2 - 70, MARGIN + LINE), IVec2::new(140, 4)),
-            life,
-            colour,
-        );
-    }
-
-    if let Some((hint, left)) = hinting.0 {
-        sheet.opacity = (left / FADE_SECONDS).clamp(0.0, 1.0);
-        sheet.footer(&hint.text(&controls, &settings), GOLD, 235);
-    } else if settings.controls_line {
-        let can_dash = progress.keys.meets(layout.keys.of_kind(KeyKind::Dash));
-        let line = if pilot.is_some() {
-            "Autoplay: the proof's own route".to_owned()
-        } else {
-            controls_line(&controls, &settings, can_dash)
-        };
-        sheet.footer(&line, GREY, 190);
-    }
-    sheet.opacity = 1.0;
-    if !stage.world.seed.as_str().is_empty() {
-        let y = if settings.minimap { super::map::MINIMAP.y + MARGIN + 2 } else { MARGIN };
-        let seed = shorten(&format!("seed {}", stage.world.seed), 110);
-        let corner = IVec2::new(size.x - MARGIN - width_of(&seed) - 2, y);
-        sheet.fill(area(corner, IVec2::new(width_of(&seed) + 3, LINE)), INK, 170);
-        sheet.text(seed, corner + IVec2::X * 2, LEFT, WHITE);
+impl Widget for Status {
+    fn spawn_children(&self, parent: &mut ChildSpawnerCommands<'_>) {
+        let heart = |n| if n < self.full_hearts { Art::HudHeartFull } else { Art::HudHeartEmpty };
+        spawn_rows((0..self.hearts).map(|n| heart(n).into()).collect(), parent);
+        parent.spawn((row(2.0), children![icon(Art::Coin), label(self.coins.to_string(), GOLD)]));
+        if let Some(oil) = self.oil {
+            let gauge = gauge(OIL_GAUGE, oil, if oil < LOW_OIL { RED } else { GOLD });
+            parent.spawn((row(3.0), children![icon(Art::HudLantern), gauge]));
+        }
+        spawn_rows(self.keys.iter().copied().map(SpriteId::Badge).collect(), parent);
     }
 }
 
-/// Stamps icons in rows from the left margin, and returns the y under them.
-fn rows(icons: Vec<Stamp>, top: i32, sheet: &mut Sheet) -> i32 {
-    let mut last = area(IVec2::new(MARGIN, top - 1), IVec2::ZERO);
-    for (index, icon) in (0..).zip(icons) {
-        let at = if index % ROW == 0 {
-            IVec2::new(MARGIN, last.max.y + 1)
-        } else {
-            IVec2::new(last.max.x + 1, last.min.y)
-        };
-        last = sheet.stamp(icon, at, LEFT);
+fn spawn_rows(sprites: Vec<SpriteId>, parent: &mut ChildSpawnerCommands<'_>) {
+    for sprites in sprites.chunks(ICONS_PER_ROW) {
+        parent.spawn(row(1.0)).with_children(|row| {
+            for &sprite in sprites {
+                row.spawn(icon(sprite));
+            }
+        });
     }
-    last.max.y + 3
-}
-
-fn controls_line(controls: &Controls, settings: &Settings, can_dash: bool) -> String {
-    let actions = [
-        (Action::Jump, "jump", true),
-        (Action::Shoot, "shoot", true),
-        (Action::Dash, "dash", can_dash),
-        (Action::Minimap, "minimap", true),
-        (Action::Map, "map", true),
-        (Action::NewWorld, "new world", !controls.uses_pad),
-    ];
-    let [.., pause] = controls.menu_labels();
-    let parts = (actions.into_iter().filter(|&(.., is_shown)| is_shown))
-        .map(|(action, name, _)| format!("{} {name}", controls.label(action, &settings.bindings)));
-    parts.chain([format!("{pause} menu")]).collect::<Vec<_>>().join("   ")
 }

@@ -5,15 +5,15 @@ use bevy::input::InputPlugin;
 use bevy::prelude::*;
 use bevy::state::app::StatesPlugin;
 use bevy::time::{TimePlugin, TimeUpdateStrategy};
-use keyhollow_generator::generate;
 use keyhollow_world::Seed;
 
 use super::Game;
 use super::options::Options;
-use crate::autoplay::Pilot;
+use crate::autoplay::Autopilot;
+use crate::background;
 use crate::play::Progress;
 use crate::screen::Screen;
-use crate::session::Opening;
+use crate::session::{FirstWorld, generate_world};
 use crate::terminal::{LOST, say, warn};
 
 /// As many as Bevy allows in one frame, since nobody looks between them.
@@ -22,10 +22,17 @@ const TICKS_PER_FRAME: u32 = 14;
 impl Game {
     /// An app without a window, in which the first world has begun and each update is one tick.
     pub fn headless(self) -> App {
+        self.headless_with(|_: &mut App| {})
+    }
+
+    /// Like [`headless`](Self::headless), with a plugin that otherwise only a window has.
+    pub(crate) fn headless_with(self, plugin: impl Plugin) -> App {
+        background::task_pools().create_default_pools();
         let mut app = App::new();
         app.add_plugins((TimePlugin, StatesPlugin, InputPlugin))
             .insert_resource(TimeUpdateStrategy::FixedTimesteps(1));
         self.install(&mut app);
+        app.add_plugins(plugin);
         for (_, schedule) in app.world_mut().resource_mut::<Schedules>().iter_mut() {
             schedule.set_executor(SingleThreadedExecutor::new());
         }
@@ -41,8 +48,10 @@ impl Game {
         let mut app = self.with_autoplay().headless();
         app.insert_resource(TimeUpdateStrategy::FixedTimesteps(ticks));
         loop {
-            match (app.world().get_resource::<Progress>(), app.world().resource::<Pilot>().fault())
-            {
+            match (
+                app.world().get_resource::<Progress>(),
+                app.world().resource::<Autopilot>().fault(),
+            ) {
                 (Some(progress), _) if progress.won => return Ok(progress.clone()),
                 (Some(_), None) if *app.world().resource::<State<Screen>>() != Screen::Playing => {
                     return Err("the route opened a menu".to_owned());
@@ -55,20 +64,19 @@ impl Game {
 }
 
 pub(super) fn run(options: &Options) -> Result<u8, String> {
-    let Game { opening, recipe, is_timed, autoplay, .. } = options.game()?;
+    let Game { first_world, config, is_timed, autoplay, .. } = options.game()?;
     let play_out = |world| Game { is_timed, autoplay, ..Game::new(world) }.play_out();
-    let grow =
-        |seed: &Seed| generate(recipe.source.config(), seed).map_err(|error| error.to_string());
+    let world_of = |seed: &Seed| generate_world(&config.with_seed(seed.clone()));
     let Some(seeds) = options.seeds.clone() else {
-        let world = match opening {
-            Opening::Seed(seed) => grow(&seed)?,
-            Opening::World(world) => *world,
+        let world = match first_world {
+            FirstWorld::Seed(seed) => world_of(&seed)?,
+            FirstWorld::World(world) => *world,
         };
         let seed = world.seed.clone();
         return Ok(if report(&seed, play_out(world)) { 0 } else { LOST });
     };
     let count = seeds.end - seeds.start;
-    let wins = |seed: &Seed| report(seed, grow(seed).and_then(play_out));
+    let wins = |seed: &Seed| report(seed, world_of(seed).and_then(play_out));
     let won = seeds.map(Seed::from).filter(wins).count() as u64;
     say(format_args!("won {won} of {count}"));
     Ok(if won == count { 0 } else { LOST })

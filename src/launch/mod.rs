@@ -1,25 +1,28 @@
 //! From the command line to a running app, and from its end to an exit status.
 
-mod film;
+mod frame_times;
 mod headless;
+mod ignored_flags;
+mod missing_display;
 mod options;
-mod stopwatch;
+mod screenshots;
 mod terrain;
 mod window;
+mod window_size;
 
 use std::path::Path;
 use std::process::ExitCode;
 
 use bevy::prelude::*;
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches};
 use keyhollow_generator::ConfigError;
 use keyhollow_proof::{exploring_route, winning_route};
 use keyhollow_world::{Seed, World};
 
-use crate::autoplay::Planner;
-use crate::recipe::Recipe;
+use crate::autoplay::RouteFinder;
+use crate::named_config::NamedConfig;
 use crate::saves::DataFolder;
-use crate::session::{Opening, Session};
+use crate::session::{FirstWorld, Session};
 use crate::terminal::{UNUSABLE, warn};
 use crate::{
     autoplay, controls, designer, map, menu, notices, play, saves, screen, session, settings,
@@ -28,7 +31,9 @@ use options::Options;
 
 /// Runs the game as the command line asks.
 pub fn run() -> ExitCode {
-    let options = Options::parse();
+    let matches = Options::command().get_matches();
+    let options = Options::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    ignored_flags::warnings(&matches).into_iter().for_each(warn);
     let outcome = if options.headless { headless::run(&options) } else { window::run(&options) };
     ExitCode::from(outcome.unwrap_or_else(|error| {
         warn(error);
@@ -38,26 +43,26 @@ pub fn run() -> ExitCode {
 
 /// A game that is about to start.
 pub struct Game {
-    opening: Opening,
-    recipe: Recipe,
+    first_world: FirstWorld,
+    config: NamedConfig,
     folder: Option<DataFolder>,
-    autoplay: Option<Planner>,
+    autoplay: Option<RouteFinder>,
     is_timed: bool,
 }
 
 impl Game {
     /// A game in a valid world, with nothing read from the disk or written to it.
     pub fn new(world: World) -> Self {
-        Self::of(Opening::World(Box::new(world)), Recipe::default())
+        Self::of(FirstWorld::World(Box::new(world)), NamedConfig::default())
     }
 
     /// A game in the world of a config file and a seed. It is built again when the file is saved.
     pub fn from_config(path: &Path, seed: Seed) -> Result<Self, ConfigError> {
-        Ok(Self::of(Opening::Seed(seed), Recipe::load(path)?))
+        Ok(Self::of(FirstWorld::Seed(seed), NamedConfig::load(path)?))
     }
 
-    fn of(opening: Opening, recipe: Recipe) -> Self {
-        Self { opening, recipe, folder: None, autoplay: None, is_timed: false }
+    fn of(first_world: FirstWorld, config: NamedConfig) -> Self {
+        Self { first_world, config, folder: None, autoplay: None, is_timed: false }
     }
 
     /// Keeps settings and saves in a folder.
@@ -67,12 +72,12 @@ impl Game {
 
     /// Lets the proof's route play. Autoplay never touches settings or saves.
     pub fn with_autoplay(self) -> Self {
-        Self { autoplay: self.autoplay.or(Some(Planner(winning_route))), ..self }
+        Self { autoplay: self.autoplay.or(Some(RouteFinder(winning_route))), ..self }
     }
 
     /// Like [`with_autoplay`](Self::with_autoplay), but it fetches every treasure on the way.
     pub fn with_exploring(self) -> Self {
-        Self { autoplay: Some(Planner(exploring_route)), ..self }
+        Self { autoplay: Some(RouteFinder(exploring_route)), ..self }
     }
 
     /// Adds all of the game that needs no window.
@@ -89,13 +94,13 @@ impl Game {
             session::plugin,
             designer::plugin,
         ));
-        app.insert_resource(self.opening).world_mut().resource_mut::<Session>().recipe =
-            self.recipe;
+        app.insert_resource(self.first_world).world_mut().resource_mut::<Session>().config =
+            self.config;
         if self.is_timed {
-            app.add_plugins(stopwatch::plugin);
+            app.add_plugins(frame_times::plugin);
         }
-        if let Some(planner) = self.autoplay {
-            app.insert_resource(planner).add_plugins(autoplay::plugin);
+        if let Some(route_finder) = self.autoplay {
+            app.insert_resource(route_finder).add_plugins(autoplay::plugin);
         } else if let Some(folder) = self.folder {
             app.insert_resource(folder);
         }

@@ -9,11 +9,11 @@ use keyhollow_io::arguments::{png_path, seed_range};
 use keyhollow_world::Seed;
 
 use super::Game;
-use super::terrain::{Terrain, sides};
+use super::terrain::{TerrainOptions, sides};
 use crate::files::read_world;
-use crate::recipe::Recipe;
+use crate::named_config::NamedConfig;
 use crate::saves::DataFolder;
-use crate::session::{Opening, fresh_seed};
+use crate::session::{FirstWorld, fresh_seed};
 
 /// A Metroidvania whose world is generated from a seed, and proved winnable before you play it.
 #[derive(Parser)]
@@ -61,14 +61,14 @@ pub(super) struct Options {
     /// The ticks between those pictures, 60 to a second
     #[arg(long, value_name = "TICKS", requires = "frames", default_value_t = 2, value_parser = clap::value_parser!(u32).range(1..=216_000))]
     pub every: u32,
-    /// The size of the window [default: 1440x810]
+    /// The size of the window in real pixels [default: to fit the screen; 1440x810 for a screenshot]
     #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = size)]
     pub size: Option<(u32, u32)>,
     /// Where settings and saves are kept [default: the platform's data folder]
     #[arg(long, value_name = "FOLDER")]
     data_dir: Option<PathBuf>,
     #[command(flatten)]
-    pub terrain: Terrain,
+    pub terrain: TerrainOptions,
 }
 
 fn size(text: &str) -> Result<(u32, u32), &'static str> {
@@ -79,34 +79,33 @@ fn size(text: &str) -> Result<(u32, u32), &'static str> {
 
 impl Options {
     /// The settings and the seed, both of which a share code gives.
-    pub(super) fn recipe(&self) -> Result<(Recipe, Seed), String> {
+    pub(super) fn config(&self) -> Result<(NamedConfig, Seed), String> {
         let named = match (&self.preset, &self.config) {
-            (Some(name), _) => Some(Recipe::of_preset(name)),
-            (_, path) => path.as_deref().map(Recipe::load),
+            (Some(name), _) => Some(NamedConfig::of_preset(name)),
+            (_, path) => path.as_deref().map(NamedConfig::load),
         };
         let named = named.transpose().map_err(|error| error.to_string())?;
         let given = self.seed.clone().unwrap_or_else(fresh_seed);
         let asked = match named {
-            Some(recipe) => {
-                ShareCode::asked(given, Some(recipe.source.clone())).map(|it| (recipe, it.seed))
-            }
-            None => Recipe::default().for_seed(given),
+            Some(config) => ShareCode::from_arguments(given, Some(config.source.clone()))
+                .map(|it| (config, it.seed)),
+            None => NamedConfig::default().for_seed(given),
         };
         asked.map_err(|error| error.to_string())
     }
 
     pub(super) fn game(&self) -> Result<Game, String> {
-        let (recipe, seed) = self.recipe()?;
-        let opening = match &self.world {
-            Some(path) => Opening::World(
+        let (config, seed) = self.config()?;
+        let first_world = match &self.world {
+            Some(path) => FirstWorld::World(
                 read_world(path).map_err(|error| format!("{}: {error}", path.display()))?.into(),
             ),
-            None => Opening::Seed(seed),
+            None => FirstWorld::Seed(seed),
         };
         // A screenshot should look the same whoever takes it.
         let usual = || DataFolder::of_platform().filter(|_| self.screenshot.is_none());
         let folder = self.data_dir.clone().map(DataFolder::new).or_else(usual);
-        let game = Game { folder, is_timed: self.frame_times, ..Game::of(opening, recipe) };
+        let game = Game { folder, is_timed: self.frame_times, ..Game::of(first_world, config) };
         Ok(match (self.autoplay, self.explore) {
             (_, true) => game.with_exploring(),
             (true, _) => game.with_autoplay(),

@@ -7,14 +7,14 @@ use keyhollow_io::read;
 use keyhollow_terrain::{Map, Script};
 use keyhollow_world::{Seed, text};
 
-use crate::designer::{Pace, Subject};
+use crate::designer::{Pace, StepSource};
 
 /// The most bytes of a script: all that the command can put together from its inputs.
 const SIZE_LIMIT: usize = 64 << 20;
 
 #[derive(Args)]
 #[command(next_help_heading = "Watching a terrain script")]
-pub(super) struct Terrain {
+pub(super) struct TerrainOptions {
     /// Show this script at work, instead of playing
     #[arg(long, value_name = "FILE", group = "source", conflicts_with_all = ["autoplay", "screenshot"])]
     terrain: Option<PathBuf>,
@@ -43,14 +43,14 @@ fn script_in(path: &Path) -> Result<Script, String> {
     Script::parse(&text::decode(&bytes)).map_err(|error| error.to_string())
 }
 
-impl Terrain {
+impl TerrainOptions {
     /// What to show and how, if a script was given.
-    pub(super) fn showing(&self, seed: Seed) -> Result<Option<(Subject, Pace)>, String> {
+    pub(super) fn showing(&self, seed: Seed) -> Result<Option<(StepSource, Pace)>, String> {
         let Some(path) = &self.terrain else { return Ok(None) };
         let script = script_in(path).map_err(|error| format!("{}: {error}", path.display()))?;
         let (columns, lines) = self.terrain_size;
         let map = Map::new(columns, lines).map_err(|error| error.to_string())?;
         let pace = Pace::of_terrain(self.terrain_manual, self.terrain_delay, self.terrain_zoom);
-        Ok(Some((Subject::Terrain(script, map, seed), pace)))
+        Ok(Some((StepSource::Terrain(script, map, seed), pace)))
     }
 }

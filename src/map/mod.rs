@@ -1,13 +1,13 @@
-//! The map: what is marked on it, and moving about on it. `hud::map` paints it.
+//! The map: what is marked on it, and moving about on it. `hud::map` draws it.
 
-mod browse;
-mod chart;
+mod markers;
+mod navigation;
 
 use bevy::prelude::*;
 
-pub(crate) use browse::Browser;
-pub use chart::{Chart, Lock, Sign};
+pub use markers::{GateStatus, MapMarker, MapMarkers};
+pub(crate) use navigation::MapView;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((chart::plugin, browse::plugin));
+    app.add_plugins((markers::plugin, navigation::plugin));
 }

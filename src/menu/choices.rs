@@ -6,13 +6,13 @@ use keyhollow_generator::preset_names;
 use keyhollow_world::Seed;
 use keyhollow_world::text::abridge;
 
-use super::{Click, Menu, Page};
-use crate::clipboard::Clip;
-use crate::controls::Controls;
+use super::{Menu, MenuSound, Page, Row, seed_entry};
+use crate::clipboard::ClipboardAccess;
+use crate::controls::{Controls, MouseAction};
+use crate::named_config::NamedConfig;
 use crate::notices::Notices;
 use crate::play::{Intent, Order, Ware};
-use crate::recipe::Recipe;
-use crate::saves::{DataFolder, Slot};
+use crate::saves::{DataFolder, SaveFile};
 use crate::screen::Screen;
 use crate::session::{Request, Session, fresh_seed};
 use crate::settings::{Action, Bindings, Settings};
@@ -77,7 +77,7 @@ pub(super) enum Dial {
 }
 
 impl Dial {
-    fn turn(self, by: i32, settings: &mut Settings) {
+    fn adjust(self, by: i32, settings: &mut Settings) {
         let (value, range) = match self {
             Self::Music => (&mut settings.music, Settings::VOLUMES),
             Self::Effects => (&mut settings.effects, Settings::VOLUMES),
@@ -89,61 +89,107 @@ impl Dial {
 
 /// All that a choice can change.
 #[derive(SystemParam)]
-pub(super) struct Reach<'w> {
+pub(super) struct MenuTargets<'w> {
     menu: ResMut<'w, Menu>,
     settings: ResMut<'w, Settings>,
     session: ResMut<'w, Session>,
     intent: ResMut<'w, Intent>,
     screen: ResMut<'w, NextState<Screen>>,
     folder: Option<Res<'w, DataFolder>>,
-    slot: Option<Res<'w, Slot>>,
+    save_file: Option<Res<'w, SaveFile>>,
     notices: ResMut<'w, Notices>,
-    clip: Clip<'w>,
+    clipboard: ClipboardAccess<'w>,
 }
 
-pub(super) fn answer(
+pub(super) fn handle_input(
     controls: Res<Controls>,
-    mut reach: Reach<'_>,
-    mut clicks: MessageWriter<Click>,
+    mut targets: MenuTargets<'_>,
+    mut sounds: MessageWriter<MenuSound>,
 ) {
-    let menu = &mut *reach.menu;
-    let Some(row) = menu.rows.get(menu.cursor) else { return };
-    let (choice, is_enabled, turns) = (row.choice, row.is_enabled, row.turns());
-    let click = if menu.page == Page::Victory && menu.age < VICTORY_PAUSE {
+    if targets.menu.page == Page::Victory && targets.menu.age < VICTORY_PAUSE {
         return;
-    } else if controls.cancels || controls.pauses {
-        reach.choose(Choice::Back);
-        Click::Moved
-    } else if controls.confirms && !is_enabled {
-        Click::Refused
-    } else if controls.confirms {
-        reach.choose(choice);
-        Click::Chose
-    } else if controls.step.y != 0 {
-        menu.cursor =
-            (menu.cursor as i32 + controls.step.y).rem_euclid(menu.rows.len() as i32) as usize;
-        Click::Moved
-    } else if controls.step.x != 0 && (turns || choice == Choice::Seed && controls.uses_pad) {
-        reach.turn(choice, controls.step.x);
-        Click::Moved
+    }
+    let (input, cursor) = (&controls.menu, targets.menu.cursor);
+    let sound = if input.goes_back() {
+        targets.choose(Choice::Back);
+        Some(MenuSound::Moved)
+    } else if input.confirms {
+        targets.confirm(cursor)
+    } else if input.step.y != 0 {
+        let rows = targets.menu.rows.len().max(1) as i32;
+        targets.point_at((cursor as i32 + input.step.y).rem_euclid(rows) as usize)
+    } else if input.step.x != 0 && controls.uses_pad && targets.menu.is_on_seed() {
+        seed_entry::spell_with_pad(&mut targets.menu.seed, input.step.x);
+        Some(MenuSound::Moved)
+    } else if input.step.x != 0 {
+        targets.adjust_row(cursor, input.step.x)
     } else {
-        return;
+        targets.handle_mouse(&input.mouse)
     };
-    clicks.write(click);
+    sounds.write_batch(sound);
 }
 
-impl Reach<'_> {
+impl MenuTargets<'_> {
+    /// A click may open another page, so what follows it in the same frame is dropped.
+    fn handle_mouse(&mut self, actions: &[MouseAction]) -> Option<MenuSound> {
+        let mut sound = None;
+        for &action in actions {
+            let moved = match action {
+                // A click on the seed is to type there, where Enter would begin the world.
+                MouseAction::Click(row) if self.menu.is_seed_row(row) => self.point_at(row),
+                MouseAction::Click(row) => return self.confirm(row),
+                MouseAction::Adjust(row, by) => self.adjust_row(row, by),
+                MouseAction::Hover(row) => self.point_at(row),
+                MouseAction::Wheel(by) => {
+                    self.point_at(self.menu.cursor.saturating_add_signed(by as isize))
+                }
+                MouseAction::ClickWaystone(_) | MouseAction::Drag(_) | MouseAction::Back => None,
+            };
+            sound = moved.or(sound);
+        }
+        sound
+    }
+
+    fn point_at(&mut self, row: usize) -> Option<MenuSound> {
+        let moves = row < self.menu.rows.len() && row != self.menu.cursor;
+        moves.then(|| {
+            self.menu.cursor = row;
+            MenuSound::Moved
+        })
+    }
+
+    fn confirm(&mut self, row: usize) -> Option<MenuSound> {
+        let &Row { choice, is_enabled, .. } = self.menu.rows.get(row)?;
+        self.menu.cursor = row;
+        if !is_enabled {
+            return Some(MenuSound::Refused);
+        }
+        self.choose(choice);
+        Some(MenuSound::Chose)
+    }
+
+    fn adjust_row(&mut self, row: usize, by: i32) -> Option<MenuSound> {
+        let choice = self.menu.rows.get(row).filter(|row| row.is_adjustable())?.choice;
+        self.menu.cursor = row;
+        self.adjust(choice, by);
+        Some(MenuSound::Moved)
+    }
+
     fn choose(&mut self, choice: Choice) {
         match choice {
             Choice::Open(page) => self.open(page),
-            Choice::Back => match self.menu.trail.pop() {
+            Choice::Back => match self.menu.parent_pages.pop() {
                 Some((page, cursor)) => (self.menu.page, self.menu.cursor) = (page, cursor),
                 None if self.menu.page == Page::Victory => {}
                 None => self.screen.set(Screen::Playing),
             },
             Choice::Quit => self.session.request = Some(Request::Quit),
-            Choice::ReturnToShrine => self.order(Order::ReturnToShrine),
-            Choice::Buy(ware) => self.order(Order::Buy(ware)),
+            Choice::ReturnToShrine => {
+                self.intent.order = Some(Order::ReturnToShrine);
+                self.screen.set(Screen::Playing);
+            }
+            // The shop stays open, for the next purchase.
+            Choice::Buy(ware) => self.intent.order = Some(Order::Buy(ware)),
             Choice::Restart => self.session.request = Some(Request::Restart),
             Choice::Seed | Choice::Generate => self.generate(),
             Choice::Share => self.share(),
@@ -152,60 +198,50 @@ impl Reach<'_> {
             }
             Choice::Rebind(action) => self.menu.rebinding = Some(action),
             Choice::ResetBindings => self.settings.bindings = Bindings::default(),
-            Choice::Preset | Choice::Switch(_) | Choice::Dial(_) => self.turn(choice, 1),
+            Choice::Preset | Choice::Switch(_) | Choice::Dial(_) => self.adjust(choice, 1),
         }
     }
 
-    fn turn(&mut self, choice: Choice, by: i32) {
+    fn adjust(&mut self, choice: Choice, by: i32) {
         match choice {
-            Choice::Dial(dial) => dial.turn(by, &mut self.settings),
+            Choice::Dial(dial) => dial.adjust(by, &mut self.settings),
             Choice::Switch(switch) => {
                 *switch.of(&mut self.settings) ^= true;
                 if switch == Switch::Hints {
                     self.settings.hints_given.clear();
                 }
             }
-            Choice::Preset if by > 0 => self.menu.recipes.rotate_left(1),
-            Choice::Preset => self.menu.recipes.rotate_right(1),
-            // A pad has no letters, so it spells a number: right counts the last digit up, and
-            // left adds a digit.
-            Choice::Seed => {
-                match self.menu.seed.chars().last().and_then(|last| last.to_digit(10)) {
-                    Some(digit) if by > 0 => {
-                        self.menu.seed.pop();
-                        self.menu.seed.extend(char::from_digit((digit + 1) % 10, 10));
-                    }
-                    _ if self.menu.seed.len() < super::LONGEST_SEED => self.menu.seed.push('0'),
-                    _ => {}
-                }
-            }
+            Choice::Preset if by > 0 => self.menu.configs.rotate_left(1),
+            Choice::Preset => self.menu.configs.rotate_right(1),
             _ => {}
         }
     }
 
     fn open(&mut self, page: Page) {
         let menu = &mut *self.menu;
-        menu.trail.push((menu.page, menu.cursor));
+        menu.parent_pages.push((menu.page, menu.cursor));
         (menu.page, menu.cursor) = (page, 0);
         if page == Page::Runs {
             let listings = self.folder.iter().flat_map(|folder| folder.listings());
             menu.runs = listings
-                .filter(|run| self.slot.as_ref().is_none_or(|slot| slot.path != run.path))
+                .filter(|run| {
+                    self.save_file.as_ref().is_none_or(|save_file| save_file.path != run.path)
+                })
                 .collect();
         }
         if page == Page::NewWorld {
-            let own = &self.session.recipe;
+            let own = &self.session.config;
             let presets = preset_names().filter(|name| *name != own.name);
-            let presets = presets.filter_map(|name| Recipe::of_preset(name).ok());
-            menu.recipes = std::iter::once(own.clone()).chain(presets).collect();
+            let presets = presets.filter_map(|name| NamedConfig::of_preset(name).ok());
+            menu.configs = std::iter::once(own.clone()).chain(presets).collect();
         }
     }
 
     fn generate(&mut self) {
         let typed = Some(Seed::new(&self.menu.seed)).filter(|seed| !seed.as_str().is_empty());
-        match self.menu.recipes[0].for_seed(typed.unwrap_or_else(fresh_seed)) {
-            Ok((recipe, seed)) => {
-                self.session.adopt(recipe);
+        match self.menu.configs[0].for_seed(typed.unwrap_or_else(fresh_seed)) {
+            Ok((config, seed)) => {
+                self.session.set_config(config);
                 self.session.request = Some(Request::Generate(seed));
             }
             Err(error) => self.notices.tell(format!("No world came of that: {error}")),
@@ -215,12 +251,7 @@ impl Reach<'_> {
     fn share(&mut self) {
         let Some(code) = self.session.code.as_ref().map(ToString::to_string) else { return };
         say(&code);
-        let place = if self.clip.copy(&code) { "clipboard" } else { "terminal" };
+        let place = if self.clipboard.copy(&code) { "clipboard" } else { "terminal" };
         self.notices.tell(format!("The share code is on the {place}: {}", abridge(code)));
-    }
-
-    fn order(&mut self, order: Order) {
-        self.intent.order = Some(order);
-        self.screen.set(Screen::Playing);
     }
 }

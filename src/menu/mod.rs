@@ -1,55 +1,53 @@
-//! The pause menu, a shrine's wares and the victory screen: a stack of pages, each a list of rows.
+//! The pause menu, a shrine's shop and the victory screen: a stack of pages, each a list of rows.
 //!
-//! `rows` says what a page holds, `choices` what each row does, and `hud::menu` paints it.
+//! `rows` says what a page holds, `choices` what each row does, and `hud::menu` draws it.
 
 mod choices;
+mod rebinding;
 mod rows;
+mod seed_entry;
 
-use bevy::input::keyboard::KeyboardInput;
+use bevy::input::gamepad::GamepadConnectionEvent;
 use bevy::prelude::*;
 use bevy::window::WindowFocused;
 
 pub(crate) use choices::VICTORY_PAUSE;
 pub(crate) use rows::Row;
 
-use crate::autoplay::Pilot;
-use crate::clipboard::{Clip, has_control};
+use crate::autoplay::Autopilot;
 use crate::controls::Controls;
-use crate::play::{Cue, Happening, Progress};
-use crate::recipe::Recipe;
-use crate::saves::Listing;
-use crate::screen::{Frame, Screen};
+use crate::named_config::NamedConfig;
+use crate::play::{EventKind, GameEvent, Progress};
+use crate::saves::SaveListing;
+use crate::screen::{FrameSystems, Screen};
 use crate::session::Session;
-use crate::settings::{Action, Settings, can_be_stored};
+use crate::settings::{Action, Settings};
 
-/// In bytes. It leaves room for the share code of any config that a person would write.
-const LONGEST_SEED: usize = 100_000;
-/// The keys of the designer's tools and of full screen, which no action may take.
-const RESERVED: [KeyCode; 4] = [KeyCode::F1, KeyCode::F2, KeyCode::F3, KeyCode::F11];
+/// A window is told that it lacks the focus as it opens. For so many seconds of a run, that is not
+/// taken as the player leaving it.
+const OPENING_SECONDS: f32 = 1.0;
 
 pub(crate) fn plugin(app: &mut App) {
+    let stop_typing = |mut controls: ResMut<Controls>| controls.is_typing = false;
     app.init_resource::<Menu>()
-        .add_message::<WindowFocused>()
-        .add_message::<Click>()
+        .add_message::<MenuSound>()
         .add_systems(
             Update,
             (
-                open.run_if(in_state(Screen::Playing)),
-                (type_seed, rebind, choices::answer, refresh)
+                open,
+                (seed_entry::type_seed, rebinding::rebind, choices::handle_input, refresh_rows)
                     .chain()
                     .run_if(in_state(Screen::Menu)),
             )
-                .in_set(Frame::Answer),
+                .in_set(FrameSystems::HandleInput),
         )
-        .add_systems(OnEnter(Screen::Menu), refresh)
-        .add_systems(OnExit(Screen::Menu), |mut controls: ResMut<Controls>| {
-            controls.is_typing = false
-        });
+        .add_systems(OnEnter(Screen::Menu), refresh_rows)
+        .add_systems(OnExit(Screen::Menu), stop_typing);
 }
 
-/// How a menu or the map answered a button, for the ear.
+/// The sound with which a menu or the map answers an input.
 #[derive(Message, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Click {
+pub(crate) enum MenuSound {
     Moved,
     Chose,
     Refused,
@@ -75,13 +73,13 @@ pub struct Menu {
     pub(crate) rows: Vec<Row>,
     pub(crate) cursor: usize,
     /// The pages under this one, each with its cursor.
-    trail: Vec<(Page, usize)>,
+    parent_pages: Vec<(Page, usize)>,
     /// Seconds since it opened.
     pub(crate) age: f32,
     seed: String,
-    /// The presets, after the config in use; the first is the chosen one.
-    recipes: Vec<Recipe>,
-    runs: Vec<Listing>,
+    /// The config in use and the presets; the first is the chosen one.
+    configs: Vec<NamedConfig>,
+    runs: Vec<SaveListing>,
     /// The action that the next key or button is for.
     rebinding: Option<Action>,
 }
@@ -92,39 +90,45 @@ impl Menu {
         self.rows.get(self.cursor).map(|row| row.label.as_str())
     }
 
+    fn is_seed_row(&self, row: usize) -> bool {
+        self.rows.get(row).is_some_and(|row| row.choice == choices::Choice::Seed)
+    }
+
     fn is_on_seed(&self) -> bool {
-        self.rows.get(self.cursor).is_some_and(|row| row.choice == choices::Choice::Seed)
+        self.is_seed_row(self.cursor)
     }
 }
 
+/// It runs on every screen, so that what happened while a menu was open does not open it again.
 fn open(
     controls: Res<Controls>,
     progress: Res<Progress>,
-    pilot: Option<Res<Pilot>>,
-    mut focus: MessageReader<WindowFocused>,
-    mut cues: MessageReader<Cue>,
+    autopilot: Option<Res<Autopilot>>,
+    screen: Res<State<Screen>>,
+    mut focus_changes: MessageReader<WindowFocused>,
+    mut pad_changes: MessageReader<GamepadConnectionEvent>,
+    mut events: MessageReader<GameEvent>,
     mut menu: ResMut<Menu>,
-    mut screen: ResMut<NextState<Screen>>,
-    mut clicks: MessageWriter<Click>,
+    mut next_screen: ResMut<NextState<Screen>>,
+    mut sounds: MessageWriter<MenuSound>,
 ) {
-    let at_shrine = cues.read().filter(|cue| cue.what == Happening::ShrineUsed).count() > 0;
-    // A window is told that it lacks the focus as it opens, which is not the player leaving it.
-    let is_left = focus.read().last().is_some_and(|window| !window.focused)
-        && progress.seconds() > 1.0
-        && pilot.is_none();
-    let wishes = [
-        (progress.won, Page::Victory),
-        (controls.pauses || is_left, Page::Pause),
-        (at_shrine, Page::Shrine),
-    ];
-    if let Some((_, page)) = wishes.into_iter().find(|&(is_wished, _)| is_wished) {
-        *menu = Menu { page, ..default() };
-        screen.set(Screen::Menu);
-        clicks.write(Click::Chose);
-    }
+    let used_shrine = events.read().filter(|event| event.what == EventKind::ShrineUsed).count() > 0;
+    let lost_focus = focus_changes.read().last().is_some_and(|window| !window.focused)
+        && progress.seconds() > OPENING_SECONDS;
+    let lost_pad = pad_changes.read().filter(|pad| pad.disconnected()).count() > 0;
+    let lost_control = (lost_focus || lost_pad) && autopilot.is_none();
+    let page = match *screen.get() {
+        Screen::Playing if progress.won => Page::Victory,
+        Screen::Playing if controls.menu.pauses || lost_control => Page::Pause,
+        Screen::Playing if used_shrine => Page::Shrine,
+        _ => return,
+    };
+    *menu = Menu { page, ..default() };
+    next_screen.set(Screen::Menu);
+    sounds.write(MenuSound::Chose);
 }
 
-fn refresh(
+fn refresh_rows(
     settings: Res<Settings>,
     progress: Res<Progress>,
     session: Res<Session>,
@@ -135,55 +139,4 @@ fn refresh(
     menu.age += time.delta_secs();
     menu.rows = rows::of(&menu, &settings, &progress, session.code.is_some());
     controls.is_typing = menu.is_on_seed();
-}
-
-fn type_seed(
-    keys: Res<ButtonInput<KeyCode>>,
-    mut strokes: MessageReader<KeyboardInput>,
-    mut clip: Clip<'_>,
-    mut menu: ResMut<Menu>,
-) {
-    if !menu.is_on_seed() {
-        return strokes.clear();
-    }
-    let add = |seed: &mut String, text: &str| {
-        let room = LONGEST_SEED.saturating_sub(seed.len());
-        seed.extend(text.chars().filter(|letter| !letter.is_control()).take(room));
-    };
-    if let Some(pasted) = clip.pasted() {
-        menu.seed.clear();
-        add(&mut menu.seed, &pasted);
-    }
-    for stroke in strokes.read().filter(|stroke| stroke.state.is_pressed()) {
-        match (stroke.key_code, &stroke.text) {
-            (KeyCode::Backspace, _) if has_control(&keys) => menu.seed.clear(),
-            (KeyCode::Backspace, _) => drop(menu.seed.pop()),
-            (KeyCode::KeyV, _) if has_control(&keys) => {}
-            (_, Some(text)) => add(&mut menu.seed, text),
-            (_, None) => {}
-        }
-    }
-}
-
-fn rebind(
-    keys: Res<ButtonInput<KeyCode>>,
-    pads: Query<&Gamepad>,
-    mut controls: ResMut<Controls>,
-    mut menu: ResMut<Menu>,
-    mut settings: ResMut<Settings>,
-    mut clicks: MessageWriter<Click>,
-) {
-    let Some(action) = menu.rebinding else { return };
-    let is_free = |key: &KeyCode| can_be_stored(key) && !RESERVED.contains(key);
-    let key = keys.get_just_pressed().copied().find(is_free);
-    let button = pads.iter().flat_map(Gamepad::get_just_pressed).copied().find(can_be_stored);
-    match (controls.pauses, key, button) {
-        (true, ..) => {}
-        (_, Some(key), _) => settings.bindings.keys.bind(action, key),
-        (_, _, Some(button)) => settings.bindings.buttons.bind(action, button),
-        _ => return controls.swallow(),
-    }
-    menu.rebinding = None;
-    controls.swallow();
-    clicks.write(Click::Chose);
 }

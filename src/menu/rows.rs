@@ -1,12 +1,20 @@
 //! What each page holds.
 
+use std::time::Duration;
+
 use super::choices::{Choice, Dial, Switch};
 use super::{Menu, Page};
+use crate::names;
 use crate::play::{Progress, Ware};
-use crate::saves::Listing;
+use crate::saves::SaveListing;
 use crate::settings::{Action, Settings, button_label, key_label};
 
+/// How many letters of a long seed are shown while it is typed, and in the list of runs.
+const SEED_IN_FIELD: usize = 27;
+const SEED_IN_LIST: usize = 18;
+
 /// One line of a page.
+#[derive(Clone, PartialEq)]
 pub(crate) struct Row {
     pub label: String,
     /// Shown on the right.
@@ -37,7 +45,7 @@ impl Row {
     }
 
     /// Whether left and right change its value.
-    pub(crate) const fn turns(&self) -> bool {
+    pub(crate) const fn is_adjustable(&self) -> bool {
         matches!(self.choice, Choice::Dial(_) | Choice::Switch(_) | Choice::Preset)
     }
 }
@@ -105,18 +113,18 @@ pub(super) fn of(
                 .value(if menu.seed.is_empty() && !menu.is_on_seed() {
                     "random".to_owned()
                 } else {
-                    format!("{}_", end_of(&menu.seed))
+                    format!("{}_", end_of(&menu.seed, SEED_IN_FIELD))
                 })
                 .note("Type anything, paste a share code, or leave it empty for a surprise."),
             Row::new("Preset", Choice::Preset)
-                .value(menu.recipes.first().map_or("", |recipe| &recipe.name)),
+                .value(menu.configs.first().map_or("", |config| &config.name)),
             Row::new("Begin", Choice::Generate),
             back,
         ],
         Page::Runs => {
             let back =
                 if menu.runs.is_empty() { back.note("There is no earlier run yet.") } else { back };
-            menu.runs.iter().enumerate().map(run).chain([back]).collect()
+            menu.runs.iter().enumerate().map(run_row).chain([back]).collect()
         }
         Page::Settings => vec![
             dial("Music", Dial::Music, settings.music),
@@ -138,42 +146,57 @@ pub(super) fn of(
             back,
         ],
         Page::Controls => (settings.bindings.keys.iter())
-            .map(|(action, _)| binding(action, menu, settings))
+            .map(|(action, _)| binding_row(action, menu, settings))
             .chain([Row::new("Reset all", Choice::ResetBindings), back])
             .collect(),
         Page::Shrine => Ware::ALL
-            .map(|ware| offer(ware, progress))
+            .map(|ware| ware_row(ware, progress))
             .into_iter()
             .chain([Row::new("Leave", Choice::Back)])
             .collect(),
     }
 }
 
-/// The part of a typed text that is shown: its end, where the typing is.
-fn end_of(text: &str) -> String {
-    const SHOWN: usize = 26;
-    match text.char_indices().nth_back(SHOWN) {
+/// The last so many letters of a text, after "..." if there are more.
+fn end_of(text: &str, letters: usize) -> String {
+    match text.char_indices().nth_back(letters - 1) {
         Some((cut, _)) if cut > 0 => format!("...{}", &text[cut..]),
         _ => text.to_owned(),
     }
 }
 
-fn run((index, listing): (usize, &Listing)) -> Row {
+/// A saved run. Its number tells it from every other, even of the same seed and minute.
+fn run_row((index, listing): (usize, &SaveListing)) -> Row {
     let row = |label: &str| Row::new(label, Choice::Continue(index));
-    match &listing.summary {
-        Ok(run) => {
-            let state =
-                if run.progress.won { "won".to_owned() } else { format!("{}%", run.explored) };
-            row(&format!("Seed {}", run.seed)).value(format!("{}  {state}", run.progress.clock()))
-        }
+    let run = match &listing.summary {
+        Ok(run) => run,
         Err(error) => {
             let name = listing.path.file_name().unwrap_or_default().to_string_lossy();
-            row(&name).value("cannot be opened").note(format!("Left as it is: {error}"))
+            return row(&name).value("cannot be opened").note(format!("Left as it is: {error}"));
         }
+    };
+    let Progress { won, health, hearts, coins, .. } = run.progress;
+    let state = if won { "won".to_owned() } else { format!("{}%", run.explored) };
+    let age = listing.age.map(how_long_ago).unwrap_or_default();
+    let place = run.biome.map_or(String::new(), |biome| format!("{}. ", names::of_biome(biome)));
+    let keys =
+        if run.keys.is_empty() { String::new() } else { format!(", {}", run.keys.join(", ")) };
+    row(&format!("Seed {}, run {}", end_of(&run.seed, SEED_IN_LIST), listing.number))
+        .value(format!("{}  {state}  {age}", run.progress.clock()))
+        .note(format!("{place}{health} of {hearts} hearts, {coins} coins{keys}."))
+}
+
+fn how_long_ago(age: Duration) -> String {
+    let minutes = age.as_secs() / 60;
+    match (minutes / (24 * 60), minutes / 60, minutes) {
+        (.., 0) => "just now".to_owned(),
+        (_, 0, minutes) => format!("{minutes} min ago"),
+        (0 | 1, hours, _) => format!("{hours} h ago"),
+        (days, ..) => format!("{days} days ago"),
     }
 }
 
-fn binding(action: Action, menu: &Menu, settings: &Settings) -> Row {
+fn binding_row(action: Action, menu: &Menu, settings: &Settings) -> Row {
     let row = Row::new(action.label(), Choice::Rebind(action));
     if menu.rebinding == Some(action) {
         return row.value("press a key or button").note("Esc or Start keeps it as it is.");
@@ -188,7 +211,7 @@ fn binding(action: Action, menu: &Menu, settings: &Settings) -> Row {
     row.value(keys.chain(pad).collect::<Vec<_>>().join(", "))
 }
 
-fn offer(ware: Ware, progress: &Progress) -> Row {
+fn ware_row(ware: Ware, progress: &Progress) -> Row {
     let (label, note) = match ware {
         Ware::Heart => ("Heart", "One more heart, for good."),
         Ware::Spark => ("Brighter spark", "Your shots hit harder."),

@@ -1,9 +1,9 @@
-//! The blocks in which the world is spawned, and which of them are.
+//! The blocks of tiles in which the world is spawned.
 
 use bevy::prelude::*;
 use keyhollow_world::{Cell, Pos, Rect, Size};
 
-/// A block of tiles that is spawned and removed as one.
+/// A block of tiles that is spawned and despawned as one. Each entity that came with it has it.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Chunk(Cell);
 
@@ -21,22 +21,5 @@ impl Chunk {
 
     pub(crate) const fn tiles(self) -> Rect {
         self.0.tiles(Self::SIZE)
-    }
-}
-
-/// The tiles that the camera shows, if there is a camera.
-#[derive(Resource, Default)]
-pub(crate) struct Sight(pub Option<Rect>);
-
-/// The chunks that are spawned, and the tiles in which enemies act.
-#[derive(Resource, Default)]
-pub(super) struct Loaded {
-    pub chunks: Vec<Chunk>,
-    pub lively: [Option<Rect>; 2],
-}
-
-impl Loaded {
-    pub(super) fn is_lively(&self, at: Pos) -> bool {
-        self.lively.iter().flatten().any(|tiles| tiles.contains(at))
     }
 }

@@ -15,7 +15,7 @@ pub struct Intent {
     pub shoot: bool,
     /// Aims up while held. When first pressed, uses a lever, a teleporter or a shrine.
     pub up: bool,
-    /// Stays until a tick has obeyed or refused it.
+    /// Stays until the rules have carried it out or refused it.
     pub order: Option<Order>,
 }
 

@@ -5,25 +5,26 @@ use bevy_rapier2d::plugin::systems;
 use bevy_rapier2d::prelude::*;
 use bevy_rapier2d::rapier::dynamics::IntegrationParameters;
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_world::{Grid, Pos, Rect, Tile};
+use keyhollow_world::{Pos, Rect, RoomId, Tile};
 
-use super::{Tick, space};
+use super::{CurrentWorld, TickSystems, coordinates};
 
 /// Pixels a second, each second.
 pub(super) const GRAVITY: f32 = 800.0;
+/// The thickness of a platform's collider, in pixels.
 const PLATFORM_DEPTH: f32 = 4.0;
 
 pub(super) fn plugin(app: &mut App) {
     let context = RapierContextInitialization::InitializeDefaultRapierContext {
         // Nothing is stacked or jointed, so one pass of the solver is enough.
         integration_parameters: IntegrationParameters {
-            length_unit: space::TILE,
+            length_unit: coordinates::TILE,
             num_solver_iterations: 1,
             ..default()
         },
         rapier_configuration: RapierConfiguration {
             gravity: Vec2::NEG_Y * GRAVITY,
-            ..RapierConfiguration::new(space::TILE)
+            ..RapierConfiguration::new(coordinates::TILE)
         },
     };
     // Rapier inserts these queues without registering them, so nothing would ever empty them.
@@ -35,7 +36,7 @@ pub(super) fn plugin(app: &mut App) {
                 .with_default_system_setup(false)
                 .in_fixed_schedule(),
         )
-        // Rapier's own list also serves joints, scaling and hierarchies, which the game has none
+        // Rapier's own list also serves joints, scaling and moving parents, which the game has none
         // of, and walks every transform on a thread pool in each tick.
         .add_systems(
             FixedUpdate,
@@ -52,13 +53,13 @@ pub(super) fn plugin(app: &mut App) {
                 systems::writeback_rigid_bodies,
             )
                 .chain()
-                .in_set(Tick::Collide),
+                .in_set(TickSystems::Physics),
         );
 }
 
 /// The kinds of collider.
 #[derive(Clone, Copy)]
-pub(super) enum Layer {
+pub(super) enum CollisionLayer {
     Wall,
     Platform,
     Hero,
@@ -69,7 +70,7 @@ pub(super) enum Layer {
     Coin,
 }
 
-impl Layer {
+impl CollisionLayer {
     const fn group(self) -> Group {
         Group::from_bits_retain(1 << self as u32)
     }
@@ -88,7 +89,7 @@ impl Layer {
         CollisionGroups::new(self.group(), meets.iter().map(|layer| layer.group()).collect())
     }
 
-    /// Like [`Layer::groups`], for something that flies through platforms.
+    /// Like [`CollisionLayer::groups`], for something that flies through platforms.
     pub(super) fn airborne_groups(self) -> CollisionGroups {
         let groups = self.groups();
         CollisionGroups::new(groups.memberships, groups.filters - Self::Platform.group())
@@ -97,17 +98,21 @@ impl Layer {
 
 /// A body that lands on platforms, but passes them from below.
 #[derive(Component)]
-pub(super) struct Hops(pub Layer);
+pub(super) struct PassesPlatformsUpward(pub CollisionLayer);
 
-fn pass_platforms_while_rising(mut bodies: Query<(&Hops, &Velocity, &mut CollisionGroups)>) {
+fn pass_platforms_while_rising(
+    mut bodies: Query<(&PassesPlatformsUpward, &Velocity, &mut CollisionGroups)>,
+) {
+    /// Pixels a second upward, above which a body counts as rising.
     const RISING: f32 = 40.0;
-    for (Hops(layer), velocity, mut groups) in &mut bodies {
+    for (PassesPlatformsUpward(layer), velocity, mut groups) in &mut bodies {
         let rises = velocity.linear.y > RISING;
         groups.set_if_neq(if rises { layer.airborne_groups() } else { layer.groups() });
     }
 }
 
-/// No collider has a parent, so its global transform is its own.
+/// A collider's parent is at most its room, which stands at the origin, so its global transform
+/// is its own.
 fn publish_transforms(
     mut moved: Query<(&Transform, &mut GlobalTransform), (With<Collider>, Changed<Transform>)>,
 ) {
@@ -116,45 +121,62 @@ fn publish_transforms(
     }
 }
 
-/// The colliders of a block of terrain: one for its rock, and one for its platforms.
-pub(super) fn terrain(tiles: &Grid<Tile>, block: Rect) -> impl Iterator<Item = impl Bundle> {
-    let origin = space::top_left(block.min);
-    [(Tile::Solid, Layer::Wall), (Tile::Platform, Layer::Platform)].into_iter().filter_map(
-        move |(tile, layer)| {
-            let boxes: Vec<_> = (merged(tiles, block, tile).into_iter())
-                .map(|tiles| {
-                    let mut area = space::area(tiles);
-                    if tile == Tile::Platform {
-                        area.min.y = area.max.y - PLATFORM_DEPTH;
-                    }
-                    let half = area.half_size();
-                    (area.center() - origin, 0.0, Collider::cuboid(half.x, half.y))
-                })
-                .collect();
-            let place = Transform::from_translation(origin.extend(0.0));
-            (!boxes.is_empty()).then(|| (Collider::compound(boxes), layer.groups(), place))
-        },
-    )
+/// The colliders of a room's part of a block of terrain: one for its rock, and one for its platforms.
+pub(super) fn terrain_colliders(
+    current: &CurrentWorld,
+    block: Rect,
+    room: RoomId,
+) -> impl Iterator<Item = impl Bundle + use<>> {
+    let boxes_of = |test: fn(Tile) -> bool| {
+        row_runs(block, |at| test(current.world.tiles.tile(at)) && current.owner_of(at) == room)
+    };
+    let rock = stack_runs(boxes_of(Tile::blocks)).into_iter().map(coordinates::area);
+    let platforms = boxes_of(Tile::is_one_way).into_iter().map(|tiles| {
+        let mut area = coordinates::area(tiles);
+        area.min.y = area.max.y - PLATFORM_DEPTH;
+        area
+    });
+    let origin = coordinates::top_left(block.min);
+    let rock = compound("Rock", CollisionLayer::Wall, rock.collect(), origin);
+    let platforms = compound("Platforms", CollisionLayer::Platform, platforms.collect(), origin);
+    rock.into_iter().chain(platforms)
 }
 
-/// Covers a block's tiles of one kind with few rectangles: runs along each row, stacked where
-/// they line up. A body snags on the seams between single tiles.
-fn merged(tiles: &Grid<Tile>, block: Rect, kind: Tile) -> Vec<Rect> {
+fn compound(
+    name: &'static str,
+    layer: CollisionLayer,
+    boxes: Vec<bevy::math::Rect>,
+    origin: Vec2,
+) -> Option<impl Bundle> {
+    let shapes = boxes.iter().map(|area| {
+        let half = area.half_size();
+        (area.center() - origin, 0.0, Collider::cuboid(half.x, half.y))
+    });
+    let place = Transform::from_translation(origin.extend(0.0));
+    (!boxes.is_empty())
+        .then(|| (Name::new(name), Collider::compound(shapes.collect()), layer.groups(), place))
+}
+
+/// The unbroken runs of chosen tiles along each row. A body snags on the seams between single tiles.
+fn row_runs(block: Rect, is_chosen: impl Fn(Pos) -> bool) -> Vec<Rect> {
+    let mut runs: Vec<Rect> = Vec::new();
+    for at in block.tiles().filter(|&at| is_chosen(at)) {
+        match runs.last_mut().filter(|run| run.max == at.offset(-1, 0)) {
+            Some(run) => run.max = at,
+            None => runs.push(Rect::spanning(at, at)),
+        }
+    }
+    runs
+}
+
+/// Joins runs that lie exactly on top of each other into taller rectangles.
+fn stack_runs(runs: Vec<Rect>) -> Vec<Rect> {
     let mut boxes: Vec<Rect> = Vec::new();
-    for y in block.min.y..=block.max.y {
-        let mut x = block.min.x;
-        while x <= block.max.x {
-            let length =
-                (x..=block.max.x).take_while(|&x| tiles.tile(Pos::new(x, y)) == kind).count();
-            let last = x + length as i32 - 1;
-            let above = |above: &&mut Rect| above.min.x == x && above.max == Pos::new(last, y - 1);
-            if length > 0 {
-                match boxes.iter_mut().find(above).filter(|_| kind == Tile::Solid) {
-                    Some(above) => above.max.y = y,
-                    None => boxes.push(Rect::spanning(Pos::new(x, y), Pos::new(last, y))),
-                }
-            }
-            x = last + 2;
+    for run in runs {
+        let is_above = |it: &&mut Rect| it.min.x == run.min.x && it.max == run.max.offset(0, -1);
+        match boxes.iter_mut().find(is_above) {
+            Some(above) => above.max = run.max,
+            None => boxes.push(run),
         }
     }
     boxes

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Ware;
 
-const FIRST_HEARTS: u32 = 5;
+const STARTING_HEARTS: u32 = 5;
 
 /// The state of a run. Things are named by their index in the world's things.
 #[derive(Resource, Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,7 +59,7 @@ impl Progress {
         let spawn = world.spawn().unwrap_or_default();
         let mut progress = Self {
             keys: world.layout.start_keys,
-            hearts: FIRST_HEARTS,
+            hearts: STARTING_HEARTS,
             place: spawn,
             haven: spawn,
             rooms: [world.layout.start.index()].into(),
@@ -70,20 +70,18 @@ impl Progress {
     }
 
     /// Completes progress that was read from a file, or says how it contradicts its world.
-    pub(crate) fn fitted_to(mut self, world: &World) -> Result<Self, &'static str> {
+    pub(crate) fn checked_against(mut self, world: &World) -> Result<Self, &'static str> {
         let things = [&self.taken, &self.passed, &self.shattered, &self.stops];
         if things.iter().any(|set| set.last() >= Some(&world.things.len()))
             || self.rooms.last() >= Some(&world.layout.room_count())
         {
             return Err("it names a room or a thing that its world lacks");
         }
-        if [self.place, self.haven]
-            .iter()
-            .any(|&at| world.tiles.tile(at) == keyhollow_world::Tile::Solid)
-        {
+        if [self.place, self.haven].iter().any(|&at| world.tiles.tile(at).blocks()) {
             return Err("it puts the hero inside rock");
         }
-        let most_hearts = FIRST_HEARTS as usize + Ware::Heart.stock() as usize + world.things.len();
+        let most_hearts =
+            STARTING_HEARTS as usize + Ware::Heart.stock() as usize + world.things.len();
         if !(1..=most_hearts).contains(&(self.hearts as usize))
             || self.health > self.hearts
             || self.bought.iter().any(|(ware, &count)| count > ware.stock())

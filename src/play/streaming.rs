@@ -1,75 +1,128 @@
-//! Only what is near the hero, or in sight, is an entity, so a tick costs the same in any world.
+//! Spawns what is near the hero and despawns what is far, so a tick costs the same in any world.
 
+use std::collections::{BTreeSet, HashMap};
+
+use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
-use keyhollow_world::{Rect, Size, ThingKind};
+use keyhollow_world::{RoomId, ThingKind};
 
-use super::chunk::{Chunk, Loaded, Sight};
-use super::{Hero, Progress, Stage, Staged, Tick, combat, physics, things};
+use super::active_area::{self, ActiveArea};
+use super::things::{self, ShapedGate};
+use super::{
+    Chunk, CurrentWorld, PartOfWorld, Progress, RoomEntities, RunStarted, TickSystems, combat,
+    physics,
+};
 
-/// Enemies act within this many tiles of the hero, to each side and up or down.
-const NEAR: Size = Size::new(17, 10);
-/// A chunk is spawned when it comes within this many tiles of what is near or in sight...
+/// A chunk is spawned when it comes within this many tiles of the active area...
 const SPAWN_MARGIN: i32 = 4;
-/// ...and removed beyond this many, which is further than an enemy strays from its chunk.
-const KEEP_MARGIN: i32 = 14;
+/// ...and despawned beyond this many, which is further than an enemy strays from its chunk.
+const DESPAWN_MARGIN: i32 = 14;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Sight>().add_systems(FixedUpdate, stream.in_set(Tick::Stream));
+    let stream = (despawn_far_chunks, spawn_near_chunks)
+        .chain_ignore_deferred()
+        .run_if(resource_changed::<ActiveArea>);
+    app.add_observer(sort_into_chunks)
+        .add_systems(FixedUpdate, (active_area::update, stream).chain().in_set(TickSystems::Spawn));
 }
 
-fn stream(
-    hero: Single<&Hero>,
-    sight: Res<Sight>,
-    stage: Res<Stage>,
-    progress: Res<Progress>,
-    mut loaded: ResMut<Loaded>,
-    members: Query<(Entity, &Chunk), With<Staged>>,
+/// The chunks whose contents are entities now.
+#[derive(Resource, Default)]
+pub(super) struct SpawnedChunks(Vec<Chunk>);
+
+/// What there is to spawn in each chunk, besides its terrain.
+#[derive(Resource, Default)]
+struct ChunkIndex(HashMap<Chunk, ChunkContents>);
+
+#[derive(Default)]
+struct ChunkContents {
+    /// Indices in the world's things.
+    things: Vec<usize>,
+    shaped_gates: Vec<ShapedGate>,
+}
+
+fn sort_into_chunks(_: On<RunStarted>, current: Res<CurrentWorld>, mut commands: Commands) {
+    let mut chunks = HashMap::<_, ChunkContents>::new();
+    for (index, thing) in current.world.things.iter().enumerate() {
+        chunks.entry(Chunk::holding(thing.at)).or_default().things.push(index);
+    }
+    for gate in ShapedGate::find_all(&current) {
+        chunks.entry(Chunk::holding(gate.at)).or_default().shaped_gates.push(gate);
+    }
+    commands.insert_resource(ChunkIndex(chunks));
+}
+
+fn despawn_far_chunks(
+    area: Res<ActiveArea>,
+    mut spawned: ResMut<SpawnedChunks>,
+    entities: Query<(Entity, &Chunk)>,
     mut commands: Commands,
 ) {
-    let feet = hero.player().body().feet();
-    let near = Rect::spanning(
-        feet.offset(-NEAR.width, -NEAR.height),
-        feet.offset(NEAR.width, NEAR.height),
-    );
-    let lively = [Some(near), sight.0];
-    if std::mem::replace(&mut loaded.lively, lively) == lively {
+    let is_near = |chunk: &Chunk| {
+        area.blocks().any(|block| block.grown(DESPAWN_MARGIN).overlaps(chunk.tiles()))
+    };
+    if spawned.0.iter().all(is_near) {
         return;
     }
-
-    let is_kept = |chunk: &Chunk| {
-        lively.iter().flatten().any(|tiles| tiles.grown(KEEP_MARGIN).overlaps(chunk.tiles()))
-    };
-    if !loaded.chunks.iter().all(is_kept) {
-        loaded.chunks.retain(is_kept);
-        for (entity, _) in members.iter().filter(|(_, chunk)| !is_kept(chunk)) {
-            commands.entity(entity).despawn();
-        }
+    spawned.0.retain(is_near);
+    for (entity, _) in entities.iter().filter(|(_, chunk)| !is_near(chunk)) {
+        commands.entity(entity).despawn();
     }
+}
 
-    for chunk in
-        lively.iter().flatten().flat_map(|tiles| Chunk::covering(tiles.grown(SPAWN_MARGIN)))
-    {
-        if !loaded.chunks.contains(&chunk) {
-            loaded.chunks.push(chunk);
-            spawn(chunk, &stage, &progress, &mut commands);
+fn spawn_near_chunks(
+    area: Res<ActiveArea>,
+    mut spawned: ResMut<SpawnedChunks>,
+    spawner: ChunkSpawner<'_>,
+    mut commands: Commands,
+) {
+    for chunk in area.blocks().flat_map(|block| Chunk::covering(block.grown(SPAWN_MARGIN))) {
+        if !spawned.0.contains(&chunk) {
+            spawned.0.push(chunk);
+            spawner.spawn(chunk, &mut commands);
         }
     }
 }
 
-fn spawn(chunk: Chunk, stage: &Stage, progress: &Progress, commands: &mut Commands) {
-    let member = || (chunk, Staged);
-    for collider in physics::terrain(&stage.world.tiles, chunk.tiles()) {
-        commands.spawn((collider, member()));
-    }
-    for &index in stage.things_in(chunk) {
-        let (thing, is_taken) = (stage.thing(index), progress.taken.contains(&index));
-        match thing.kind {
-            ThingKind::Spawn => continue,
-            ThingKind::Key(_) | ThingKind::Guardian(_) if is_taken => continue,
-            ThingKind::Enemy(kind) => commands.spawn((combat::enemy(kind, thing), member())),
-            ThingKind::Guardian(_) => commands.spawn((combat::guardian(index, stage), member())),
-            ThingKind::Door(_) => commands.spawn((things::gate(index, thing), member())),
-            _ => commands.spawn((things::fixture(index, thing), member())),
-        };
+#[derive(SystemParam)]
+struct ChunkSpawner<'w> {
+    current: Res<'w, CurrentWorld>,
+    progress: Res<'w, Progress>,
+    rooms: Res<'w, RoomEntities>,
+    index: Res<'w, ChunkIndex>,
+}
+
+impl ChunkSpawner<'_> {
+    fn spawn(&self, chunk: Chunk, commands: &mut Commands) {
+        let current = &*self.current;
+        let in_room = |room: RoomId| (chunk, PartOfWorld, ChildOf(self.rooms[room]));
+
+        let owners: BTreeSet<_> = chunk.tiles().tiles().map(|at| current.owner_of(at)).collect();
+        for room in owners {
+            for collider in physics::terrain_colliders(current, chunk.tiles(), room) {
+                commands.spawn((collider, in_room(room)));
+            }
+        }
+
+        let Some(contents) = self.index.0.get(&chunk) else { return };
+        for gate in &contents.shaped_gates {
+            commands.spawn((gate.bundle(current), in_room(gate.room)));
+        }
+        for &index in &contents.things {
+            let thing = current.thing(index);
+            if things::is_absent(index, thing, &self.progress) {
+                continue;
+            }
+            let mut entity = commands.spawn(in_room(thing.room));
+            match thing.kind {
+                ThingKind::Enemy(kind) => {
+                    entity.insert(combat::enemy(kind, thing));
+                }
+                ThingKind::Guardian(_) => {
+                    entity.insert(combat::guardian(index, current));
+                }
+                _ => things::insert_components(&mut entity, index, current),
+            }
+        }
     }
 }

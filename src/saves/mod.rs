@@ -5,10 +5,11 @@ mod run_file;
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use bevy::prelude::*;
 
-pub(crate) use autosave::{Slot, plugin, save_now};
+pub(crate) use autosave::{SaveFile, plugin, save_now};
 pub(crate) use run_file::Summary;
 pub use run_file::{SaveError, SavedRun};
 
@@ -17,8 +18,12 @@ pub use run_file::{SaveError, SavedRun};
 pub struct DataFolder(PathBuf);
 
 /// A file among the saved runs, and what it holds.
-pub(crate) struct Listing {
+pub(crate) struct SaveListing {
     pub path: PathBuf,
+    /// Its place among all the saved runs, counted from 1 in the order that they were started.
+    pub number: usize,
+    /// How long ago it was saved, if the system knows.
+    pub age: Option<Duration>,
     pub summary: Result<Summary, SaveError>,
 }
 
@@ -55,8 +60,20 @@ impl DataFolder {
         runs.into_iter().map(|(_, path)| path).collect()
     }
 
-    pub(crate) fn listings(&self) -> impl Iterator<Item = Listing> {
-        let runs = self.runs().into_iter().take(Self::LISTED);
-        runs.map(|path| Listing { summary: Summary::read(&path), path })
+    pub(crate) fn listings(&self) -> impl Iterator<Item = SaveListing> {
+        let runs = self.runs();
+        // A file is named for the time at which its run was started.
+        let mut by_start = runs.clone();
+        by_start.sort();
+        runs.into_iter().take(Self::LISTED).map(move |path| SaveListing {
+            number: by_start.partition_point(|earlier| *earlier <= path),
+            age: path
+                .metadata()
+                .and_then(|file| file.modified())
+                .ok()
+                .and_then(|at| at.elapsed().ok()),
+            summary: Summary::read(&path),
+            path,
+        })
     }
 }

@@ -7,12 +7,13 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 use keyhollow_io::read;
-use keyhollow_world::World;
 use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::text::decode;
+use keyhollow_world::{Biome, World};
 use serde::{Deserialize, Serialize};
 
 use crate::files::write_atomically;
+use crate::names;
 use crate::play::Progress;
 
 pub(super) const EXTENSION: &str = "save";
@@ -57,12 +58,30 @@ pub(crate) struct Summary {
     /// The share of the rooms visited, out of 100.
     pub explored: usize,
     pub progress: Progress,
+    /// Where the hero is, and the names of the keys gained. Early saves have neither.
+    #[serde(default)]
+    pub biome: Option<Biome>,
+    #[serde(default)]
+    pub keys: Vec<String>,
 }
 
 impl Summary {
     pub(super) fn of(world: &World, progress: &Progress) -> Self {
-        let (seed, explored) = (world.seed.to_string(), progress.explored(world));
-        Self { format: FORMAT, seed, explored, progress: progress.clone() }
+        let layout = &world.layout;
+        let nearest_thing = || world.things.iter().min_by_key(|it| it.at.distance(progress.place));
+        // A chamber covers no screen, and is known by the things in it.
+        let room = layout
+            .room_at(progress.place.cell(world.cell_size))
+            .or_else(|| Some(nearest_thing()?.room));
+        let gained = progress.keys - layout.start_keys;
+        Self {
+            format: FORMAT,
+            seed: world.seed.to_string(),
+            explored: progress.explored(world),
+            progress: progress.clone(),
+            biome: room.map(|room| layout[room].biome),
+            keys: gained.iter().map(|key| names::of_key(key, &layout.keys)).collect(),
+        }
     }
 
     pub(super) fn read(path: &Path) -> Result<Self, SaveError> {
@@ -92,8 +111,8 @@ impl Summary {
     }
 }
 
-pub(super) fn text_of(world: World) -> String {
-    Contents::World(world).write(Syntax::Json)
+pub(super) fn text_of(world: &World) -> String {
+    Contents::World(world.clone()).write(Syntax::Json)
 }
 
 /// A run, as a save holds it.
@@ -114,6 +133,6 @@ impl SavedRun {
         let Contents::World(world) = Contents::read(world, Syntax::Json).map_err(damaged)? else {
             return Err(damaged("its world has no tiles"));
         };
-        Ok(Self { progress: summary.progress.fitted_to(&world).map_err(damaged)?, world })
+        Ok(Self { progress: summary.progress.checked_against(&world).map_err(damaged)?, world })
     }
 }

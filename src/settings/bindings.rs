@@ -6,6 +6,7 @@ use std::fmt::Debug;
 use bevy::prelude::*;
 use bevy::reflect::enums::{DynamicEnum, DynamicVariant};
 use bevy::reflect::{FromReflect, Typed};
+use keyhollow_world::Ability;
 use serde::{Deserialize, Serialize};
 
 /// Something that a key or a button can be bound to.
@@ -26,6 +27,15 @@ pub(crate) enum Action {
 }
 
 impl Action {
+    /// The action that uses an ability.
+    pub(crate) const fn using(ability: Ability) -> Self {
+        match ability {
+            Ability::DoubleJump => Self::Jump,
+            Ability::Shrink => Self::Down,
+            Ability::Dash => Self::Dash,
+        }
+    }
+
     pub(crate) const fn label(self) -> &'static str {
         match self {
             Self::Left => "Left",
@@ -45,15 +55,15 @@ impl Action {
 
 /// The keys and buttons of every action. Esc and Start always open the menu.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "Names", into = "Names")]
+#[serde(try_from = "WrittenBindings", into = "WrittenBindings")]
 pub(crate) struct Bindings {
-    pub(crate) keys: Table<KeyCode>,
-    pub(crate) buttons: Table<GamepadButton>,
+    pub(crate) keys: DeviceBindings<KeyCode>,
+    pub(crate) buttons: DeviceBindings<GamepadButton>,
 }
 
 /// The inputs of one device, by action.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Table<T>(BTreeMap<Action, Vec<T>>);
+pub(crate) struct DeviceBindings<T>(BTreeMap<Action, Vec<T>>);
 
 impl Default for Bindings {
     fn default() -> Self {
@@ -76,13 +86,17 @@ impl Default for Bindings {
             (Action::Restart, &[Backspace], &[]),
         ];
         Self {
-            keys: Table(all.iter().map(|&(action, keys, _)| (action, keys.to_vec())).collect()),
-            buttons: Table(all.iter().map(|&(action, _, pad)| (action, pad.to_vec())).collect()),
+            keys: DeviceBindings(
+                all.iter().map(|&(action, keys, _)| (action, keys.to_vec())).collect(),
+            ),
+            buttons: DeviceBindings(
+                all.iter().map(|&(action, _, pad)| (action, pad.to_vec())).collect(),
+            ),
         }
     }
 }
 
-impl<T: Copy + PartialEq + Debug> Table<T> {
+impl<T: Copy + PartialEq + Debug> DeviceBindings<T> {
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Action, &[T])> {
         self.0.iter().map(|(&action, inputs)| (action, inputs.as_slice()))
     }
@@ -111,7 +125,7 @@ impl<T: Copy + PartialEq + Debug> Table<T> {
     }
 }
 
-impl<T: FromReflect + Typed> Table<T> {
+impl<T: FromReflect + Typed> DeviceBindings<T> {
     /// Replaces the inputs of the actions that are named.
     fn read(&mut self, names: BTreeMap<Action, Vec<String>>) -> Result<(), String> {
         for (action, names) in names {
@@ -137,22 +151,22 @@ pub(crate) fn can_be_stored<T: FromReflect + Typed + Debug>(input: &T) -> bool {
 
 /// Bindings as the settings file spells them.
 #[derive(Default, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct Names {
+#[serde(rename = "Names", default, deny_unknown_fields)]
+struct WrittenBindings {
     keys: BTreeMap<Action, Vec<String>>,
     buttons: BTreeMap<Action, Vec<String>>,
 }
 
-impl From<Bindings> for Names {
+impl From<Bindings> for WrittenBindings {
     fn from(bindings: Bindings) -> Self {
         Self { keys: bindings.keys.names(), buttons: bindings.buttons.names() }
     }
 }
 
-impl TryFrom<Names> for Bindings {
+impl TryFrom<WrittenBindings> for Bindings {
     type Error = String;
 
-    fn try_from(names: Names) -> Result<Self, String> {
+    fn try_from(names: WrittenBindings) -> Result<Self, String> {
         let mut bindings = Self::default();
         bindings.keys.read(names.keys)?;
         bindings.buttons.read(names.buttons)?;

@@ -15,11 +15,12 @@ use serde::{Deserialize, Serialize};
 pub(crate) use bindings::{Action, Bindings, button_label, can_be_stored, key_label};
 pub(crate) use hint::Hint;
 
-use crate::files::{Writer, write_atomically};
+use crate::file_writer::FileWriter;
+use crate::files::write_atomically;
 use crate::notices::Notices;
 use crate::play::Assists;
 use crate::saves::DataFolder;
-use crate::screen::Frame;
+use crate::screen::FrameSystems;
 
 const FILE: &str = "settings.ron";
 
@@ -27,7 +28,10 @@ pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Settings>()
         .add_systems(PreStartup, load.run_if(resource_exists::<DataFolder>))
         .add_systems(PreUpdate, apply_assists.run_if(resource_changed::<Settings>))
-        .add_systems(Update, store.in_set(Frame::Keep).run_if(resource_exists::<Stored>));
+        .add_systems(
+            Update,
+            save.in_set(FrameSystems::SaveAndLoad).run_if(resource_exists::<SettingsFile>),
+        );
 }
 
 /// The player's preferences.
@@ -101,9 +105,9 @@ impl Settings {
 
 /// What the file holds. Absent when there is no file to keep, or one that must not be touched.
 #[derive(Resource)]
-struct Stored {
+struct SettingsFile {
     settings: Settings,
-    writer: Writer,
+    writer: FileWriter,
 }
 
 fn load(
@@ -127,26 +131,28 @@ fn load(
             }
         }
     }
-    commands.insert_resource(Stored { settings: settings.clone(), writer: default() });
+    commands.insert_resource(SettingsFile { settings: settings.clone(), writer: default() });
 }
 
-fn store(
+fn save(
     folder: Res<DataFolder>,
     settings: Res<Settings>,
-    mut stored: ResMut<Stored>,
+    time: Res<Time<Real>>,
+    mut file: ResMut<SettingsFile>,
     mut notices: ResMut<Notices>,
 ) {
-    if stored.writer.is_idle()
-        && let Err(error) = stored.writer.finish()
-    {
+    if settings.is_changed() && file.settings != *settings {
+        file.settings = settings.clone();
+        let (settings, path) = (settings.clone(), folder.path().join(FILE));
+        file.writer.queue(move || {
+            let text =
+                ron::ser::to_string_pretty(&settings, default()).map_err(io::Error::other)?;
+            write_atomically(&path, &[text])
+        });
+    }
+    if let Err(error) = file.writer.poll(time.elapsed()) {
         let folder = folder.path().display();
         notices.tell(format!("The settings cannot be saved in {folder}: {error}"));
-    }
-    if settings.is_changed() && stored.settings != *settings {
-        stored.settings = settings.clone();
-        let text = ron::ser::to_string_pretty(&*settings, default());
-        let path = folder.path().join(FILE);
-        stored.writer.start(move || write_atomically(&path, &[text.map_err(io::Error::other)?]));
     }
 }
 

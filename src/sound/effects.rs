@@ -1,146 +1,165 @@
 //! The sound of each thing that happens.
 
 use std::collections::HashMap;
-use std::sync::Mutex;
-use std::sync::mpsc::{self, Receiver};
 
 use bevy::audio::Volume;
 use bevy::prelude::*;
+use bevy::tasks::futures::check_ready;
+use bevy::tasks::{AsyncComputeTaskPool, Task};
 use keyhollow_assets::sound::Effect;
 use keyhollow_world::TreasureKind;
 
 use super::loudness;
-use crate::menu::Click;
-use crate::play::{Cue, Happening, Stage};
-use crate::screen::Frame;
+use crate::menu::MenuSound;
+use crate::play::{CurrentWorld, EventKind, GameEvent};
+use crate::screen::FrameSystems;
 use crate::settings::Settings;
 use crate::view::View;
 
 /// What happens further than this many pixels outside the view is not heard.
 const EARSHOT: f32 = 48.0;
 
+/// The pitch of a sound that comes many times a minute wanders by this share, to tire the ear less.
+const PITCH_WANDER: f32 = 0.06;
+/// An effect that has not begun after so many seconds never will.
+const START_TIMEOUT: f64 = 1.0;
+
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, start_recording)
-        .add_systems(Update, (shelve, play_effects, clear_unplayed).chain().in_set(Frame::Dress));
+    app.add_systems(Startup, start_synthesising).add_systems(
+        Update,
+        (collect_synthesised, play_effects, clear_unplayed)
+            .chain()
+            .in_set(FrameSystems::UpdateVisuals),
+    );
 }
 
-/// The sounds that are ready. They are synthesised on a thread, so that the game starts at once.
+/// The sound of each effect. They are synthesised in the background, so that the game starts at once.
 #[derive(Resource)]
-struct Shelf {
+struct SoundBank {
     ready: HashMap<Effect, Handle<AudioSource>>,
-    coming: Mutex<Receiver<(Effect, Vec<u8>)>>,
+    coming: Vec<(Effect, Task<Vec<u8>>)>,
 }
 
-/// An effect, and when it was asked for.
+/// When an effect was asked for, in seconds.
 #[derive(Component)]
-struct Asked(f64);
+struct RequestedAt(f64);
 
-fn start_recording(mut commands: Commands) {
-    let (sender, coming) = mpsc::channel();
-    std::thread::spawn(move || {
-        // Sending fails only once the game has ended.
-        Effect::ALL.iter().try_for_each(|&effect| sender.send((effect, effect.wav()))).ok();
+fn start_synthesising(mut commands: Commands) {
+    let start =
+        |&effect: &Effect| (effect, AsyncComputeTaskPool::get().spawn(async move { effect.wav() }));
+    commands.insert_resource(SoundBank {
+        ready: default(),
+        coming: Effect::ALL.iter().map(start).collect(),
     });
-    commands.insert_resource(Shelf { ready: HashMap::new(), coming: Mutex::new(coming) });
 }
 
-fn shelve(shelf: ResMut<Shelf>, mut sources: ResMut<Assets<AudioSource>>) {
-    let Shelf { ready, coming } = shelf.into_inner();
-    for (sound, wav) in coming.get_mut().into_iter().flat_map(|coming| coming.try_iter()) {
-        ready.insert(sound, sources.add(AudioSource { bytes: wav.into() }));
-    }
+fn collect_synthesised(bank: ResMut<SoundBank>, mut sources: ResMut<Assets<AudioSource>>) {
+    let SoundBank { ready, coming } = bank.into_inner();
+    coming.retain_mut(|(effect, task)| {
+        let Some(wav) = check_ready(task) else { return true };
+        ready.insert(*effect, sources.add(AudioSource { bytes: wav.into() }));
+        false
+    });
 }
 
-fn effect_of(what: Happening, stage: &Stage) -> Option<Effect> {
+fn effect_of(what: EventKind, current: &CurrentWorld) -> Option<Effect> {
     Some(match what {
-        Happening::Stepped => Effect::Step,
-        Happening::Jumped => Effect::Jump,
-        Happening::EnemyLeapt => Effect::EnemyLeap,
-        Happening::ShotSpent => Effect::ShotSpent,
-        Happening::AirJumped => Effect::AirJump,
-        Happening::Dashed => Effect::Dash,
-        Happening::Landed => Effect::Land,
-        Happening::Splashed => Effect::Splash,
-        Happening::Shrank => Effect::Shrink,
-        Happening::Grew => Effect::Grow,
-        Happening::Hurt => Effect::Hurt,
-        Happening::Died => Effect::Death,
-        Happening::Fired => Effect::Shoot,
-        Happening::EnemyFired => Effect::EnemyShoot,
-        Happening::EnemyHit => Effect::Hit,
-        Happening::EnemySlain => Effect::EnemyDeath,
-        Happening::GuardianWoke => Effect::GuardianRoar,
-        Happening::GuardianWarned => Effect::GuardianAttack,
-        Happening::GuardianStomped => Effect::GuardianStomp,
-        Happening::Smashed => Effect::Barrier,
-        Happening::GuardianSlain => Effect::GuardianDefeat,
-        Happening::Gained(key) if stage.world.layout.keys[key].kind.is_ability() => Effect::Ability,
-        Happening::Gained(_) => Effect::Key,
-        Happening::Found(TreasureKind::Chest) => Effect::Chest,
-        Happening::Found(TreasureKind::Heart) | Happening::Bought => Effect::Heart,
-        Happening::Found(_) => Effect::Gem,
-        Happening::CoinCaught => Effect::Coin,
-        Happening::DoorOpened | Happening::DoorClosed => Effect::Door,
-        Happening::StoppedBy(_) | Happening::TeleporterAsleep(_) => Effect::Locked,
-        Happening::LeverPulled => Effect::Lever,
-        Happening::Rested | Happening::StopFound => Effect::Shrine,
-        Happening::Teleported | Happening::Revived => Effect::Teleport,
-        Happening::Won => Effect::Victory,
-        Happening::ShrineUsed | Happening::StopUsed => return None,
+        EventKind::Stepped => Effect::Step,
+        EventKind::Jumped => Effect::Jump,
+        EventKind::EnemyLeapt => Effect::EnemyLeap,
+        EventKind::ShotSpent => Effect::ShotSpent,
+        EventKind::AirJumped => Effect::AirJump,
+        EventKind::Dashed => Effect::Dash,
+        EventKind::Landed => Effect::Land,
+        EventKind::Splashed => Effect::Splash,
+        EventKind::Shrank => Effect::Shrink,
+        EventKind::Grew => Effect::Grow,
+        EventKind::Hurt => Effect::Hurt,
+        EventKind::Died => Effect::Death,
+        EventKind::Fired => Effect::Shoot,
+        EventKind::EnemyFired => Effect::EnemyShoot,
+        EventKind::EnemyHit => Effect::Hit,
+        EventKind::EnemySlain => Effect::EnemyDeath,
+        EventKind::GuardianWoke => Effect::GuardianRoar,
+        EventKind::GuardianWarned => Effect::GuardianAttack,
+        EventKind::GuardianStomped => Effect::GuardianStomp,
+        EventKind::Smashed => Effect::Barrier,
+        EventKind::GuardianSlain => Effect::GuardianDefeat,
+        EventKind::Gained(key) if current.world.layout.keys[key].kind.is_ability() => {
+            Effect::Ability
+        }
+        EventKind::Gained(_) => Effect::Key,
+        EventKind::Found(TreasureKind::Chest) => Effect::Chest,
+        EventKind::Found(TreasureKind::Heart) | EventKind::Bought => Effect::Heart,
+        EventKind::Found(_) => Effect::Gem,
+        EventKind::CoinCaught => Effect::Coin,
+        EventKind::DoorOpened | EventKind::DoorClosed => Effect::Door,
+        EventKind::StoppedBy(_) | EventKind::TeleporterAsleep(_) => Effect::Locked,
+        EventKind::LeverPulled => Effect::Lever,
+        EventKind::Rested | EventKind::StopFound => Effect::Shrine,
+        EventKind::Teleported | EventKind::Revived => Effect::Teleport,
+        EventKind::Won => Effect::Victory,
+        EventKind::ShrineUsed | EventKind::StopUsed => return None,
     })
 }
 
 fn play_effects(
-    mut cues: MessageReader<Cue>,
-    mut clicks: MessageReader<Click>,
-    shelf: Res<Shelf>,
-    stage: Res<Stage>,
+    mut events: MessageReader<GameEvent>,
+    mut sounds: MessageReader<MenuSound>,
+    bank: Res<SoundBank>,
+    current: Res<CurrentWorld>,
     view: Res<View>,
     settings: Res<Settings>,
     time: Res<Time<Real>>,
     mut commands: Commands,
 ) {
-    let is_heard = |cue: &&Cue| {
-        matches!(cue.what, Happening::Teleported | Happening::Revived)
-            || view.area().inflate(EARSHOT).contains(cue.at)
+    let is_heard = |event: &&GameEvent| {
+        matches!(event.what, EventKind::Teleported | EventKind::Revived)
+            || view.area().inflate(EARSHOT).contains(event.at)
     };
-    let clicks = clicks.read().map(|click| match click {
-        Click::Moved => Effect::MenuMove,
-        Click::Chose => Effect::MenuAccept,
-        Click::Refused => Effect::Locked,
+    let sounds = sounds.read().map(|click| match click {
+        MenuSound::Moved => Effect::MenuMove,
+        MenuSound::Chose => Effect::MenuAccept,
+        MenuSound::Refused => Effect::Locked,
     });
     let mut played = Vec::new();
-    for effect in
-        cues.read().filter(is_heard).filter_map(|cue| effect_of(cue.what, &stage)).chain(clicks)
+    for effect in events
+        .read()
+        .filter(is_heard)
+        .filter_map(|event| effect_of(event.what, &current))
+        .chain(sounds)
     {
-        let Some(source) = shelf.ready.get(&effect).filter(|_| !played.contains(&effect)) else {
+        let Some(source) = bank.ready.get(&effect).filter(|_| !played.contains(&effect)) else {
             continue;
         };
         played.push(effect);
-        // A sound that comes many times a minute tires the ear less when its pitch wanders.
         let wanders = matches!(
             effect,
             Effect::Step | Effect::Jump | Effect::Land | Effect::Shoot | Effect::Hit | Effect::Coin
         );
-        let speed = 1.0 + f32::from(wanders) * 0.06 * (time.elapsed_secs_wrapped() * 997.0).sin();
+        // So fast a wave is as good as chance.
+        let chance = (time.elapsed_secs_wrapped() * 997.0).sin();
+        let speed = if wanders { 1.0 + PITCH_WANDER * chance } else { 1.0 };
         let playback = PlaybackSettings::DESPAWN
             .with_volume(Volume::Linear(loudness(settings.effects)))
             .with_speed(speed);
         commands.spawn((
             AudioPlayer::new(source.clone()),
             playback,
-            Asked(time.elapsed_secs_f64()),
+            RequestedAt(time.elapsed_secs_f64()),
         ));
     }
 }
 
 /// Without a sound device no effect ever starts or ends, and they would pile up.
 fn clear_unplayed(
-    effects: Query<(Entity, &Asked), Without<AudioSink>>,
+    effects: Query<(Entity, &RequestedAt), Without<AudioSink>>,
     time: Res<Time<Real>>,
     mut commands: Commands,
 ) {
-    for (entity, _) in effects.iter().filter(|(_, asked)| time.elapsed_secs_f64() - asked.0 > 1.0) {
+    for (entity, _) in
+        effects.iter().filter(|(_, asked)| time.elapsed_secs_f64() - asked.0 > START_TIMEOUT)
+    {
         commands.entity(entity).despawn();
     }
 }

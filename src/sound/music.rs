@@ -1,52 +1,70 @@
-//! The music of the place, or of the fight. A piece would take megabytes, so a thread synthesises
-//! it just ahead of the speakers.
+//! The music of the place, or of the fight. A piece would take megabytes, so it is synthesised
+//! in the background, just ahead of the speakers.
 
 use std::num::NonZero;
-use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 use bevy::audio::{AddAudioSource, ChannelCount, Sample, SampleRate, Source, Volume};
 use bevy::prelude::*;
+use bevy::tasks::futures::check_ready;
+use bevy::tasks::{IoTaskPool, Task};
 use keyhollow_assets::sound::{Music, RATE};
 
 use super::loudness;
-use crate::play::{Guardian, Stage};
-use crate::screen::{Frame, Screen};
+use crate::play::{CurrentWorld, Guardian};
+use crate::screen::{FrameSystems, Screen};
 use crate::settings::Settings;
 use crate::view::View;
 
 const CROSS_FADE_SECONDS: f32 = 1.5;
-/// The samples that are handed over at a time: a twentieth of a second, in both channels.
-const BLOCK: usize = 2 * RATE as usize / 20;
-/// The blocks that are made ahead, to last while a long chord is synthesised on a busy machine.
-const BLOCKS_AHEAD: usize = 20;
+/// The music's share of its volume behind a menu.
+const PAUSED_VOLUME: f32 = 0.7;
+/// The samples of one block: a second, in both channels. While one block plays, the next is made.
+const BLOCK: usize = 2 * RATE as usize;
+/// The samples of silence that are played while a block is late: a fiftieth of a second.
+const GAP: usize = 2 * RATE as usize / 50;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_audio_source::<Piece>().add_systems(Update, play.in_set(Frame::Dress));
+    app.add_audio_source::<MusicAsset>()
+        .add_systems(Update, play.in_set(FrameSystems::UpdateVisuals));
 }
 
-/// A piece of music that is playing, and how far it has faded in.
+/// A piece of music that is playing.
 #[derive(Component)]
-struct Track(Music, f32);
+struct Track {
+    music: Music,
+    /// How far it has faded in, from 0 to 1.
+    level: f32,
+}
 
 #[derive(Asset, TypePath)]
-struct Piece(Music);
+struct MusicAsset(Music);
 
-/// Samples from another thread, which ends when this is dropped.
+type Synthesiser = Box<dyn Iterator<Item = i16> + Send>;
+
+/// Samples for the audio thread, made a block ahead.
+///
+/// Its tasks are short and must not be late, so they run on the I/O pool. The other pools may be
+/// busy with a world for seconds.
 struct Stream {
-    blocks: Receiver<Vec<i16>>,
     block: std::vec::IntoIter<i16>,
+    next_block: Task<(Vec<i16>, Synthesiser)>,
 }
 
 impl Stream {
-    fn new<I: Iterator<Item = i16>>(samples: impl FnOnce() -> I + Send + 'static) -> Self {
-        let (sender, blocks) = mpsc::sync_channel(BLOCKS_AHEAD);
-        std::thread::spawn(move || {
-            let mut samples = samples();
-            while sender.send(samples.by_ref().take(BLOCK).collect()).is_ok() {}
-        });
-        Self { blocks, block: default() }
+    fn new(synthesiser: impl FnOnce() -> Synthesiser + Send + 'static) -> Self {
+        Self { block: default(), next_block: start_block(synthesiser) }
     }
+}
+
+/// The task hands the synthesiser back with its block.
+fn start_block(
+    synthesiser: impl FnOnce() -> Synthesiser + Send + 'static,
+) -> Task<(Vec<i16>, Synthesiser)> {
+    IoTaskPool::get().spawn(async {
+        let mut synthesiser = synthesiser();
+        (synthesiser.by_ref().take(BLOCK).collect(), synthesiser)
+    })
 }
 
 impl Iterator for Stream {
@@ -54,10 +72,16 @@ impl Iterator for Stream {
 
     fn next(&mut self) -> Option<Sample> {
         if self.block.len() == 0 {
-            // To wait for a late block would hold up every other sound too.
-            self.block = self.blocks.try_recv().unwrap_or_else(|_| vec![0; BLOCK]).into_iter();
+            self.block = match check_ready(&mut self.next_block) {
+                Some((block, synthesiser)) => {
+                    self.next_block = start_block(move || synthesiser);
+                    block.into_iter()
+                }
+                // To wait for a late block would hold up every other sound too.
+                None => vec![0; GAP].into_iter(),
+            };
         }
-        self.block.next().map(|sample| Sample::from(sample) / 32768.0)
+        self.block.next().map(|sample| Sample::from(sample) / -Sample::from(i16::MIN))
     }
 }
 
@@ -79,40 +103,44 @@ impl Source for Stream {
     }
 }
 
-impl Decodable for Piece {
+impl Decodable for MusicAsset {
     type Decoder = Stream;
 
     fn decoder(&self) -> Stream {
         let music = self.0;
-        Stream::new(move || music.endless())
+        Stream::new(move || Box::new(music.endless()))
     }
 }
 
 fn play(
     guardians: Query<&Guardian>,
     mut tracks: Query<(Entity, &mut Track, Option<&mut AudioSink>)>,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     view: Res<View>,
     screen: Res<State<Screen>>,
     settings: Res<Settings>,
     time: Res<Time<Real>>,
-    mut pieces: ResMut<Assets<Piece>>,
+    mut pieces: ResMut<Assets<MusicAsset>>,
     mut commands: Commands,
 ) {
     let is_fight = guardians.iter().any(Guardian::is_awake);
-    let wanted = if is_fight { Music::Guardian } else { Music::Biome(stage.biome(view.room)) };
-    if tracks.iter().all(|(_, track, _)| track.0 != wanted) {
+    let wanted = if is_fight { Music::Guardian } else { Music::Biome(current.biome(view.room)) };
+    if tracks.iter().all(|(_, track, _)| track.music != wanted) {
         let playback = PlaybackSettings::ONCE.with_volume(Volume::SILENT);
-        commands.spawn((AudioPlayer(pieces.add(Piece(wanted))), playback, Track(wanted, 0.0)));
+        commands.spawn((
+            AudioPlayer(pieces.add(MusicAsset(wanted))),
+            playback,
+            Track { music: wanted, level: 0.0 },
+        ));
     }
-    let hush = if *screen.get() == Screen::Playing { 1.0 } else { 0.7 };
+    let hush = if *screen.get() == Screen::Playing { 1.0 } else { PAUSED_VOLUME };
     for (entity, mut track, sink) in &mut tracks {
         let step = time.delta_secs() / CROSS_FADE_SECONDS;
-        track.1 = (track.1 + if track.0 == wanted { step } else { -step }).min(1.0);
-        if track.1 < 0.0 {
+        track.level = (track.level + if track.music == wanted { step } else { -step }).min(1.0);
+        if track.level < 0.0 {
             commands.entity(entity).despawn();
         } else if let Some(mut sink) = sink {
-            sink.set_volume(Volume::Linear(track.1 * hush * loudness(settings.music)));
+            sink.set_volume(Volume::Linear(track.level * hush * loudness(settings.music)));
         }
     }
 }
@@ -123,16 +151,20 @@ mod tests {
 
     #[test]
     fn a_stream_is_silent_while_it_waits_and_then_loses_no_sample_nor_swaps_the_sides() {
-        let (begin, wait) = mpsc::channel::<()>();
+        crate::background::task_pools().create_default_pools();
+        let (begin, wait) = std::sync::mpsc::channel::<()>();
         let mut stream = Stream::new(move || {
             wait.recv().ok();
-            (1..=i16::MAX).cycle()
+            Box::new((1..=i16::MAX).cycle())
         });
         assert!(stream.by_ref().take(3 * BLOCK).all(|sample| sample == 0.0));
         drop(begin);
         let heard = stream.enumerate().filter(|&(_, sample)| sample != 0.0);
         for (number, (at, sample)) in heard.take(3 * BLOCK).enumerate() {
-            assert_eq!((at % 2, sample * 32768.0), (number % 2, (number + 1) as f32));
+            assert_eq!(
+                (at % 2, sample * 32768.0),
+                (number % 2, (number % i16::MAX as usize + 1) as f32)
+            );
         }
     }
 }

@@ -4,58 +4,99 @@ use std::f32::consts::FRAC_PI_2;
 
 use bevy::prelude::*;
 use keyhollow_assets::art::Sprite as Art;
-use keyhollow_world::{EnemyKind, Tile};
+use keyhollow_world::EnemyKind;
 
 use super::Depth;
-use super::darkness::Lamp;
-use super::figure::{FLASH, Figure};
-use super::gallery::{Studio, Subject};
+use super::animation::{AnimatedSprite, FLASH};
+use super::darkness::Light;
+use super::sprite_cache::{SpriteId, Sprites};
 use crate::play::{
-    Attack, Coin, Cue, Enemy, Guardian, Happening, Hero, Mood, Phase, Shot, ShotKind, Stage,
-    Vitality, space,
+    Attack, Coin, CurrentWorld, Enemy, EnemyState, EventKind, GameEvent, Guardian, Health, Hero,
+    Phase, Shot, ShotKind, coordinates,
 };
-use crate::screen::Frame;
+use crate::screen::FrameSystems;
 
 /// A hit shows white for this many ticks.
 const FLASH_TICKS: u32 = 4;
+/// A hurt hero flinches for so long, is white for the first part of it, and then blinks.
+const HURT_SECONDS: f32 = 0.25;
+const HURT_FLASH_SECONDS: f32 = 0.07;
+const BLINK_TICKS: u32 = 5;
+/// A guardian's warning takes its full shape over so many ticks.
+const SWELL_TICKS: f32 = 30.0;
+
+/// Factors on a picture's width and height, and how briskly they return to 1, for `smooth_nudge`.
+const JUMP_STRETCH: Vec2 = Vec2::new(0.72, 1.28);
+const LANDING_SQUASH: Vec2 = Vec2::new(1.3, 0.74);
+const HIT_SQUASH: Vec2 = Vec2::new(1.15, 0.9);
+const UNSQUASH_RATE: f32 = 14.0;
+
+/// How many pixels far each lights up the dark.
+const ENEMY_LIGHT: f32 = 26.0;
+const GUARDIAN_LIGHT: f32 = 190.0;
+const SHOT_LIGHT: f32 = 36.0;
+const COIN_LIGHT: f32 = 16.0;
+
+/// A picture's colours are multiplied by these.
+const UNDER_WATER_TINT: Color = Color::linear_rgb(1.9, 1.4, 1.2);
+const GUARDIAN_HIT_TINT: Color = Color::linear_rgb(4.0, 4.0, 4.0);
+const GUARDIAN_ASLEEP_TINT: Color = Color::srgb(0.55, 0.55, 0.65);
+const GUARDIAN_ENRAGED_TINT: Color = Color::linear_rgb(1.5, 0.75, 0.7);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        dress.before(Frame::Aim).after(Frame::Keep).run_if(resource_exists::<Stage>),
+        add_sprites
+            .before(FrameSystems::MoveCamera)
+            .after(FrameSystems::SaveAndLoad)
+            .run_if(resource_exists::<CurrentWorld>),
     )
-    .add_systems(Update, fit_hero.in_set(Frame::Aim).before(super::figure::interpolate))
-    .add_systems(Update, (pose_hero, pose_enemies, pose_guardians).in_set(Frame::Dress));
+    .add_systems(
+        Update,
+        fit_hero.in_set(FrameSystems::MoveCamera).before(super::animation::interpolate),
+    )
+    .add_systems(
+        Update,
+        (pose_hero, pose_enemies, pose_guardians).in_set(FrameSystems::UpdateVisuals),
+    );
 }
 
-fn dress(
-    newcomers: Query<(Entity, AnyOf<(&Hero, &Enemy, &Guardian, &Shot, &Coin)>), Without<Figure>>,
-    stage: Res<Stage>,
-    mut studio: Studio<'_>,
+fn add_sprites(
+    newcomers: Query<
+        (Entity, AnyOf<(&Hero, &Enemy, &Guardian, &Shot, &Coin)>),
+        Without<AnimatedSprite>,
+    >,
+    current: Res<CurrentWorld>,
+    mut sprites: Sprites<'_>,
     mut commands: Commands,
 ) {
     for (entity, kind) in &newcomers {
         let mut entity = commands.entity(entity);
         match kind {
             (Some(hero), ..) => {
-                let below = space::size(hero.player().body()).y / 2.0;
-                entity.insert(Figure::standing(studio.reel(Art::HeroIdle), Depth::Hero, below))
+                let below = coordinates::size(hero.player().body()).y / 2.0;
+                entity.insert(AnimatedSprite::standing(
+                    sprites.animation(Art::HeroIdle),
+                    Depth::Hero,
+                    below,
+                ))
             }
             (_, Some(enemy), ..) => {
-                let reel = studio.reel(subject_of(enemy, &stage));
-                let figure = match enemy.kind {
-                    EnemyKind::Flyer => Figure::centred(reel, Depth::Enemy),
-                    _ => Figure::standing(reel, Depth::Enemy, Enemy::RADIUS),
+                let animation = sprites.animation(sprite_of(enemy, &current));
+                let animated = if enemy.flies() {
+                    AnimatedSprite::centred(animation, Depth::Enemy)
+                } else {
+                    AnimatedSprite::standing(animation, Depth::Enemy, Enemy::RADIUS)
                 };
-                entity.insert((figure, Lamp(26.0)))
+                entity.insert((animated, Light(ENEMY_LIGHT)))
             }
             (_, _, Some(_), ..) => {
-                let figure = Figure::standing(
-                    studio.reel(Art::GuardianIdle),
+                let animated = AnimatedSprite::standing(
+                    sprites.animation(Art::GuardianIdle),
                     Depth::Enemy,
                     Guardian::HALF_SIZE.y,
                 );
-                entity.insert((figure, Lamp(190.0)))
+                entity.insert((animated, Light(GUARDIAN_LIGHT)))
             }
             (.., Some(shot), _) => {
                 let art = match shot.kind {
@@ -63,112 +104,117 @@ fn dress(
                     ShotKind::Bolt => Art::EnemyShot,
                     ShotKind::Wave => Art::GuardianShot,
                 };
-                let mut figure = Figure::centred(studio.reel(art), Depth::Effect);
-                figure.faces_left = shot.velocity.x < 0.0;
-                figure.turn = if shot.velocity.x == 0.0 { FRAC_PI_2 } else { 0.0 };
-                entity.insert((figure, Lamp(36.0)))
+                let mut animated = AnimatedSprite::centred(sprites.animation(art), Depth::Effect);
+                animated.faces_left = shot.velocity.x < 0.0;
+                animated.turn = if shot.velocity.x == 0.0 { FRAC_PI_2 } else { 0.0 };
+                entity.insert((animated, Light(SHOT_LIGHT)))
             }
-            _ => {
-                entity.insert((Figure::centred(studio.reel(Art::Coin), Depth::Effect), Lamp(16.0)))
-            }
+            _ => entity.insert((
+                AnimatedSprite::centred(sprites.animation(Art::Coin), Depth::Effect),
+                Light(COIN_LIGHT),
+            )),
         };
     }
 }
 
 /// Keeps the hero's picture on the soles when shrinking moves the body's middle.
-fn fit_hero(mut hero: Single<(&Hero, &mut Figure)>) {
-    let below = space::size(hero.0.player().body()).y / 2.0;
-    hero.1.rebase(Vec2::NEG_Y * below);
+fn fit_hero(mut hero: Single<(&Hero, &mut AnimatedSprite)>) {
+    let below = coordinates::size(hero.0.player().body()).y / 2.0;
+    hero.1.set_offset_at_once(Vec2::NEG_Y * below);
 }
 
 fn pose_hero(
-    hero: Single<(&Hero, &mut Figure)>,
-    stage: Res<Stage>,
+    hero: Single<(&Hero, &mut AnimatedSprite)>,
+    current: Res<CurrentWorld>,
     time: Res<Time>,
-    mut cues: MessageReader<Cue>,
-    mut studio: Studio<'_>,
-    mut smarts: Local<f32>,
+    mut events: MessageReader<GameEvent>,
+    mut sprites: Sprites<'_>,
+    mut hurt_seconds: Local<f32>,
     mut blinks: Local<bool>,
 ) {
-    let (hero, mut figure) = hero.into_inner();
-    *smarts -= time.delta_secs();
-    figure.stretch.smooth_nudge(&Vec2::ONE, 14.0, time.delta_secs());
-    for cue in cues.read() {
-        match cue.what {
-            Happening::Jumped | Happening::AirJumped | Happening::Grew => {
-                figure.stretch = Vec2::new(0.72, 1.28)
+    let (hero, mut animated) = hero.into_inner();
+    *hurt_seconds -= time.delta_secs();
+    animated.stretch.smooth_nudge(&Vec2::ONE, UNSQUASH_RATE, time.delta_secs());
+    for event in events.read() {
+        match event.what {
+            EventKind::Jumped | EventKind::AirJumped | EventKind::Grew => {
+                animated.stretch = JUMP_STRETCH
             }
-            Happening::Landed | Happening::Shrank => figure.stretch = Vec2::new(1.3, 0.74),
-            Happening::Hurt => (*smarts, *blinks) = (0.25, true),
+            EventKind::Landed | EventKind::Shrank => animated.stretch = LANDING_SQUASH,
+            EventKind::Hurt => (*hurt_seconds, *blinks) = (HURT_SECONDS, true),
             _ => {}
         }
     }
-    *blinks &= hero.mercy > 0;
+    *blinks &= hero.invulnerable_ticks > 0;
 
     let player = hero.player();
     let (speed, fall) = player.velocity();
     let art = match () {
         () if player.body().small && speed == 0 && !player.is_dashing() => Art::HeroShrunk,
         () if player.body().small => Art::HeroCrawl,
-        () if *smarts > 0.0 => Art::HeroHurt,
+        () if *hurt_seconds > 0.0 => Art::HeroHurt,
         () if player.is_dashing() => Art::HeroDash,
-        () if !player.is_grounded() && player.is_swimming(&stage.course) => Art::HeroSwim,
+        () if !player.is_grounded() && player.is_swimming(&current.course) => Art::HeroSwim,
         () if !player.is_grounded() && fall < 0 => Art::HeroRise,
         () if !player.is_grounded() => Art::HeroFall,
         () if speed != 0 => Art::HeroRun,
-        () if hero.reload > 0 => Art::HeroShoot,
+        () if hero.reload_ticks > 0 => Art::HeroShoot,
         () => Art::HeroIdle,
     };
-    figure.play(studio.reel(art));
-    figure.faces_left = player.facing() < 0;
-    figure.tint = match () {
-        () if hero.fallen > 0 => Color::NONE,
-        () if *smarts > 0.18 => FLASH,
-        () if *blinks && hero.mercy / 5 % 2 == 1 => Color::WHITE.with_alpha(0.3),
+    animated.play(sprites.animation(art));
+    animated.faces_left = player.facing() < 0;
+    animated.tint = match () {
+        () if hero.dead_ticks > 0 => Color::NONE,
+        () if *hurt_seconds > HURT_SECONDS - HURT_FLASH_SECONDS => FLASH,
+        () if *blinks && hero.invulnerable_ticks / BLINK_TICKS % 2 == 1 => {
+            Color::WHITE.with_alpha(0.3)
+        }
         // The water in front would wash the hero out.
-        () if stage.course.tile(space::tile_at(hero.middle())) == Tile::Water => {
-            Color::linear_rgb(1.9, 1.4, 1.2)
+        () if current.course.tile(coordinates::tile_at(hero.middle())).is_swimmable() => {
+            UNDER_WATER_TINT
         }
         () => Color::WHITE,
     };
 }
 
-fn subject_of(enemy: &Enemy, stage: &Stage) -> Subject {
+fn sprite_of(enemy: &Enemy, current: &CurrentWorld) -> SpriteId {
     let art = match (enemy.kind, enemy.mood) {
-        (EnemyKind::Flyer, Mood::Calm) => Art::FlyerFly,
+        (EnemyKind::Flyer, EnemyState::Calm) => Art::FlyerFly,
         (EnemyKind::Flyer, _) => Art::FlyerChase,
-        (EnemyKind::Shooter, Mood::Calm) => Art::ShooterIdle,
-        (EnemyKind::Shooter, Mood::Tense) => Art::ShooterWindUp,
+        (EnemyKind::Shooter, EnemyState::Calm) => Art::ShooterIdle,
+        (EnemyKind::Shooter, EnemyState::Tense) => Art::ShooterWindUp,
         (EnemyKind::Shooter, _) => Art::ShooterFire,
-        (EnemyKind::Leaper, Mood::Calm) => Art::LeaperIdle,
-        (EnemyKind::Leaper, Mood::Tense) => Art::LeaperWindUp,
+        (EnemyKind::Leaper, EnemyState::Calm) => Art::LeaperIdle,
+        (EnemyKind::Leaper, EnemyState::Tense) => Art::LeaperWindUp,
         (EnemyKind::Leaper, _) => Art::LeaperLeap,
         _ => Art::WalkerWalk,
     };
-    Subject::Enemy(art, stage.biome(enemy.room))
+    SpriteId::Enemy(art, current.biome(enemy.room))
 }
 
 fn pose_enemies(
-    mut enemies: Query<(&Enemy, &Vitality, &mut Figure)>,
-    stage: Res<Stage>,
-    mut studio: Studio<'_>,
+    mut enemies: Query<(&Enemy, &Health, &mut AnimatedSprite)>,
+    current: Res<CurrentWorld>,
+    mut sprites: Sprites<'_>,
 ) {
-    for (enemy, vitality, mut figure) in &mut enemies {
-        let is_hit = vitality.since_hit < FLASH_TICKS;
-        figure.play(studio.reel(subject_of(enemy, &stage)));
-        figure.faces_left = enemy.facing < 0.0;
-        (figure.tint, figure.stretch) =
-            if is_hit { (FLASH, Vec2::new(1.15, 0.9)) } else { (Color::WHITE, Vec2::ONE) };
+    for (enemy, health, mut animated) in &mut enemies {
+        let is_hit = health.since_hit < FLASH_TICKS;
+        animated.play(sprites.animation(sprite_of(enemy, &current)));
+        animated.faces_left = enemy.facing < 0.0;
+        (animated.tint, animated.stretch) =
+            if is_hit { (FLASH, HIT_SQUASH) } else { (Color::WHITE, Vec2::ONE) };
     }
 }
 
 fn pose_guardians(
-    mut guardians: Query<(&Guardian, &Vitality, &mut Figure)>,
-    mut studio: Studio<'_>,
+    mut guardians: Query<(&Guardian, &Health, &mut AnimatedSprite)>,
+    mut sprites: Sprites<'_>,
 ) {
-    for (guardian, vitality, mut figure) in &mut guardians {
-        let (swell, shiver) =
-            ((guardian.clock as f32 / 30.0).min(1.0), (guardian.clock / 2 % 2) as f32 * 2.0 - 1.0);
+    for (guardian, health, mut animated) in &mut guardians {
+        let (swell, shiver) = (
+            (guardian.clock as f32 / SWELL_TICKS).min(1.0),
+            (guardian.clock / 2 % 2) as f32 * 2.0 - 1.0,
+        );
         // Each warning has a shape of its own: backing off, swelling, crouching.
         let (art, shift, stretch) = match guardian.phase {
             Phase::Waking => (Art::GuardianTelegraph, shiver, Vec2::ONE),
@@ -182,16 +228,16 @@ fn pose_guardians(
                 (Art::GuardianTelegraph, 0.0, Vec2::ONE + Vec2::new(0.2, -0.28) * swell)
             }
             Phase::Attacking(_) => (Art::GuardianAttack, 0.0, Vec2::ONE),
-            _ if vitality.since_hit < 2 * FLASH_TICKS => (Art::GuardianHurt, 0.0, Vec2::ONE),
+            _ if health.since_hit < 2 * FLASH_TICKS => (Art::GuardianHurt, 0.0, Vec2::ONE),
             _ => (Art::GuardianIdle, 0.0, Vec2::ONE),
         };
-        figure.play(studio.reel(art));
-        (figure.offset.x, figure.stretch, figure.faces_left) =
+        animated.play(sprites.animation(art));
+        (animated.offset.x, animated.stretch, animated.faces_left) =
             (shift, stretch, guardian.facing < 0.0);
-        figure.tint = match guardian.phase {
-            _ if vitality.since_hit < FLASH_TICKS / 2 => Color::linear_rgb(4.0, 4.0, 4.0),
-            Phase::Asleep => Color::srgb(0.55, 0.55, 0.65),
-            _ if vitality.left * 2 <= vitality.whole => Color::linear_rgb(1.5, 0.75, 0.7),
+        animated.tint = match guardian.phase {
+            _ if health.since_hit < FLASH_TICKS / 2 => GUARDIAN_HIT_TINT,
+            Phase::Asleep => GUARDIAN_ASLEEP_TINT,
+            _ if health.left * 2 <= health.whole => GUARDIAN_ENRAGED_TINT,
             _ => Color::WHITE,
         };
     }

@@ -4,107 +4,155 @@
 
 use bevy::image::ImageSampler;
 use bevy::prelude::*;
+use keyhollow_assets::art::Picture;
 
-use super::{Depth, View, blank_image};
-use crate::play::{Hero, Progress, Stage};
-use crate::screen::{Frame, Screen};
+use super::{Depth, View, to_image};
+use crate::play::{CurrentWorld, Hero, Progress};
+use crate::screen::{FrameSystems, Screen};
 
 /// Pixels of the view to one of the picture.
 const GRAIN: f32 = 6.0;
 const NIGHT: [u8; 3] = [5, 4, 14];
 /// How much of the light the dark takes with an empty and with a full lantern. Walls can always
 /// be made out.
-const DEPTH: (f32, f32) = (0.98, 0.92);
+const DARKNESS: (f32, f32) = (0.98, 0.92);
 /// The reach of an empty and of a full lantern, in pixels.
-const LANTERN: (f32, f32) = (84.0, 220.0);
+const LANTERN_REACH: (f32, f32) = (84.0, 220.0);
+/// The lantern flickers by so many pixels, at so many radians a second.
+const FLICKER_PIXELS: f32 = 1.5;
+const FLICKER_RATE: f32 = 9.0;
+/// How much the world is dimmed behind a menu, and behind the victory screen.
+const MENU_DIMMING: f32 = 0.88;
+const VICTORY_DIMMING: f32 = 0.6;
+/// How briskly each of these changes, for `smooth_nudge`.
+const DARKNESS_RATE: f32 = 4.0;
+const RATE_AFTER_CUT: f32 = 100.0;
+const MENU_RATE: f32 = 18.0;
+const VICTORY_RATE: f32 = 0.7;
+/// The view fades to black between these shares of the time that the hero lies dead.
+const DEATH_FADE: (f32, f32) = (0.5, 0.92);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, spawn).add_systems(Update, shade.in_set(Frame::Paint));
+    app.add_systems(Startup, spawn)
+        .add_systems(Update, (ease, draw).chain().in_set(FrameSystems::Draw));
 }
 
-fn spawn(mut commands: Commands) {
-    commands.spawn((Darkness::default(), Sprite::default()));
+fn spawn(images: Res<Assets<Image>>, mut commands: Commands) {
+    let sprite = Sprite::from_image(images.reserve_handle());
+    commands.spawn((Darkness::default(), Name::new("Darkness"), sprite));
 }
 
 /// Something that gives light, this many pixels far.
 #[derive(Component)]
-pub(super) struct Lamp(pub f32);
+pub(super) struct Light(pub f32);
 
+/// Each is from 0 to 1, and changes gradually.
 #[derive(Component, Default)]
 struct Darkness {
-    /// How dark the biome is, from 0 to 1. It changes gradually.
-    depth: f32,
-    /// How far a menu dims the world.
-    dimming: f32,
-    shadows: Vec<f32>,
+    /// How dark the biome is, away from any light.
+    of_biome: f32,
+    /// How far a menu dims the world, lights and all.
+    of_menu: f32,
 }
 
-fn shade(
-    darkness: Single<(&mut Darkness, &mut Sprite, &mut Transform)>,
-    lamps: Query<(&Lamp, &GlobalTransform)>,
-    hero: Single<&Hero>,
+/// From 0 to 1. The light narrows only over the last half of the oil.
+fn lantern_strength(progress: &Progress) -> f32 {
+    (2.0 * progress.lantern as f32 / progress.full_lantern() as f32).min(1.0)
+}
+
+fn ease(
+    mut darkness: Single<&mut Darkness>,
     view: Res<View>,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     progress: Res<Progress>,
     screen: Res<State<Screen>>,
     time: Res<Time<Real>>,
-    mut images: ResMut<Assets<Image>>,
 ) {
-    let (darkness, mut sprite, mut transform) = darkness.into_inner();
-    let darkness = darkness.into_inner();
-    // The light narrows only over the last half of the oil.
-    let oil = (2.0 * progress.lantern as f32 / progress.full_lantern() as f32).min(1.0);
-    let depth = if stage.biome(view.room).is_dark() { DEPTH.0.lerp(DEPTH.1, oil) } else { 0.0 };
-    darkness.depth.smooth_nudge(
-        &depth,
-        if view.veil > 0.5 { 100.0 } else { 4.0 },
-        time.delta_secs(),
-    );
-    let dimming = match screen.get() {
-        Screen::Playing => 0.0,
-        Screen::Menu if progress.won => 0.6,
-        _ => 0.88,
-    };
-    darkness.dimming.smooth_nudge(
-        &dimming,
-        if progress.won { 0.7 } else { 18.0 },
-        time.delta_secs(),
-    );
-    let dying = (hero.fallen as f32 / Hero::FALLEN_TICKS as f32 * 2.4 - 1.2).clamp(0.0, 1.0);
-    let veil = view.veil.max(dying).max(darkness.dimming);
+    let is_dark = current.biome(view.room).is_dark();
+    let of_biome =
+        if is_dark { DARKNESS.0.lerp(DARKNESS.1, lantern_strength(&progress)) } else { 0.0 };
+    let rate = if view.has_just_cut() { RATE_AFTER_CUT } else { DARKNESS_RATE };
+    darkness.of_biome.smooth_nudge(&of_biome, rate, time.delta_secs());
 
-    // The grid is fixed to the world, so that a light does not shimmer as the camera moves.
-    let size = (view.size / GRAIN).ceil().as_ivec2() + 3;
-    let corner =
-        (Vec2::new(view.area().min.x, view.area().max.y) / GRAIN).floor() + Vec2::new(-1.0, 2.0);
-    darkness.shadows.clear();
-    darkness.shadows.resize(size.element_product() as usize, darkness.depth);
-    let lantern = LANTERN.0.lerp(LANTERN.1, oil) + (time.elapsed_secs_wrapped() * 9.0).sin() * 1.5;
-    let lamps = lamps.iter().map(|(lamp, place)| (place.translation().xy(), lamp.0));
-    for (at, reach) in lamps.chain([(hero.middle(), lantern)]).filter(|_| darkness.depth > 0.01) {
-        let (at, reach) = ((at / GRAIN - corner) * Vec2::new(1.0, -1.0) - 0.5, reach / GRAIN);
-        let (first, last) =
-            ((at - reach).as_ivec2().max(IVec2::ZERO), ((at + reach).as_ivec2() + 1).min(size));
-        for y in first.y..last.y {
-            for x in first.x..last.x {
-                let (dx, dy) = (x as f32 - at.x, y as f32 - at.y);
-                let far = ((dx * dx + dy * dy) / (reach * reach)).min(1.0);
-                darkness.shadows[(y * size.x + x) as usize] *= far * (2.0 - far);
+    let of_menu = match screen.get() {
+        Screen::Playing => 0.0,
+        Screen::Menu if progress.won => VICTORY_DIMMING,
+        _ => MENU_DIMMING,
+    };
+    let rate = if progress.won { VICTORY_RATE } else { MENU_RATE };
+    darkness.of_menu.smooth_nudge(&of_menu, rate, time.delta_secs());
+}
+
+/// How dark each grain of the view is. The grid is fixed to the world, so that a light does not
+/// shimmer as the camera moves.
+struct Shadows {
+    /// The grid's top left, in grains of the world.
+    corner: Vec2,
+    size: IVec2,
+    values: Vec<f32>,
+}
+
+impl Shadows {
+    /// Covers the view, with a grain or two to spare on each side.
+    fn over(view: &View, darkness: f32) -> Self {
+        let size = (view.size / GRAIN).ceil().as_ivec2() + 3;
+        let top_left = Vec2::new(view.area().min.x, view.area().max.y);
+        let corner = (top_left / GRAIN).floor() + Vec2::new(-1.0, 2.0);
+        Self { corner, size, values: vec![darkness; size.element_product() as usize] }
+    }
+
+    fn add_light(&mut self, at: Vec2, reach: f32) {
+        let middle = (at / GRAIN - self.corner) * Vec2::new(1.0, -1.0) - 0.5;
+        let reach = reach / GRAIN;
+        let first = (middle - reach).as_ivec2().max(IVec2::ZERO);
+        let end = ((middle + reach).as_ivec2() + 1).min(self.size);
+        for y in first.y..end.y {
+            for x in first.x..end.x {
+                let squared = IVec2::new(x, y).as_vec2().distance_squared(middle);
+                let remoteness = (squared / (reach * reach)).min(1.0);
+                self.values[(y * self.size.x + x) as usize] *= remoteness * (2.0 - remoteness);
             }
         }
     }
 
-    let [red, green, blue] = NIGHT;
-    let mut image = blank_image(size.as_uvec2());
-    image.sampler = ImageSampler::linear();
-    let pixel = |shadow: &f32| [red, green, blue, (shadow.lerp(1.0, veil) * 255.0) as u8];
-    image.data = Some(darkness.shadows.iter().map(pixel).collect::<Vec<_>>().into_flattened());
-    if sprite.custom_size.is_none() {
-        sprite.image = images.reserve_handle();
+    /// Its picture, with all of it further darkened by `fade`.
+    fn image(&self, fade: f32) -> Image {
+        let [red, green, blue] = NIGHT;
+        let picture = Picture::from_fn(self.size.x as u32, self.size.y as u32, |x, y| {
+            let shadow = self.values[(y * self.size.x + x) as usize];
+            [red, green, blue, (shadow.lerp(1.0, fade) * 255.0) as u8]
+        });
+        Image { sampler: ImageSampler::linear(), ..to_image(picture) }
     }
-    // Inserting fails only for a handle that has been dropped, and the sprite holds this one.
-    images.insert(&sprite.image, image).ok();
-    sprite.custom_size = Some(size.as_vec2() * GRAIN);
-    transform.translation =
-        ((corner + size.as_vec2() * Vec2::new(0.5, -0.5)) * GRAIN).extend(Depth::Darkness.z());
+}
+
+fn draw(
+    darkness: Single<(&Darkness, &mut Sprite, &mut Transform)>,
+    lights: Query<(&Light, &GlobalTransform)>,
+    hero: Single<&Hero>,
+    view: Res<View>,
+    progress: Res<Progress>,
+    time: Res<Time<Real>>,
+    mut images: ResMut<Assets<Image>>,
+) -> Result {
+    const TOO_FAINT_TO_SEE: f32 = 0.01;
+    let (darkness, mut sprite, mut transform) = darkness.into_inner();
+    let mut shadows = Shadows::over(&view, darkness.of_biome);
+    if darkness.of_biome > TOO_FAINT_TO_SEE {
+        for (&Light(reach), place) in &lights {
+            shadows.add_light(place.translation().xy(), reach);
+        }
+        let flicker = (time.elapsed_secs_wrapped() * FLICKER_RATE).sin() * FLICKER_PIXELS;
+        let reach = LANTERN_REACH.0.lerp(LANTERN_REACH.1, lantern_strength(&progress));
+        shadows.add_light(hero.middle(), reach + flicker);
+    }
+    let time_dead = hero.dead_ticks as f32 / Hero::DEATH_TICKS as f32;
+    let death_fade = f32::inverse_lerp(DEATH_FADE.0, DEATH_FADE.1, time_dead).clamp(0.0, 1.0);
+    images.insert(&sprite.image, shadows.image(view.fade.max(death_fade).max(darkness.of_menu)))?;
+
+    let size = shadows.size.as_vec2();
+    sprite.custom_size = Some(size * GRAIN);
+    let middle = (shadows.corner + size * Vec2::new(0.5, -0.5)) * GRAIN;
+    transform.translation = middle.extend(Depth::Darkness.z());
+    Ok(())
 }

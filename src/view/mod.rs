@@ -4,49 +4,56 @@
 //! by a whole number to fill the window.
 
 mod actors;
-mod ahead;
+mod animation;
 mod backdrop;
 mod camera;
 mod canvas;
 mod darkness;
 mod doors;
 mod effects;
-mod figure;
-mod fixtures;
-mod gallery;
+mod particles;
+mod preloader;
 mod scenery;
-mod tiles;
+mod screen_shake;
+mod sprite_cache;
+mod things;
+mod tilemaps;
+mod window;
 
 use bevy::prelude::*;
 
-pub(crate) use camera::View;
-pub(crate) use canvas::{Overlay, blank_image};
+pub(crate) use camera::{USUAL_CANVAS, View};
+pub(crate) use canvas::SidePanelWidth;
+pub(crate) use sprite_cache::{SpriteId, Sprites, to_image};
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<gallery::Gallery>().add_plugins((
+    app.init_resource::<sprite_cache::SpriteCache>().add_plugins((
+        window::plugin,
         canvas::plugin,
         camera::plugin,
         backdrop::plugin,
-        tiles::plugin,
+        tilemaps::plugin,
         scenery::plugin,
-        figure::plugin,
+        animation::plugin,
         actors::plugin,
-        fixtures::plugin,
+        things::plugin,
         doors::plugin,
+        particles::plugin,
         effects::plugin,
+        screen_shake::plugin,
         darkness::plugin,
     ));
 }
 
 /// What is drawn in front of what, from the back.
 #[derive(Clone, Copy)]
-pub(crate) enum Depth {
+enum Depth {
     Backdrop,
     BackWall,
     Landmark,
     Decor,
     Halo,
-    Fixture,
+    Thing,
     Door,
     Terrain,
     Enemy,
@@ -55,15 +62,15 @@ pub(crate) enum Depth {
     Water,
     Effect,
     Darkness,
-    Interface,
 }
 
 impl Depth {
-    pub(crate) const fn z(self) -> f32 {
-        self as u8 as f32 * 20.0
+    const fn z(self) -> f32 {
+        const SPACING: f32 = 20.0;
+        self as u8 as f32 * SPACING
     }
 }
 
-fn colour([red, green, blue]: [u8; 3]) -> Color {
+pub(crate) fn colour([red, green, blue]: [u8; 3]) -> Color {
     Color::srgb_u8(red, green, blue)
 }

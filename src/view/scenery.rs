@@ -7,47 +7,51 @@ use bevy::sprite::Anchor;
 use keyhollow_assets::art;
 use keyhollow_world::{Biome, KeyKind, Pos, Rect, RoomId, Size, Tile};
 
-use super::darkness::Lamp;
-use super::{Depth, View, colour, gallery};
-use crate::play::space::{self, TILE};
-use crate::play::{Begun, Stage, Staged};
-use crate::screen::Frame;
+use super::darkness::Light;
+use super::{Depth, View, colour, sprite_cache};
+use crate::play::coordinates::{self, TILE};
+use crate::play::{CurrentWorld, RoomEntities, RunStarted};
+use crate::screen::FrameSystems;
 
 const MOTES: usize = 36;
+/// At most one in so many of the tiles in front of a landmark may be rock.
+const TILES_PER_ROCK: i32 = 8;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(raise_landmarks)
+    app.add_observer(spawn_landmarks)
         .add_systems(Startup, spawn_motes)
-        .add_systems(Update, drift.in_set(Frame::Dress));
+        .add_systems(Update, drift.in_set(FrameSystems::UpdateVisuals));
 }
 
-fn raise_landmarks(
-    _: On<Begun>,
-    stage: Res<Stage>,
+fn spawn_landmarks(
+    _: On<RunStarted>,
+    current: Res<CurrentWorld>,
+    rooms: Res<RoomEntities>,
     mut images: ResMut<Assets<Image>>,
     mut pictures: Local<HashMap<Biome, (Handle<Image>, Size)>>,
     mut commands: Commands,
 ) {
     let mut marked = BTreeSet::new();
-    let guardians = stage.world.layout.keys.of_kind(KeyKind::Guardian);
-    for (id, room) in stage.world.layout.rooms() {
+    let guardians = current.world.layout.keys.of_kind(KeyKind::Guardian);
+    for (id, room) in current.world.layout.rooms() {
         // A landmark would upstage a guardian.
         if marked.contains(&(room.region, room.biome)) || room.keys.meets(guardians) {
             continue;
         }
         let (image, size) = pictures.entry(room.biome).or_insert_with(|| {
             let picture = art::landmark(room.biome);
-            let tiles = (gallery::size_of(&picture) / TILE).ceil().as_ivec2();
-            (images.add(gallery::image(picture)), Size::new(tiles.x, tiles.y))
+            let tiles = (sprite_cache::size_of(&picture) / TILE).ceil().as_ivec2();
+            (images.add(sprite_cache::to_image(picture)), Size::new(tiles.x, tiles.y))
         });
-        if let Some(site) = site(&stage, id, *size) {
+        if let Some(site) = find_site(&current, id, *size) {
             marked.insert((room.region, room.biome));
-            let area = space::area(site);
+            let area = coordinates::area(site);
             commands.spawn((
-                (Sprite::from_image(image.clone()), Anchor::BOTTOM_CENTER, Staged),
+                (Sprite::from_image(image.clone()), Anchor::BOTTOM_CENTER),
+                (Name::new("Landmark"), ChildOf(rooms[id])),
                 Transform::from_xyz(area.center().x, area.min.y, Depth::Landmark.z()),
                 children![(
-                    Lamp(area.height()),
+                    Light(area.height()),
                     Transform::from_xyz(0.0, area.height() / 2.0, 0.0)
                 )],
             ));
@@ -56,12 +60,12 @@ fn raise_landmarks(
 }
 
 /// The most open block of a room that stands on level rock, if any is open enough.
-fn site(stage: &Stage, room: RoomId, size: Size) -> Option<Rect> {
-    let (tiles, bounds) = (&stage.world.tiles, stage.rooms.bounds(room));
+fn find_site(current: &CurrentWorld, room: RoomId, size: Size) -> Option<Rect> {
+    let (tiles, bounds) = (&current.world.tiles, current.rooms.bounds(room));
     let is_level = |at: Pos| {
         tiles.tile(at) == Tile::Air
             && tiles.tile(at.offset(0, 1)) == Tile::Solid
-            && stage.rooms.room_at(at) == Some(room)
+            && current.rooms.room_at(at) == Some(room)
     };
     // Its corners may reach over an edge or behind a slope.
     let overhang = size.width / 4;
@@ -69,7 +73,7 @@ fn site(stage: &Stage, room: RoomId, size: Size) -> Option<Rect> {
         .filter(|&at| (overhang..size.width - overhang).all(|x| is_level(at.offset(x, 0))))
         .map(|at| Rect::new(at.offset(0, 1 - size.height), size))
         .map(|site| (site.tiles().filter(|&at| tiles.tile(at) == Tile::Solid).count() as i32, site))
-        .filter(|&(rock, _)| rock * 8 <= size.width * size.height)
+        .filter(|&(rock, _)| rock * TILES_PER_ROCK <= size.width * size.height)
         .min_by_key(|&(rock, site)| (rock, site.centre().distance(bounds.centre())))
         .map(|(_, site)| site)
 }
@@ -89,11 +93,11 @@ fn spawn_motes(mut commands: Commands) {
 
 fn drift(
     view: Res<View>,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     time: Res<Time>,
     mut motes: Query<(&Mote, &mut Sprite, &mut Transform)>,
 ) {
-    let (biome, seconds) = (stage.biome(view.room), time.elapsed_secs_wrapped());
+    let (biome, seconds) = (current.biome(view.room), time.elapsed_secs_wrapped());
     let wind = match biome {
         Biome::Ember => Vec2::new(3.0, 16.0),
         Biome::Cistern => Vec2::new(0.0, -9.0),

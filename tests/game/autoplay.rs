@@ -1,13 +1,13 @@
 //! The proof's route, fed to the real game as input, wins.
 
 use keyhollow::Game;
-use keyhollow::play::{Progress, Stage};
+use keyhollow::play::{CurrentWorld, Progress};
 use keyhollow_generator::preset_names;
 use keyhollow_motion::{Course, TICKS_PER_SECOND};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{Pos, ThingKind, Tile};
 
-use crate::rig::{Rig, generated, hall};
+use crate::headless_game::{HeadlessGame, generated, hall};
 
 fn minutes(run: &Progress) -> u64 {
     run.ticks / u64::from(60 * TICKS_PER_SECOND)
@@ -53,12 +53,15 @@ fn an_explorer_finds_every_treasure_in_15_to_25_minutes() {
 
 #[test]
 fn it_loses_when_the_game_differs_from_what_was_proved() {
-    let mut rig = Rig::of(Game::new(hall()).with_autoplay());
+    let mut game = HeadlessGame::of(Game::new(hall()).with_autoplay());
     let mut walled = hall();
     walled.tiles[Pos::new(4, 5)] = Tile::Solid;
-    rig.app.world_mut().resource_mut::<Stage>().course = Course::new(&walled);
-    assert!((0..10).any(|_| rig.until(&[], |rig| rig.get::<keyhollow::Pilot>().fault().is_some())));
-    assert!(!rig.progress().won && !rig.has("red"));
+    game.app.world_mut().resource_mut::<CurrentWorld>().course = Course::new(&walled);
+    assert!(
+        (0..10)
+            .any(|_| game.until(&[], |game| game.get::<keyhollow::Autopilot>().fault().is_some()))
+    );
+    assert!(!game.progress().won && !game.has("red"));
 }
 
 #[test]

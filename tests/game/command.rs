@@ -6,7 +6,7 @@ use std::process::Command;
 use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::{Pos, Tile, World};
 
-use crate::rig::hall;
+use crate::headless_game::hall;
 
 /// The exit status and all that was printed, on a machine with no display.
 fn run(folder: &Path, arguments: &str) -> (i32, String) {
@@ -47,6 +47,12 @@ fn it_plays_a_range_of_seeds_and_reports_frame_times() {
     for words in ["seed 3: won", "seed 4: won", "won 2 of 2", "99th percentile"] {
         assert!(said.contains(words), "{said}");
     }
+}
+
+#[test]
+fn a_flag_that_has_no_effect_is_warned_of_and_the_rest_runs() {
+    let (code, said) = run(Path::new("."), "--autoplay --headless --seed 3 --frames 3");
+    assert!(code == 0 && said.contains("--frames has no effect without --screenshot"), "{said}");
 }
 
 #[test]

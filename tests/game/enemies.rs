@@ -2,17 +2,17 @@
 
 use bevy::prelude::*;
 use keyhollow::Settings;
-use keyhollow::play::{Enemy, Happening, Mood, Shot, ShotKind};
+use keyhollow::play::{Enemy, EnemyState, EventKind, Shot, ShotKind};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{EnemyKind, ThingKind};
 
-use crate::rig::{RIGHT, Rig, SHOOT};
+use crate::headless_game::{HeadlessGame, RIGHT, SHOOT};
 
 const KINDS: [EnemyKind; 4] =
     [EnemyKind::Walker, EnemyKind::Flyer, EnemyKind::Shooter, EnemyKind::Leaper];
 
 /// An enemy at x = 18 on a level floor, 14 tiles from the hero.
-fn field(kind: EnemyKind) -> Rig {
+fn field(kind: EnemyKind) -> HeadlessGame {
     let sketch = Sketch::new(
         "|##############################|
          |#............................#|
@@ -22,21 +22,21 @@ fn field(kind: EnemyKind) -> Rig {
          |#G..S.............e..........#|
          |##############################|",
     );
-    let mut rig = Rig::new(sketch.thing('e', ThingKind::Enemy(kind)).world());
-    rig.wait(5);
-    rig
+    let mut game = HeadlessGame::new(sketch.thing('e', ThingKind::Enemy(kind)).world());
+    game.wait(5);
+    game
 }
 
-fn mood(rig: &Rig) -> Mood {
-    rig.all::<Enemy>()[0].0.mood
+fn mood(game: &HeadlessGame) -> EnemyState {
+    game.all::<Enemy>()[0].0.mood
 }
 
-fn place(rig: &Rig) -> Vec2 {
-    rig.all::<Enemy>()[0].1
+fn place(game: &HeadlessGame) -> Vec2 {
+    game.all::<Enemy>()[0].1
 }
 
-fn is_hurt(rig: &Rig) -> bool {
-    rig.progress().health < rig.progress().hearts
+fn is_hurt(game: &HeadlessGame) -> bool {
+    game.progress().health < game.progress().hearts
 }
 
 #[test]
@@ -50,11 +50,12 @@ fn a_walker_patrols_its_platform_and_never_falls_off() {
          |#.S..........G.#|
          |################|",
     );
-    let mut rig = Rig::new(sketch.thing('e', ThingKind::Enemy(EnemyKind::Walker)).world());
+    let mut game =
+        HeadlessGame::new(sketch.thing('e', ThingKind::Enemy(EnemyKind::Walker)).world());
     let mut walked = Rect::EMPTY;
     for _ in 0..600 {
-        rig.wait(1);
-        walked = walked.union_point(place(&rig));
+        game.wait(1);
+        walked = walked.union_point(place(&game));
     }
     assert!(walked.min.x > 6.0 && walked.max.x < 11.0 && walked.width() > 3.5, "{walked:?}");
     assert!(walked.max.y < 3.0 && walked.height() < 0.1, "{walked:?}");
@@ -62,70 +63,72 @@ fn a_walker_patrols_its_platform_and_never_falls_off() {
 
 #[test]
 fn a_flyer_chases_only_within_its_aggro_radius() {
-    let mut rig = field(EnemyKind::Flyer);
-    assert!(!rig.until(&[], |rig| mood(rig) != Mood::Calm || place(rig).x < 16.0));
-    rig.walk_to(13);
-    assert!(rig.until(&[], is_hurt));
-    rig.walk_to(3);
-    assert!(rig.until(&[], |rig| mood(rig) == Mood::Calm && place(rig).x > 17.0));
+    let mut game = field(EnemyKind::Flyer);
+    assert!(!game.until(&[], |game| mood(game) != EnemyState::Calm || place(game).x < 16.0));
+    game.walk_to(13);
+    assert!(game.until(&[], is_hurt));
+    game.walk_to(3);
+    assert!(game.until(&[], |game| mood(game) == EnemyState::Calm && place(game).x > 17.0));
 }
 
 #[test]
 fn a_shooter_stays_put_warns_and_fires_at_a_hero_in_range() {
-    let mut rig = field(EnemyKind::Shooter);
-    assert!(!rig.until(&[], |rig| !rig.all::<Shot>().is_empty()));
-    rig.walk_to(10);
-    assert!(rig.until(&[], |rig| mood(rig) == Mood::Tense));
-    rig.wait(15);
-    assert!(rig.all::<Shot>().is_empty(), "the warning lasts long enough to be seen");
-    assert!(rig.until(&[], |rig| rig.all::<Shot>().iter().any(|it| it.0.kind == ShotKind::Bolt)));
-    assert!(rig.until(&[], is_hurt));
-    assert!((place(&rig).x - 18.5).abs() < 0.1);
+    let mut game = field(EnemyKind::Shooter);
+    assert!(!game.until(&[], |game| !game.all::<Shot>().is_empty()));
+    game.walk_to(10);
+    assert!(game.until(&[], |game| mood(game) == EnemyState::Tense));
+    game.wait(15);
+    assert!(game.all::<Shot>().is_empty(), "the warning lasts long enough to be seen");
+    assert!(
+        game.until(&[], |game| game.all::<Shot>().iter().any(|it| it.0.kind == ShotKind::Bolt))
+    );
+    assert!(game.until(&[], is_hurt));
+    assert!((place(&game).x - 18.5).abs() < 0.1);
 }
 
 #[test]
 fn a_leaper_crouches_and_leaps_at_the_hero() {
-    let mut rig = field(EnemyKind::Leaper);
-    assert!(!rig.until(&[], |rig| place(rig).y < 5.0));
-    rig.walk_to(13);
-    assert!(rig.until(&[], |rig| mood(rig) == Mood::Tense));
-    assert!(rig.until(&[], |rig| place(rig).y < 4.0 && place(rig).x < 18.0));
-    assert!(rig.until(&[], is_hurt));
+    let mut game = field(EnemyKind::Leaper);
+    assert!(!game.until(&[], |game| place(game).y < 5.0));
+    game.walk_to(13);
+    assert!(game.until(&[], |game| mood(game) == EnemyState::Tense));
+    assert!(game.until(&[], |game| place(game).y < 4.0 && place(game).x < 18.0));
+    assert!(game.until(&[], is_hurt));
 }
 
 #[test]
 fn every_enemy_hurts_at_a_touch_but_blocks_no_way() {
     for kind in KINDS {
-        let mut rig = field(kind);
+        let mut game = field(kind);
         let meets = (0..40).any(|_| {
-            rig.walk_to(place(&rig).x as i32);
-            rig.wait(20);
-            is_hurt(&rig)
+            game.walk_to(place(&game).x as i32);
+            game.wait(20);
+            is_hurt(&game)
         });
-        assert!(meets && rig.count(Happening::Hurt) > 0, "{kind:?}");
-        assert!(rig.until(&[RIGHT], |rig| rig.feet().x == 28), "{kind:?}");
+        assert!(meets && game.count(EventKind::Hurt) > 0, "{kind:?}");
+        assert!(game.until(&[RIGHT], |game| game.feet().x == 28), "{kind:?}");
     }
 }
 
 #[test]
 fn every_enemy_can_be_shot_and_leaves_coins() {
     for kind in KINDS {
-        let mut rig = field(kind);
-        rig.walk_to(12);
-        assert!(rig.until(&[SHOOT], |rig| rig.all::<Enemy>().is_empty()), "{kind:?}");
-        assert!(rig.count(Happening::EnemyHit) > 1 && rig.progress().coins > 0, "{kind:?}");
-        assert!(rig.until(&[], |rig| rig.count(Happening::CoinCaught) > 0), "{kind:?}");
+        let mut game = field(kind);
+        game.walk_to(12);
+        assert!(game.until(&[SHOOT], |game| game.all::<Enemy>().is_empty()), "{kind:?}");
+        assert!(game.count(EventKind::EnemyHit) > 1 && game.progress().coins > 0, "{kind:?}");
+        assert!(game.until(&[], |game| game.count(EventKind::CoinCaught) > 0), "{kind:?}");
     }
 }
 
 #[test]
 fn harmless_enemies_neither_hurt_nor_push() {
     for kind in KINDS {
-        let mut rig = field(kind);
-        rig.app.world_mut().resource_mut::<Settings>().assists.harmless_enemies = true;
-        rig.walk_to(17);
-        let before = rig.player();
-        assert!(!rig.until(&[], |rig| is_hurt(rig) || rig.player() != before), "{kind:?}");
+        let mut game = field(kind);
+        game.app.world_mut().resource_mut::<Settings>().assists.harmless_enemies = true;
+        game.walk_to(17);
+        let before = game.player();
+        assert!(!game.until(&[], |game| is_hurt(game) || game.player() != before), "{kind:?}");
     }
 }
 
@@ -137,9 +140,23 @@ fn no_shot_goes_through_a_wall() {
          |#G.S..#..e...#|
          |##############|",
     );
-    let mut rig = Rig::new(sketch.thing('e', ThingKind::Enemy(EnemyKind::Shooter)).world());
-    rig.walk_to(5);
-    rig.hold(&[SHOOT, RIGHT], 300);
-    assert!(rig.count(Happening::ShotSpent) > 10);
-    assert_eq!((rig.count(Happening::EnemyHit), rig.count(Happening::EnemyFired)), (0, 0));
+    let mut game =
+        HeadlessGame::new(sketch.thing('e', ThingKind::Enemy(EnemyKind::Shooter)).world());
+    game.walk_to(5);
+    game.hold(&[SHOOT, RIGHT], 300);
+    assert!(game.count(EventKind::ShotSpent) > 10);
+    assert_eq!((game.count(EventKind::EnemyHit), game.count(EventKind::EnemyFired)), (0, 0));
+}
+
+#[test]
+fn an_enemy_acts_as_far_off_as_the_widest_window_shows_and_no_further() {
+    let (wall, air) = ("#".repeat(100), ".".repeat(98));
+    let floor = format!("GS{}e{}e{}", ".".repeat(36), ".".repeat(14), ".".repeat(44));
+    let sketch = Sketch::new(&format!("|{wall}|\n|#{air}#|\n|#{floor}#|\n|{wall}|"));
+    let mut game =
+        HeadlessGame::new(sketch.thing('e', ThingKind::Enemy(EnemyKind::Walker)).world());
+    game.wait(60);
+    let mut columns: Vec<_> = game.all::<Enemy>().iter().map(|(_, at)| at.x).collect();
+    columns.sort_by(f32::total_cmp);
+    assert!((columns[0] - 39.5).abs() > 1.0 && columns[1] == 54.5, "{columns:?}");
 }

@@ -1,27 +1,29 @@
 //! The guardian, fought with damage on.
 
 use bevy::prelude::*;
-use keyhollow::play::{Attack, Guardian, Happening, Hero, Phase, Shot, ShotKind};
+use keyhollow::play::{Attack, EventKind, Guardian, Hero, Phase, Shot, ShotKind};
 use keyhollow_world::sketch::Sketch;
 
-use crate::rig::{JUMP, LEFT, RIGHT, Rig, SHOOT};
+use crate::headless_game::{HeadlessGame, JUMP, LEFT, RIGHT, SHOOT};
 
 /// An arena from x = 30 to 59, with a way in from each side.
-fn arena(spawn: char, goal: char) -> Rig {
+fn arena(spawn: char, goal: char) -> HeadlessGame {
     let (rock, air) = ("#".repeat(90), format!("#{:.<88}#", ""));
     let floor = format!("#{spawn:.>26}{:.>19}{goal:.>19}{:.<24}#", 'W', "");
     let rows = [&rock, &air, &air, &air, &air, &air, &air, &air, &floor, &rock];
     let sketch = Sketch::new(&rows.map(String::as_str).join("\n"));
-    Rig::new(sketch.guardian('W', "warden").rooms(3, 1).link(0, 1, &[]).link(1, 2, &[]).world())
+    HeadlessGame::new(
+        sketch.guardian('W', "warden").rooms(3, 1).link(0, 1, &[]).link(1, 2, &[]).world(),
+    )
 }
 
 /// What a player who reads the warnings would press.
-fn dodge(rig: &Rig) -> Vec<KeyCode> {
-    let (hero, player) = (rig.all::<Hero>()[0].1, rig.player());
-    let Some(&(guardian, at)) = rig.all::<Guardian>().first() else { return vec![] };
+fn dodge(game: &HeadlessGame) -> Vec<KeyCode> {
+    let (hero, player) = (game.all::<Hero>()[0].1, game.player());
+    let Some(&(guardian, at)) = game.all::<Guardian>().first() else { return vec![] };
     let (gap, towards) = ((at.x - hero.x).abs(), (at.x - hero.x).signum());
     let key = |side: f32| if side > 0.0 { RIGHT } else { LEFT };
-    let shot_is_close = rig.all::<Shot>().iter().any(|&(shot, at)| {
+    let shot_is_close = game.all::<Shot>().iter().any(|&(shot, at)| {
         let way = hero.x - at.x;
         shot.kind != ShotKind::Spark && way * shot.velocity.x > 0.0 && way.abs() < 2.2 && at.y > 7.5
     });
@@ -51,15 +53,15 @@ fn dodge(rig: &Rig) -> Vec<KeyCode> {
 #[test]
 fn a_player_who_dodges_beats_it_from_either_entrance() {
     for (spawn, goal) in [('S', 'G'), ('G', 'S')] {
-        let (mut rig, mut seen) = (arena(spawn, goal), Vec::new());
-        rig.walk_to(if spawn == 'S' { 38 } else { 52 });
+        let (mut game, mut seen) = (arena(spawn, goal), Vec::new());
+        game.walk_to(if spawn == 'S' { 38 } else { 52 });
         let wins = (0..90 * 60).any(|_| {
-            rig.hold(&dodge(&rig), 1);
-            seen.extend(rig.all::<Guardian>().first().map(|(guardian, _)| guardian.phase));
-            rig.has("warden")
+            game.hold(&dodge(&game), 1);
+            seen.extend(game.all::<Guardian>().first().map(|(guardian, _)| guardian.phase));
+            game.has("warden")
         });
-        assert!(wins && rig.progress().deaths == 0);
-        assert!(rig.count(Happening::Hurt) <= 1, "{} hits", rig.count(Happening::Hurt));
+        assert!(wins && game.progress().deaths == 0);
+        assert!(game.count(EventKind::Hurt) <= 1, "{} hits", game.count(EventKind::Hurt));
         seen.dedup();
         for attack in [Attack::Charge, Attack::Volley, Attack::Leap] {
             let first = seen.iter().position(|&phase| phase == Phase::Attacking(attack)).unwrap();
@@ -70,14 +72,14 @@ fn a_player_who_dodges_beats_it_from_either_entrance() {
 
 #[test]
 fn a_player_who_stands_still_dies_and_can_try_again() {
-    let mut rig = arena('S', 'G');
-    rig.walk_to(41);
-    assert!((0..6).any(|_| rig.until(&[], |rig| rig.progress().deaths == 1)));
-    assert_eq!(Some(rig.feet()), rig.world().spawn());
-    rig.walk_to(34);
-    assert_eq!(rig.all::<Guardian>()[0].0.phase, Phase::Asleep);
-    rig.walk_to(39);
-    assert_eq!(rig.count(Happening::GuardianWoke), 2);
+    let mut game = arena('S', 'G');
+    game.walk_to(41);
+    assert!((0..6).any(|_| game.until(&[], |game| game.progress().deaths == 1)));
+    assert_eq!(Some(game.feet()), game.world().spawn());
+    game.walk_to(34);
+    assert_eq!(game.all::<Guardian>()[0].0.phase, Phase::Asleep);
+    game.walk_to(39);
+    assert_eq!(game.count(EventKind::GuardianWoke), 2);
 }
 
 #[test]
@@ -89,9 +91,10 @@ fn it_is_not_hurt_from_another_room() {
          |#.G.....S....W.....#|
          |####################|",
     );
-    let mut rig = Rig::new(sketch.guardian('W', "warden").rooms(2, 1).link(0, 1, &[]).world());
-    rig.hold(&[SHOOT], 300);
-    assert!(rig.count(Happening::ShotSpent) > 10 && rig.count(Happening::EnemyHit) == 0);
-    rig.walk_to(10);
-    assert!(rig.until(&[SHOOT], |rig| rig.count(Happening::EnemyHit) > 0));
+    let mut game =
+        HeadlessGame::new(sketch.guardian('W', "warden").rooms(2, 1).link(0, 1, &[]).world());
+    game.hold(&[SHOOT], 300);
+    assert!(game.count(EventKind::ShotSpent) > 10 && game.count(EventKind::EnemyHit) == 0);
+    game.walk_to(10);
+    assert!(game.until(&[SHOOT], |game| game.count(EventKind::EnemyHit) > 0));
 }

@@ -1,17 +1,24 @@
-//! Tests of the whole game: the real app, played by key presses and pad buttons.
+//! Tests of the whole game: the real app, played by key presses, pad buttons and the mouse.
 
 mod autoplay;
 mod command;
+#[cfg(target_os = "linux")]
+mod designer_views;
+#[cfg(target_os = "linux")]
+mod desktop;
 mod doorways;
 mod enemies;
+mod entities;
 mod gates;
 mod guardian;
+mod headless_game;
 mod hero;
+mod live_reload;
 mod map;
 mod menus;
+#[cfg(target_os = "linux")]
+mod mouse;
 mod pad;
-mod reload;
-mod rig;
 mod saves;
 #[cfg(target_os = "linux")]
 mod window;

@@ -5,58 +5,58 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use bevy::prelude::*;
-use keyhollow::{DataFolder, Game, SaveError, SavedRun, Screen};
+use keyhollow::{DataFolder, Game, Menu, SaveError, SavedRun, Screen};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{ThingKind, World};
 
-use crate::rig::{RIGHT, Rig, generated, hall};
+use crate::headless_game::{DOWN, HeadlessGame, RIGHT, generated, hall};
 
-fn start(world: World, folder: &Path) -> Rig {
-    Rig::of(Game::new(world).with_folder(DataFolder::new(folder)))
+fn start(world: World, folder: &Path) -> HeadlessGame {
+    HeadlessGame::of(Game::new(world).with_folder(DataFolder::new(folder)))
 }
 
 fn latest(folder: &Path) -> Option<SavedRun> {
     DataFolder::new(folder).runs().first().map(|path| SavedRun::read(path).unwrap())
 }
 
-fn quit(rig: &mut Rig) {
-    rig.tap(KeyCode::Escape);
-    rig.choose(&["Quit"]);
+fn quit(game: &mut HeadlessGame) {
+    game.tap(KeyCode::Escape);
+    game.choose(&["Quit"]);
 }
 
 #[test]
 fn a_run_is_saved_on_a_pickup_at_a_shrine_and_on_quitting_and_goes_on_equal() {
     let folder = tempfile::tempdir().unwrap();
-    let (folder, mut rig) = (folder.path(), start(hall(), folder.path()));
-    rig.walk_to(6);
-    rig.await_thread(|rig| {
-        latest(folder).is_some_and(|run| run.progress.keys == rig.progress().keys)
+    let (folder, mut game) = (folder.path(), start(hall(), folder.path()));
+    game.walk_to(6);
+    game.await_background(|game| {
+        latest(folder).is_some_and(|run| run.progress.keys == game.progress().keys)
     });
-    rig.walk_to(12);
-    rig.await_thread(|_| latest(folder).is_some_and(|run| run.progress.haven.x == 12));
-    rig.walk_to(20);
-    quit(&mut rig);
-    let (saved, progress) = (latest(folder).unwrap(), rig.progress().clone());
+    game.walk_to(12);
+    game.await_background(|_| latest(folder).is_some_and(|run| run.progress.haven.x == 12));
+    game.walk_to(20);
+    quit(&mut game);
+    let (saved, progress) = (latest(folder).unwrap(), game.progress().clone());
     assert_eq!((&saved.world, &saved.progress), (&hall(), &progress));
 
-    let mut rig = start(generated("default", 1), folder);
-    rig.tap(KeyCode::Escape);
-    rig.choose(&["Continue an earlier run"]);
-    rig.hold(&[KeyCode::Enter], 1);
-    assert_eq!((rig.world(), rig.progress(), rig.feet().x), (&hall(), &progress, 20));
-    assert!(rig.until(&[RIGHT], |rig| rig.progress().won));
+    let mut game = start(generated("default", 1), folder);
+    game.tap(KeyCode::Escape);
+    game.choose(&["Continue an earlier run"]);
+    game.hold(&[KeyCode::Enter], 1);
+    assert_eq!((game.world(), game.progress(), game.feet().x), (&hall(), &progress, 20));
+    assert!(game.until(&[RIGHT], |game| game.progress().won));
 }
 
 #[test]
 fn neither_a_new_world_nor_a_restart_costs_a_run() {
     for key in [KeyCode::KeyR, KeyCode::Backspace] {
         let folder = tempfile::tempdir().unwrap();
-        let mut rig = start(hall(), folder.path());
-        rig.walk_to(4);
-        rig.tap(key);
-        rig.await_world();
-        rig.hold(&[RIGHT], 10);
-        quit(&mut rig);
+        let mut game = start(hall(), folder.path());
+        game.walk_to(4);
+        game.tap(key);
+        game.await_world();
+        game.hold(&[RIGHT], 10);
+        quit(&mut game);
         let runs = DataFolder::new(folder.path()).runs();
         let runs: Vec<_> = runs.iter().map(|path| SavedRun::read(path).unwrap()).collect();
         assert_eq!(runs.len(), 2);
@@ -67,9 +67,9 @@ fn neither_a_new_world_nor_a_restart_costs_a_run() {
 #[test]
 fn a_damaged_or_newer_save_is_reported_and_left_untouched() {
     let folder = tempfile::tempdir().unwrap();
-    let mut rig = start(hall(), folder.path());
-    rig.walk_to(7);
-    quit(&mut rig);
+    let mut game = start(hall(), folder.path());
+    game.walk_to(7);
+    quit(&mut game);
     let path = DataFolder::new(folder.path()).runs().remove(0);
     let whole = std::fs::read_to_string(&path).unwrap();
     for length in 0..whole.trim_end().len() {
@@ -84,10 +84,10 @@ fn a_damaged_or_newer_save_is_reported_and_left_untouched() {
         ("not a save".to_owned(), "damaged"),
     ] {
         std::fs::write(&path, &text).unwrap();
-        let mut rig = start(hall(), folder.path());
-        rig.tap(KeyCode::Escape);
-        rig.choose(&["Continue an earlier run", ""]);
-        assert!(rig.notice().contains(cause), "{cause}: {}", rig.notice());
+        let mut game = start(hall(), folder.path());
+        game.tap(KeyCode::Escape);
+        game.choose(&["Continue an earlier run", ""]);
+        assert!(game.notice().contains(cause), "{cause}: {}", game.notice());
         assert_eq!(std::fs::read_to_string(&path).unwrap(), text);
     }
 }
@@ -95,28 +95,77 @@ fn a_damaged_or_newer_save_is_reported_and_left_untouched() {
 #[test]
 fn a_folder_that_cannot_be_written_is_a_message_and_r_asks_before_it_drops_the_run() {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let mut rig = start(hall(), file.path());
-    rig.walk_to(7);
-    rig.await_thread(|rig| rig.notice().contains("cannot be saved"));
-    rig.tap(KeyCode::KeyR);
-    assert!(rig.screen() == Screen::Playing && rig.has("red"));
-    rig.tap(KeyCode::KeyR);
-    rig.await_world();
-    assert!(*rig.world() != hall());
+    let mut game = start(hall(), file.path());
+    game.walk_to(7);
+    game.await_background(|game| game.notice().contains("cannot be saved"));
+    game.tap(KeyCode::KeyR);
+    assert!(game.screen() == Screen::Playing && game.has("red"));
+    game.tap(KeyCode::KeyR);
+    game.await_world();
+    assert!(*game.world() != hall());
 }
 
 #[test]
 fn quitting_asks_before_it_drops_the_run_and_asks_again_after_a_while() {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let mut rig = start(hall(), file.path());
-    rig.walk_to(7);
-    quit(&mut rig);
-    rig.wait(30 * 60);
+    let mut game = start(hall(), file.path());
+    game.walk_to(7);
+    quit(&mut game);
+    game.wait(30 * 60);
     for is_granted in [false, true] {
-        rig.wait(1);
-        rig.hold(&[KeyCode::Enter], 1);
-        assert_eq!(rig.app.should_exit().is_some(), is_granted);
+        game.wait(1);
+        game.hold(&[KeyCode::Enter], 1);
+        assert_eq!(game.app.should_exit().is_some(), is_granted);
     }
+}
+
+#[test]
+fn a_run_is_saved_when_the_app_ends_with_no_exit_message() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut game = start(hall(), folder.path());
+    game.walk_to(4);
+    let progress = game.progress().clone();
+    assert_eq!(latest(folder.path()), None);
+    // All that Bevy does when macOS ends the app on Cmd+Q.
+    game.app.world_mut().clear_all();
+    assert_eq!(latest(folder.path()).map(|run| run.progress), Some(progress));
+}
+
+#[test]
+fn a_save_or_settings_that_fail_are_tried_again_with_nothing_new_to_save() {
+    let parent = tempfile::tempdir().unwrap();
+    let folder = parent.path().join("data");
+    std::fs::write(&folder, "a file stands where the folder should be").unwrap();
+    let mut game = start(hall(), &folder);
+    game.walk_to(7);
+    game.await_background(|game| game.notice().contains("This run cannot be saved"));
+    game.tap(KeyCode::KeyM);
+    game.await_background(|game| game.notice().contains("The settings cannot be saved"));
+
+    std::fs::remove_file(&folder).unwrap();
+    game.await_background(|_| latest(&folder).is_some() && folder.join("settings.ron").exists());
+    assert_eq!(latest(&folder).unwrap().progress.keys.len(), 1);
+}
+
+#[test]
+fn runs_of_one_seed_and_one_length_are_told_apart_in_the_list() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut game = start(hall(), folder.path());
+    for _ in 0..3 {
+        game.walk_to(4);
+        game.tap(KeyCode::Backspace);
+    }
+    game.tap(KeyCode::Escape);
+    game.choose(&["Continue an earlier run"]);
+    let mut labels: Vec<_> = (0..3)
+        .map(|_| {
+            let label = game.get::<Menu>().selected().unwrap().to_owned();
+            game.tap(DOWN);
+            label
+        })
+        .collect();
+    labels.sort();
+    assert_eq!(labels, [1, 2, 3].map(|run| format!("Seed {}, run {run}", hall().seed)));
 }
 
 #[test]
@@ -135,10 +184,10 @@ fn a_save_that_went_through_a_windows_editor_is_listed_and_goes_on() {
         let folder = tempfile::tempdir().unwrap();
         std::fs::create_dir(folder.path().join("runs")).unwrap();
         std::fs::write(folder.path().join("runs/édité.SAVE"), bytes).unwrap();
-        let mut rig = start(hall(), folder.path());
-        rig.tap(KeyCode::Escape);
-        rig.choose(&["Continue an earlier run", ""]);
-        assert_eq!((rig.notice(), rig.progress().coins), ("", 24));
+        let mut game = start(hall(), folder.path());
+        game.tap(KeyCode::Escape);
+        game.choose(&["Continue an earlier run", ""]);
+        assert_eq!((game.notice(), game.progress().coins), ("", 24));
     }
 }
 
@@ -151,11 +200,11 @@ fn a_process_that_is_killed_while_it_saves_leaves_a_whole_save() {
     let mut world = hall();
     world.seed = keyhollow_world::Seed::new(&"long ".repeat(200_000));
     if let Some(folder) = std::env::var_os(VICTIM) {
-        let mut rig = start(world, folder.as_ref());
-        rig.walk_to(7);
+        let mut game = start(world, folder.as_ref());
+        game.walk_to(7);
         for _ in 0..20_000 {
-            rig.app.world_mut().write_message(AppExit::Success);
-            rig.wait(1);
+            game.app.world_mut().write_message(AppExit::Success);
+            game.wait(1);
         }
         return;
     }
@@ -189,8 +238,8 @@ fn neither_a_save_nor_a_shrine_shrinks_a_hero_whose_head_was_in_a_door() {
          |################|",
     );
     let sketch = sketch.key('k', "shrink").thing('s', ThingKind::Shrine);
-    let mut rig = Rig::new(sketch.door('D', Some(&[]), Some(&[])).world());
-    rig.walk_to(7);
-    rig.resume(|_| {});
-    assert!(!rig.player().body().small && rig.progress().haven.x == 4);
+    let mut game = HeadlessGame::new(sketch.door('D', Some(&[]), Some(&[])).world());
+    game.walk_to(7);
+    game.resume(|_| {});
+    assert!(!game.player().body().small && game.progress().haven.x == 4);
 }

@@ -2,23 +2,23 @@
 
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
-use keyhollow::Screen;
-use keyhollow::play::{Cue, Enemy, Fixture, Progress, Staged, begin};
+use keyhollow::play::{Enemy, GameEvent, PartOfWorld, Progress, ThingIndex, begin};
+use keyhollow::{NextWorld, Screen};
 use keyhollow_world::World;
 
-use crate::map::signs;
-use crate::rig::{RIGHT, Rig, SHOOT, generated, hall};
+use crate::headless_game::{HeadlessGame, RIGHT, SHOOT, generated, hall};
+use crate::map::markers;
 
-fn enter(rig: &mut Rig, world: &World) {
-    begin(rig.app.world_mut(), world.clone(), Progress::new(world));
-    rig.wait(3);
+fn enter(game: &mut HeadlessGame, world: &World) {
+    begin(game.app.world_mut(), world.clone(), Progress::new(world));
+    game.wait(3);
 }
 
 /// All that a world has spawned, and how much the app and Rapier hold in all.
-fn census(rig: &mut Rig) -> (Vec<String>, [usize; 3]) {
-    let ecs = rig.app.world_mut();
-    let mut staged =
-        ecs.query_filtered::<(&Transform, Option<&Fixture>, Option<&Enemy>), With<Staged>>();
+fn census(game: &mut HeadlessGame) -> (Vec<String>, [usize; 3]) {
+    let ecs = game.app.world_mut();
+    let mut staged = ecs
+        .query_filtered::<(&Transform, Option<&ThingIndex>, Option<&Enemy>), With<PartOfWorld>>();
     let mut lines: Vec<_> = staged.iter(ecs).map(|parts| format!("{parts:?}")).collect();
     lines.sort();
     let mut rapier = ecs.query::<(&RapierContextColliders, &RapierRigidBodySet)>();
@@ -29,27 +29,27 @@ fn census(rig: &mut Rig) -> (Vec<String>, [usize; 3]) {
 #[test]
 fn after_worlds_a_b_a_the_entities_and_the_map_are_those_of_the_first_a() {
     let (a, b) = (generated("default", 1), generated("default", 2));
-    let mut rig = Rig::new(a.clone());
-    rig.wait(3);
-    let look = |rig: &mut Rig| (census(rig), signs(rig), rig.progress().clone());
-    let first = look(&mut rig);
-    rig.hold(&[RIGHT, SHOOT], 300);
-    enter(&mut rig, &b);
-    assert_ne!(look(&mut rig).0, first.0);
-    rig.hold(&[RIGHT, SHOOT], 300);
-    enter(&mut rig, &a);
-    assert_eq!(look(&mut rig), first);
+    let mut game = HeadlessGame::new(a.clone());
+    game.wait(3);
+    let look = |game: &mut HeadlessGame| (census(game), markers(game), game.progress().clone());
+    let first = look(&mut game);
+    game.hold(&[RIGHT, SHOOT], 300);
+    enter(&mut game, &b);
+    assert_ne!(look(&mut game).0, first.0);
+    game.hold(&[RIGHT, SHOOT], 300);
+    enter(&mut game, &a);
+    assert_eq!(look(&mut game), first);
 }
 
 #[test]
 fn nothing_piles_up_over_200_changes_of_world() {
     let worlds = [hall(), generated("default", 3)];
-    let mut rig = Rig::new(hall());
+    let mut game = HeadlessGame::new(hall());
     let counts: Vec<_> = (0..200)
         .map(|round| {
-            rig.hold(&[RIGHT, SHOOT], 60);
-            enter(&mut rig, &worlds[round % 2]);
-            (census(&mut rig).1, rig.get::<Messages<CollisionEvent>>().len())
+            game.hold(&[RIGHT, SHOOT], 60);
+            enter(&mut game, &worlds[round % 2]);
+            (census(&mut game).1, game.get::<Messages<CollisionEvent>>().len())
         })
         .collect();
     assert!(counts[2..].chunks(2).all(|pair| pair == &counts[2..4]), "{counts:?}");
@@ -58,40 +58,43 @@ fn nothing_piles_up_over_200_changes_of_world() {
 #[test]
 fn only_what_is_near_the_hero_is_spawned() {
     let world = generated("default", 1);
-    let mut rig = Rig::new(world.clone());
-    rig.wait(3);
-    let spawned = rig.all::<Fixture>().len() + rig.all::<Enemy>().len();
+    let mut game = HeadlessGame::new(world.clone());
+    game.wait(3);
+    let spawned = game.all::<ThingIndex>().len() + game.all::<Enemy>().len();
     assert!(spawned * 5 < world.things.len(), "{spawned} of {}", world.things.len());
 }
 
 #[test]
 fn backspace_starts_this_world_again_and_r_makes_another() {
-    let mut rig = Rig::new(hall());
-    rig.walk_to(10);
-    rig.tap(KeyCode::Backspace);
-    assert!(*rig.world() == hall() && !rig.has("red") && rig.feet().x == 2);
-    rig.tap(KeyCode::KeyR);
-    rig.await_world();
-    assert!(*rig.world() == generated("default", rig.world().seed.as_str().parse().unwrap()));
+    let mut game = HeadlessGame::new(hall());
+    game.walk_to(10);
+    game.tap(KeyCode::Backspace);
+    assert!(*game.world() == hall() && !game.has("red") && game.feet().x == 2);
+    game.tap(KeyCode::KeyR);
+    game.await_world();
+    assert!(*game.world() == generated("default", game.world().seed.as_str().parse().unwrap()));
 }
 
 #[test]
 fn a_world_that_is_given_up_while_it_is_carved_never_arrives() {
-    let mut rig = Rig::new(hall());
-    rig.hold(&[KeyCode::KeyR], 1);
-    rig.hold(&[KeyCode::Escape], 1);
-    // As much work as the carver was given, twice over.
-    for seed in [1, 2] {
-        generated("default", seed);
-    }
-    rig.wait(3);
-    assert!(*rig.world() == hall() && rig.screen() == Screen::Playing);
+    let mut game = HeadlessGame::new(hall());
+    game.hold(&[KeyCode::KeyR], 1);
+    assert!(game.get::<NextWorld>().is_coming());
+    // A finished world is taken only after the keys of a frame, so Esc always comes first.
+    game.hold(&[KeyCode::Escape], 1);
+    assert_eq!(game.screen(), Screen::Carving);
+    // If it were still coming, this would end only when it had arrived.
+    game.await_background(|game| !game.get::<NextWorld>().is_coming());
+    assert!(*game.world() == hall() && game.screen() == Screen::Playing);
 }
 
 #[test]
-fn the_cues_of_one_world_are_not_heard_in_the_next() {
-    let mut rig = Rig::new(hall());
-    assert!(rig.until(&[RIGHT], |rig| rig.has("red")) && !rig.get::<Messages<Cue>>().is_empty());
-    rig.resume(|_| {});
-    assert!(rig.get::<Messages<Cue>>().is_empty());
+fn the_events_of_one_world_are_not_heard_in_the_next() {
+    let mut game = HeadlessGame::new(hall());
+    assert!(
+        game.until(&[RIGHT], |game| game.has("red"))
+            && !game.get::<Messages<GameEvent>>().is_empty()
+    );
+    game.resume(|_| {});
+    assert!(game.get::<Messages<GameEvent>>().is_empty());
 }

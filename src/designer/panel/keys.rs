@@ -5,7 +5,7 @@ use keyhollow_generator::design::{KeyGraph, Source};
 use keyhollow_world::KeyKind;
 
 use super::Edit;
-use crate::designer::marks::{self, FAINT, GOLD, INK};
+use crate::designer::symbols::{self, FAINT, GOLD, TEXT};
 
 const NODE: egui::Vec2 = vec2(104.0, 24.0);
 const PITCH: egui::Vec2 = vec2(116.0, 54.0);
@@ -63,7 +63,7 @@ impl KeyEditor {
             .iter()
             .filter_map(|(first, then)| index(first).zip(index(then)))
             .collect();
-        let places = marks::in_rows(graph.keys.len(), &arrows);
+        let places = symbols::lay_out_in_rows(graph.keys.len(), &arrows);
         let size = Rect::from_points(&places).size() * PITCH + NODE + vec2(8.0, 16.0);
         let (frame, _) =
             ui.allocate_exact_size(size.max(vec2(ui.available_width(), 0.0)), Sense::hover());
@@ -79,7 +79,7 @@ impl KeyEditor {
                 (node(first).center_bottom() + aside, node(then).center_top() + aside + lean);
             let colour = if is_chosen(first) { GOLD } else { FAINT };
             ui.painter().line_segment([from, to], (1.5, colour));
-            marks::head(ui.painter(), to, to - from, colour);
+            symbols::arrowhead(ui.painter(), to, to - from, colour);
         }
         let mut clicked = None;
         for (index, key) in graph.keys.iter().enumerate() {
@@ -88,17 +88,17 @@ impl KeyEditor {
             let rim = if is_chosen(index) {
                 GOLD
             } else if response.hovered() {
-                INK
+                TEXT
             } else {
                 FAINT
             };
             ui.painter().rect(rect, 5, Color32::from_gray(44), (1.0, rim), StrokeKind::Outside);
             let (painter, left) = (ui.painter_at(rect), rect.left_center());
             if let Some(emblem) = key.emblem.filter(|_| index > 0) {
-                marks::emblem(&painter, left + vec2(12.0, 0.0), emblem, 14.0);
+                symbols::emblem(&painter, left + vec2(12.0, 0.0), emblem, 14.0);
             }
             let font = FontId::proportional(13.0);
-            painter.text(left + vec2(25.0, 0.0), Align2::LEFT_CENTER, &key.name, font, INK);
+            painter.text(left + vec2(25.0, 0.0), Align2::LEFT_CENTER, &key.name, font, TEXT);
             let help = if index == 0 { "held from the start" } else { kind_name(key.kind) };
             if response.on_hover_text(format!("{}: {help}", key.name)).clicked() {
                 clicked = Some(key.name.clone());

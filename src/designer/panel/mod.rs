@@ -1,9 +1,9 @@
 //! F1: the settings of the world, beside the running game. Each change rebuilds it.
 
 mod keys;
-mod knobs;
 mod rooms;
 mod save;
+mod sliders;
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Ui};
@@ -12,28 +12,35 @@ use keyhollow_generator::design::Source;
 use keyhollow_generator::{ConfigError, preset_names, preset_summary};
 use keyhollow_world::Seed;
 
-use super::desk::{Desk, Drawn, Tool};
 use super::egui_setup::whole_window;
-use super::marks::DANGER;
-use super::reload::Watched;
-use super::workbench::Workbench;
-use crate::play::{Begun, Stage};
-use crate::recipe::Recipe;
+use super::live_reload::WatchedConfig;
+use super::open_tools::{OpenTools, Tool, ToolSystems};
+use super::regenerator::Regenerator;
+use super::symbols::DANGER;
+use crate::named_config::NamedConfig;
+use crate::play::{CurrentWorld, RunStarted};
 use crate::session::{Session, fresh_seed};
+use crate::view::SidePanelWidth;
 
 const WIDTH: f32 = 400.0;
+/// The config's text takes half the window, up to this width.
+const WIDEST_FOR_TEXT: f32 = 800.0;
 
 /// What a tab asks for in one frame: other settings, which the parser may have refused.
 type Edit = Option<Result<Source, ConfigError>>;
 
 pub(super) fn plugin(app: &mut App) {
-    let is_open = |desk: Res<Desk>| desk.has_panel && desk.tool.is_none();
+    let is_open = |tools: Res<OpenTools>| tools.has_panel && tools.tool.is_none();
     app.init_resource::<Panel>()
-        .add_observer(|_: On<Begun>, stage: Res<Stage>, mut panel: ResMut<Panel>| {
-            panel.seed = stage.world.seed.clone();
+        .add_observer(|_: On<RunStarted>, current: Res<CurrentWorld>, mut panel: ResMut<Panel>| {
+            panel.seed = current.world.seed.clone();
             panel.typed = panel.seed.to_string();
         })
-        .add_systems(EguiPrimaryContextPass, draw.in_set(Drawn).run_if(is_open));
+        .add_systems(EguiPrimaryContextPass, draw.in_set(ToolSystems).run_if(is_open))
+        .add_systems(
+            Last,
+            (|mut width: ResMut<SidePanelWidth>| width.0 = 0.0).run_if(not(is_open)),
+        );
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,15 +64,15 @@ pub(super) struct Panel {
     refusal: String,
     /// The config's text, and what has been typed over it.
     text: (String, String),
-    knobs: knobs::Knobs,
+    sliders: sliders::Sliders,
     keys: keys::KeyEditor,
     rooms: rooms::RoomEditor,
     save: save::SaveForm,
 }
 
 impl Panel {
-    /// The seed and the preset. Returns the recipe to build, if either was given.
-    fn origin(&mut self, ui: &mut Ui, recipe: &Recipe) -> Option<Recipe> {
+    /// The seed and the preset. Returns the config to build, if either was given.
+    fn seed_and_preset(&mut self, ui: &mut Ui, config: &NamedConfig) -> Option<NamedConfig> {
         let mut is_given = false;
         ui.horizontal(|ui| {
             ui.label("Seed");
@@ -78,12 +85,12 @@ impl Panel {
             }
         });
         let mut preset = None;
-        let presets = egui::ComboBox::from_label("Preset").selected_text(&recipe.name);
+        let presets = egui::ComboBox::from_label("Preset").selected_text(&config.name);
         let presets = presets.show_ui(ui, |ui| {
             for name in preset_names() {
-                let row = ui.selectable_label(name == recipe.name, name);
+                let row = ui.selectable_label(name == config.name, name);
                 if row.on_hover_text(preset_summary(name).unwrap_or_default()).clicked() {
-                    preset = Recipe::of_preset(name).ok();
+                    preset = NamedConfig::of_preset(name).ok();
                 }
             }
         });
@@ -91,10 +98,10 @@ impl Panel {
         if !is_given {
             return preset;
         }
-        match recipe.for_seed(Seed::new(&self.typed)) {
-            Ok((recipe, seed)) => {
+        match config.for_seed(Seed::new(&self.typed)) {
+            Ok((config, seed)) => {
                 self.seed = seed;
-                Some(recipe)
+                Some(config)
             }
             Err(error) => {
                 self.refusal = error.to_string();
@@ -117,16 +124,16 @@ impl Panel {
     }
 }
 
-fn tools(ui: &mut Ui, desk: &mut Desk, commands: &mut Commands) {
+fn tool_buttons(ui: &mut Ui, tools: &mut OpenTools, commands: &mut Commands) {
     for (tool, label, key) in [
         (Tool::Steps, "Steps", "F2: watch this world being made."),
         (Tool::Overlays, "Overlays", "F3: influence, reach and the winning route."),
-        (Tool::Graph, "Room graph", "Ctrl+P: walk it room by room."),
+        (Tool::RoomGraph, "Room graph", "Ctrl+P: walk it room by room."),
         (Tool::Save, "Save world", "Ctrl+S: the whole world, or its template."),
         (Tool::Open, "Open world", "Ctrl+O: a world or a template."),
     ] {
         if ui.button(label).on_hover_text(key).clicked() {
-            desk.toggle(tool, commands);
+            tools.toggle(tool, commands);
         }
     }
 }
@@ -134,20 +141,23 @@ fn tools(ui: &mut Ui, desk: &mut Desk, commands: &mut Commands) {
 pub(super) fn draw(
     mut contexts: EguiContexts,
     mut panel: ResMut<Panel>,
-    mut desk: ResMut<Desk>,
+    mut tools: ResMut<OpenTools>,
     mut session: ResMut<Session>,
-    mut bench: ResMut<Workbench>,
+    mut regenerator: ResMut<Regenerator>,
+    mut covered: ResMut<SidePanelWidth>,
     mut commands: Commands,
 ) -> Result {
     let (ui, panel) = (&mut whole_window(&mut contexts, "panel")?, &mut *panel);
-    let (recipe, mut next, mut undoes, mut saved) = (&session.recipe, None, false, None);
-    let (source, mut edit) = (&recipe.source, None);
+    let (config, mut next, mut undoes, mut saved) = (&session.config, None, false, None);
+    let (source, mut edit) = (&config.source, None);
     let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(10);
-    let width = if panel.tab == Tab::Text { 2.0 * WIDTH } else { WIDTH };
+    let text_width = (ui.max_rect().width() / 2.0).clamp(WIDTH, WIDEST_FOR_TEXT);
+    let width = if panel.tab == Tab::Text { text_width } else { WIDTH };
+    covered.0 = width;
     egui::Panel::right("settings").frame(frame).resizable(false).exact_size(width).show(ui, |ui| {
-        ui.horizontal(|ui| tools(ui, &mut desk, &mut commands));
+        ui.horizontal(|ui| tool_buttons(ui, &mut tools, &mut commands));
         ui.separator();
-        next = panel.origin(ui, recipe);
+        next = panel.seed_and_preset(ui, config);
         ui.separator();
         ui.horizontal(|ui| {
             for tab in [Tab::World, Tab::Keys, Tab::Rooms, Tab::Text, Tab::Save] {
@@ -175,28 +185,28 @@ pub(super) fn draw(
             Tab::Keys => edit = panel.keys.show(ui, source),
             Tab::Rooms => edit = panel.rooms.show(ui, source),
             Tab::Save => {
-                saved = panel.save.show(ui, recipe, recipe.with_seed(panel.seed.clone()));
+                saved = panel.save.show(ui, config, config.with_seed(panel.seed.clone()));
             }
-            _ => edit = panel.knobs.show(ui, source),
+            _ => edit = panel.sliders.show(ui, source),
         });
     });
 
     match edit {
-        Some(Ok(source)) => next = Some(recipe.edited(source)),
+        Some(Ok(source)) => next = Some(config.edited(source)),
         Some(Err(error)) if panel.tab == Tab::Text => panel.refusal = error.to_string(),
         Some(Err(error)) => panel.refusal = error.reason().to_owned(),
         None => {}
     }
     if let Some(path) = saved {
-        commands.insert_resource(Watched::new(path.clone(), source.clone()));
-        session.recipe = Recipe::of_file(&path, source.clone());
+        commands.insert_resource(WatchedConfig::new(path.clone(), source.clone()));
+        session.config = NamedConfig::of_file(&path, source.clone());
     }
     match next {
-        Some(recipe) => session.adopt(recipe),
+        Some(config) => session.set_config(config),
         None if undoes => session.undo(),
         None => return Ok(()),
     }
     panel.refusal.clear();
-    bench.rebuild(&session, panel.seed.clone());
+    regenerator.rebuild(&session, panel.seed.clone());
     Ok(())
 }

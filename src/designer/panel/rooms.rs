@@ -5,7 +5,7 @@ use keyhollow_generator::design::{Profile, ProfileEdge, Source};
 use keyhollow_world::{Cell, Dir};
 
 use super::Edit;
-use crate::designer::marks::{GOLD, INK, SAFE};
+use crate::designer::symbols::{GOLD, SAFE, TEXT};
 
 /// The most points along the width of one screen.
 const LARGEST: f32 = 84.0;
@@ -91,7 +91,7 @@ impl RoomEditor {
         let button = |rect: Rect, name: (Cell, Option<Dir>), colour: Color32| {
             let response = ui.interact(rect, ui.id().with(name), Sense::CLICK);
             let light = if response.hovered() { 0.3 } else { 0.0 };
-            ui.painter().rect_filled(rect, 2, colour.lerp_to_gamma(INK, light));
+            ui.painter().rect_filled(rect, 2, colour.lerp_to_gamma(TEXT, light));
             response
         };
         let mut toggled = None;
@@ -119,7 +119,7 @@ impl RoomEditor {
             };
             let response = button(Rect::from_center_size(middle, size), (cell, Some(side)), colour);
             if self.edge == Some((cell, side)) && index.is_some() {
-                ui.painter().rect_stroke(response.rect, 2, (1.5, INK), egui::StrokeKind::Outside);
+                ui.painter().rect_stroke(response.rect, 2, (1.5, TEXT), egui::StrokeKind::Outside);
             }
             if response.clicked() || response.secondary_clicked() {
                 self.edge = Some((cell, side));

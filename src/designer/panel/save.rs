@@ -8,9 +8,9 @@ use keyhollow_generator::design::{ShareCode, Source};
 use keyhollow_io::read;
 use keyhollow_world::text;
 
-use crate::designer::marks::{DANGER, GOLD, SAFE};
+use crate::designer::symbols::{DANGER, GOLD, SAFE};
 use crate::files::write_atomically;
-use crate::recipe::Recipe;
+use crate::named_config::NamedConfig;
 
 #[derive(Default)]
 pub(super) struct SaveForm {
@@ -24,8 +24,13 @@ pub(super) struct SaveForm {
 
 impl SaveForm {
     /// Returns the path of the config once it has been written.
-    pub(super) fn show(&mut self, ui: &mut Ui, recipe: &Recipe, now: ShareCode) -> Option<PathBuf> {
-        let saved = self.save(ui, recipe);
+    pub(super) fn show(
+        &mut self,
+        ui: &mut Ui,
+        config: &NamedConfig,
+        now: ShareCode,
+    ) -> Option<PathBuf> {
+        let saved = self.save(ui, config);
         ui.separator();
         ui.strong("Share code");
         ui.label("It holds the seed and the settings, and is taken wherever a seed is.");
@@ -43,10 +48,10 @@ impl SaveForm {
         saved
     }
 
-    fn save(&mut self, ui: &mut Ui, recipe: &Recipe) -> Option<PathBuf> {
+    fn save(&mut self, ui: &mut Ui, config: &NamedConfig) -> Option<PathBuf> {
         ui.strong("Save the settings as RON");
         ui.label("Comments are kept. From then on, saving that file rebuilds the world.");
-        let usual = || recipe.file.as_deref().unwrap_or(Path::new("my.ron")).display().to_string();
+        let usual = || config.file.as_deref().unwrap_or(Path::new("my.ron")).display().to_string();
         let typed = self.path.get_or_insert_with(usual);
         let row = ui.horizontal(|ui| {
             let field = ui.text_edit_singleline(typed).on_hover_text("A path that ends in .ron.");
@@ -64,7 +69,7 @@ impl SaveForm {
         if !saves {
             return None;
         }
-        let (outcome, colour) = match write(&path, &recipe.source, &allowed) {
+        let (outcome, colour) = match write(&path, &config.source, &allowed) {
             Ok(in_the_way) if in_the_way.is_empty() => {
                 self.outcome = RichText::new(format!("Saved as {}.", path.display())).color(SAFE);
                 return Some(path);

@@ -5,16 +5,17 @@
 
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
-use keyhollow_world::{Dir, Pos, Tile};
+use keyhollow_world::{Dir, Pos};
 
 use super::shots::{self, ShotKind};
-use super::{Harmful, Vitality};
+use super::{Harmful, Health};
 use crate::play::coins::scatter;
-use crate::play::physics::Layer;
-use crate::play::space::{self, TILE};
-use crate::play::{Cue, Happening, Hero, Progress, Stage, things};
+use crate::play::coordinates::{self, TILE};
+use crate::play::physics::CollisionLayer;
+use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Progress, things};
 
 const LIFE: u32 = 160;
+/// The coins that it leaves.
 const BOUNTY: u32 = 48;
 /// It goes at most this many tiles from home, which is within the reach of a shot from there.
 const RANGE: i32 = 9;
@@ -22,6 +23,14 @@ const WAKE_TILES: f32 = 8.0;
 const WAKE_TICKS: u32 = 70;
 const WARN_TICKS: u32 = 42;
 const LEAP_TICKS: u32 = 48;
+/// The rest between two attacks, and the same once it has lost half its life.
+const REST_TICKS: u32 = 64;
+const ENRAGED_REST_TICKS: u32 = 36;
+/// A charge runs on this far past where the hero stood.
+const CHARGE_OVERSHOOT: f32 = 4.0 * TILE;
+/// The highest leap in tiles, where the ceiling allows it.
+const LEAP_TILES: usize = 4;
+const PICTURE_HALF_SIZE: Vec2 = Vec2::new(16.0, 21.0);
 /// Pixels a tick.
 const CHARGE_SPEED: f32 = 3.2;
 /// Pixels a second.
@@ -76,13 +85,13 @@ pub struct Guardian {
     pub(crate) path: (f32, f32),
 }
 
-pub(in crate::play) fn guardian(index: usize, stage: &Stage) -> impl Bundle + use<> {
-    let (thing, course) = (stage.thing(index), &stage.course);
+pub(in crate::play) fn guardian(index: usize, current: &CurrentWorld) -> impl Bundle + use<> {
+    let (thing, course) = (current.thing(index), &current.course);
     let is_floor = |at: Pos| {
         course.is_footing(at)
             && course.has_headroom(at)
             && course.door(at).is_none()
-            && stage.rooms.room_at(at) == Some(thing.room)
+            && current.rooms.room_at(at) == Some(thing.room)
     };
     let reach = |side: i32| {
         (1..=RANGE).take_while(|&n| is_floor(thing.at.offset(side * n, 0))).count() as i32
@@ -91,9 +100,9 @@ pub(in crate::play) fn guardian(index: usize, stage: &Stage) -> impl Bundle + us
     let clearance = |x| {
         let above =
             std::iter::successors(Some(thing.at.offset(x, -2)), |at| Some(at.step(Dir::North)));
-        above.take(4).take_while(|&at| course.tile(at) != Tile::Solid).count()
+        above.take(LEAP_TILES).take_while(|&at| !course.tile(at).blocks()).count()
     };
-    let home = space::floor(thing.at) + Vec2::Y * Guardian::HALF_SIZE.y;
+    let home = coordinates::floor(thing.at) + Vec2::Y * Guardian::HALF_SIZE.y;
     let room_for = |tiles: i32| (tiles - 1).max(0) as f32 * TILE;
     let guardian = Guardian {
         phase: Phase::Asleep,
@@ -106,12 +115,17 @@ pub(in crate::play) fn guardian(index: usize, stage: &Stage) -> impl Bundle + us
         leap_height: (-left..=right).map(clearance).min().unwrap_or(0).max(1) as f32 * TILE,
         path: (home.x, home.x),
     };
+    let key_name = thing.key().map_or("", |key| &current.world.layout.keys[key].name);
     (
-        (guardian, Vitality::new(LIFE), Harmful),
+        (guardian, Name::new(format!("Guardian {key_name}")), Health::new(LIFE), Harmful),
         Transform::from_translation(home.extend(0.0)),
-        (RigidBody::KinematicPositionBased, Sensor, Layer::Enemy.groups()),
+        (RigidBody::KinematicPositionBased, Sensor, CollisionLayer::Enemy.groups()),
         // Shots hit all of its picture, though only the lower part hurts.
-        Collider::compound(vec![(Vec2::Y * 9.0, 0.0, Collider::cuboid(16.0, 21.0))]),
+        Collider::compound(vec![(
+            Vec2::Y * (PICTURE_HALF_SIZE.y - Guardian::HALF_SIZE.y),
+            0.0,
+            Collider::cuboid(PICTURE_HALF_SIZE.x, PICTURE_HALF_SIZE.y),
+        )]),
     )
 }
 
@@ -125,14 +139,14 @@ impl Guardian {
     }
 
     /// Whether the hero is alive and in its room.
-    pub(super) fn faces(&self, hero: &Hero, stage: &Stage) -> bool {
-        let room = stage.rooms.room_at(hero.player().body().feet());
-        hero.fallen == 0 && room == Some(stage.thing(self.thing).room)
+    pub(super) fn shares_room_with(&self, hero: &Hero, current: &CurrentWorld) -> bool {
+        let room = current.rooms.room_at(hero.player().body().feet());
+        hero.dead_ticks == 0 && room == Some(current.thing(self.thing).room)
     }
 
     /// Whether, standing at a point, it hurts the hero.
     pub(super) fn hurts(&self, at: Vec2, hero: &Hero) -> bool {
-        let reach = Self::HALF_SIZE + space::size(hero.player().body()) / 2.0;
+        let reach = Self::HALF_SIZE + coordinates::size(hero.player().body()) / 2.0;
         !matches!(self.phase, Phase::Asleep | Phase::Waking)
             && (hero.middle() - at).abs().cmplt(reach).all()
     }
@@ -142,11 +156,15 @@ impl Guardian {
     }
 
     /// Chooses the next attack, and where it ends, so that the warning can show both.
-    fn warn(&mut self, x: f32, prey: f32) {
+    fn warn(&mut self, x: f32, hero_at: f32) {
         const ROUND: [Attack; 5] =
             [Attack::Charge, Attack::Volley, Attack::Leap, Attack::Charge, Attack::Leap];
         let attack = ROUND[self.attacks % ROUND.len()];
-        let end = if attack == Attack::Charge { prey + self.facing * 4.0 * TILE } else { prey };
+        let end = if attack == Attack::Charge {
+            hero_at + self.facing * CHARGE_OVERSHOOT
+        } else {
+            hero_at
+        };
         self.attacks += 1;
         self.path = (x, end.clamp(self.span.0, self.span.1));
         self.enter(Phase::Warning(attack));
@@ -157,10 +175,10 @@ impl Guardian {
         &mut self,
         attack: Attack,
         at: &mut Vec2,
-        prey: Vec2,
+        hero_at: Vec2,
         is_enraged: bool,
         commands: &mut Commands,
-    ) -> Option<Happening> {
+    ) -> Option<EventKind> {
         let (start, end) = self.path;
         match attack {
             Attack::Charge => {
@@ -171,13 +189,14 @@ impl Guardian {
             }
             Attack::Volley => {
                 const GAP_TICKS: u32 = 44;
-                if self.clock > GAP_TICKS * if is_enraged { 3 } else { 2 } + 1 {
+                let bolts = if is_enraged { 4 } else { 3 };
+                if self.clock > GAP_TICKS * (bolts - 1) + 1 {
                     self.enter(Phase::Resting);
                 }
                 return (self.clock % GAP_TICKS == 1).then(|| {
-                    let aim = (prey - *at).normalize_or(Vec2::X);
+                    let aim = (hero_at - *at).normalize_or(Vec2::X);
                     shots::launch(ShotKind::Bolt, *at + aim * 8.0, aim * SHOT_SPEED, commands);
-                    Happening::EnemyFired
+                    EventKind::EnemyFired
                 });
             }
             Attack::Leap => {
@@ -187,7 +206,7 @@ impl Guardian {
                     self.home.y + 4.0 * self.leap_height * t * (1.0 - t),
                 );
                 if self.clock < LEAP_TICKS {
-                    return (self.clock == 1).then_some(Happening::EnemyLeapt);
+                    return (self.clock == 1).then_some(EventKind::EnemyLeapt);
                 }
                 for side in [-1.0, 1.0] {
                     let from = *at + Vec2::new(side * 10.0, 5.0 - Self::HALF_SIZE.y);
@@ -196,72 +215,72 @@ impl Guardian {
             }
         }
         self.enter(Phase::Resting);
-        Some(Happening::GuardianStomped)
+        Some(EventKind::GuardianStomped)
     }
 }
 
 pub(super) fn act(
     hero: Single<&Hero>,
-    stage: Res<Stage>,
-    mut guardians: Query<(&mut Guardian, &mut Vitality, &mut Transform)>,
-    mut cues: MessageWriter<Cue>,
+    current: Res<CurrentWorld>,
+    mut guardians: Query<(&mut Guardian, &mut Health, &mut Transform)>,
+    mut events: MessageWriter<GameEvent>,
     mut commands: Commands,
 ) {
-    for (mut guardian, mut vitality, mut transform) in &mut guardians {
+    for (mut guardian, mut health, mut transform) in &mut guardians {
         guardian.clock = guardian.clock.saturating_add(1);
-        if !guardian.faces(&hero, &stage) {
+        if !guardian.shares_room_with(&hero, &current) {
             // It stands over a fallen hero until the view has faded, and then is whole again.
             if guardian.phase != Phase::Asleep
-                && !(1..Hero::FALLEN_TICKS - 1).contains(&hero.fallen)
+                && !(1..Hero::DEATH_TICKS - 1).contains(&hero.dead_ticks)
             {
                 guardian.enter(Phase::Asleep);
-                (guardian.attacks, *vitality) = (0, Vitality::new(LIFE));
+                (guardian.attacks, *health) = (0, Health::new(LIFE));
                 transform.translation = guardian.home.extend(0.0);
             }
             continue;
         }
-        let (mut at, prey) = (transform.translation.xy(), hero.middle());
-        let is_enraged = vitality.left * 2 <= vitality.whole;
+        let (mut at, hero_at) = (transform.translation.xy(), hero.middle());
+        let is_enraged = health.left * 2 <= health.whole;
         if matches!(
             guardian.phase,
             Phase::Waking | Phase::Resting | Phase::Attacking(Attack::Volley)
         ) {
-            guardian.facing = (prey.x - at.x).signum();
+            guardian.facing = (hero_at.x - at.x).signum();
         }
-        let rest_ticks = if is_enraged { 36 } else { 64 };
+        let rest_ticks = if is_enraged { ENRAGED_REST_TICKS } else { REST_TICKS };
         let happened = match guardian.phase {
-            Phase::Asleep if at.distance(prey) < WAKE_TILES * TILE || vitality.left < LIFE => {
+            Phase::Asleep if at.distance(hero_at) < WAKE_TILES * TILE || health.left < LIFE => {
                 guardian.enter(Phase::Waking);
-                Some(Happening::GuardianWoke)
+                Some(EventKind::GuardianWoke)
             }
             Phase::Waking if guardian.clock >= WAKE_TICKS => {
                 guardian.enter(Phase::Resting);
                 None
             }
             Phase::Resting if guardian.clock >= rest_ticks => {
-                guardian.warn(at.x, prey.x);
-                Some(Happening::GuardianWarned)
+                guardian.warn(at.x, hero_at.x);
+                Some(EventKind::GuardianWarned)
             }
             Phase::Warning(attack) if guardian.clock >= WARN_TICKS => {
                 guardian.enter(Phase::Attacking(attack));
                 None
             }
             Phase::Attacking(attack) => {
-                guardian.attack(attack, &mut at, prey, is_enraged, &mut commands)
+                guardian.attack(attack, &mut at, hero_at, is_enraged, &mut commands)
             }
             _ => None,
         };
         transform.translation = at.extend(0.0);
-        cues.write_batch(happened.map(|what| what.at(at)));
+        events.write_batch(happened.map(|what| what.at(at)));
     }
 }
 
-pub(super) fn perish(
-    guardians: Query<(Entity, &Guardian, &Vitality, &Transform)>,
+pub(super) fn remove_slain(
+    guardians: Query<(Entity, &Guardian, &Health, &Transform)>,
     shots: Query<Entity, (With<shots::Shot>, With<Harmful>)>,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     mut progress: ResMut<Progress>,
-    mut cues: MessageWriter<Cue>,
+    mut events: MessageWriter<GameEvent>,
     mut commands: Commands,
 ) {
     for (entity, guardian, _, transform) in
@@ -272,7 +291,7 @@ pub(super) fn perish(
             commands.entity(gone).try_despawn();
         }
         scatter(BOUNTY, at, &mut progress, &mut commands);
-        cues.write(Happening::GuardianSlain.at(at));
-        things::gain(guardian.thing, &stage, &mut progress, &mut cues);
+        events.write(EventKind::GuardianSlain.at(at));
+        things::gain_key(guardian.thing, &current, &mut progress, &mut events);
     }
 }

@@ -1,23 +1,23 @@
-//! Enemies, guardians, shots and harm. Nothing here ever blocks the hero or adds height.
+//! Enemies, guardians, shots and damage. Nothing here ever blocks the hero or adds height.
 
+mod damage;
 mod enemies;
 mod guardian;
-mod harm;
+mod shot_hits;
 mod shots;
-mod strikes;
 
 use bevy::prelude::*;
 
+pub use damage::Assists;
 pub(super) use enemies::enemy;
-pub use enemies::{Enemy, Mood};
+pub use enemies::{Enemy, EnemyState};
 pub(super) use guardian::guardian;
 pub use guardian::{Attack, Guardian, Phase};
-pub use harm::Assists;
 pub use shots::{Shot, ShotKind};
 
-use super::hero::HeroMoves;
-use super::things::ThingsAct;
-use super::{Tick, coins};
+use super::hero::HeroMoveSystems;
+use super::things::ThingSystems;
+use super::{TickSystems, coins};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Assists>().add_systems(
@@ -25,19 +25,25 @@ pub(super) fn plugin(app: &mut App) {
         (
             (shots::fire, enemies::act, guardian::act, coins::fly)
                 .chain_ignore_deferred()
-                .in_set(Tick::Move)
-                .after(HeroMoves),
-            (strikes::strike, enemies::perish, guardian::perish, harm::suffer, harm::die)
+                .in_set(TickSystems::Move)
+                .after(HeroMoveSystems),
+            (
+                shot_hits::resolve_hits,
+                enemies::remove_slain,
+                guardian::remove_slain,
+                damage::take_damage,
+                damage::die,
+            )
                 .chain_ignore_deferred()
-                .in_set(Tick::Resolve)
-                .after(ThingsAct),
+                .in_set(TickSystems::Interact)
+                .after(ThingSystems),
         ),
     );
 }
 
 /// The life of an enemy or a guardian.
 #[derive(Component, Debug)]
-pub(crate) struct Vitality {
+pub(crate) struct Health {
     pub left: u32,
     pub whole: u32,
     /// Ticks since the last hit.
@@ -46,7 +52,7 @@ pub(crate) struct Vitality {
     pushed: f32,
 }
 
-impl Vitality {
+impl Health {
     const fn new(whole: u32) -> Self {
         Self { left: whole, whole, since_hit: u32::MAX, pushed: 0.0 }
     }

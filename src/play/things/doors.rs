@@ -5,75 +5,71 @@
 
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
-use keyhollow_world::{Dir, Door, KeyKind, KeySet, Rect, Thing};
+use keyhollow_world::{Dir, Door, KeySet, Keys, Rect, Thing, ThingKind};
 
-use super::Fixture;
-use crate::play::physics::Layer;
-use crate::play::{Cue, Happening, Hero, Progress, Spotlight, Stage, space};
+use super::{Gate, GateKind, ThingIndex, gates};
+use crate::play::physics::CollisionLayer;
+use crate::play::{CurrentWorld, DoorReveal, EventKind, GameEvent, Hero, Progress, coordinates};
 
 /// A door opens to a hero who is within this many tiles, so that it is open by the time of arrival.
-const WELCOME: i32 = 3;
+const OPENING_DISTANCE: i32 = 3;
 
-/// A door's state.
-#[derive(Component, Debug, Default)]
-#[non_exhaustive]
-pub struct Gate {
-    /// Whether it stands open.
-    pub is_open: bool,
-}
-
-pub(in crate::play) fn gate(index: usize, thing: &Thing) -> impl Bundle + use<> {
-    let area = space::area(thing.tiles());
+pub(super) fn insert_components(entity: &mut EntityCommands<'_>, thing: &Thing, keys: &Keys) {
+    let ThingKind::Door(door) = thing.kind else { return };
+    let is_barrier = door.keys().meets(GateKind::barrier_keys(keys));
+    let kind = if is_barrier { GateKind::Barrier } else { GateKind::Door };
+    let area = coordinates::area(thing.tiles());
     let half = area.half_size();
-    (
-        (Fixture(index), Gate::default()),
+    entity.insert((
+        gates::bundle(kind, door.keys(), keys),
         Transform::from_translation(area.center().extend(0.0)),
-        (Collider::cuboid(half.x, half.y), Layer::Wall.groups()),
-    )
+        (Collider::cuboid(half.x, half.y), CollisionLayer::Wall.groups()),
+    ));
 }
 
-pub(super) fn note_passing(
+pub(super) fn record_passing(
     hero: Single<&Hero>,
-    mut stage: ResMut<Stage>,
+    mut current: ResMut<CurrentWorld>,
     mut progress: ResMut<Progress>,
-    mut cues: MessageWriter<Cue>,
+    mut events: MessageWriter<GameEvent>,
     mut leaning_on: Local<Option<usize>>,
 ) {
-    let events = hero.events;
-    let middle = |stage: &Stage, door| space::area(stage.thing(door).tiles()).center();
-    if let Some(door) = events.entered {
+    let moved = hero.moved;
+    let middle =
+        |current: &CurrentWorld, door| coordinates::area(current.thing(door).tiles()).center();
+    if let Some(door) = moved.entered {
         progress.passed.insert(door);
-        if events.smashed {
-            stage.course.shatter(door);
+        if moved.smashed {
+            current.course.shatter(door);
             progress.shattered.insert(door);
-            cues.write(Happening::Smashed.at(middle(&stage, door)));
+            events.write(EventKind::Smashed.at(middle(&current, door)));
         }
     }
-    if let Some(door) = events.stopped_by.filter(|&door| *leaning_on != Some(door)) {
-        cues.write(Happening::StoppedBy(door).at(middle(&stage, door)));
+    if let Some(door) = moved.stopped_by.filter(|&door| *leaning_on != Some(door)) {
+        events.write(EventKind::StoppedBy(door).at(middle(&current, door)));
     }
-    *leaning_on = events.stopped_by;
+    *leaning_on = moved.stopped_by;
 }
 
-pub(super) fn swing(
+pub(super) fn open_and_close(
     hero: Single<&Hero>,
-    stage: Res<Stage>,
+    current: Res<CurrentWorld>,
     progress: Res<Progress>,
-    spotlight: Res<Spotlight>,
-    mut gates: Query<(Entity, &Fixture, &mut Gate, &Transform)>,
-    mut cues: MessageWriter<Cue>,
+    reveal: Res<DoorReveal>,
+    mut gates: Query<(Entity, &ThingIndex, &mut Gate, &Transform)>,
+    mut events: MessageWriter<GameEvent>,
     mut commands: Commands,
 ) {
     let body = hero.player().body().tiles();
-    for (entity, &Fixture(index), mut gate, transform) in &mut gates {
-        let tiles = stage.thing(index).tiles();
+    for (entity, &ThingIndex(index), mut gate, transform) in &mut gates {
+        let tiles = current.thing(index).tiles();
         let is_broken = progress.shattered.contains(&index);
         let (is_near, is_shown) =
-            (tiles.grown(WELCOME).overlaps(body), spotlight.answering() == Some(index));
+            (tiles.grown(OPENING_DISTANCE).overlaps(body), reveal.opening_door() == Some(index));
         let is_open = (is_near || is_shown || is_broken)
-            && stage.door(index).is_some_and(|door| {
+            && current.door(index).is_some_and(|door| {
                 // A barrier is not opened by having the dash, only by using it.
-                let keys = progress.keys - stage.world.layout.keys.of_kind(KeyKind::Dash);
+                let keys = progress.keys - GateKind::barrier_keys(&current.world.layout.keys);
                 progress.has_cleared(index, door)
                     || is_shown && keys.covers(door.keys())
                     || is_near && admits(door, tiles, body, keys)
@@ -88,8 +84,8 @@ pub(super) fn swing(
             commands.entity(entity).remove::<ColliderDisabled>();
         }
         if !is_broken {
-            let what = if is_open { Happening::DoorOpened } else { Happening::DoorClosed };
-            cues.write(what.at(transform.translation.xy()));
+            let what = if is_open { EventKind::DoorOpened } else { EventKind::DoorClosed };
+            events.write(what.at(transform.translation.xy()));
         }
     }
 }

@@ -1,108 +1,101 @@
-//! The things that stand still, and what touching or using each one does.
+//! The things that stand still: a component for each kind, and what touching or using one does.
 
 mod doors;
+mod gates;
+mod goal;
+mod keys;
 mod levers;
-mod pickups;
 mod shrines;
 mod teleporters;
+mod touching;
+mod treasure;
 
 use bevy::prelude::*;
-use bevy_rapier2d::prelude::*;
-use keyhollow_world::{Thing, ThingKind};
+use keyhollow_world::{Device, Keys, Thing, ThingKind, TreasureKind};
 
-pub use doors::Gate;
-pub(super) use doors::gate;
+pub(super) use gates::ShapedGate;
+pub use gates::{Gate, GateKind};
+pub use goal::Goal;
+pub use keys::Key;
+pub(super) use keys::gain_key;
+pub use levers::Lever;
+pub use shrines::Shrine;
+pub use teleporters::Teleporter;
+pub(crate) use touching::Touching;
+pub use treasure::Treasure;
 
-use super::physics::Layer;
-use super::{Cue, Happening, Hero, Progress, Stage, Tick, space};
+use super::{CurrentWorld, PausableSystems, Progress, TickSystems, is_run_in_progress};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         FixedUpdate,
         (
-            find_touches,
-            pickups::collect,
+            touching::find,
+            keys::collect,
+            treasure::collect,
+            goal::win,
             levers::pull,
             shrines::rest,
-            shrines::obey,
-            teleporters::send,
-            doors::note_passing,
-            doors::swing,
+            shrines::return_on_order,
+            teleporters::teleport,
+            doors::record_passing,
+            doors::open_and_close,
+            gates::update_shaped_gates,
         )
-            .chain()
-            .in_set(Tick::Resolve)
-            .in_set(ThingsAct),
-    );
-}
-
-#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct ThingsAct;
-
-/// An entity that is the thing with this index in the world's things.
-#[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Fixture(pub usize);
-
-/// The things that the hero is in touch with in this tick.
-#[derive(Resource, Default)]
-pub(crate) struct Touching(Vec<usize>);
-
-impl Touching {
-    pub(crate) fn things<'a>(
-        &'a self,
-        stage: &'a Stage,
-    ) -> impl Iterator<Item = (usize, &'a Thing)> {
-        self.0.iter().map(|&index| (index, stage.thing(index)))
-    }
-}
-
-pub(super) fn fixture(index: usize, thing: &Thing) -> impl Bundle + use<> {
-    // A little more than its tile, so that rounding never hides a touch from the exact test.
-    const REACH: f32 = space::TILE / 2.0 + 2.0;
-    (
-        Fixture(index),
-        Transform::from_translation(space::middle(thing.at).extend(0.0)),
-        (Collider::cuboid(REACH, REACH), Sensor, Layer::Thing.groups()),
+            .chain_ignore_deferred()
+            .in_set(TickSystems::Interact)
+            .in_set(ThingSystems),
     )
+    // The game is paused while the shop is open, and wares are sold all the same.
+    .add_systems(FixedUpdate, shrines::sell.after(PausableSystems).run_if(is_run_in_progress));
 }
 
-/// Rapier's sensors find the candidates. The proof's own test, in whole tiles, then decides, so
-/// nothing is ever taken through a wall or from another room.
-fn find_touches(
-    hero: Single<(&Hero, &CollidingEntities)>,
-    fixtures: Query<&Fixture>,
-    stage: Res<Stage>,
-    progress: Res<Progress>,
-    mut touching: ResMut<Touching>,
-) {
-    let (hero, candidates) = *hero;
-    let body = hero.player().body();
-    let is_touched = |&index: &usize| {
-        let thing = stage.thing(index);
-        let is_haven =
-            matches!(thing.kind, ThingKind::Shrine | ThingKind::Teleporter { to: None, .. });
-        progress.health > 0
-            && (!is_haven || hero.player().may_come_back_to(thing.at, &stage.course))
-            && stage.rooms.room_at(body.feet()) == Some(thing.room)
-            && body.tiles().contains(thing.at)
-            && (!thing.kind.is_used() || hero.player().is_grounded() && body.feet().y == thing.at.y)
-    };
-    touching.0.clear();
-    let candidates = candidates.iter().filter_map(|entity| fixtures.get(entity).ok());
-    touching.0.extend(candidates.map(|fixture| fixture.0).filter(is_touched));
-    touching.0.sort_unstable();
-}
+/// The systems that let the hero take and use things.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct ThingSystems;
 
-/// Takes the key that a thing gives: the only way that the hero ever gains one.
-pub(super) fn gain(
-    index: usize,
-    stage: &Stage,
-    progress: &mut Progress,
-    cues: &mut MessageWriter<Cue>,
-) {
-    let thing = stage.thing(index);
-    if let Some(key) = thing.key() {
-        progress.taken.insert(index);
-        progress.keys = progress.keys.with(key);
-        cues.write(Happening::Gained(key).at(space::middle(thing.at)));
+/// The index in the world's things of a door, a key or another thing that stands still.
+/// [`Progress`] and saves know things by this number.
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ThingIndex(pub usize);
+
+/// Whether a thing has no entity: the spawn never has one, and a pickup loses its own.
+pub(super) fn is_absent(index: usize, thing: &Thing, progress: &Progress) -> bool {
+    match thing.kind {
+        ThingKind::Spawn => true,
+        // An opened chest stays.
+        ThingKind::Treasure(TreasureKind::Chest) => false,
+        ThingKind::Key(_) | ThingKind::Treasure(_) | ThingKind::Guardian(_) => {
+            progress.taken.contains(&index)
+        }
+        _ => false,
     }
+}
+
+/// Makes an entity into the thing with an index in the world's things.
+pub(super) fn insert_components(
+    entity: &mut EntityCommands<'_>,
+    index: usize,
+    current: &CurrentWorld,
+) {
+    let (thing, all_keys) = (current.thing(index), &current.world.layout.keys);
+    entity.insert(ThingIndex(index));
+    match thing.kind.device() {
+        Some(Device::Door) => doors::insert_components(entity, thing, all_keys),
+        None => insert_touchable(entity, thing, all_keys),
+    }
+}
+
+/// A thing on one tile, which is taken by touch or used by a button.
+fn insert_touchable(entity: &mut EntityCommands<'_>, thing: &Thing, all_keys: &Keys) {
+    entity.insert(touching::sensor(thing.at));
+    match thing.kind {
+        ThingKind::Key(key) => entity.insert(keys::bundle(key, all_keys)),
+        ThingKind::Lever(key) => entity.insert(levers::bundle(key, all_keys)),
+        ThingKind::Teleporter { to, needs } => entity.insert(teleporters::bundle(to, needs)),
+        ThingKind::Treasure(kind) => entity.insert(treasure::bundle(kind)),
+        ThingKind::Shrine => entity.insert((Shrine, Name::new("Shrine"))),
+        ThingKind::Goal => entity.insert((Goal, Name::new("Goal"))),
+        other => entity.insert(Name::new(other.name())),
+    };
 }

@@ -1,56 +1,69 @@
 //! Shrines heal, refill the lantern, sell wares, and are where death leads.
 
 use bevy::prelude::*;
-use keyhollow_world::ThingKind;
 
-use super::Touching;
-use crate::play::{Cue, Happening, Hero, Intent, Order, Progress, Stage, space};
+use super::{ThingIndex, Touching};
+use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Intent, Order, Progress, coordinates};
+
+/// Hopping about on a shrine is one rest. After this many ticks away from it, it is another.
+const AWAY_TICKS: u64 = 120;
+
+/// A shrine.
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Shrine;
 
 pub(super) fn rest(
     hero: Single<&Hero>,
     touching: Res<Touching>,
-    stage: Res<Stage>,
+    shrines: Query<&ThingIndex, With<Shrine>>,
+    current: Res<CurrentWorld>,
     mut progress: ResMut<Progress>,
-    mut cues: MessageWriter<Cue>,
+    mut events: MessageWriter<GameEvent>,
     mut last_rest: Local<u64>,
 ) {
-    /// Hopping about on a shrine is one rest, not many.
-    const AWAY_TICKS: u64 = 120;
-    for (_, shrine) in touching.things(&stage).filter(|(_, thing)| thing.kind == ThingKind::Shrine)
-    {
-        let at = space::middle(shrine.at);
+    for &ThingIndex(index) in shrines.iter_many(touching.entities()) {
+        let tile = current.thing(index).at;
+        let at = coordinates::middle(tile);
         let was_away = progress.ticks.abs_diff(*last_rest) > AWAY_TICKS;
-        if was_away || progress.haven != shrine.at || progress.health < progress.hearts {
-            cues.write(Happening::Rested.at(at));
+        if was_away || progress.haven != tile || progress.health < progress.hearts {
+            events.write(EventKind::Rested.at(at));
         }
-        (*last_rest, progress.haven) = (progress.ticks, shrine.at);
+        *last_rest = progress.ticks;
+        progress.haven = tile;
         progress.restore();
-        if hero.uses {
-            cues.write(Happening::ShrineUsed.at(at));
+        if hero.pressed_use {
+            events.write(EventKind::ShrineUsed.at(at));
         }
     }
 }
 
-pub(super) fn obey(
+pub(super) fn return_on_order(
     mut hero: Single<&mut Hero>,
     mut intent: ResMut<Intent>,
-    touching: Res<Touching>,
-    stage: Res<Stage>,
-    mut progress: ResMut<Progress>,
-    mut cues: MessageWriter<Cue>,
+    current: Res<CurrentWorld>,
+    progress: Res<Progress>,
+    mut events: MessageWriter<GameEvent>,
 ) {
-    match intent.order.take_if(|order| matches!(order, Order::ReturnToShrine | Order::Buy(_))) {
-        Some(Order::ReturnToShrine) if progress.health > 0 => {
-            hero.arrive(progress.haven, &stage);
-            cues.write(Happening::Teleported.at(hero.middle()));
-        }
-        Some(Order::Buy(ware)) => {
-            let at_shrine =
-                touching.things(&stage).any(|(_, thing)| thing.kind == ThingKind::Shrine);
-            if at_shrine && progress.buy(ware) {
-                cues.write(Happening::Bought.at(hero.middle()));
-            }
-        }
-        _ => {}
+    let is_ordered = intent.order.take_if(|order| *order == Order::ReturnToShrine).is_some();
+    if is_ordered && progress.health > 0 {
+        hero.arrive(progress.haven, &current);
+        events.write(EventKind::Teleported.at(hero.middle()));
+    }
+}
+
+pub(super) fn sell(
+    hero: Single<&Hero>,
+    mut intent: ResMut<Intent>,
+    touching: Res<Touching>,
+    shrines: Query<(), With<Shrine>>,
+    mut progress: ResMut<Progress>,
+    mut events: MessageWriter<GameEvent>,
+) {
+    let Some(Order::Buy(ware)) = intent.order else { return };
+    intent.order = None;
+    let is_at_shrine = touching.entities().any(|entity| shrines.contains(entity));
+    if is_at_shrine && progress.buy(ware) {
+        events.write(EventKind::Bought.at(hero.middle()));
     }
 }

@@ -1,52 +1,69 @@
-//! Teleporters that lead to one place, and fast travel among the stops already visited.
+//! Teleporters that lead to one place, and waystones, which lead to any other that was visited.
 
 use bevy::prelude::*;
-use keyhollow_world::{ThingKind, World};
+use keyhollow_world::{KeySet, Pos, ThingKind, World};
 
-use super::Touching;
-use crate::play::{Cue, Happening, Hero, Intent, Order, Progress, Stage, space};
+use super::{ThingIndex, Touching};
+use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Intent, Order, Progress};
+
+/// A teleporter or a waystone.
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Teleporter {
+    /// The tile that it leads to. A waystone has none: the player chooses another on the map.
+    pub to: Option<Pos>,
+    /// The keys that wake it.
+    pub needs: KeySet,
+}
+
+pub(super) fn bundle(to: Option<Pos>, needs: KeySet) -> impl Bundle {
+    (Teleporter { to, needs }, Name::new(if to.is_some() { "Teleporter" } else { "Waystone" }))
+}
 
 impl Progress {
-    /// The stops that fast travel can lead to: those that are both visited and awake.
+    /// The waystones that can be travelled to: those that are both visited and awake.
     pub(crate) fn destinations<'a>(&'a self, world: &'a World) -> impl Iterator<Item = usize> + 'a {
-        self.stops.iter().copied().filter(|&stop| {
-            matches!(world.things[stop].kind, ThingKind::Teleporter { to: None, needs } if self.keys.covers(needs))
+        self.stops.iter().copied().filter(|&stop| match world.things[stop].kind {
+            ThingKind::Teleporter { to: None, needs } => self.keys.covers(needs),
+            _ => false,
         })
     }
 }
 
-pub(super) fn send(
+pub(super) fn teleport(
     mut hero: Single<&mut Hero>,
     mut intent: ResMut<Intent>,
     touching: Res<Touching>,
-    stage: Res<Stage>,
+    teleporters: Query<(&Teleporter, &ThingIndex, &Transform)>,
+    current: Res<CurrentWorld>,
     mut progress: ResMut<Progress>,
-    mut cues: MessageWriter<Cue>,
+    mut events: MessageWriter<GameEvent>,
 ) {
     let order = intent.order.take_if(|order| matches!(order, Order::TravelTo(_)));
-    for (index, thing) in touching.things(&stage) {
-        let ThingKind::Teleporter { to, needs } = thing.kind else { continue };
-        let (at, is_awake) = (space::middle(thing.at), progress.keys.covers(needs));
-        if to.is_none() && progress.stops.insert(index) {
-            cues.write(Happening::StopFound.at(at));
+    for (teleporter, &ThingIndex(index), transform) in teleporters.iter_many(touching.entities()) {
+        let at = transform.translation.xy();
+        if teleporter.to.is_none() && progress.stops.insert(index) {
+            events.write(EventKind::StopFound.at(at));
         }
-        let destination = match (to, order) {
+        let is_awake = progress.keys.covers(teleporter.needs);
+        let destination = match (teleporter.to, order) {
             _ if !is_awake => None,
-            (Some(to), _) => hero.uses.then_some(to),
-            (None, Some(Order::TravelTo(stop))) => (progress.destinations(&stage.world))
-                .any(|known| known == stop)
-                .then(|| stage.thing(stop).at),
+            (Some(to), _) => hero.pressed_use.then_some(to),
+            (None, Some(Order::TravelTo(stop))) => {
+                let is_known = progress.destinations(&current.world).any(|known| known == stop);
+                is_known.then(|| current.thing(stop).at)
+            }
             (None, _) => None,
         };
         if let Some(destination) = destination {
-            hero.arrive(destination, &stage);
-            cues.write(Happening::Teleported.at(hero.middle()));
+            hero.arrive(destination, &current);
+            events.write(EventKind::Teleported.at(hero.middle()));
             return;
         }
-        if hero.uses {
-            let what =
-                if is_awake { Happening::StopUsed } else { Happening::TeleporterAsleep(index) };
-            cues.write(what.at(at));
+        if hero.pressed_use {
+            let kind =
+                if is_awake { EventKind::StopUsed } else { EventKind::TeleporterAsleep(index) };
+            events.write(kind.at(at));
         }
     }
 }

@@ -1,0 +1,92 @@
+//! The world being played.
+
+use bevy::prelude::*;
+use keyhollow_motion::Course;
+use keyhollow_world::{Biome, Dir, Door, Passage, Pos, Rect, RoomId, RoomMap, Thing, World};
+
+use super::coordinates::{self, TILE};
+use super::rooms::NearestRooms;
+
+/// The world being played, with the indexes that the rules look things up in.
+#[derive(Resource)]
+pub struct CurrentWorld {
+    /// The world, as the generator made it.
+    pub world: World,
+    /// The world as movement sees it. Broken barriers are gone from it.
+    pub course: Course,
+    /// The room of every tile.
+    pub rooms: RoomMap,
+    nearest_rooms: NearestRooms,
+    /// Every passage, with the tile by which it leaves its room. One by teleporter has none.
+    pub(crate) passages: Vec<(Passage, Option<Pos>)>,
+}
+
+/// An entity that belongs to the world being played, and is despawned with it.
+#[derive(Component, Default)]
+pub struct PartOfWorld;
+
+impl CurrentWorld {
+    pub(super) fn new(world: World) -> Self {
+        let rooms = RoomMap::new(&world);
+        let with_doorway = |passage| (passage, find_doorway(passage, &world, &rooms));
+        Self {
+            course: Course::new(&world),
+            nearest_rooms: NearestRooms::new(world.tiles.bounds(), &rooms),
+            passages: world.layout.passages().map(with_doorway).collect(),
+            rooms,
+            world,
+        }
+    }
+
+    pub(crate) fn thing(&self, index: usize) -> &Thing {
+        &self.world.things[index]
+    }
+
+    /// A door as it is now: a broken barrier needs no dash.
+    pub(crate) fn door(&self, index: usize) -> Option<Door> {
+        self.course.door(self.thing(index).at).map(|(_, door)| door)
+    }
+
+    pub(crate) fn biome(&self, room: RoomId) -> Biome {
+        self.world.layout[room].biome
+    }
+
+    /// The room that a tile is in, or else the nearest one.
+    pub(crate) fn owner_of(&self, at: Pos) -> RoomId {
+        let nearest = || self.nearest_rooms.to(at);
+        self.rooms.room_at(at).or_else(nearest).unwrap_or(self.world.layout.start)
+    }
+
+    /// Whether a room is a chamber of one shared cave, and so not made of whole screens.
+    pub(crate) fn is_chamber(&self, room: RoomId) -> bool {
+        self.world.layout[room].cells.is_empty()
+    }
+
+    /// The tiles that the camera keeps to while it shows a room.
+    pub(crate) fn camera_bounds(&self, room: RoomId) -> Rect {
+        /// It shows a door whole, and keeps the lowest floor clear of the line of controls.
+        const ROOM_MARGIN: i32 = 1;
+        /// A chamber's bounds hold only its open tiles, so more of the rock round it is shown.
+        const CHAMBER_MARGIN: i32 = 4;
+        let margin = if self.is_chamber(room) { CHAMBER_MARGIN } else { ROOM_MARGIN };
+        self.rooms.bounds(room).grown(margin)
+    }
+
+    /// Whether no rock or door lies on the straight line between two points.
+    pub(crate) fn is_clear_between(&self, from: Vec2, to: Vec2) -> bool {
+        let steps = (from.distance(to) / (TILE / 2.0)).ceil();
+        (1..steps as u32)
+            .map(|step| coordinates::tile_at(from.lerp(to, step as f32 / steps)))
+            .all(|at| !self.course.tile(at).blocks() && self.course.door(at).is_none())
+    }
+}
+
+/// An open tile of the room that a passage leaves, beside an open tile of the room that it enters.
+fn find_doorway(passage: Passage, world: &World, rooms: &RoomMap) -> Option<Pos> {
+    let is_open_in = |at, room| !world.tiles.tile(at).blocks() && rooms.room_at(at) == Some(room);
+    let border = rooms.bounds(passage.from).intersection(rooms.bounds(passage.to).grown(1))?;
+    border.tiles().find(|&at| {
+        is_open_in(at, passage.from)
+            && Dir::ALL.iter().any(|&dir| is_open_in(at.step(dir), passage.to))
+    })
+}
