@@ -13,6 +13,17 @@ FORMAT_VERSION = 57
 # Rustdoc says where an item is defined, which is often a private module. These are the public
 # paths of the items of other projects that our API names.
 FOREIGN_PATHS = {
+    "bevy_app::app::App": "bevy::app::App",
+    "bevy_ecs::component::Component": "bevy::ecs::component::Component",
+    "bevy_ecs::component::Mutable": "bevy::ecs::component::Mutable",
+    "bevy_ecs::message::Message": "bevy::ecs::message::Message",
+    "bevy_ecs::resource::Resource": "bevy::ecs::resource::Resource",
+    "bevy_ecs::world::World": "bevy::ecs::world::World",
+    "bevy_state::state::freely_mutable_state::FreelyMutableState": (
+        "bevy::state::state::FreelyMutableState"
+    ),
+    "bevy_state::state::states::States": "bevy::state::state::States",
+    "glam::f32::vec2::Vec2": "bevy::math::Vec2",
     "chacha20::rng::ChaCha8Rng": "rand::rngs::ChaCha8Rng",
     "serde_core::de::Deserialize": "serde::Deserialize",
     "serde_core::ser::Serialize": "serde::Serialize",
