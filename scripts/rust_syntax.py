@@ -16,6 +16,7 @@ FOREIGN_PATHS = {
     "bevy_app::app::App": "bevy::app::App",
     "bevy_ecs::component::Component": "bevy::ecs::component::Component",
     "bevy_ecs::component::Mutable": "bevy::ecs::component::Mutable",
+    "bevy_ecs::error::Result": "bevy::ecs::error::Result",
     "bevy_ecs::message::Message": "bevy::ecs::message::Message",
     "bevy_ecs::resource::Resource": "bevy::ecs::resource::Resource",
     "bevy_ecs::world::World": "bevy::ecs::world::World",

@@ -18,6 +18,7 @@
     reason = "generated code that is compiled and never called"
 )]
 
+mod keyhollow;
 mod keyhollow_assets;
 mod keyhollow_export;
 mod keyhollow_generator;
