@@ -5,7 +5,7 @@
 
 use bevy::prelude::*;
 
-use super::{Actions, Devices};
+use super::{Actions, InputDevices};
 use crate::settings::Action;
 
 /// A direction that is held repeats after so many seconds, and then every so many.
@@ -56,7 +56,7 @@ pub(crate) struct MenuInput {
 impl MenuInput {
     pub(super) fn update(
         &mut self,
-        devices: &Devices<'_, '_>,
+        devices: &InputDevices<'_, '_>,
         held: &Actions,
         pressed: &Actions,
         seconds: f32,
@@ -96,7 +96,7 @@ impl MenuInput {
 }
 
 /// The direction that is held, and the one that was pressed in this frame.
-fn directions(devices: &Devices<'_, '_>, held: &Actions, pressed: &Actions) -> (IVec2, IVec2) {
+fn directions(devices: &InputDevices<'_, '_>, held: &Actions, pressed: &Actions) -> (IVec2, IVec2) {
     let (mut held_direction, mut pressed_direction) = (IVec2::ZERO, IVec2::ZERO);
     for (action, key, button, step) in DIRECTIONS {
         // If the up arrow is bound to Left, it must still mean only "up" here.

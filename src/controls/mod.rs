@@ -1,7 +1,7 @@
 //! Reads the keyboard and the pads once a frame, and hands the result to the hero and to the menus.
 
-mod devices;
 mod hero_input;
+mod input_devices;
 mod menu_input;
 
 use std::collections::BTreeSet;
@@ -9,16 +9,16 @@ use std::collections::BTreeSet;
 use bevy::input::InputSystems;
 use bevy::prelude::*;
 
-pub(crate) use devices::Devices;
+pub(crate) use input_devices::InputDevices;
 pub(crate) use menu_input::{MenuInput, MouseAction};
 
 use crate::settings::{Action, Bindings, Settings, button_label, key_label};
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Controls>()
-        .add_plugins((devices::plugin, hero_input::plugin))
+        .add_plugins((input_devices::plugin, hero_input::plugin))
         .add_systems(First, |mut controls: ResMut<Controls>| controls.menu.mouse.clear())
-        .add_systems(PreUpdate, read_devices.after(InputSystems).after(devices::track_focus));
+        .add_systems(PreUpdate, read_devices.after(InputSystems).after(input_devices::track_focus));
 }
 
 type Actions = BTreeSet<Action>;
@@ -74,7 +74,7 @@ impl Controls {
 }
 
 fn read_devices(
-    devices: Devices<'_, '_>,
+    devices: InputDevices<'_, '_>,
     settings: Res<Settings>,
     time: Res<Time<Real>>,
     controls: ResMut<Controls>,

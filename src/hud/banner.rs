@@ -155,7 +155,9 @@ impl Widget for Banner {
     fn spawn_children(&self, parent: &mut ChildSpawnerCommands<'_>) {
         match self {
             Self::Nothing => {}
-            Self::Logo => drop(parent.spawn(icon(SpriteId::Logo))),
+            Self::Logo => {
+                parent.spawn(icon(SpriteId::Logo));
+            }
             Self::Biome(biome) => {
                 let ribbon = stretched(SpriteId::Ribbon, BorderRect::axes(RIBBON_END as f32, 1.0));
                 let node = Node { padding: UiRect::axes(px(60), px(4)), ..default() };

@@ -7,7 +7,9 @@ use keyhollow_world::{Pos, RoomId};
 
 use crate::controls::{Controls, MouseAction};
 use crate::menu::MenuSound;
-use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Intent, Order, Progress, RunStarted};
+use crate::play::{
+    CurrentWorld, EventKind, GameEvent, Hero, Intent, MenuOrder, Progress, RunStarted,
+};
 use crate::screen::{FrameSystems, Screen};
 use crate::settings::{Action, Settings};
 
@@ -162,7 +164,7 @@ fn choose_waystone(
     }
     if destination.is_some() || input.confirms || input.goes_back() || controls.pressed(Action::Map)
     {
-        intent.order = destination.map(Order::TravelTo);
+        intent.order = destination.map(MenuOrder::TravelTo);
         screen.set(Screen::Playing);
     }
     let Some(chosen) = chosen else { return };

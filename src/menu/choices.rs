@@ -11,7 +11,7 @@ use crate::clipboard::ClipboardAccess;
 use crate::controls::{Controls, MouseAction};
 use crate::named_config::NamedConfig;
 use crate::notices::Notices;
-use crate::play::{Intent, Order, Ware};
+use crate::play::{Intent, MenuOrder, Ware};
 use crate::saves::{DataFolder, SaveFile};
 use crate::screen::Screen;
 use crate::session::{Request, Session, fresh_seed};
@@ -34,7 +34,7 @@ pub(super) enum Choice {
     Share,
     Continue(usize),
     Switch(Switch),
-    Dial(Dial),
+    NumericSetting(NumericSetting),
     Rebind(Action),
     ResetBindings,
     Buy(Ware),
@@ -70,13 +70,13 @@ impl Switch {
 
 /// A setting that is a number of tenths.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Dial {
+pub(super) enum NumericSetting {
     Music,
     Effects,
     Speed,
 }
 
-impl Dial {
+impl NumericSetting {
     fn adjust(self, by: i32, settings: &mut Settings) {
         let (value, range) = match self {
             Self::Music => (&mut settings.music, Settings::VOLUMES),
@@ -185,11 +185,11 @@ impl MenuTargets<'_> {
             },
             Choice::Quit => self.session.request = Some(Request::Quit),
             Choice::ReturnToShrine => {
-                self.intent.order = Some(Order::ReturnToShrine);
+                self.intent.order = Some(MenuOrder::ReturnToShrine);
                 self.screen.set(Screen::Playing);
             }
             // The shop stays open, for the next purchase.
-            Choice::Buy(ware) => self.intent.order = Some(Order::Buy(ware)),
+            Choice::Buy(ware) => self.intent.order = Some(MenuOrder::Buy(ware)),
             Choice::Restart => self.session.request = Some(Request::Restart),
             Choice::Seed | Choice::Generate => self.generate(),
             Choice::Share => self.share(),
@@ -198,13 +198,15 @@ impl MenuTargets<'_> {
             }
             Choice::Rebind(action) => self.menu.rebinding = Some(action),
             Choice::ResetBindings => self.settings.bindings = Bindings::default(),
-            Choice::Preset | Choice::Switch(_) | Choice::Dial(_) => self.adjust(choice, 1),
+            Choice::Preset | Choice::Switch(_) | Choice::NumericSetting(_) => {
+                self.adjust(choice, 1)
+            }
         }
     }
 
     fn adjust(&mut self, choice: Choice, by: i32) {
         match choice {
-            Choice::Dial(dial) => dial.adjust(by, &mut self.settings),
+            Choice::NumericSetting(numeric) => numeric.adjust(by, &mut self.settings),
             Choice::Switch(switch) => {
                 *switch.of(&mut self.settings) ^= true;
                 if switch == Switch::Hints {

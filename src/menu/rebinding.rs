@@ -3,14 +3,14 @@
 use bevy::prelude::*;
 
 use super::{Menu, MenuSound};
-use crate::controls::{Controls, Devices, MouseAction};
+use crate::controls::{Controls, InputDevices, MouseAction};
 use crate::settings::{Settings, can_be_stored};
 
 /// The keys of the designer's tools and of full screen, which no action may take.
 const RESERVED: [KeyCode; 4] = [KeyCode::F1, KeyCode::F2, KeyCode::F3, KeyCode::F11];
 
 pub(super) fn rebind(
-    devices: Devices<'_, '_>,
+    devices: InputDevices<'_, '_>,
     mut controls: ResMut<Controls>,
     mut menu: ResMut<Menu>,
     mut settings: ResMut<Settings>,

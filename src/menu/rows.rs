@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::choices::{Choice, Dial, Switch};
+use super::choices::{Choice, NumericSetting, Switch};
 use super::{Menu, Page};
 use crate::names;
 use crate::play::{Progress, Ware};
@@ -46,7 +46,7 @@ impl Row {
 
     /// Whether left and right change its value.
     pub(crate) const fn is_adjustable(&self) -> bool {
-        matches!(self.choice, Choice::Dial(_) | Choice::Switch(_) | Choice::Preset)
+        matches!(self.choice, Choice::NumericSetting(_) | Choice::Switch(_) | Choice::Preset)
     }
 }
 
@@ -79,8 +79,8 @@ pub(super) fn of(
             "off"
         })
     };
-    let dial = |label, dial, tenths: u8| {
-        Row::new(label, Choice::Dial(dial)).value(format!("{}%", tenths * 10))
+    let numeric = |label, numeric, tenths: u8| {
+        Row::new(label, Choice::NumericSetting(numeric)).value(format!("{}%", tenths * 10))
     };
     let again =
         Row::new("This world again", Choice::Restart).note("From the start. This run stays saved.");
@@ -127,8 +127,8 @@ pub(super) fn of(
             menu.runs.iter().enumerate().map(run_row).chain([back]).collect()
         }
         Page::Settings => vec![
-            dial("Music", Dial::Music, settings.music),
-            dial("Effects", Dial::Effects, settings.effects),
+            numeric("Music", NumericSetting::Music, settings.music),
+            numeric("Effects", NumericSetting::Effects, settings.effects),
             switch("Full screen", Switch::FullScreen).note("F11 does this too."),
             switch("Screen shake", Switch::ScreenShake),
             switch("Minimap", Switch::Minimap),
@@ -142,7 +142,7 @@ pub(super) fn of(
             switch("Harmless spikes", Switch::HarmlessSpikes)
                 .note("Spikes send you back, but take no heart."),
             switch("Endless lantern", Switch::EndlessLantern).note("The light never narrows."),
-            dial("Game speed", Dial::Speed, settings.speed),
+            numeric("Game speed", NumericSetting::Speed, settings.speed),
             back,
         ],
         Page::Controls => (settings.bindings.keys.iter())

@@ -10,8 +10,8 @@ use super::{CurrentWorld, DoorReveal, Hero};
 
 /// The most tiles that a window shows. A larger one has bars.
 pub(crate) const WIDEST_VIEW: Size = Size::new(42, 24);
-/// How far the camera may look ahead of the hero: to the side, and up or down.
-const LOOK_AHEAD: Size = Size::new(3, 6);
+/// How far the camera can be from the hero: to the side, and up or down.
+const CAMERA_ALLOWANCE: Size = Size::new(3, 6);
 /// Enemies this near the hero act even in another room: to the side, and up or down.
 const NEAR_HERO: Size = Size::new(17, 10);
 
@@ -63,5 +63,8 @@ fn widest_view_of(at: Pos, room: RoomId, current: &CurrentWorld) -> Rect {
         at.x.clamp(middle.x - slack_x, middle.x + slack_x),
         at.y.clamp(middle.y - slack_y, middle.y + slack_y),
     );
-    around(centre, Size::new(half.width + LOOK_AHEAD.width, half.height + LOOK_AHEAD.height))
+    around(
+        centre,
+        Size::new(half.width + CAMERA_ALLOWANCE.width, half.height + CAMERA_ALLOWANCE.height),
+    )
 }

@@ -7,6 +7,8 @@
 pub use super::EnemyState as Mood;
 #[deprecated(note = "renamed to `EventKind`")]
 pub use super::EventKind as Happening;
+#[deprecated(note = "renamed to `MenuOrder`")]
+pub use super::MenuOrder as Order;
 #[deprecated(note = "renamed to `PartOfWorld`")]
 pub use super::PartOfWorld as Staged;
 #[deprecated(note = "renamed to `ThingIndex`")]

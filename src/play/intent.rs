@@ -16,13 +16,13 @@ pub struct Intent {
     /// Aims up while held. When first pressed, uses a lever, a teleporter or a shrine.
     pub up: bool,
     /// Stays until the rules have carried it out or refused it.
-    pub order: Option<Order>,
+    pub order: Option<MenuOrder>,
 }
 
 /// A choice made in a menu. The rules refuse one that is not allowed where the hero stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Order {
+pub enum MenuOrder {
     /// Go back to the last shrine, or to the spawn.
     ReturnToShrine,
     /// Go from one fast-travel stop to the stop with this index in the world's things.

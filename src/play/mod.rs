@@ -57,7 +57,7 @@ pub use door_reveal::DoorReveal;
 pub use event::{EventKind, GameEvent};
 pub use former_names::*;
 pub use hero::Hero;
-pub use intent::{Intent, Order};
+pub use intent::{Intent, MenuOrder};
 pub use progress::Progress;
 pub use rooms::Room;
 pub(crate) use rooms::RoomEntities;
@@ -105,6 +105,7 @@ pub(crate) fn plugin(app: &mut App) {
             streaming::plugin,
             physics::plugin,
             things::plugin,
+            wares::plugin,
             combat::plugin,
         ));
 }

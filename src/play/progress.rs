@@ -108,31 +108,6 @@ impl Progress {
         Biome::LANTERN_SECONDS * TICKS_PER_SECOND * (1 + self.owned(Ware::Oil))
     }
 
-    pub(crate) fn owned(&self, ware: Ware) -> u32 {
-        self.bought.get(&ware).copied().unwrap_or(0)
-    }
-
-    /// What the next of a ware costs, or `None` when it is sold out.
-    pub(crate) fn price(&self, ware: Ware) -> Option<u32> {
-        ware.prices().get(self.owned(ware) as usize).copied()
-    }
-
-    pub(crate) fn can_afford(&self, ware: Ware) -> bool {
-        self.price(ware).is_some_and(|price| price <= self.coins)
-    }
-
-    /// Pays for a ware and takes it. Returns whether there was one, and coins enough.
-    pub(super) fn buy(&mut self, ware: Ware) -> bool {
-        let Some(left) = self.price(ware).and_then(|price| self.coins.checked_sub(price)) else {
-            return false;
-        };
-        self.coins = left;
-        *self.bought.entry(ware).or_default() += 1;
-        self.hearts += u32::from(ware == Ware::Heart);
-        self.restore();
-        true
-    }
-
     pub(crate) fn has_visited(&self, room: RoomId) -> bool {
         self.rooms.contains(&room.index())
     }

@@ -12,9 +12,9 @@ use keyhollow_world::World;
 
 use super::DataFolder;
 use super::run_file::{self, Summary};
-use crate::file_writer::FileWriter;
 use crate::notices::Notices;
 use crate::play::{CurrentWorld, EventKind, GameEvent, Progress, RunStarted};
+use crate::retrying_writer::RetryingWriter;
 use crate::screen::FrameSystems;
 
 pub(crate) fn plugin(app: &mut App) {
@@ -35,7 +35,7 @@ pub(crate) struct SaveFile {
     world: Option<Arc<SavedWorld>>,
     /// The progress as of the last frame, unless that has been handed to the writer.
     unsaved: Option<Progress>,
-    writer: FileWriter,
+    writer: RetryingWriter,
 }
 
 struct SavedWorld {

@@ -15,10 +15,10 @@ use serde::{Deserialize, Serialize};
 pub(crate) use bindings::{Action, Bindings, button_label, can_be_stored, key_label};
 pub(crate) use hint::Hint;
 
-use crate::file_writer::FileWriter;
 use crate::files::write_atomically;
 use crate::notices::Notices;
 use crate::play::Assists;
+use crate::retrying_writer::RetryingWriter;
 use crate::saves::DataFolder;
 use crate::screen::FrameSystems;
 
@@ -107,7 +107,7 @@ impl Settings {
 #[derive(Resource)]
 struct SettingsFile {
     settings: Settings,
-    writer: FileWriter,
+    writer: RetryingWriter,
 }
 
 fn load(

@@ -14,7 +14,7 @@ mod effects;
 mod particles;
 mod preloader;
 mod scenery;
-mod screen_shake;
+mod shake_and_hit_stop;
 mod sprite_cache;
 mod things;
 mod tilemaps;
@@ -40,7 +40,7 @@ pub(crate) fn plugin(app: &mut App) {
         doors::plugin,
         particles::plugin,
         effects::plugin,
-        screen_shake::plugin,
+        shake_and_hit_stop::plugin,
         darkness::plugin,
     ));
 }

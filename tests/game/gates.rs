@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 use keyhollow::Screen;
-use keyhollow::play::{DoorReveal, EventKind, Gate, Intent, Order};
+use keyhollow::play::{DoorReveal, EventKind, Gate, Intent, MenuOrder};
 use keyhollow_world::sketch::Sketch;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
@@ -275,7 +275,7 @@ fn fast_travel_leads_only_to_stops_that_were_visited() {
     assert_eq!([travel(&mut game), travel(&mut game)], [2, 13]);
 
     let walled_in = game.world().things.iter().position(|thing| thing.at.x == 20).unwrap();
-    game.app.world_mut().resource_mut::<Intent>().order = Some(Order::TravelTo(walled_in));
+    game.app.world_mut().resource_mut::<Intent>().order = Some(MenuOrder::TravelTo(walled_in));
     game.wait(5);
     assert_eq!(game.feet().x, 13);
 }

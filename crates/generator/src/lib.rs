@@ -17,11 +17,11 @@ mod dice;
 mod error;
 mod gate_keys;
 mod layout;
+mod observer;
 mod plan;
 mod populate;
 mod progression;
 mod reader;
-mod watch;
 mod world_builder;
 
 use std::sync::{Mutex, PoisonError};
@@ -31,16 +31,16 @@ use keyhollow_world::{Layout, Seed, World};
 
 pub use config::{Config, preset_names, preset_summary, preset_text};
 pub use error::GenerateError;
+use observer::Observer;
+pub use observer::{Change, Step};
 use plan::Plan;
 use progression::Progression;
 pub use reader::ConfigError;
-use watch::Watch;
-pub use watch::{Change, Step};
 use world_builder::WorldBuilder;
 
 /// A whole world, proved on its final tiles.
 pub fn generate(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
-    pipeline(config, seed, Watch::default())
+    pipeline(config, seed, Observer::default())
 }
 
 /// The world that [`generate`] makes, with each step shown to `observer` as it is taken.
@@ -51,7 +51,7 @@ pub fn generate_watched(
 ) -> Result<World, GenerateError> {
     let observer = Mutex::new(observer);
     let tell = |step| observer.lock().unwrap_or_else(PoisonError::into_inner)(step);
-    let run = || pipeline(config, seed, Watch::by(&tell));
+    let run = || pipeline(config, seed, Observer::by(&tell));
     // On one thread, the steps of one room come together.
     match rayon::ThreadPoolBuilder::new().num_threads(1).build() {
         Ok(one_thread) => one_thread.install(run),
@@ -61,34 +61,34 @@ pub fn generate_watched(
 
 /// The room graph of the world that [`generate`] would make, checked but not carved.
 pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateError> {
-    checked(plan(config, seed, Watch::default())?.into_layout())
+    checked(plan(config, seed, Observer::default())?.into_layout())
 }
 
 /// The first world that [`generate`] hands to the tile proof, for timing the two apart. It may be
 /// faulty, so it is not for playing.
 pub fn generate_unproved(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
-    let (plan, _) = checked_plan(config, seed, Watch::default())?;
-    WorldBuilder::new(&plan, config, seed, Watch::default())?.build()
+    let (plan, _) = checked_plan(config, seed, Observer::default())?;
+    WorldBuilder::new(&plan, config, seed, Observer::default())?.build()
 }
 
-fn pipeline(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<World, GenerateError> {
-    let (plan, layout) = checked_plan(config, seed, watch)?;
-    watch.tell(|| ("The room graph is sound", Change::Layout(layout)));
-    proved_world(&plan, config, seed, watch)
+fn pipeline(config: &Config, seed: &Seed, observer: Observer<'_>) -> Result<World, GenerateError> {
+    let (plan, layout) = checked_plan(config, seed, observer)?;
+    observer.tell(|| ("The room graph is sound", Change::Layout(layout)));
+    proved_world(&plan, config, seed, observer)
 }
 
 fn checked_plan(
     config: &Config,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Result<(Plan, Layout), GenerateError> {
-    let plan = plan(config, seed, watch)?;
+    let plan = plan(config, seed, observer)?;
     checked(plan.layout()).map(|layout| (plan, layout))
 }
 
-fn plan(config: &Config, seed: &Seed, watch: Watch<'_>) -> Result<Plan, GenerateError> {
+fn plan(config: &Config, seed: &Seed, observer: Observer<'_>) -> Result<Plan, GenerateError> {
     let progression = Progression::draw(&config.progression, seed);
-    layout::plan(progression, &config.layout, &config.gates, seed, watch)
+    layout::plan(progression, &config.layout, &config.gates, seed, observer)
 }
 
 fn checked(layout: Layout) -> Result<Layout, GenerateError> {
@@ -103,19 +103,19 @@ fn proved_world(
     plan: &Plan,
     config: &Config,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Result<World, GenerateError> {
-    let mut builder = WorldBuilder::new(plan, config, seed, watch)?;
+    let mut builder = WorldBuilder::new(plan, config, seed, observer)?;
     loop {
         let world = builder.build()?;
         let report = check_world(&world)?;
         if report.is_sound() {
-            watch.tell(|| ("The world is proved", Change::Proved));
+            observer.tell(|| ("The world is proved", Change::Proved));
             return Ok(world);
         }
         for fault in &report.faults {
             let change = Change::Fault { room: fault.room, tile: fault.tile };
-            watch.tell(|| (fault.describe(&world.layout), change));
+            observer.tell(|| (fault.describe(&world.layout), change));
         }
         builder.repair(&report.faults).map_err(|fault| GenerateError::of(fault, &world.layout))?;
     }

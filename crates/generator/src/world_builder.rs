@@ -5,9 +5,9 @@ use keyhollow_world::{Grid, RoomId, Seed, Thing, ThingKind, Tile, TreasureKind, 
 use rayon::prelude::*;
 
 use crate::carve::{Carver, Carving};
+use crate::observer::{Change, Observer};
 use crate::plan::Plan;
 use crate::populate::{Populator, PopulatorConfig};
-use crate::watch::{Change, Watch};
 use crate::{Config, GenerateError};
 
 /// How often one room is carved before the world is given up.
@@ -28,7 +28,7 @@ pub(crate) struct WorldBuilder<'a> {
     plan: &'a Plan,
     config: &'a Config,
     seed: &'a Seed,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
     carver: Carver<'a>,
     populator: Populator<'a>,
     /// By room.
@@ -41,19 +41,19 @@ impl<'a> WorldBuilder<'a> {
         plan: &'a Plan,
         config: &'a Config,
         seed: &'a Seed,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
         let Config { biomes, enemies, treasure, placement, movement, .. } = config;
-        let carver = Carver::new(plan, biomes, movement.movement(), seed, watch)?;
+        let carver = Carver::new(plan, biomes, movement.movement(), seed, observer)?;
         let populator_config = PopulatorConfig { biomes, enemies, treasure, placement };
         let rooms = plan.rooms.iter().map(|_| RoomProgress::default()).collect();
         Ok(Self {
             plan,
             config,
             seed,
-            watch,
+            observer,
             carver,
-            populator: Populator::new(plan, populator_config, seed, watch),
+            populator: Populator::new(plan, populator_config, seed, observer),
             rooms,
             rounds: 0,
         })
@@ -102,7 +102,7 @@ impl<'a> WorldBuilder<'a> {
                 }
                 _ => {
                     let caption = || format!("Room {} is carved again", room.index());
-                    self.watch.tell(|| (caption(), Change::Cleared(room)));
+                    self.observer.tell(|| (caption(), Change::Cleared(room)));
                     *carving = None;
                 }
             }

@@ -10,7 +10,7 @@ use crate::mechanics::devices::door;
 use crate::units::{TILE, floor_of, tile_of};
 
 /// What the rules of one tick share, and what has happened in it so far.
-pub(crate) struct Tick<'a> {
+pub(crate) struct StepContext<'a> {
     pub course: &'a Course,
     pub keys: KeySet,
     /// Whether the body breaks the barriers that it moves into.
@@ -18,7 +18,7 @@ pub(crate) struct Tick<'a> {
     pub events: Events,
 }
 
-impl<'a> Tick<'a> {
+impl<'a> StepContext<'a> {
     #[inline]
     pub(crate) fn new(course: &'a Course, keys: KeySet) -> Self {
         Self { course, keys, breaks_barriers: false, events: Events::default() }

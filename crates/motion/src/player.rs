@@ -3,7 +3,7 @@
 use keyhollow_world::{KeySet, PerAbility, Pos};
 
 use crate::body::Body;
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::course::Course;
 use crate::events::Events;
 use crate::input::Input;
@@ -47,7 +47,7 @@ impl Player {
         let small = !course.has_headroom(at);
         let mut body = Body { x: Body::middle_of(at.x), y: floor_of(at.y), small };
         let offset = pixels.clamp(-OFF_CENTRE_LIMIT, OFF_CENTRE_LIMIT) * PIXEL;
-        Tick::new(course, KeySet::EMPTY).move_sideways(&mut body, offset);
+        StepContext::new(course, KeySet::EMPTY).move_sideways(&mut body, offset);
         let grounded = course.has_floor(at);
         Self {
             body,
@@ -133,7 +133,7 @@ impl Player {
         // This function gives the order of the rules. Each rule is in its mechanic's file.
         let PerAbility { shrink: can_shrink, double_jump: can_double_jump, dash: can_dash } =
             course.abilities_held(keys);
-        let tick = &mut Tick::new(course, keys);
+        let context = &mut StepContext::new(course, keys);
         let steer = if self.knock_back.is_stunned() { 0 } else { input.steer.signum().into() };
 
         self.knock_back.count_down();
@@ -144,31 +144,31 @@ impl Player {
             self.facing = steer;
         }
         if can_dash {
-            dash::try_start(self, input, tick);
+            dash::try_start(self, input, context);
         }
 
         if self.is_dashing() {
-            dash::advance(self, tick);
+            dash::advance(self, context);
         } else {
             run::accelerate(self, steer);
-            let dy = self.set_vertical_speed(input, can_double_jump, tick);
-            if !tick.move_sideways(&mut self.body, self.vx) {
+            let dy = self.set_vertical_speed(input, can_double_jump, context);
+            if !context.move_sideways(&mut self.body, self.vx) {
                 self.vx = 0;
             }
             let (was_swimming, row_before) = (self.is_swimming(course), self.body.feet().y);
-            self.move_vertically(dy, steer, tick);
+            self.move_vertically(dy, steer, context);
             if was_swimming && input.jump {
-                swim::try_leap_out(self, row_before, steer, tick);
+                swim::try_leap_out(self, row_before, steer, context);
             }
         }
 
         self.last_input = input;
         if hazard::touches(self.body, course) {
-            hazard::send_back(self, tick);
+            hazard::send_back(self, context);
         } else {
             self.recover(course);
         }
-        tick.events
+        context.events
     }
 
     /// Lets the first mechanic that applies set the vertical speed, or else gravity. Returns how
@@ -178,15 +178,15 @@ impl Player {
         &mut self,
         input: Input,
         can_double_jump: bool,
-        tick: &mut Tick<'_>,
+        context: &mut StepContext<'_>,
     ) -> i32 {
-        if platform::try_drop_through(self, input, tick) {
+        if platform::try_drop_through(self, input, context) {
             jump::apply_gravity(self, input)
-        } else if self.is_swimming(tick.course) {
+        } else if self.is_swimming(context.course) {
             swim::stroke_or_sink(self, input)
-        } else if let Some(dy) = jump::try_start(self, tick) {
+        } else if let Some(dy) = jump::try_start(self, context) {
             dy
-        } else if can_double_jump && let Some(dy) = double_jump::try_start(self, tick) {
+        } else if can_double_jump && let Some(dy) = double_jump::try_start(self, context) {
             dy
         } else {
             jump::apply_gravity(self, input)
@@ -194,17 +194,17 @@ impl Player {
     }
 
     #[inline]
-    fn move_vertically(&mut self, dy: i32, steer: i32, tick: &mut Tick<'_>) {
+    fn move_vertically(&mut self, dy: i32, steer: i32, context: &mut StepContext<'_>) {
         let is_free = if dy < 0 {
-            tick.move_up(&mut self.body, -dy, steer)
+            context.move_up(&mut self.body, -dy, steer)
         } else {
-            tick.move_down(&mut self.body, dy)
+            context.move_down(&mut self.body, dy)
         };
         if !is_free {
             self.vy = 0;
         }
         let grounded = !is_free && dy > 0;
-        tick.events.landed = grounded && !self.grounded;
+        context.events.landed = grounded && !self.grounded;
         self.grounded = grounded;
     }
 

@@ -32,9 +32,19 @@ impl Thing {
 
     /// The tiles that it takes up.
     pub const fn tiles(&self) -> Rect {
+        use ThingKind::*;
+        // Every kind is named, so that a new device cannot be left without its rectangle.
         match self.kind {
-            ThingKind::Door(door) => Rect::new(self.at, door.size),
-            _ => Rect::new(self.at, Size::new(1, 1)),
+            Door(door) => Rect::new(self.at, door.size),
+            Spawn
+            | Goal
+            | Shrine
+            | Key(_)
+            | Guardian(_)
+            | Lever(_)
+            | Teleporter { .. }
+            | Enemy(_)
+            | Treasure(_) => Rect::new(self.at, Size::new(1, 1)),
         }
     }
 }

@@ -159,7 +159,7 @@ impl Look {
                 }
             }
             Self::Onward => {
-                drop(parent.spawn((centred_on(Vec2::ZERO), children![label(ONWARD, GOLD)])))
+                parent.spawn((centred_on(Vec2::ZERO), children![label(ONWARD, GOLD)]));
             }
             Self::Destination { thing, is_chosen } => {
                 let rim = if *is_chosen { GOLD } else { Color::NONE };

@@ -24,7 +24,7 @@ pub use teleporters::Teleporter;
 pub(crate) use touching::Touching;
 pub use treasure::Treasure;
 
-use super::{CurrentWorld, PausableSystems, Progress, TickSystems, is_run_in_progress};
+use super::{CurrentWorld, Progress, TickSystems};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -45,9 +45,7 @@ pub(super) fn plugin(app: &mut App) {
             .chain_ignore_deferred()
             .in_set(TickSystems::Interact)
             .in_set(ThingSystems),
-    )
-    // The game is paused while the shop is open, and wares are sold all the same.
-    .add_systems(FixedUpdate, shrines::sell.after(PausableSystems).run_if(is_run_in_progress));
+    );
 }
 
 /// The systems that let the hero take and use things.

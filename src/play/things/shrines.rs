@@ -1,9 +1,11 @@
-//! Shrines heal, refill the lantern, sell wares, and are where death leads.
+//! Shrines heal, refill the lantern, and are where death leads. Their shop is in `play::wares`.
 
 use bevy::prelude::*;
 
 use super::{ThingIndex, Touching};
-use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Intent, Order, Progress, coordinates};
+use crate::play::{
+    CurrentWorld, EventKind, GameEvent, Hero, Intent, MenuOrder, Progress, coordinates,
+};
 
 /// Hopping about on a shrine is one rest. After this many ticks away from it, it is another.
 const AWAY_TICKS: u64 = 120;
@@ -45,25 +47,9 @@ pub(super) fn return_on_order(
     progress: Res<Progress>,
     mut events: MessageWriter<GameEvent>,
 ) {
-    let is_ordered = intent.order.take_if(|order| *order == Order::ReturnToShrine).is_some();
+    let is_ordered = intent.order.take_if(|order| *order == MenuOrder::ReturnToShrine).is_some();
     if is_ordered && progress.health > 0 {
         hero.arrive(progress.haven, &current);
         events.write(EventKind::Teleported.at(hero.middle()));
-    }
-}
-
-pub(super) fn sell(
-    hero: Single<&Hero>,
-    mut intent: ResMut<Intent>,
-    touching: Res<Touching>,
-    shrines: Query<(), With<Shrine>>,
-    mut progress: ResMut<Progress>,
-    mut events: MessageWriter<GameEvent>,
-) {
-    let Some(Order::Buy(ware)) = intent.order else { return };
-    intent.order = None;
-    let is_at_shrine = touching.entities().any(|entity| shrines.contains(entity));
-    if is_at_shrine && progress.buy(ware) {
-        events.write(EventKind::Bought.at(hero.middle()));
     }
 }

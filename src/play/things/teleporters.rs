@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use keyhollow_world::{KeySet, Pos, ThingKind, World};
 
 use super::{ThingIndex, Touching};
-use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Intent, Order, Progress};
+use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Intent, MenuOrder, Progress};
 
 /// A teleporter or a waystone.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +39,7 @@ pub(super) fn teleport(
     mut progress: ResMut<Progress>,
     mut events: MessageWriter<GameEvent>,
 ) {
-    let order = intent.order.take_if(|order| matches!(order, Order::TravelTo(_)));
+    let order = intent.order.take_if(|order| matches!(order, MenuOrder::TravelTo(_)));
     for (teleporter, &ThingIndex(index), transform) in teleporters.iter_many(touching.entities()) {
         let at = transform.translation.xy();
         if teleporter.to.is_none() && progress.stops.insert(index) {
@@ -49,7 +49,7 @@ pub(super) fn teleport(
         let destination = match (teleporter.to, order) {
             _ if !is_awake => None,
             (Some(to), _) => hero.pressed_use.then_some(to),
-            (None, Some(Order::TravelTo(stop))) => {
+            (None, Some(MenuOrder::TravelTo(stop))) => {
                 let is_known = progress.destinations(&current.world).any(|known| known == stop);
                 is_known.then(|| current.thing(stop).at)
             }

@@ -7,7 +7,7 @@ use keyhollow_world::{Pos, Rect, Tile};
 
 use super::canvas::RoomCanvas;
 use crate::dice::Dice;
-use crate::watch::Watch;
+use crate::observer::Observer;
 
 /// `length` values from 0 to `height` that rise and fall about once in `period`.
 pub(super) fn wave(length: i32, period: i32, height: i32, dice: &mut Dice) -> Vec<i32> {
@@ -38,7 +38,7 @@ pub(super) type Span = RangeInclusive<i32>;
 pub(super) struct Brush<'a> {
     canvas: &'a mut RoomCanvas,
     pub dice: &'a mut Dice,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
     area: Rect,
     is_mirrored: bool,
     pub width: i32,
@@ -54,14 +54,14 @@ impl<'a> Brush<'a> {
         area: Rect,
         rise: i32,
         dice: &'a mut Dice,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Self {
         area.tiles().for_each(|at| canvas.paint(at, Tile::Solid));
         let (size, is_mirrored) = (area.size(), dice.percent(50));
         Self {
             canvas,
             dice,
-            watch,
+            observer,
             area,
             is_mirrored,
             width: size.width,
@@ -132,10 +132,10 @@ impl<'a> Brush<'a> {
     pub(super) fn run_script(&mut self, script: &Script) {
         // A block too large for the script stays solid, and ways are dug through it.
         let Ok(mut map) = Map::new(self.width, self.height) else { return };
-        let Self { canvas, dice, watch, area, .. } = self;
-        let run = if watch.is_on() { Script::run_animated } else { Script::run_watched };
+        let Self { canvas, dice, observer, area, .. } = self;
+        let run = if observer.is_on() { Script::run_animated } else { Script::run_watched };
         let outcome = run(script, &mut map, dice.rng(), |stage: MapSnapshot<'_>| {
-            watch.tell(|| {
+            observer.tell(|| {
                 copy(stage.map, *area, canvas);
                 (format!("Terrain: {}", stage.text), canvas.change())
             });

@@ -2,7 +2,7 @@
 
 use keyhollow_world::{Dir, Grid, Pos, Rect, ThingKind, Tile};
 
-use crate::watch::Change;
+use crate::observer::Change;
 
 /// What later steps may still do to a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

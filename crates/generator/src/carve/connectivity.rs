@@ -6,8 +6,8 @@ use petgraph::unionfind::UnionFind;
 use petgraph::visit::{Dfs, Walker};
 
 use super::canvas::Support;
-use super::estimate::SureMoves;
 use super::move_costs::MoveCosts;
+use super::movement_estimate::SureMoves;
 
 /// A room's places, in groups within which every move can be undone.
 pub(super) struct Connectivity {

@@ -4,7 +4,7 @@ use keyhollow_motion::mechanics::HUNDREDTHS_PER_TILE;
 use keyhollow_world::{Movement, Size};
 use serde::Deserialize;
 
-use super::estimate::{GreatestRise, SureMoves};
+use super::movement_estimate::{GreatestRise, SureMoves};
 use crate::reader::Amount;
 
 /// The config's `movement`.

@@ -6,8 +6,8 @@ use keyhollow_world::Pos;
 
 use super::canvas::{RoomCanvas, Support};
 use super::connectivity::Connectivity;
-use super::estimate::SureMoves;
 use super::move_costs::MoveCosts;
+use super::movement_estimate::SureMoves;
 use super::way_finder::WayFinder;
 use super::{cleanup, way_builder};
 use crate::dice::Dice;

@@ -12,7 +12,6 @@ mod dimensions;
 mod doorway_half;
 mod doorway_placement;
 mod erosion;
-mod estimate;
 mod fixture;
 mod floor_shaping;
 mod furnish;
@@ -20,6 +19,7 @@ mod gate_corridor;
 mod ideas;
 mod join;
 mod move_costs;
+mod movement_estimate;
 mod needs;
 mod script;
 mod shape;
@@ -44,8 +44,8 @@ use self::stamp::Stamp;
 pub(crate) use self::style::BiomesConfig;
 use crate::GenerateError;
 use crate::dice::Dice;
+use crate::observer::{Change, Observer};
 use crate::plan::{Link, Plan};
-use crate::watch::{Change, Watch};
 
 /// From this attempt on, a room gets a new shape too, and not only new fixtures and ways.
 const RESHAPE_FROM: usize = 3;
@@ -91,7 +91,7 @@ pub(crate) struct Carver<'a> {
     plan: &'a Plan,
     biomes: &'a BiomesConfig,
     seed: &'a Seed,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
     dimensions: Dimensions,
     /// By room: its links, each with its index and as seen from that room.
     links: Vec<Vec<(usize, Link)>>,
@@ -107,15 +107,15 @@ impl<'a> Carver<'a> {
         biomes: &'a BiomesConfig,
         movement: Movement,
         seed: &'a Seed,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
         let mut dimensions = Dimensions::of(movement);
         for _ in 0..ENLARGEMENTS {
             check_size(bounds(plan, dimensions).size())?;
-            watch.tell(|| ("The rooms are carved", Change::Screens(dimensions.cell)));
+            observer.tell(|| ("The rooms are carved", Change::Screens(dimensions.cell)));
             let shapes = match &plan.cave {
                 Some(cave) => chamber::canvases(cave, plan.rooms.len()),
-                None => shape::all(plan, biomes, dimensions, seed, watch),
+                None => shape::all(plan, biomes, dimensions, seed, observer),
             };
             if let Some(doorway_halves) =
                 doorway_placement::place_all(plan, &shapes, dimensions, seed)
@@ -125,7 +125,7 @@ impl<'a> Carver<'a> {
                     plan,
                     biomes,
                     seed,
-                    watch,
+                    observer,
                     dimensions,
                     links,
                     doorway_halves,
@@ -159,10 +159,10 @@ impl<'a> Carver<'a> {
             chamber::widened(&self.shapes[id.index()], attempt % WIDENINGS)
         } else {
             let idea = shape::choose(style, self.dimensions.cell, &[], dice);
-            shape::draw(room, style, idea, self.dimensions, dice, self.watch)
+            shape::draw(room, style, idea, self.dimensions, dice, self.observer)
         };
         let show = |canvas: &RoomCanvas, what| {
-            self.watch.tell(|| (format!("Room {}: {what}", id.index()), canvas.change()))
+            self.observer.tell(|| (format!("Room {}: {what}", id.index()), canvas.change()))
         };
         self.doorway_halves[id.index()].iter().for_each(|half| half.apply(&mut canvas));
         let doorways = canvas.anchors.clone();

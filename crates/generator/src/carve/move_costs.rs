@@ -6,7 +6,7 @@
 use keyhollow_world::{Dir, Grid, Pos, Rect, Tile};
 
 use super::canvas::{Protection, RoomCanvas, Support};
-use super::estimate::SureMoves;
+use super::movement_estimate::SureMoves;
 
 /// The digging price of a tile that must stay as it is. No real price comes near it.
 pub(super) const BLOCKED: u32 = 1 << 12;

@@ -13,9 +13,9 @@ use super::stamp::block;
 use super::style::{BiomesConfig, Style};
 use super::{erosion, floor_shaping};
 use crate::dice::Dice;
+use crate::observer::Observer;
 use crate::plan::{Plan, PlannedRoom};
 use crate::reader::Count;
-use crate::watch::Watch;
 
 /// The rock that is left between an idea and the room's border.
 const WALL: i32 = 2;
@@ -32,12 +32,12 @@ pub(super) fn all(
     biomes: &BiomesConfig,
     dimensions: Dimensions,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Vec<RoomCanvas> {
     let rooms = plan.rooms.par_iter().zip(main_ideas(plan, biomes, dimensions, seed)).enumerate();
     let shapes = rooms.map(|(index, (room, idea))| {
         let dice = &mut Dice::numbered(seed, "shape", index, 0);
-        draw(room, biomes.style(room.biome), idea, dimensions, dice, watch)
+        draw(room, biomes.style(room.biome), idea, dimensions, dice, observer)
     });
     shapes.collect()
 }
@@ -114,11 +114,11 @@ pub(super) fn draw(
     main: &Idea,
     dimensions: Dimensions,
     dice: &mut Dice,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> RoomCanvas {
     let mut canvas = rock(room, dimensions.cell);
     if let Some(script) = style.surface.as_ref().filter(|_| room.is_surface) {
-        super::surface::draw(&mut canvas, script, dimensions, dice, watch);
+        super::surface::draw(&mut canvas, script, dimensions, dice, observer);
         return canvas;
     }
     for (index, &part) in parts(&room.cells, dimensions.cell).iter().enumerate().rev() {
@@ -129,7 +129,8 @@ pub(super) fn draw(
             let area = block(part.min.x, row(storey), part.max.x, row(storey + 1) - WALL - 1);
             let is_other = storey > 0 && dice.percent(OTHER_IDEA_PERCENT);
             let idea = if is_other { choose(style, area.size(), &[idea], dice) } else { idea };
-            let mut brush = Brush::new(&mut canvas, area, dimensions.sure_moves.rise, dice, watch);
+            let mut brush =
+                Brush::new(&mut canvas, area, dimensions.sure_moves.rise, dice, observer);
             idea.draw(&mut brush);
             if storey == storeys - 1 && idea.can_flood() && brush.dice.chance(style.flood) {
                 let depth = brush.dice.within(brush.height / 4..=brush.height * 2 / 5);
@@ -141,7 +142,7 @@ pub(super) fn draw(
             if idea.is_rough() {
                 floor_shaping::terrace(&mut canvas, area);
             }
-            watch.tell(|| (format!("An idea is drawn: {}", idea.name()), canvas.change()));
+            observer.tell(|| (format!("An idea is drawn: {}", idea.name()), canvas.change()));
         }
     }
     if room.is_surface {

@@ -10,7 +10,7 @@ use super::dimensions::Dimensions;
 use super::floor_shaping;
 use super::script::TerrainScript;
 use crate::dice::Dice;
-use crate::watch::Watch;
+use crate::observer::Observer;
 
 /// The width of a crag at its foot.
 const CRAG_WIDTH: RangeInclusive<i32> = 5..=7;
@@ -25,11 +25,11 @@ pub(super) fn draw(
     script: &TerrainScript,
     dimensions: Dimensions,
     dice: &mut Dice,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) {
     let Rect { min, max } = canvas.bounds();
     let area = Rect { min: min.offset(1, 0), max: max.offset(-1, -2) };
-    let mut brush = Brush::new(canvas, area, dimensions.sure_moves.rise, dice, watch);
+    let mut brush = Brush::new(canvas, area, dimensions.sure_moves.rise, dice, observer);
     script.draw(&mut brush);
     for side in [0, brush.right()] {
         let mut width = brush.dice.within(CRAG_WIDTH);

@@ -4,8 +4,8 @@ use keyhollow_world::{Biome, Cell, Dir, KeyKind, KeySet, RoomId, Seed};
 
 use crate::Config;
 use crate::dice::Dice;
+use crate::observer::Observer;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
-use crate::watch::Watch;
 
 /// A ring of eight rooms round a ninth, whose four doorways take any keys in each direction. The
 /// keys lie in the ring's corners, and a teleporter leads out of the middle.
@@ -54,7 +54,7 @@ fn any_gates_on_any_side_pass_the_proof_at_any_jump_height() {
         let jump = [2.5, 3.0, 3.25, 3.4, 3.99, 4.0, 4.5, 5.0][number as usize % 8];
         let config = Config::parse(&format!("(movement: (jump_height: {jump}))")).unwrap();
         let plan = crossroads(&mut Dice::new(&seed, "test"));
-        if let Err(error) = crate::proved_world(&plan, &config, &seed, Watch::default()) {
+        if let Err(error) = crate::proved_world(&plan, &config, &seed, Observer::default()) {
             panic!("seed {number}, jump {jump}: {error}");
         }
     }

@@ -3,8 +3,8 @@
 use keyhollow_world::{Dir, Pos, Tile};
 
 use super::canvas::{Protection, RoomCanvas, Support};
-use super::estimate::SureMoves;
 use super::move_costs::swept_columns;
+use super::movement_estimate::SureMoves;
 use super::stamp::block;
 use super::way_finder::stops;
 use crate::dice::Dice;

@@ -6,8 +6,8 @@ use std::collections::BinaryHeap;
 use keyhollow_world::{Grid, Pos};
 
 use super::connectivity::Connectivity;
-use super::estimate::SureMoves;
 use super::move_costs::{BLOCKED, MoveCosts};
+use super::movement_estimate::SureMoves;
 use crate::dice::Dice;
 
 /// The price of building a platform.

@@ -19,10 +19,10 @@ pub use jigsaw::{Profile, ProfileEdge};
 pub(crate) use passes::GatesConfig;
 
 use crate::GenerateError;
+use crate::observer::Observer;
 use crate::plan::Plan;
 use crate::progression::Progression;
 use crate::reader::{FieldError, Files, FromWritten, WrittenForm};
-use crate::watch::Watch;
 
 /// How often a gate stands in an older region than its key's, so that the player must go back.
 const BACKTRACK_PERCENT: i32 = 60;
@@ -92,16 +92,18 @@ pub(crate) fn plan(
     layout: &LayoutConfig,
     gates: &GatesConfig,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Result<Plan, GenerateError> {
     let base = match layout {
         LayoutConfig::Grammar(grammar) => {
-            grammar::lay_out(grammar, &progression, gates.has_one_ways(), seed, watch)?
+            grammar::lay_out(grammar, &progression, gates.has_one_ways(), seed, observer)?
         }
-        LayoutConfig::Jigsaw(jigsaw) => jigsaw::lay_out(jigsaw, gates, &progression, seed, watch)?,
-        LayoutConfig::Lattice(lattice) => lattice::lay_out(lattice, progression, seed, watch)?,
+        LayoutConfig::Jigsaw(jigsaw) => {
+            jigsaw::lay_out(jigsaw, gates, &progression, seed, observer)?
+        }
+        LayoutConfig::Lattice(lattice) => lattice::lay_out(lattice, progression, seed, observer)?,
         LayoutConfig::Caverns(caverns) => {
-            caverns::lay_out(caverns, gates.one_way, &progression, seed, watch)?
+            caverns::lay_out(caverns, gates.one_way, &progression, seed, observer)?
         }
     };
     Ok(passes::finish(base, gates, seed))

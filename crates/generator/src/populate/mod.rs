@@ -19,8 +19,8 @@ use self::placer::Placer;
 pub use self::world_influence::influence_map;
 use crate::carve::{BiomesConfig, Carving, TeleporterEnd};
 use crate::dice::Dice;
+use crate::observer::{Change, Observer};
 use crate::plan::{Link, Plan, PlannedRoom, Way};
-use crate::watch::{Change, Watch};
 
 /// At the usual density there is an enemy for this many tiles of floor.
 const FLOOR_PER_ENEMY: i64 = 30;
@@ -52,7 +52,7 @@ pub(crate) struct Populator<'a> {
     plan: &'a Plan,
     config: PopulatorConfig<'a>,
     seed: &'a Seed,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
     links: Vec<Vec<(usize, Link)>>,
     /// By room: how far along the way to the goal it lies, in thousandths.
     progress: Vec<i32>,
@@ -63,10 +63,10 @@ impl<'a> Populator<'a> {
         plan: &'a Plan,
         config: PopulatorConfig<'a>,
         seed: &'a Seed,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Self {
         let links = plan.links_by_room();
-        Self { plan, config, seed, watch, progress: progress(plan, &links), links }
+        Self { plan, config, seed, observer, progress: progress(plan, &links), links }
     }
 
     /// Fails if the room has no place for something that it must have.
@@ -81,7 +81,7 @@ impl<'a> Populator<'a> {
         }
         for &(kind, at) in &carving.things {
             let caption = || format!("Room {}: {} placed", id.index(), kind.name());
-            self.watch.tell(|| (caption(), Change::Thing(Thing::new(kind, id, at))));
+            self.observer.tell(|| (caption(), Change::Thing(Thing::new(kind, id, at))));
         }
         Some(carving)
     }

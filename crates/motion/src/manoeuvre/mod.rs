@@ -11,7 +11,7 @@ use keyhollow_world::{PerAbility, Pos};
 
 pub(crate) use self::pilot::Flight;
 pub use self::pilot::{ManoeuvrePilot, Pilot};
-pub(crate) use self::slack::Cue;
+pub(crate) use self::slack::PressTimer;
 pub use self::slack::{AIM_SLACK_PIXELS, START_SLACK_PIXELS, Slack};
 use crate::mechanics::abilities::double_jump::SecondJump;
 
@@ -105,7 +105,7 @@ pub enum ManoeuvreShape {
 /// Two stretches of floor that the proof wants to join, and the abilities that it means to use.
 /// From this, each ability says whether that is worth a try.
 #[derive(Clone, Copy, Debug)]
-pub struct Situation {
+pub struct ManoeuvreQuery {
     pub abilities: PerAbility<bool>,
     /// Whether rare manoeuvres are sought too, since the usual ones have fallen short.
     pub is_thorough: bool,

@@ -2,7 +2,7 @@
 
 use keyhollow_world::PerAbility;
 
-use super::slack::{Cue, SLACK_TICKS, Slack};
+use super::slack::{PressTimer, SLACK_TICKS, Slack};
 use super::{Manoeuvre, Takeoff, Turn};
 use crate::body::Body;
 use crate::course::Course;
@@ -35,7 +35,7 @@ pub(crate) struct Flight<'a> {
     pub plan: &'a Manoeuvre,
     /// Whether the player is neither on a floor nor in water.
     pub is_in_air: bool,
-    /// The ticks from a [`Cue`] to its press.
+    /// The ticks from a [`PressTimer`] to its press.
     pub delay: i32,
 }
 
@@ -46,9 +46,9 @@ pub struct ManoeuvrePilot {
     has_taken_off: bool,
     has_reached_top_row: bool,
     holds_jump: bool,
-    turn: Cue,
+    turn: PressTimer,
     /// For letting go of jump, over the landing.
-    release: Cue,
+    release: PressTimer,
     shrink: ShrinkPilot,
     double_jump: DoubleJumpPilot,
     dash: DashPilot,
@@ -64,8 +64,8 @@ impl ManoeuvrePilot {
             has_taken_off: false,
             has_reached_top_row: false,
             holds_jump: false,
-            turn: Cue::default(),
-            release: Cue::default(),
+            turn: PressTimer::default(),
+            release: PressTimer::default(),
             shrink: ShrinkPilot::new(shrink),
             double_jump: DoubleJumpPilot::new(double_jump, plan.second_jump),
             dash: DashPilot::new(dash),

@@ -39,7 +39,7 @@ impl Slack {
         self.sign() * START_SLACK_PIXELS * PIXEL
     }
 
-    /// The ticks from a [`Cue`] to its press. A cue comes [`SLACK_TICKS`] before the best moment,
+    /// The ticks from a [`PressTimer`] to its press. A cue comes [`SLACK_TICKS`] before the best moment,
     /// so that an eager try can be early.
     #[inline]
     pub(super) const fn delay(self) -> i32 {
@@ -49,11 +49,11 @@ impl Slack {
 
 /// Times one press: it counts the ticks since the pilot first saw that the press is called for.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Cue {
+pub(crate) struct PressTimer {
     ticks_waited: Option<i32>,
 }
 
-impl Cue {
+impl PressTimer {
     /// Counts one tick, and returns whether the press was first called for `delay` or more ago.
     #[inline]
     pub(crate) fn is_due(&mut self, is_called_for: bool, delay: i32) -> bool {

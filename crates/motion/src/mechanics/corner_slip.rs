@@ -4,7 +4,7 @@ use keyhollow_world::{Dir, Pos};
 
 use super::Bound;
 use crate::body::{Body, HALF_WIDTH};
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::units::TILE;
 
 /// The furthest that the body is moved.
@@ -15,7 +15,12 @@ const LONGEST_SLIP: i32 = TILE / 2;
 /// Moves a body that lies across two columns wholly into one from which its head can enter
 /// `head_row`. It never slips against `steer`. Returns whether it slipped.
 #[inline]
-pub(crate) fn try_slip(body: &mut Body, head_row: i32, steer: i32, tick: &mut Tick<'_>) -> bool {
+pub(crate) fn try_slip(
+    body: &mut Body,
+    head_row: i32,
+    steer: i32,
+    context: &mut StepContext<'_>,
+) -> bool {
     let (left, right) = (body.tiles().min.x, body.tiles().max.x);
     if left == right {
         return false;
@@ -25,7 +30,7 @@ pub(crate) fn try_slip(body: &mut Body, head_row: i32, steer: i32, tick: &mut Ti
         let (slip, above) = (x - body.x, Pos::new(column, head_row));
         if slip.abs() <= LONGEST_SLIP
             && slip * steer >= 0
-            && tick.try_enter(Body { x, ..*body }, Dir::North, std::iter::once(above))
+            && context.try_enter(Body { x, ..*body }, Dir::North, std::iter::once(above))
         {
             body.x = x;
             return true;

@@ -4,7 +4,7 @@ use keyhollow_world::{Grid, Pos, Rect, Tile};
 
 use super::Bound;
 use crate::body::Body;
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::course::Course;
 use crate::player::Player;
 use crate::units::{TILE, tile_of};
@@ -51,10 +51,10 @@ pub(crate) fn remember_footing(player: &mut Player, course: &Course) {
 
 /// Stands the player on the last safe footing.
 #[inline]
-pub(crate) fn send_back(player: &mut Player, tick: &mut Tick<'_>) {
+pub(crate) fn send_back(player: &mut Player, context: &mut StepContext<'_>) {
     let Player { last_input, facing, last_footing, .. } = *player;
-    *player = Player { last_input, facing, ..Player::standing(last_footing, tick.course) };
-    tick.events.hurt = true;
+    *player = Player { last_input, facing, ..Player::standing(last_footing, context.course) };
+    context.events.hurt = true;
 }
 
 // The bound

@@ -3,7 +3,7 @@
 use keyhollow_world::Movement;
 
 use super::Bound;
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::input::Input;
 use crate::player::Player;
 use crate::units::{HUNDREDTHS_PER_TILE, TICKS_PER_SECOND, TILE, hundredths_to_units};
@@ -97,12 +97,12 @@ pub(crate) fn buffer_press(player: &mut Player, input: Input) {
 /// Jumps, if the player wants to and is on a floor or has only just left one. Returns how far down
 /// to move in this tick.
 #[inline]
-pub(crate) fn try_start(player: &mut Player, tick: &mut Tick<'_>) -> Option<i32> {
+pub(crate) fn try_start(player: &mut Player, context: &mut StepContext<'_>) -> Option<i32> {
     if !player.jump.is_wanted() || player.jump.coyote_ticks == 0 {
         return None;
     }
-    tick.events.jumped = true;
-    Some(tick.course.jump.apply(player))
+    context.events.jumped = true;
+    Some(context.course.jump.apply(player))
 }
 
 /// Pulls the player down, and returns how far down to move in this tick.

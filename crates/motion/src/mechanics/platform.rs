@@ -7,7 +7,7 @@ use keyhollow_world::{Dir, Pos};
 
 use super::Bound;
 use crate::body::Body;
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::input::Input;
 use crate::player::Player;
 
@@ -16,13 +16,17 @@ use crate::player::Player;
 /// Sinks the player into the platform or open hatch underfoot, if down and jump ask for it and
 /// nothing else carries the player. Returns whether the player dropped.
 #[inline]
-pub(crate) fn try_drop_through(player: &mut Player, input: Input, tick: &mut Tick<'_>) -> bool {
+pub(crate) fn try_drop_through(
+    player: &mut Player,
+    input: Input,
+    context: &mut StepContext<'_>,
+) -> bool {
     if !(player.jump.is_wanted() && input.down && player.grounded) {
         return false;
     }
     let now = player.body.tiles();
     let underfoot = (now.min.x..=now.max.x).map(|x| Pos::new(x, now.max.y + 1));
-    let drops = tick.try_enter(player.body, Dir::South, underfoot);
+    let drops = context.try_enter(player.body, Dir::South, underfoot);
     if drops {
         player.body.y += 1;
         player.jump.spend();

@@ -4,7 +4,7 @@ use keyhollow_world::{Dir, Pos};
 
 use super::Bound;
 use crate::body::Body;
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::course::Course;
 use crate::input::Input;
 use crate::manoeuvre::{Manoeuvre, ManoeuvrePilot, Pilot, Slack};
@@ -31,16 +31,21 @@ pub(crate) fn stroke_or_sink(player: &mut Player, input: Input) -> i32 {
 /// If a stroke has just taken the feet up out of the water in `water_row`, jumps as if the
 /// surface were a floor.
 #[inline]
-pub(crate) fn try_leap_out(player: &mut Player, water_row: i32, steer: i32, tick: &mut Tick<'_>) {
-    if player.body.feet().y >= water_row || player.is_swimming(tick.course) {
+pub(crate) fn try_leap_out(
+    player: &mut Player,
+    water_row: i32,
+    steer: i32,
+    context: &mut StepContext<'_>,
+) {
+    if player.body.feet().y >= water_row || player.is_swimming(context.course) {
         return;
     }
     player.body.y = water_row * TILE;
-    let dy = tick.course.jump.apply(player);
-    if !tick.move_up(&mut player.body, -dy, steer) {
+    let dy = context.course.jump.apply(player);
+    if !context.move_up(&mut player.body, -dy, steer) {
         player.vy = 0;
     }
-    tick.events.jumped = true;
+    context.events.jumped = true;
 }
 
 // The bound

@@ -3,7 +3,7 @@
 //! This is where "surely" asks each ability what it is good for. The answers are in the abilities'
 //! own files, in `keyhollow_motion::mechanics::abilities`.
 
-use keyhollow_motion::manoeuvre::{ManoeuvreShape, Situation};
+use keyhollow_motion::manoeuvre::{ManoeuvreQuery, ManoeuvreShape};
 use keyhollow_motion::mechanics::abilities::{dash, double_jump, shrink};
 use keyhollow_motion::mechanics::{HUNDREDTHS_PER_TILE, Mechanic, jump, run};
 use keyhollow_world::{Ability, KeySet, PerAbility};
@@ -100,10 +100,10 @@ impl MoveSet {
 
 /// Whether every ability finds that its use, or its absence, is worth a try.
 #[inline]
-pub(super) fn is_worth_trying(situation: &Situation) -> bool {
+pub(super) fn is_worth_trying(query: &ManoeuvreQuery) -> bool {
     Ability::ALL.into_iter().all(|ability| match ability {
-        Ability::Shrink => shrink::suits(situation),
-        Ability::DoubleJump => double_jump::suits(situation),
-        Ability::Dash => dash::suits(situation),
+        Ability::Shrink => shrink::suits(query),
+        Ability::DoubleJump => double_jump::suits(query),
+        Ability::Dash => dash::suits(query),
     })
 }

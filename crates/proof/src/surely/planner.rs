@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use keyhollow_motion::manoeuvre::{Manoeuvre, ManoeuvreShape, Situation, Takeoff, Turn};
+use keyhollow_motion::manoeuvre::{Manoeuvre, ManoeuvreQuery, ManoeuvreShape, Takeoff, Turn};
 use keyhollow_motion::mechanics::abilities::dash;
 use keyhollow_motion::mechanics::abilities::double_jump::SecondJump;
 use keyhollow_world::{Dir, KeySet, Pos};
@@ -41,14 +41,14 @@ impl<'a> ManoeuvrePlanner<'a> {
     /// Whether its moves span a pair of runs, and use no ability that is of little use there.
     #[inline]
     pub(super) fn suits(&self, a: &FloorRun, b: &FloorRun) -> bool {
-        let situation = Situation {
+        let query = ManoeuvreQuery {
             abilities: self.moves.abilities,
             is_thorough: self.is_thorough,
             has_low_end: a.is_low() || b.is_low(),
             is_above_one_jump: a.y - b.y > self.plain_rise,
             starts_by_barrier: self.moves.abilities.dash && self.ends_at_barrier(a),
         };
-        move_set::is_worth_trying(&situation) && gap(a, b) <= self.moves.reach(b.y - a.y)
+        move_set::is_worth_trying(&query) && gap(a, b) <= self.moves.reach(b.y - a.y)
     }
 
     fn ends_at_barrier(&self, run: &FloorRun) -> bool {

@@ -92,7 +92,12 @@ fn thing_record(thing: &Thing, layout: &Layout) -> ThingRecord {
         }
         ThingKind::Enemy(kind) => record.enemy = Some(kind),
         ThingKind::Treasure(kind) => record.treasure = Some(kind),
-        _ => {}
+        ThingKind::Spawn
+        | ThingKind::Goal
+        | ThingKind::Shrine
+        | ThingKind::Key(_)
+        | ThingKind::Guardian(_)
+        | ThingKind::Lever(_) => {}
     }
     record
 }

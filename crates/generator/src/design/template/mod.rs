@@ -8,9 +8,9 @@ use ron::extensions::Extensions;
 use ron::ser::PrettyConfig;
 use serde::Deserialize;
 
+use crate::observer::Observer;
 use crate::plan::Plan;
 use crate::reader::from_ron;
-use crate::watch::Watch;
 use crate::{Config, GenerateError, checked_plan, proved_world};
 use file::TemplateFile;
 
@@ -38,7 +38,7 @@ impl Template {
 
     /// The template of the world that a config and a seed give.
     pub fn new(config: &Config, seed: &Seed) -> Result<Self, GenerateError> {
-        checked_plan(config, seed, Watch::default()).map(|(plan, _)| Self(plan))
+        checked_plan(config, seed, Observer::default()).map(|(plan, _)| Self(plan))
     }
 
     /// Reads a file's bytes, and checks its room graph.
@@ -61,7 +61,7 @@ impl Template {
 
     /// A proved world. The config's `progression`, `layout` and `gates` play no part.
     pub fn carve(&self, config: &Config, seed: &Seed) -> Result<World, GenerateError> {
-        proved_world(&self.0, config, seed, Watch::default())
+        proved_world(&self.0, config, seed, Observer::default())
     }
 }
 

@@ -8,7 +8,7 @@ use keyhollow_world::{Grid, Pos, Rect, Size, Tile};
 
 use super::territory;
 use crate::dice::Dice;
-use crate::watch::{Change, Watch};
+use crate::observer::{Change, Observer};
 
 /// The least rock between two chambers, in any direction.
 const WALL: i32 = 3;
@@ -48,9 +48,9 @@ impl Cave {
         rock: i32,
         count: usize,
         dice: &mut Dice,
-        watch: Watch<'_>,
+        observer: Observer<'_>,
     ) -> Self {
-        let mut is_clearing = clearings(size, rock, dice, watch);
+        let mut is_clearing = clearings(size, rock, dice, observer);
         let bounds = is_clearing.bounds();
         let territories = territory::divide(&is_clearing, count, dice);
         // A clearing stays only if a square round it lies wholly in its own territory. Two such
@@ -75,7 +75,7 @@ impl Cave {
         largest.iter().for_each(|hollow| cave.claim(hollow));
         let tile =
             |owner: &Option<u16>| Some(if owner.is_some() { Tile::Air } else { Tile::Solid });
-        watch.tell(|| ("The hollows become chambers", Change::Tiles(cave.owners.map(tile))));
+        observer.tell(|| ("The hollows become chambers", Change::Tiles(cave.owners.map(tile))));
         cave
     }
 
@@ -159,7 +159,7 @@ fn around(at: Pos, reach: i32) -> Rect {
 }
 
 /// Runs the paper's automaton, and finds the clearings in its floor.
-fn clearings(size: Size, rock: i32, dice: &mut Dice, watch: Watch<'_>) -> Grid<bool> {
+fn clearings(size: Size, rock: i32, dice: &mut Dice, observer: Observer<'_>) -> Grid<bool> {
     let noise = format!("noise stone 0.{rock:03}  border stone {BORDER}");
     let round = format!("automaton stone empty B45678/S45678 1  border stone {BORDER}");
     let grow = "automaton stone empty B12345678/S012345678 1";
@@ -179,7 +179,7 @@ fn clearings(size: Size, rock: i32, dice: &mut Dice, watch: Watch<'_>) -> Grid<b
     ] {
         run(source, &mut map);
         let tile = |&is_floor: &bool| Some(if is_floor { Tile::Air } else { Tile::Solid });
-        watch.tell(|| (caption, Change::Tiles(floor(&map).map(tile))));
+        observer.tell(|| (caption, Change::Tiles(floor(&map).map(tile))));
     }
     run(grow, &mut map);
     floor(&map)

@@ -12,10 +12,10 @@ use self::teleporter_ring::TeleporterRing;
 use super::base_plan::BasePlan;
 use crate::GenerateError;
 use crate::dice::Dice;
+use crate::observer::Observer;
 use crate::plan::Plan;
 use crate::progression::Progression;
 use crate::reader::{Amount, Count, Share};
-use crate::watch::Watch;
 
 /// How many maps are drawn before the settings are refused.
 const ATTEMPTS: usize = 40;
@@ -58,7 +58,7 @@ pub(super) fn lay_out(
     one_way: Share,
     progression: &Progression,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Result<BasePlan, GenerateError> {
     let zones = 0..progression.zones.len();
     let needed =
@@ -82,7 +82,7 @@ pub(super) fn lay_out(
     for attempt in 0..ATTEMPTS {
         let dice = &mut Dice::numbered(seed, "caverns", 0, attempt);
         let rock = config.rock.thousandths() - ROCK_DECREASE * attempt as i32;
-        let cave = Cave::grow(size, rock, count, dice, watch);
+        let cave = Cave::grow(size, rock, count, dice, observer);
         if cave.chambers.len() >= needed
             && cave.is_balanced()
             && let Some(plan) = plan(cave, one_way, progression, dice)

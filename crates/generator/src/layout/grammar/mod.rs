@@ -16,9 +16,9 @@ use super::base_plan::BasePlan;
 use crate::GenerateError;
 use crate::dice::Dice;
 use crate::gate_keys::{climbing_abilities, level_abilities};
+use crate::observer::Observer;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 use crate::progression::Progression;
-use crate::watch::Watch;
 pub(crate) use config::GrammarConfig;
 use mission::{ArcKind, Mission, TaskId, TaskSymbol};
 use rewrite::Rewriter;
@@ -30,7 +30,7 @@ pub(super) fn lay_out(
     progression: &Progression,
     has_one_ways: bool,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Result<BasePlan, GenerateError> {
     let (rooms, loops) = (config.rooms, config.loops());
     let (dice, space_dice) =
@@ -40,14 +40,14 @@ pub(super) fn lay_out(
     };
 
     let mut rewriter =
-        Rewriter::new(&config.rules, progression, rooms, loops, has_one_ways, watch)?;
+        Rewriter::new(&config.rules, progression, rooms, loops, has_one_ways, observer)?;
     let mission = rewriter.grow(dice)?;
     mission.enforce_orders().map_err(refuse)?;
     let grid = space::place_rooms(
         &room_needs(mission),
         &connections(mission),
         mission.entry.index(),
-        watch,
+        observer,
         space_dice,
     );
     let adjoining = adjoining(mission, &grid);

@@ -25,10 +25,10 @@ use super::cell_map::CellMap;
 use super::gate::{AllowedGates, Gate};
 use crate::GenerateError;
 use crate::dice::Dice;
+use crate::observer::Observer;
 use crate::plan::Way;
 use crate::progression::{Progression, ZoneSize};
 use crate::reader::Share;
-use crate::watch::Watch;
 
 /// How often a region is grown from one kind of entrance before the next kind is tried.
 const ATTEMPTS: usize = 12;
@@ -44,7 +44,7 @@ pub(super) fn lay_out(
     gates: &GatesConfig,
     progression: &Progression,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Result<BasePlan, GenerateError> {
     let rooms = config.rooms_per_region * progression.zones.len();
     let mut dice = Dice::new(seed, "jigsaw");
@@ -56,7 +56,7 @@ pub(super) fn lay_out(
         config,
         progression,
         base: BasePlan::for_zones(progression),
-        placed: PlacedRooms::new(&config.profiles, progression, rooms, watch),
+        placed: PlacedRooms::new(&config.profiles, progression, rooms, observer),
         dice,
         middle,
         radius,

@@ -6,9 +6,9 @@ use super::profile_set::{EdgeRule, ProfileSet};
 use crate::layout::base_plan::{BasePlan, Wall};
 use crate::layout::cell_map::CellMap;
 use crate::layout::gate::{AllowedGates, Gate};
+use crate::observer::{Change, Observer};
 use crate::plan::{Link, Way};
 use crate::progression::Progression;
-use crate::watch::{Change, Watch};
 
 /// Only for reserving memory.
 const USUAL_CELLS_PER_ROOM: usize = 3;
@@ -25,7 +25,7 @@ pub(super) struct PlacedRooms<'a> {
     pub bounds: (Cell, Cell),
     /// Whether row 0 is the top of the world, as it is when the start room is a surface.
     has_sky: bool,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
 }
 
 /// A piece, and where it lies.
@@ -78,7 +78,7 @@ impl<'a> PlacedRooms<'a> {
         set: &'a ProfileSet,
         progression: &Progression,
         rooms: usize,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Self {
         let takes = |names: &Option<Vec<String>>| {
             let Some(names) = names else { return AllowedGates::default() };
@@ -97,7 +97,7 @@ impl<'a> PlacedRooms<'a> {
             cells: CellMap::with_capacity_and_hasher(usual_cells, Default::default()),
             bounds: Default::default(),
             has_sky: false,
-            watch,
+            observer,
         }
     }
 
@@ -162,7 +162,7 @@ impl<'a> PlacedRooms<'a> {
         }
         self.has_sky |= piece.profile.is_surface;
         self.rooms.push(room);
-        self.watch.tell(|| {
+        self.observer.tell(|| {
             let caption = format!("Region {}: a room is laid ({})", room.zone, piece.profile.name);
             (caption, Change::Laid { cells: self.cells_of(&room).collect(), region: room.zone })
         });
@@ -170,7 +170,7 @@ impl<'a> PlacedRooms<'a> {
 
     /// Tells whoever watches that a room was drawn, and does not fit.
     pub(super) fn refuse(&self, room: &PlacedRoom) {
-        self.watch.tell(|| {
+        self.observer.tell(|| {
             let name = &self.set.pieces[room.piece].profile.name;
             let caption = format!("Region {}: a room does not fit ({name})", room.zone);
             (caption, Change::Refused(self.cells_of(room).collect()))
@@ -194,7 +194,7 @@ impl<'a> PlacedRooms<'a> {
 
     /// Removes all but the first `count` rooms.
     pub(super) fn truncate(&mut self, count: usize) {
-        self.watch.tell(|| {
+        self.observer.tell(|| {
             let cells = self.rooms[count..].iter().flat_map(|room| self.cells_of(room));
             ("A dead end is undone", Change::Undone(cells.collect()))
         });

@@ -6,9 +6,9 @@ use super::config::{LatticeConfig, ScreenCount};
 use crate::dice::Dice;
 use crate::layout::base_plan::{BasePlan, Wall, two_way_link};
 use crate::layout::gate::{AllowedGates, Gate};
+use crate::observer::{Change, Observer};
 use crate::plan::Way;
 use crate::progression::Progression;
-use crate::watch::{Change, Watch};
 
 /// The rooms of the lattice, as a tree that grows from the start. The goal is never vacant, so
 /// nothing is built through it.
@@ -24,7 +24,7 @@ pub(super) struct Claims<'a> {
     /// columns a width, so that neighbours line up.
     tops: Vec<i32>,
     lefts: Vec<i32>,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
 }
 
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ impl<'a> Claims<'a> {
         config: &'a LatticeConfig,
         zones: usize,
         dice: &mut Dice,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Self {
         let count = (config.rows * config.cols) as usize;
         let mut claims = Self {
@@ -58,7 +58,7 @@ impl<'a> Claims<'a> {
             owned: vec![0; zones],
             tops: offsets(config.rows, &config.row_heights, dice),
             lefts: offsets(config.cols, &config.col_widths, dice),
-            watch,
+            observer,
         };
         claims.claim(config.start, Claim { zone: 0, entry: None });
         claims
@@ -112,7 +112,7 @@ impl<'a> Claims<'a> {
             self.rooms[index] = Some(claim);
             self.order.push(room);
             self.owned[claim.zone] += 1;
-            self.watch.tell(|| {
+            self.observer.tell(|| {
                 let change = Change::Laid { cells: self.screens(room), region: claim.zone };
                 (format!("Region {} claims a room", claim.zone), change)
             });
@@ -121,7 +121,7 @@ impl<'a> Claims<'a> {
 
     /// Gives up all but the oldest `count` claims.
     pub(super) fn truncate(&mut self, count: usize) {
-        self.watch.tell(|| {
+        self.observer.tell(|| {
             let cells = self.order[count..].iter().flat_map(|&room| self.screens(room));
             (
                 "The next region has no way in, so this one is undone",

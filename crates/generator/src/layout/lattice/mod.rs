@@ -18,9 +18,9 @@ use super::base_plan::BasePlan;
 use super::gate::{AllowedGates, GateRules};
 use crate::GenerateError;
 use crate::dice::Dice;
+use crate::observer::Observer;
 use crate::progression::{Progression, ZoneSize};
 use crate::reader::Share;
-use crate::watch::Watch;
 
 /// The space that is reserved for a list of rooms or openings, so that most never grow.
 const USUAL_LIST_LENGTH: usize = 32;
@@ -29,14 +29,14 @@ pub(super) fn lay_out(
     config: &LatticeConfig,
     mut progression: Progression,
     seed: &Seed,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
 ) -> Result<BasePlan, GenerateError> {
     fit_zones(config, &mut progression)?;
     let mut base = BasePlan::for_zones(&progression);
     config.map_gates(&progression, &mut base.rules)?;
 
     let mut lattice =
-        Lattice::new(config, &progression, &base.rules, Dice::new(seed, "lattice"), watch);
+        Lattice::new(config, &progression, &base.rules, Dice::new(seed, "lattice"), observer);
     lattice.check_mappings()?;
     for zone in 0..progression.zones.len() {
         lattice.grow_zone(zone);
@@ -102,7 +102,7 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
         progression: &'a Progression,
         rules: &'rules GateRules,
         mut dice: Dice,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Self {
         let zones = &progression.zones;
         let mut entrances = vec![None; zones.len()];
@@ -117,7 +117,7 @@ impl<'a, 'rules> Lattice<'a, 'rules> {
             config,
             progression,
             rules,
-            claims: Claims::new(config, zones.len(), &mut dice, watch),
+            claims: Claims::new(config, zones.len(), &mut dice, observer),
             dice,
             entrances,
             fewest_rooms: (0..zones.len()).map(fewest_rooms).collect(),

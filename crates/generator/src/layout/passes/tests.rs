@@ -3,8 +3,8 @@
 use keyhollow_world::{Dir, KeyKind, Seed};
 
 use crate::Config;
+use crate::observer::Observer;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
-use crate::watch::Watch;
 
 fn plans(text: &str) -> impl Iterator<Item = Plan> {
     all_plans(text).take(200)
@@ -12,7 +12,7 @@ fn plans(text: &str) -> impl Iterator<Item = Plan> {
 
 fn all_plans(text: &str) -> impl Iterator<Item = Plan> {
     let config = Config::parse(text).unwrap();
-    let plan = move |seed| crate::checked_plan(&config, &Seed::from(seed), Watch::default());
+    let plan = move |seed| crate::checked_plan(&config, &Seed::from(seed), Observer::default());
     (0..).map(move |seed| plan(seed).unwrap().0)
 }
 

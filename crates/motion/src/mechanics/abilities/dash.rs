@@ -2,10 +2,10 @@
 
 use keyhollow_world::KeySet;
 
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::course::Course;
 use crate::input::Input;
-use crate::manoeuvre::{Cue, Flight, ManoeuvreShape, Situation};
+use crate::manoeuvre::{Flight, ManoeuvreQuery, ManoeuvreShape, PressTimer};
 use crate::mechanics::{Bound, jump, run};
 use crate::player::Player;
 use crate::units::{HALF_PIXEL, TILE, tiles_to_hold};
@@ -56,24 +56,24 @@ impl DashState {
 
 /// Starts a dash, if the button has just been pressed and the player is ready for one.
 #[inline]
-pub(crate) fn try_start(player: &mut Player, input: Input, tick: &mut Tick<'_>) {
+pub(crate) fn try_start(player: &mut Player, input: Input, context: &mut StepContext<'_>) {
     let is_pressed = input.dash && !player.last_input.dash;
     if is_pressed && player.dash == DashState::READY && !player.knock_back.is_stunned() {
         player.dash = DashState { is_unspent: false, timer: COOLDOWN_TICKS };
-        tick.events.dashed = true;
-        tick.events.used |= tick.course.ability_keys.dash;
+        context.events.dashed = true;
+        context.events.used |= context.course.ability_keys.dash;
     }
 }
 
 /// Moves a dashing player for one tick, in place of running and gravity.
 #[inline]
-pub(crate) fn advance(player: &mut Player, tick: &mut Tick<'_>) {
-    tick.breaks_barriers = true;
+pub(crate) fn advance(player: &mut Player, context: &mut StepContext<'_>) {
+    context.breaks_barriers = true;
     // The player comes out of the dash at a run.
     (player.vx, player.vy) = (player.facing * run::SPEED, 0);
-    tick.move_sideways(&mut player.body, player.facing * SPEED);
+    context.move_sideways(&mut player.body, player.facing * SPEED);
     let mut probe = player.body;
-    player.grounded = probe.y % TILE == 0 && !tick.move_down(&mut probe, 1);
+    player.grounded = probe.y % TILE == 0 && !context.move_down(&mut probe, 1);
 }
 
 /// Whether a door that takes `needs` is a cracked barrier, which must be dashed into.
@@ -103,14 +103,14 @@ pub const fn is_used_in(shape: ManoeuvreShape) -> bool {
 
 /// It is tried for a barrier and, in a thorough search, for a wide gap.
 #[inline]
-pub fn suits(situation: &Situation) -> bool {
-    !situation.abilities.dash || may_break_barrier(situation) || situation.is_thorough
+pub fn suits(query: &ManoeuvreQuery) -> bool {
+    !query.abilities.dash || may_break_barrier(query) || query.is_thorough
 }
 
 /// Whether the manoeuvre could be the plain one that breaks a barrier at the end of a floor.
 #[inline]
-pub(super) fn may_break_barrier(situation: &Situation) -> bool {
-    situation.abilities.dash && !situation.abilities.double_jump && situation.starts_by_barrier
+pub(super) fn may_break_barrier(query: &ManoeuvreQuery) -> bool {
+    query.abilities.dash && !query.abilities.double_jump && query.starts_by_barrier
 }
 
 /// Whether a path of some `columns` is worth flying with a dash, or without one. A barrier on it
@@ -124,13 +124,13 @@ pub fn suits_path(dashes: bool, has_barrier: bool, columns: i32, is_thorough: bo
 #[derive(Clone, Copy)]
 pub(crate) struct DashPilot {
     is_pending: bool,
-    cue: Cue,
+    press_timer: PressTimer,
 }
 
 impl DashPilot {
     #[inline]
     pub(crate) fn new(is_planned: bool) -> Self {
-        Self { is_pending: is_planned, cue: Cue::default() }
+        Self { is_pending: is_planned, press_timer: PressTimer::default() }
     }
 
     #[inline]
@@ -147,7 +147,7 @@ impl DashPilot {
     #[inline]
     pub(crate) fn press_in_flight(&mut self, flight: &Flight<'_>, input: &mut Input) {
         let is_called_for = flight.is_in_air && jump::is_near_top(flight.player);
-        if self.is_pending && self.cue.is_due(is_called_for, flight.delay) {
+        if self.is_pending && self.press_timer.is_due(is_called_for, flight.delay) {
             self.press(flight.plan.side(), input);
         }
     }

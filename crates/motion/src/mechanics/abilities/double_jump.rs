@@ -2,8 +2,8 @@
 
 use keyhollow_world::Movement;
 
-use crate::collision::Tick;
-use crate::manoeuvre::{Cue, Flight, ManoeuvreShape, Situation};
+use crate::collision::StepContext;
+use crate::manoeuvre::{Flight, ManoeuvreQuery, ManoeuvreShape, PressTimer};
 use crate::mechanics::Bound;
 use crate::mechanics::jump::{self, Launch};
 use crate::player::Player;
@@ -33,14 +33,14 @@ impl DoubleJumpState {
 /// Jumps in the air, if the player wants to and has not yet. Returns how far down to move in this
 /// tick.
 #[inline]
-pub(crate) fn try_start(player: &mut Player, tick: &mut Tick<'_>) -> Option<i32> {
+pub(crate) fn try_start(player: &mut Player, context: &mut StepContext<'_>) -> Option<i32> {
     if !player.jump.is_wanted() || !player.double_jump.is_unspent {
         return None;
     }
     player.double_jump.is_unspent = false;
-    tick.events.air_jumped = true;
-    tick.events.used |= tick.course.ability_keys.double_jump;
-    Some(tick.course.double_jump.apply(player))
+    context.events.air_jumped = true;
+    context.events.used |= context.course.ability_keys.double_jump;
+    Some(context.course.double_jump.apply(player))
 }
 
 // The bound
@@ -72,8 +72,8 @@ pub const fn is_used_in(shape: ManoeuvreShape) -> bool {
 
 /// It is tried for a floor that one jump does not reach and, in a thorough search, for a wide gap.
 #[inline]
-pub fn suits(situation: &Situation) -> bool {
-    !situation.abilities.double_jump || situation.is_above_one_jump || situation.is_thorough
+pub fn suits(query: &ManoeuvreQuery) -> bool {
+    !query.abilities.double_jump || query.is_above_one_jump || query.is_thorough
 }
 
 /// About how many ticks it adds to a flight: its own rise, and the fall back.
@@ -86,13 +86,13 @@ pub const fn extra_air_ticks(movement: Movement) -> i32 {
 pub(crate) struct DoubleJumpPilot {
     /// `None` once it is done, or if none is planned.
     pending: Option<SecondJump>,
-    cue: Cue,
+    press_timer: PressTimer,
 }
 
 impl DoubleJumpPilot {
     #[inline]
     pub(crate) fn new(is_planned: bool, when: SecondJump) -> Self {
-        Self { pending: is_planned.then_some(when), cue: Cue::default() }
+        Self { pending: is_planned.then_some(when), press_timer: PressTimer::default() }
     }
 
     #[inline]
@@ -111,7 +111,7 @@ impl DoubleJumpPilot {
                 player.vy > 0 && player.body.y >= floor_of(flight.plan.from.y - 1)
             }
         };
-        if self.cue.is_due(flight.is_in_air && is_called_for, flight.delay) {
+        if self.press_timer.is_due(flight.is_in_air && is_called_for, flight.delay) {
             *holds_jump = !*holds_jump;
             if *holds_jump {
                 self.pending = None;

@@ -6,7 +6,7 @@ use crate::body::Body;
 use crate::course::Course;
 use crate::events::Events;
 use crate::input::Input;
-use crate::manoeuvre::{ManoeuvreShape, Situation};
+use crate::manoeuvre::{ManoeuvreQuery, ManoeuvreShape};
 use crate::mechanics::{Bound, hazard};
 use crate::player::Player;
 use crate::units::{PIXEL, tiles_to_hold};
@@ -49,12 +49,12 @@ pub const fn is_used_in(_: ManoeuvreShape) -> bool {
 /// A low ceiling at either end takes shrinking. Elsewhere it is tried only for a crawlway that
 /// may lie behind a barrier or, in a thorough search, anywhere on the way.
 #[inline]
-pub fn suits(situation: &Situation) -> bool {
-    let Situation { abilities, has_low_end, is_thorough, .. } = *situation;
+pub fn suits(query: &ManoeuvreQuery) -> bool {
+    let ManoeuvreQuery { abilities, has_low_end, is_thorough, .. } = *query;
     if has_low_end {
         return abilities.shrink;
     }
-    !abilities.shrink || super::dash::may_break_barrier(situation) || is_thorough && !abilities.dash
+    !abilities.shrink || super::dash::may_break_barrier(query) || is_thorough && !abilities.dash
 }
 
 /// Holds down throughout the manoeuvre. Only the take-off of a jump lets go of it for a tick.

@@ -4,7 +4,7 @@
 use keyhollow_world::{Dir, Door, Pos, Rect, Thing, ThingKind};
 
 use crate::body::Body;
-use crate::collision::Tick;
+use crate::collision::StepContext;
 use crate::course::Course;
 use crate::mechanics::Bound;
 use crate::mechanics::abilities::dash;
@@ -40,16 +40,16 @@ pub(crate) fn place(course: &mut Course, index: usize, thing: &Thing) {
     }
 }
 
-/// [`Tick::try_enter`], where some of the tiles are a door's.
+/// [`StepContext::try_enter`], where some of the tiles are a door's.
 #[cold]
 pub(crate) fn try_enter(
     body: Body,
     dir: Dir,
     tiles: impl Iterator<Item = Pos>,
-    tick: &mut Tick<'_>,
+    context: &mut StepContext<'_>,
 ) -> bool {
     // A door counts as entered only if none of the other tiles stops the body.
-    let (course, mut events_if_entered) = (tick.course, tick.events);
+    let (course, mut events_if_entered) = (context.course, context.events);
     for at in tiles {
         if course.tile(at).blocks() {
             return false;
@@ -57,17 +57,17 @@ pub(crate) fn try_enter(
         let Some(placed) = course.placed_door(at).filter(|placed| !placed.holds(body)) else {
             continue;
         };
-        let needs = placed.door.needs(dir).filter(|&needs| tick.keys.covers(needs));
+        let needs = placed.door.needs(dir).filter(|&needs| context.keys.covers(needs));
         let is_barrier = needs.is_some_and(|needs| dash::is_barrier(needs, course));
-        let Some(needs) = needs.filter(|_| !is_barrier || tick.breaks_barriers) else {
-            tick.events.stopped_by = Some(placed.thing);
+        let Some(needs) = needs.filter(|_| !is_barrier || context.breaks_barriers) else {
+            context.events.stopped_by = Some(placed.thing);
             return false;
         };
         events_if_entered.used |= needs;
         events_if_entered.entered = Some(placed.thing);
         events_if_entered.smashed |= is_barrier;
     }
-    tick.events = events_if_entered;
+    context.events = events_if_entered;
     true
 }
 

@@ -9,8 +9,8 @@ use keyhollow_world::KeySet;
 use crate::GenerateError;
 use crate::layout::grammar::mission::{ArcKind, Mission, Task, TaskId, TaskSymbol};
 use crate::layout::grammar::rules::{Alphabet, Replacement, Rule, Rulebook, SharedKeys};
+use crate::observer::Change;
 use crate::progression::{Progression, Zone, ZoneSize};
-use crate::watch::Change;
 
 pub(super) struct GrowingMission<'a> {
     pub mission: Mission<'a>,

@@ -7,8 +7,8 @@ use super::mission::{Mission, TaskId};
 use super::rules::{RecipeStep, Rule, Rulebook, Until};
 use crate::GenerateError;
 use crate::dice::Dice;
+use crate::observer::Observer;
 use crate::progression::Progression;
-use crate::watch::Watch;
 use growing_mission::GrowingMission;
 use matcher::PatternMatcher;
 
@@ -27,7 +27,7 @@ pub(super) struct Rewriter<'a> {
     rooms: usize,
     loops: usize,
     has_one_ways: bool,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
     rewrites: usize,
 }
 
@@ -46,12 +46,12 @@ impl<'a> Rewriter<'a> {
         rooms: usize,
         loops: usize,
         has_one_ways: bool,
-        watch: Watch<'a>,
+        observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
         let growing = GrowingMission::new(book, progression, rooms)?;
-        watch.tell(|| ("The start graph", growing.as_change()));
+        observer.tell(|| ("The start graph", growing.as_change()));
         let matcher = PatternMatcher::default();
-        Ok(Self { book, growing, matcher, rooms, loops, has_one_ways, watch, rewrites: 0 })
+        Ok(Self { book, growing, matcher, rooms, loops, has_one_ways, observer, rewrites: 0 })
     }
 
     /// Follows the steps that come before the rooms are laid.
@@ -100,7 +100,7 @@ impl<'a> Rewriter<'a> {
                 return self.unmet(step.until).map_or(Ok(()), stuck);
             };
             self.growing.apply(rule, found);
-            self.watch.tell(|| (format!("Rule \"{}\"", rule.name), self.growing.as_change()));
+            self.observer.tell(|| (format!("Rule \"{}\"", rule.name), self.growing.as_change()));
             self.rewrites += 1;
             let (tasks, limit) =
                 (self.growing.mission.task_count(), 2 * self.rooms + EXTRA_TASK_LIMIT);

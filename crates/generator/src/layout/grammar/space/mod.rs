@@ -16,7 +16,7 @@ mod shapes;
 use keyhollow_world::Dir;
 
 use crate::dice::Dice;
-use crate::watch::Watch;
+use crate::observer::Observer;
 use placer::{RoomPlacer, Strictness};
 pub(super) use room_grid::RoomGrid;
 
@@ -70,13 +70,13 @@ pub(super) fn place_rooms(
     room_needs: &[RoomNeeds],
     connections: &[Connection],
     start: usize,
-    watch: Watch<'_>,
+    observer: Observer<'_>,
     dice: &mut Dice,
 ) -> RoomGrid {
     let mut placer = RoomPlacer::new(
         room_needs,
         placing_order::PlacingOrder::new(room_needs.len(), connections, start),
-        watch,
+        observer,
     );
     // How many rooms stay where they are: at first, only the start room.
     let mut settled = 1;

@@ -14,7 +14,7 @@ use super::placing_order::{Neighbour, PlacingOrder, RoomTurn};
 use super::room_grid::RoomGrid;
 use super::shapes::RoomShape;
 use crate::dice::Dice;
-use crate::watch::{Change, Watch};
+use crate::observer::{Change, Observer};
 
 /// A room takes the best of this many places that fit.
 const CHOICES: usize = 4;
@@ -68,7 +68,7 @@ pub(super) struct RoomPlacer<'a> {
     pub grid: RoomGrid,
     room_needs: &'a [RoomNeeds],
     order: PlacingOrder,
-    watch: Watch<'a>,
+    observer: Observer<'a>,
     /// By room: its index in the placing order.
     turn_of: Vec<usize>,
     /// By region: the first of its rooms to be placed, round which the others gather.
@@ -78,7 +78,11 @@ pub(super) struct RoomPlacer<'a> {
 }
 
 impl<'a> RoomPlacer<'a> {
-    pub(super) fn new(room_needs: &'a [RoomNeeds], order: PlacingOrder, watch: Watch<'a>) -> Self {
+    pub(super) fn new(
+        room_needs: &'a [RoomNeeds],
+        order: PlacingOrder,
+        observer: Observer<'a>,
+    ) -> Self {
         let regions = room_needs.iter().map(|needs| needs.region + 1).max().unwrap_or(0);
         let mut region_centres = vec![0; regions];
         let mut turn_of = vec![0; room_needs.len()];
@@ -87,7 +91,7 @@ impl<'a> RoomPlacer<'a> {
             turn_of[turn.room] = index;
         }
         let grid = RoomGrid::new(room_needs.len());
-        Self { grid, room_needs, order, watch, turn_of, region_centres, lanes: Vec::new() }
+        Self { grid, room_needs, order, observer, turn_of, region_centres, lanes: Vec::new() }
     }
 
     /// How many rooms are placed.
@@ -113,14 +117,14 @@ impl<'a> RoomPlacer<'a> {
         }
         let lanes = self.lanes.pop()?;
         let shape = self.grid.remove(self.order.turns[self.placed()].room);
-        self.watch.tell(|| ("A room is taken up again", Change::Undone(shape.screens(0))));
+        self.observer.tell(|| ("A room is taken up again", Change::Undone(shape.screens(0))));
         Some(Placement { shape, lanes })
     }
 
     pub(super) fn put(&mut self, Placement { shape, lanes }: Placement) {
         let room = self.order.turns[self.placed()].room;
         let region = self.room_needs[room].region;
-        self.watch
+        self.observer
             .tell(|| ("A task becomes a room", Change::Laid { cells: shape.screens(0), region }));
         self.grid.put(room, shape);
         self.lanes.push(lanes);

@@ -57,9 +57,9 @@ pub enum Change {
 
 /// Whoever watches, if anyone does.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Watch<'a>(Option<&'a (dyn Fn(Step) + Sync)>);
+pub(crate) struct Observer<'a>(Option<&'a (dyn Fn(Step) + Sync)>);
 
-impl<'a> Watch<'a> {
+impl<'a> Observer<'a> {
     pub(crate) fn by(observer: &'a (dyn Fn(Step) + Sync)) -> Self {
         Self(Some(observer))
     }

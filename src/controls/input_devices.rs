@@ -26,13 +26,13 @@ pub(super) fn track_focus(mut changes: MessageReader<WindowFocused>, mut focus: 
 }
 
 #[derive(SystemParam)]
-pub(crate) struct Devices<'w, 's> {
+pub(crate) struct InputDevices<'w, 's> {
     pub keys: Res<'w, ButtonInput<KeyCode>>,
     pads: Query<'w, 's, &'static Gamepad>,
     focus: Res<'w, HasFocus>,
 }
 
-impl Devices<'_, '_> {
+impl InputDevices<'_, '_> {
     fn pads(&self) -> impl Iterator<Item = &Gamepad> {
         self.pads.iter().filter(|_| self.focus.0)
     }

@@ -18,7 +18,7 @@ type Write = Arc<dyn Fn() -> io::Result<()> + Send + Sync>;
 
 /// Writes one file. Dropping it waits until the file is written, or has failed again.
 #[derive(Default)]
-pub(crate) struct FileWriter {
+pub(crate) struct RetryingWriter {
     /// The latest write, until it begins. One that fails comes back here.
     waiting: Option<Write>,
     running: Option<(Write, Task<io::Result<()>>)>,
@@ -26,7 +26,7 @@ pub(crate) struct FileWriter {
     failed_at: Option<Duration>,
 }
 
-impl FileWriter {
+impl RetryingWriter {
     /// Asks for a write, in place of any that has not begun.
     pub(crate) fn queue(&mut self, write: impl Fn() -> io::Result<()> + Send + Sync + 'static) {
         self.waiting = Some(Arc::new(write));
@@ -80,7 +80,7 @@ impl FileWriter {
     }
 }
 
-impl Drop for FileWriter {
+impl Drop for RetryingWriter {
     fn drop(&mut self) {
         if let Err(error) = self.flush() {
             crate::terminal::warn(format_args!("the last changes are not saved: {error}"));
