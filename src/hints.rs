@@ -52,7 +52,9 @@ impl Hint {
             Self::Drop => format!("{down} and {jump} together to drop through."),
             Self::Swim => format!("Hold {jump} to swim up and leap out."),
             Self::Shrine => format!("Shrines heal you and save your run. {up} to spend coins."),
-            Self::Stop => format!("{up} at a waystone to travel to any other that you have found."),
+            Self::Waystone => {
+                format!("{up} at a waystone to travel to any other that you have found.")
+            }
             Self::Lantern => "Your lantern burns down in the dark. Shrines refill it.".to_owned(),
             Self::Guardian => {
                 "A guardian shows each attack before it comes. Jump, and keep shooting.".to_owned()
@@ -124,7 +126,7 @@ fn give_due_hint(
         (Hint::Shoot, enemies.iter().any(is_threat)),
         (Hint::Swim, player.is_swimming(&current.course)),
         (Hint::Shrine, touching.entities().any(|entity| shrines.contains(entity))),
-        (Hint::Stop, teleporters.iter_many(touching.entities()).any(|it| it.to.is_none())),
+        (Hint::Waystone, teleporters.iter_many(touching.entities()).any(|it| it.to.is_none())),
         (Hint::Drop, player.is_grounded() && current.course.tile(below).is_one_way()),
         (Hint::Lantern, current.biome(hero.room()).is_dark()),
         (Hint::Locked, is_new(Hint::Locked) && is_shut_gate_near()),

@@ -182,7 +182,7 @@ fn give_up(
     mut next_world: ResMut<NextWorld>,
     mut screen: ResMut<NextState<Screen>>,
 ) {
-    if controls.menu.pauses {
+    if controls.menu.goes_back() {
         *next_world = default();
         screen.set(Screen::Playing);
     }

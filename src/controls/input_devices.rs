@@ -67,6 +67,10 @@ impl InputDevices<'_, '_> {
         }
     }
 
+    pub(super) fn has_pad(&self) -> bool {
+        !self.pads.is_empty()
+    }
+
     pub(super) fn is_pad_touched(&self) -> bool {
         self.stick().length() > STICK_THRESHOLD.y || self.pressed_buttons().next().is_some()
     }

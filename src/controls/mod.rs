@@ -96,7 +96,7 @@ fn read_devices(
     }
     controls.menu.update(&devices, &controls.held, &controls.pressed, time.delta_secs());
 
-    if devices.keys.get_just_pressed().next().is_some() {
+    if devices.keys.get_just_pressed().next().is_some() || !devices.has_pad() {
         controls.uses_pad = false;
     } else if devices.is_pad_touched() {
         controls.uses_pad = true;

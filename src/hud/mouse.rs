@@ -23,10 +23,15 @@ pub(super) struct OnClick(pub MouseAction);
 #[derive(Component)]
 pub(super) struct OnHover(pub MouseAction);
 
-fn press(mut press: On<Pointer<Press>>, targets: Query<&OnClick>, mut controls: ResMut<Controls>) {
+fn press(
+    mut press: On<Pointer<Press>>,
+    targets: Query<&OnClick>,
+    root: Single<Entity, With<HudRoot>>,
+    mut controls: ResMut<Controls>,
+) {
     let action = match (press.button, targets.get(press.entity)) {
         (PointerButton::Primary, Ok(&OnClick(action))) => action,
-        (PointerButton::Secondary, _) => MouseAction::Back,
+        (PointerButton::Secondary, _) if press.entity == *root => MouseAction::Back,
         _ => return,
     };
     controls.menu.mouse.push(action);
@@ -59,13 +64,17 @@ fn scroll(
     }
 }
 
+/// Bevy's own `Drag` goes to the node that was pressed, which a map's markers do not outlive.
 fn drag(
-    drag: On<Pointer<Drag>>,
+    moved: On<Pointer<Move>>,
     root: Single<Entity, With<HudRoot>>,
+    buttons: Res<ButtonInput<MouseButton>>,
     scale: Res<UiScale>,
     mut controls: ResMut<Controls>,
 ) {
-    if drag.entity == *root && drag.button == PointerButton::Primary {
-        controls.menu.mouse.push(MouseAction::Drag(drag.delta / scale.0));
+    // In the frame of the press, the pointer may still have been on its way there.
+    let is_held = buttons.pressed(MouseButton::Left) && !buttons.just_pressed(MouseButton::Left);
+    if moved.entity == *root && is_held {
+        controls.menu.mouse.push(MouseAction::Drag(moved.delta / scale.0));
     }
 }

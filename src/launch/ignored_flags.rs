@@ -27,9 +27,11 @@ const OVERRIDDEN_BY: [(&str, &str); 3] =
 /// A warning for each flag that is given and has no effect.
 pub(super) fn warnings(matches: &ArgMatches) -> Vec<String> {
     let is_given = |field: &str| matches.value_source(field) == Some(ValueSource::CommandLine);
+    // With no window, autoplay plays whether or not it is asked for.
+    let is_on = |field: &str| is_given(field) || field == "autoplay" && is_given("headless");
     let flag = |field: &str| format!("--{}", field.replace('_', "-"));
     let lacking = (NEEDS.into_iter())
-        .filter(|&(field, needed)| is_given(field) && !is_given(needed))
+        .filter(|&(field, needed)| is_given(field) && !is_on(needed))
         .map(|(field, needed)| format!("{} has no effect without {}", flag(field), flag(needed)));
     let overridden = (OVERRIDDEN_BY.into_iter())
         .filter(|&(field, other)| is_given(field) && is_given(other))
@@ -58,7 +60,7 @@ mod tests {
             ("--autoplay --seeds 0..5 --skip 9", &["--seeds"]),
             ("--autoplay --data-dir saves", &["--data-dir"]),
             ("--terrain a.txt --explore --skip 9", &["--explore", "--skip"]),
-            ("--terrain a.txt --headless", &["--terrain"]),
+            ("--terrain a.txt --headless --explore", &["--terrain"]),
             (
                 "--preset lattice --terrain-manual --terrain-size 9x9",
                 &["--terrain-size", "--terrain-manual"],

@@ -24,8 +24,8 @@ const PAN_SPEED: f32 = 220.0;
 const GLIDE_RATE: f32 = 10.0;
 
 pub(super) fn plugin(app: &mut App) {
-    // The stops of the last world mean nothing in the next.
-    app.add_observer(|_: On<RunStarted>, mut map_view: ResMut<MapView>| map_view.stops.clear());
+    // The waystones of the last world mean nothing in the next.
+    app.add_observer(|_: On<RunStarted>, mut map_view: ResMut<MapView>| map_view.waystones.clear());
     app.init_resource::<MapView>().add_systems(
         Update,
         (
@@ -45,8 +45,8 @@ pub(crate) struct MapView {
     zoom: usize,
     /// Until it is, zooming in closes on the hero.
     is_panned: bool,
-    /// The other stops, from west to east. The first is the chosen one.
-    stops: Vec<usize>,
+    /// The other waystones, from west to east. The first is the chosen one.
+    waystones: Vec<usize>,
 }
 
 impl MapView {
@@ -55,7 +55,7 @@ impl MapView {
     }
 
     pub(crate) fn chosen_waystone(&self) -> Option<usize> {
-        self.stops.first().copied()
+        self.waystones.first().copied()
     }
 
     /// Zooms out by some steps, or in if they are negative.
@@ -91,19 +91,19 @@ fn open(
         return;
     }
     let feet = hero.player().body().feet();
-    let mut stops: Vec<_> = (progress.destinations(&current.world))
-        .filter(|&stop| travels && current.thing(stop).at.distance(feet) > 1)
+    let mut waystones: Vec<_> = (progress.destinations(&current.world))
+        .filter(|&waystone| travels && current.thing(waystone).at.distance(feet) > 1)
         .collect();
-    stops.sort_by_key(|&stop| current.thing(stop).at);
+    waystones.sort_by_key(|&waystone| current.thing(waystone).at);
     let rooms = progress.rooms.iter().map(|&room| current.rooms.bounds(RoomId::new(room)));
     let explored = rooms.fold(Rect::EMPTY, |all, room| {
         all.union(Rect::from_corners(point(room.min), point(room.max)))
     });
     let fits = |&zoom: &usize| explored.size().cmple(OPENING_PIXELS * ZOOMS[zoom]).all();
     *map_view = match OPENING_ZOOMS.into_iter().find(fits) {
-        Some(zoom) => MapView { centre: explored.center(), zoom, stops, is_panned: false },
+        Some(zoom) => MapView { centre: explored.center(), zoom, waystones, is_panned: false },
         None => {
-            MapView { centre: point(feet), zoom: *OPENING_ZOOMS.end(), stops, is_panned: false }
+            MapView { centre: point(feet), zoom: *OPENING_ZOOMS.end(), waystones, is_panned: false }
         }
     };
     screen.set(if travels { Screen::Travel } else { Screen::Map });
@@ -157,7 +157,7 @@ fn choose_waystone(
     let mut step = input.step.x;
     for action in &input.mouse {
         match *action {
-            MouseAction::ClickWaystone(stop) => destination = Some(stop),
+            MouseAction::ClickWaystone(waystone) => destination = Some(waystone),
             MouseAction::Wheel(steps) => step += steps,
             _ => {}
         }
@@ -171,8 +171,8 @@ fn choose_waystone(
     map_view.centre.smooth_nudge(&point(current.thing(chosen).at), GLIDE_RATE, time.delta_secs());
     match step {
         0 => return,
-        1.. => map_view.stops.rotate_left(1),
-        _ => map_view.stops.rotate_right(1),
+        1.. => map_view.waystones.rotate_left(1),
+        _ => map_view.waystones.rotate_right(1),
     }
     sounds.write(MenuSound::Moved);
 }

@@ -139,6 +139,10 @@ impl MenuTargets<'_> {
                 MouseAction::Click(row) if self.menu.is_seed_row(row) => self.point_at(row),
                 MouseAction::Click(row) => return self.confirm(row),
                 MouseAction::Adjust(row, by) => self.adjust_row(row, by),
+                // Off the seed's row, the next letters would be taken as commands.
+                MouseAction::Hover(_) if self.menu.is_on_seed() && !self.menu.seed.is_empty() => {
+                    None
+                }
                 MouseAction::Hover(row) => self.point_at(row),
                 MouseAction::Wheel(by) => {
                     self.point_at(self.menu.cursor.saturating_add_signed(by as isize))

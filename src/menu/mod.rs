@@ -111,12 +111,14 @@ fn open(
     mut menu: ResMut<Menu>,
     mut next_screen: ResMut<NextState<Screen>>,
     mut sounds: MessageWriter<MenuSound>,
+    mut lost_while_loading: Local<bool>,
 ) {
     let used_shrine = events.read().filter(|event| event.what == EventKind::ShrineUsed).count() > 0;
     let lost_focus = focus_changes.read().last().is_some_and(|window| !window.focused)
         && progress.seconds() > OPENING_SECONDS;
     let lost_pad = pad_changes.read().filter(|pad| pad.disconnected()).count() > 0;
-    let lost_control = (lost_focus || lost_pad) && autopilot.is_none();
+    let lost_control = *lost_while_loading || (lost_focus || lost_pad) && autopilot.is_none();
+    *lost_while_loading = lost_control && *screen.get() == Screen::Carving;
     let page = match *screen.get() {
         Screen::Playing if progress.won => Page::Victory,
         Screen::Playing if controls.menu.pauses || lost_control => Page::Pause,

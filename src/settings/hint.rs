@@ -11,7 +11,8 @@ pub(crate) enum Hint {
     Drop,
     Swim,
     Shrine,
-    Stop,
+    #[serde(rename = "stop")]
+    Waystone,
     Lantern,
     Guardian,
     Map,

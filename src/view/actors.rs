@@ -24,6 +24,12 @@ const HURT_FLASH_SECONDS: f32 = 0.07;
 const BLINK_TICKS: u32 = 5;
 /// A guardian's warning takes its full shape over so many ticks.
 const SWELL_TICKS: f32 = 30.0;
+/// Those shapes: pixels backward, and what is added to the factors on its width and height.
+const CHARGE_BACK_OFF: f32 = 6.0;
+const VOLLEY_SWELL: f32 = 0.16;
+const LEAP_CROUCH: Vec2 = Vec2::new(0.2, -0.28);
+/// It shivers a pixel to each side, for so many ticks each.
+const SHIVER_TICKS: u32 = 2;
 
 /// Factors on a picture's width and height, and how briskly they return to 1, for `smooth_nudge`.
 const JUMP_STRETCH: Vec2 = Vec2::new(0.72, 1.28);
@@ -38,6 +44,7 @@ const SHOT_LIGHT: f32 = 36.0;
 const COIN_LIGHT: f32 = 16.0;
 
 /// A picture's colours are multiplied by these.
+const BLINK_TINT: Color = Color::srgba(1.0, 1.0, 1.0, 0.3);
 const UNDER_WATER_TINT: Color = Color::linear_rgb(1.9, 1.4, 1.2);
 const GUARDIAN_HIT_TINT: Color = Color::linear_rgb(4.0, 4.0, 4.0);
 const GUARDIAN_ASLEEP_TINT: Color = Color::srgb(0.55, 0.55, 0.65);
@@ -147,34 +154,42 @@ fn pose_hero(
     }
     *blinks &= hero.invulnerable_ticks > 0;
 
+    animated.play(sprites.animation(hero_art(hero, *hurt_seconds > 0.0, &current)));
+    animated.faces_left = hero.player().facing() < 0;
+    animated.tint = if hero.dead_ticks > 0 {
+        Color::NONE
+    } else if *hurt_seconds > HURT_SECONDS - HURT_FLASH_SECONDS {
+        FLASH
+    } else if *blinks && hero.invulnerable_ticks / BLINK_TICKS % 2 == 1 {
+        BLINK_TINT
+    } else if current.course.tile(coordinates::tile_at(hero.middle())).is_swimmable() {
+        // The water in front would wash the hero out.
+        UNDER_WATER_TINT
+    } else {
+        Color::WHITE
+    };
+}
+
+fn hero_art(hero: &Hero, flinches: bool, current: &CurrentWorld) -> Art {
     let player = hero.player();
     let (speed, fall) = player.velocity();
-    let art = match () {
-        () if player.body().small && speed == 0 && !player.is_dashing() => Art::HeroShrunk,
-        () if player.body().small => Art::HeroCrawl,
-        () if *hurt_seconds > 0.0 => Art::HeroHurt,
-        () if player.is_dashing() => Art::HeroDash,
-        () if !player.is_grounded() && player.is_swimming(&current.course) => Art::HeroSwim,
-        () if !player.is_grounded() && fall < 0 => Art::HeroRise,
-        () if !player.is_grounded() => Art::HeroFall,
-        () if speed != 0 => Art::HeroRun,
-        () if hero.reload_ticks > 0 => Art::HeroShoot,
-        () => Art::HeroIdle,
-    };
-    animated.play(sprites.animation(art));
-    animated.faces_left = player.facing() < 0;
-    animated.tint = match () {
-        () if hero.dead_ticks > 0 => Color::NONE,
-        () if *hurt_seconds > HURT_SECONDS - HURT_FLASH_SECONDS => FLASH,
-        () if *blinks && hero.invulnerable_ticks / BLINK_TICKS % 2 == 1 => {
-            Color::WHITE.with_alpha(0.3)
-        }
-        // The water in front would wash the hero out.
-        () if current.course.tile(coordinates::tile_at(hero.middle())).is_swimmable() => {
-            UNDER_WATER_TINT
-        }
-        () => Color::WHITE,
-    };
+    if player.body().small {
+        if speed == 0 && !player.is_dashing() { Art::HeroShrunk } else { Art::HeroCrawl }
+    } else if flinches {
+        Art::HeroHurt
+    } else if player.is_dashing() {
+        Art::HeroDash
+    } else if !player.is_grounded() && player.is_swimming(&current.course) {
+        Art::HeroSwim
+    } else if !player.is_grounded() {
+        if fall < 0 { Art::HeroRise } else { Art::HeroFall }
+    } else if speed != 0 {
+        Art::HeroRun
+    } else if hero.reload_ticks > 0 {
+        Art::HeroShoot
+    } else {
+        Art::HeroIdle
+    }
 }
 
 fn sprite_of(enemy: &Enemy, current: &CurrentWorld) -> SpriteId {
@@ -211,21 +226,21 @@ fn pose_guardians(
     mut sprites: Sprites<'_>,
 ) {
     for (guardian, health, mut animated) in &mut guardians {
-        let (swell, shiver) = (
-            (guardian.clock as f32 / SWELL_TICKS).min(1.0),
-            (guardian.clock / 2 % 2) as f32 * 2.0 - 1.0,
-        );
+        let swell = (guardian.clock as f32 / SWELL_TICKS).min(1.0);
+        let shiver = if (guardian.clock / SHIVER_TICKS).is_multiple_of(2) { -1.0 } else { 1.0 };
         // Each warning has a shape of its own: backing off, swelling, crouching.
         let (art, shift, stretch) = match guardian.phase {
             Phase::Waking => (Art::GuardianTelegraph, shiver, Vec2::ONE),
-            Phase::Warning(Attack::Charge) => {
-                (Art::GuardianTelegraph, shiver - guardian.facing * 6.0 * swell, Vec2::ONE)
-            }
+            Phase::Warning(Attack::Charge) => (
+                Art::GuardianTelegraph,
+                shiver - guardian.facing * CHARGE_BACK_OFF * swell,
+                Vec2::ONE,
+            ),
             Phase::Warning(Attack::Volley) => {
-                (Art::GuardianTelegraph, 0.0, Vec2::ONE + 0.16 * swell)
+                (Art::GuardianTelegraph, 0.0, Vec2::ONE + VOLLEY_SWELL * swell)
             }
             Phase::Warning(Attack::Leap) => {
-                (Art::GuardianTelegraph, 0.0, Vec2::ONE + Vec2::new(0.2, -0.28) * swell)
+                (Art::GuardianTelegraph, 0.0, Vec2::ONE + LEAP_CROUCH * swell)
             }
             Phase::Attacking(_) => (Art::GuardianAttack, 0.0, Vec2::ONE),
             _ if health.since_hit < 2 * FLASH_TICKS => (Art::GuardianHurt, 0.0, Vec2::ONE),

@@ -24,8 +24,8 @@ const LONG_FALL_SPEED: i32 = 300;
 const LOOK_DOWN: f32 = 5.0 * TILE;
 /// A target that moves further than this in one frame has teleported, and the camera cuts.
 const CUT_DISTANCE: f32 = 12.0 * TILE;
-/// So many more tiles are shown round a room whose door a lever opens.
-const REVEAL_MARGIN: i32 = 3;
+/// So many tiles are shown round a room whose door a lever opens.
+const REVEAL_MARGIN: i32 = 4;
 /// This much round the hero's soles is always in view, whatever else the camera is doing: the hero's
 /// picture when it is stretched by a jump, and room for a shake.
 const KEPT_IN_VIEW: Rect = Rect { min: Vec2::new(-18.0, -10.0), max: Vec2::new(18.0, 38.0) };
@@ -155,9 +155,13 @@ fn follow(
     let ((hero, sprite), seconds) = (*hero, frame_seconds(&time));
     let soles = sprite.map_or(coordinates::soles(hero.player().body()), AnimatedSprite::place);
     let door = reveal.in_view().map(|door| current.thing(door));
-    let (target, room, margin) = match door {
-        Some(door) => (coordinates::area(door.tiles()).center(), door.room, REVEAL_MARGIN),
-        None => (soles + Vec2::Y * EYE_LEVEL, hero.room(), 0),
+    let room = door.map_or(hero.room(), |door| door.room);
+    let (target, bounds) = match door {
+        Some(door) => (
+            coordinates::area(door.tiles()).center(),
+            current.rooms.bounds(room).grown(REVEAL_MARGIN),
+        ),
+        None => (soles + Vec2::Y * EYE_LEVEL, current.camera_bounds(room)),
     };
     let is_outdoors = door.is_none() && current.world.is_open_to_sky(room);
     let lift = if is_outdoors { OUTDOOR_LIFT } else { 0.0 };
@@ -172,9 +176,8 @@ fn follow(
         tracking.ease_after(hero, target, lift, seconds);
     }
 
-    let bounds = coordinates::area(current.camera_bounds(room).grown(margin));
     let wanted = Vec2::new(target.x.round() + tracking.lead.round(), tracking.height.round());
-    let in_room = keep_within(bounds, wanted, view.size);
+    let in_room = keep_within(coordinates::area(bounds), wanted, view.size);
     if view.room != room && !cuts {
         tracking.glide = tracking.centre - in_room;
     }

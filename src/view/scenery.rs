@@ -14,6 +14,14 @@ use crate::play::{CurrentWorld, RoomEntities, RunStarted};
 use crate::screen::FrameSystems;
 
 const MOTES: usize = 36;
+/// A mote sways by so many pixels and twinkles, at so many radians a second.
+const SWAY_PIXELS: f32 = 7.0;
+const SWAY_RATES: Vec2 = Vec2::new(0.7, 0.5);
+const TWINKLE_RATE: f32 = 1.3;
+/// A mote's opacity at its brightest.
+const MOTE_ALPHA: f32 = 0.6;
+/// How much of the wind's speed the motes take, by turns.
+const WIND_SHARES: [f32; 5] = [0.6, 0.8, 1.0, 1.2, 1.4];
 /// At most one in so many of the tiles in front of a landmark may be rock.
 const TILES_PER_ROCK: i32 = 8;
 
@@ -98,6 +106,7 @@ fn drift(
     mut motes: Query<(&Mote, &mut Sprite, &mut Transform)>,
 ) {
     let (biome, seconds) = (current.biome(view.room), time.elapsed_secs_wrapped());
+    // In pixels a second.
     let wind = match biome {
         Biome::Ember => Vec2::new(3.0, 16.0),
         Biome::Cistern => Vec2::new(0.0, -9.0),
@@ -107,13 +116,15 @@ fn drift(
     for (&Mote(number), mut sprite, mut transform) in &mut motes {
         // Steps of these two irrational lengths spread points evenly over a square.
         let home = (Vec2::new(0.754_877_7, 0.569_840_3) * number).fract() * view.size;
-        let sway =
-            Vec2::new((seconds * 0.7 + number).sin(), (seconds * 0.5 + number * 2.0).cos()) * 7.0;
-        let wander = home + sway + wind * seconds * (0.6 + number % 5.0 * 0.2);
+        // Each mote's number sets its phases and its speed, so that no two move alike.
+        let phases = SWAY_RATES * seconds + Vec2::new(number, 2.0 * number);
+        let sway = Vec2::new(phases.x.sin(), phases.y.cos()) * SWAY_PIXELS;
+        let speed = WIND_SHARES[number as usize % WIND_SHARES.len()];
+        let wander = home + sway + wind * seconds * speed;
         let corner = view.area().min;
         transform.translation =
             (corner + (wander - corner).rem_euclid(view.size)).extend(Depth::Halo.z());
-        sprite.color = colour(art::mote_colour(biome))
-            .with_alpha(0.3 + 0.3 * (seconds * 1.3 + number * 3.0).sin());
+        let twinkle = (1.0 + (seconds * TWINKLE_RATE + 3.0 * number).sin()) / 2.0;
+        sprite.color = colour(art::mote_colour(biome)).with_alpha(twinkle * MOTE_ALPHA);
     }
 }

@@ -80,7 +80,7 @@ fn add_sprites(
         };
         // Neighbours start at different points of their animations.
         animated.age = thing.at.x as f32 * 0.37 % 4.0;
-        let (radius, glow, badges) = match thing.kind {
+        let (halo_radius, halo_colour, badges) = match thing.kind {
             ThingKind::Key(key) => (44, keys.emblem(key).colour(), KeySet::EMPTY),
             ThingKind::Lever(key) => (28, keys.emblem(key).colour(), key.into()),
             ThingKind::Teleporter { needs, .. } => (40, [150, 200, 255], needs),
@@ -89,8 +89,8 @@ fn add_sprites(
             _ => (16, [255, 230, 160], KeySet::EMPTY),
         };
         let halo = sprites.halo(
-            radius,
-            colour(glow).with_alpha(if thing.key().is_some() {
+            halo_radius,
+            colour(halo_colour).with_alpha(if thing.key().is_some() {
                 KEY_HALO_ALPHA
             } else {
                 HALO_ALPHA
@@ -98,7 +98,7 @@ fn add_sprites(
         );
         let halo_height = if hovers(thing.kind) { HOVER_HEIGHT } else { (height - TILE) / 2.0 };
         let mut entity = commands.entity(entity);
-        entity.insert((animated, Light(radius as f32 * 2.0)));
+        entity.insert((animated, Light(halo_radius as f32 * 2.0)));
         entity.with_child((halo, Transform::from_xyz(0.0, halo_height.round(), Depth::Halo.z())));
         for (badge, place) in row_of_badges(badges, &current, &mut sprites) {
             entity.with_child((badge, Transform::from_xyz(place, height - 1.0, 0.0)));

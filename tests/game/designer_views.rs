@@ -12,6 +12,9 @@ const EGUI_GREY: Rgb = [27, 27, 27];
 const EGUI_BLUE: Rgb = [0, 92, 128];
 const BACKGROUND: Rgb = [14, 15, 23];
 const AIR: Rgb = [104, 110, 130];
+const TERRAIN_SKY: Rgb = [200, 226, 244];
+/// Sixteen steps from a source, in the heat map.
+const HEAT_RED: Rgb = [228, 73, 61];
 const GREEN: Rgb = [96, 228, 128];
 const GOLD: Rgb = [255, 208, 72];
 /// In the HUD's hearts and the hero's cloak.
@@ -71,6 +74,7 @@ fn the_steps_the_overlays_and_the_room_graph_open_and_answer() {
     desktop.xdotool("key End");
     desktop.await_screen("End shows the carved world", |screen| screen.count(AIR, WINDOW) > 5000);
     choose(&desktop, "the terrain script", IVec2::new(50, 41));
+    desktop.await_screen("a terrain is drawn", |screen| screen.count(TERRAIN_SKY, WINDOW) > 5000);
 
     desktop.xdotool("key F3");
     desktop.await_screen("the overlays open", |screen| screen.count(AIR, WINDOW) > 5000);
@@ -79,6 +83,8 @@ fn the_steps_the_overlays_and_the_room_graph_open_and_answer() {
     desktop
         .await_screen("reach is drawn", |screen| screen.count(GREEN, WINDOW) > green_before + 50);
     choose(&desktop, "the influence of keys", IVec2::new(431, 18));
+    let map = IRect::new(0, 80, 959, 539);
+    desktop.await_screen("influence is drawn", |screen| screen.count(HEAT_RED, map) > 20);
     choose(&desktop, "the route", IVec2::new(157, 18));
     desktop.xdotool("key Escape");
     desktop.await_screen("the route stays over the game, with its dark edge", |screen| {
@@ -89,9 +95,7 @@ fn the_steps_the_overlays_and_the_room_graph_open_and_answer() {
     let gold = |screen: &Screenshot| Vec::from_iter(screen.find(GOLD));
     let at_start = gold(&desktop.await_screen("the room graph opens", is_view_open));
     desktop.xdotool("key 1");
-    desktop.await_screen("a number walks to a room, or is refused", |screen| {
-        gold(screen) != at_start || screen.count([255, 84, 92], IRect::new(0, 28, 959, 50)) > 0
-    });
+    desktop.await_screen("a number walks to a room", |screen| gold(screen) != at_start);
     assert_eq!(desktop.read("errors.txt"), "");
 }
 

@@ -82,8 +82,9 @@ fn the_mouse_opens_every_page_changes_settings_and_quits() {
     };
     let pause = Page::pause(&desktop);
     desktop.point_at(IVec2::new(20, 100));
+    // winit takes both the press and the release of this button for a notch of the wheel.
     desktop.xdotool("click 5");
-    pause.await_chosen(1);
+    pause.await_chosen(2);
 
     let settings = pause.open(SETTINGS);
     let music = settings.row(0);
@@ -120,10 +121,15 @@ fn a_seed_is_typed_and_begun_with_a_click() {
     let desktop = Desktop::new(480, 270);
     let _game = play_hall(&desktop);
     let new_world = Page::pause(&desktop).open(NEW_WORLD);
-    new_world.click(1);
     new_world.click(0);
-    desktop.xdotool("type moss");
-    new_world.click(2);
+    let gold = || desktop.screen().find(GOLD).count();
+    let empty = gold();
+    desktop.xdotool("type mo");
+    desktop.eventually("the letters show", || gold() > empty);
+    // A nudge of the mouse in the middle of a word does not leave the row.
+    desktop.point_at(new_world.row(2));
+    desktop.xdotool("type ss");
+    desktop.xdotool("click 1");
     desktop.eventually("the world begins", || desktop.title().ends_with("seed moss"));
 }
 
@@ -143,15 +149,15 @@ fn the_mouse_drags_zooms_and_closes_the_map() {
     let opened =
         rooms(&desktop.await_screen("the map opens", |screen| rooms(screen).width() < 100));
 
-    desktop.point_at(IVec2::new(100, 60));
+    desktop.point_at(IVec2::new(400, 60));
     desktop.xdotool("click 4");
     let closer = |screen: &Screenshot| rooms(screen).width() > opened.width() + 5;
     let zoomed = rooms(&desktop.await_screen("the wheel zooms in", closer));
 
     desktop.xdotool("mousedown 1");
     desktop.eventually("dragging pans", || {
-        desktop.xdotool("mousemove_relative 4 0");
-        rooms(&desktop.screen()).min.x > zoomed.min.x + 6
+        desktop.xdotool("mousemove_relative -- -4 0");
+        rooms(&desktop.screen()).min.x < zoomed.min.x - 12
     });
     desktop.xdotool("mouseup 1 click 3");
     desktop.await_screen("the right button closes it", has_minimap);

@@ -1,6 +1,7 @@
 //! All of the game can be played with a pad alone.
 
 use bevy::prelude::GamepadButton::*;
+use bevy::prelude::KeyCode;
 use keyhollow::play::EventKind;
 use keyhollow::{Screen, Settings};
 
@@ -61,6 +62,17 @@ fn a_pad_does_nothing_while_another_window_has_the_focus() {
     game.set_focus(true);
     game.push(South);
     assert_eq!(game.screen(), Screen::Playing);
+}
+
+#[test]
+fn unplugging_a_pad_while_a_world_is_generated_pauses_that_world() {
+    let mut game = HeadlessGame::new(hall());
+    game.push(South);
+    game.hold(&[KeyCode::KeyR], 1);
+    game.unplug_pad();
+    game.await_world();
+    game.wait(2);
+    assert!(game.screen() == Screen::Menu && *game.world() != hall());
 }
 
 #[test]

@@ -17,9 +17,9 @@ fn enter(game: &mut HeadlessGame, world: &World) {
 /// All that a world has spawned, and how much the app and Rapier hold in all.
 fn census(game: &mut HeadlessGame) -> (Vec<String>, [usize; 3]) {
     let ecs = game.app.world_mut();
-    let mut staged = ecs
+    let mut spawned = ecs
         .query_filtered::<(&Transform, Option<&ThingIndex>, Option<&Enemy>), With<PartOfWorld>>();
-    let mut lines: Vec<_> = staged.iter(ecs).map(|parts| format!("{parts:?}")).collect();
+    let mut lines: Vec<_> = spawned.iter(ecs).map(|parts| format!("{parts:?}")).collect();
     lines.sort();
     let mut rapier = ecs.query::<(&RapierContextColliders, &RapierRigidBodySet)>();
     let (colliders, bodies) = rapier.single(ecs).unwrap();

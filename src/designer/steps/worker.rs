@@ -3,7 +3,7 @@
 use std::sync::mpsc::{Receiver, SyncSender, TryRecvError, sync_channel};
 
 use bevy::platform::cell::SyncCell;
-use bevy::tasks::AsyncComputeTaskPool;
+use bevy::tasks::{AsyncComputeTaskPool, Task};
 use keyhollow_generator::{Change, Config, generate_watched};
 use keyhollow_terrain::{Map, Script, dice};
 use keyhollow_world::Seed;
@@ -35,6 +35,8 @@ type CaptionedStep = (String, StepView);
 pub(super) struct StepWorker {
     steps: SyncCell<Receiver<CaptionedStep>>,
     pub is_over: bool,
+    /// Dropping it cancels work that has not begun.
+    _task: Task<()>,
 }
 
 impl StepWorker {
@@ -48,8 +50,8 @@ impl StepWorker {
                 sender.send((reason, StepView::Failure)).ok();
             }
         };
-        AsyncComputeTaskPool::get().spawn(work).detach();
-        Self { steps: SyncCell::new(steps), is_over: false }
+        let _task = AsyncComputeTaskPool::get().spawn(work);
+        Self { steps: SyncCell::new(steps), is_over: false, _task }
     }
 
     /// The next step, if it is ready.
@@ -72,12 +74,12 @@ fn make(source: StepSource, sender: &SyncSender<CaptionedStep>) -> Result<(), St
         }
         StepSource::Terrain(script, mut map, seed) => {
             show("The empty map".to_owned(), StepView::Terrain(map.clone()));
-            let filmed = script.run_animated(&mut map, &mut dice(seed.as_str()), |step| {
+            let outcome = script.run_animated(&mut map, &mut dice(seed.as_str()), |step| {
                 let more = if step.is_finished { "" } else { " …" };
                 let caption = format!("Line {}: {}{more}", step.line, step.text);
                 show(caption, StepView::Terrain(step.map.clone()));
             });
-            filmed.map_err(|error| error.to_string())?;
+            outcome.map_err(|error| error.to_string())?;
         }
     }
     Ok(())

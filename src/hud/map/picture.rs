@@ -14,6 +14,14 @@ use crate::view::to_image;
 type Rgb = [u8; 3];
 
 const WATER: Rgb = [70, 140, 220];
+/// A room's brightness beside its biome's colour, and that of its parts beside the room's.
+const HERO_ROOM_PERCENT: u32 = 118;
+const OTHER_ROOM_PERCENT: u32 = 92;
+const ROCK_PERCENT: u32 = 30;
+const OPEN_PERCENT: u32 = 72;
+const ATLAS_OUTLINE_PERCENT: u32 = 80;
+/// An outline is halfway from its room's colour to this.
+const OUTLINE_GREY: u8 = 220;
 const TELEPORTER_LINE: [u8; 4] = [170, 210, 255, 150];
 const PIXELS_BETWEEN_DOTS: usize = 4;
 
@@ -112,13 +120,13 @@ fn at_percent(colour: Rgb, percent: u32) -> Rgb {
 
 impl RoomColours {
     fn visited(current: &CurrentWorld, room: RoomId, holds_hero: bool) -> Self {
-        let brightness = if holds_hero { 118 } else { 92 };
+        let brightness = if holds_hero { HERO_ROOM_PERCENT } else { OTHER_ROOM_PERCENT };
         let colour = at_percent(art::map_colour(current.biome(room)), brightness);
-        let paler = colour.map(|channel| channel / 2 + 110);
+        let paler = colour.map(|channel| channel.midpoint(OUTLINE_GREY));
         Self {
             outline: paler,
-            rock: at_percent(colour, 30),
-            open: at_percent(colour, 72),
+            rock: at_percent(colour, ROCK_PERCENT),
+            open: at_percent(colour, OPEN_PERCENT),
             water: WATER,
         }
     }
@@ -127,8 +135,8 @@ impl RoomColours {
     fn in_atlas() -> Self {
         let [dim, rock] =
             [palette::DIM, palette::BLACK].map(|it| it.to_srgba().to_u8_array_no_alpha());
-        let open = at_percent(dim, 30);
-        Self { outline: at_percent(dim, 80), rock, open, water: open }
+        let open = at_percent(dim, ROCK_PERCENT);
+        Self { outline: at_percent(dim, ATLAS_OUTLINE_PERCENT), rock, open, water: open }
     }
 
     const fn of(self, tile: Tile) -> Rgb {

@@ -30,6 +30,9 @@ const ENRAGED_REST_TICKS: u32 = 36;
 const CHARGE_OVERSHOOT: f32 = 4.0 * TILE;
 /// The highest leap in tiles, where the ceiling allows it.
 const LEAP_TILES: usize = 4;
+/// In pixels from its middle: where a bolt starts, and where a wave does.
+const MUZZLE_DISTANCE: f32 = 8.0;
+const WAVE_START: Vec2 = Vec2::new(10.0, -7.0);
 const PICTURE_HALF_SIZE: Vec2 = Vec2::new(16.0, 21.0);
 /// Pixels a tick.
 const CHARGE_SPEED: f32 = 3.2;
@@ -195,7 +198,12 @@ impl Guardian {
                 }
                 return (self.clock % GAP_TICKS == 1).then(|| {
                     let aim = (hero_at - *at).normalize_or(Vec2::X);
-                    shots::launch(ShotKind::Bolt, *at + aim * 8.0, aim * SHOT_SPEED, commands);
+                    shots::launch(
+                        ShotKind::Bolt,
+                        *at + aim * MUZZLE_DISTANCE,
+                        aim * SHOT_SPEED,
+                        commands,
+                    );
                     EventKind::EnemyFired
                 });
             }
@@ -209,7 +217,7 @@ impl Guardian {
                     return (self.clock == 1).then_some(EventKind::EnemyLeapt);
                 }
                 for side in [-1.0, 1.0] {
-                    let from = *at + Vec2::new(side * 10.0, 5.0 - Self::HALF_SIZE.y);
+                    let from = *at + WAVE_START * Vec2::new(side, 1.0);
                     shots::launch(ShotKind::Wave, from, Vec2::X * side * SHOT_SPEED, commands);
                 }
             }
