@@ -7,6 +7,7 @@ use crate::window::{has_minimap, play_hall};
 
 /// The colour of a page's title and of its chosen row.
 const GOLD: Rgb = [255, 214, 104];
+const WHITE: Rgb = [244, 240, 232];
 const ROW_HEIGHT: i32 = 13;
 const MIDDLE: i32 = 240;
 
@@ -17,6 +18,8 @@ const SETTINGS: i32 = 6;
 const ASSISTS: i32 = 7;
 const CONTROLS: i32 = 8;
 const QUIT: i32 = 9;
+/// A row of the page of controls.
+const JUMP: i32 = 4;
 
 /// The y of the chosen row's letters, give or take a descender.
 fn chosen_y(screen: &Screenshot) -> Option<i32> {
@@ -103,11 +106,12 @@ fn the_mouse_opens_every_page_changes_settings_and_quits() {
 
     pause.open(CONTINUE).close();
     let controls = pause.open(CONTROLS);
-    controls.click(4);
-    desktop.eventually("the clicked action takes the next key", || {
-        desktop.xdotool("key q");
-        desktop.read("data/settings.ron").contains("KeyQ")
-    });
+    controls.click(JUMP);
+    // The note on how to give up is the only white under the panel.
+    let under_panel = IRect::new(0, controls.row(13).y + 6, 479, 255);
+    desktop.await_screen("it asks for a key", |screen| screen.count(WHITE, under_panel) > 0);
+    desktop.xdotool("key q");
+    is_set("KeyQ");
     controls.close();
 
     pause.click(QUIT);
