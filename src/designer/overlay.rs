@@ -10,7 +10,7 @@ use keyhollow_world::{Grid, KeySet, ThingKind, World};
 
 use super::egui_setup::{top_bar, whole_window};
 use super::open_tools::{OpenTools, Tool, ToolSystems, shows};
-use super::pan_zoom::{self, BACKGROUND, PanZoom, TileImage, TilePainter};
+use super::pan_zoom::{self, BACKGROUND, PanZoom, PanZoomPainter, TileImage};
 use super::regenerator::Regenerator;
 use super::symbols::{self, GOLD, SAFE, TEXT};
 use crate::background::Job;
@@ -151,7 +151,7 @@ fn heat(distance: u8) -> Color32 {
 }
 
 impl Overlays {
-    fn paint(&mut self, tile_painter: &TilePainter, world: &World) {
+    fn paint(&mut self, tile_painter: &PanZoomPainter, world: &World) {
         let (bounds, clear) = (world.tiles.bounds(), Color32::TRANSPARENT);
         match &self.data {
             Some(OverlayData::Distances(distances)) => {
@@ -274,6 +274,6 @@ fn draw_over_game(
     // A line hides little, but a tint over every tile must let the game show through.
     painter.set_opacity(if overlays.choice == OverlayKind::Route { 1.0 } else { TINT_OPACITY });
     let centre = pos2(view.centre.x, -view.centre.y) / TILE;
-    overlays.paint(&TilePainter { painter, centre, zoom: TILE * view.scale }, &current.world);
+    overlays.paint(&PanZoomPainter { painter, centre, zoom: TILE * view.scale }, &current.world);
     Ok(())
 }

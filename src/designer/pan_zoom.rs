@@ -29,7 +29,7 @@ pub(super) struct PanZoom {
 }
 
 /// Where tiles lie on the screen in one frame, and the painter for them.
-pub(super) struct TilePainter {
+pub(super) struct PanZoomPainter {
     pub painter: Painter,
     pub centre: Pos2,
     pub zoom: f32,
@@ -64,7 +64,7 @@ impl PanZoom {
     }
 
     /// Takes the rest of `ui`, for contents that lie within `bounds`.
-    pub(super) fn show(&mut self, ui: &mut Ui, bounds: Rect) -> (TilePainter, Response) {
+    pub(super) fn show(&mut self, ui: &mut Ui, bounds: Rect) -> (PanZoomPainter, Response) {
         let frame = ui.available_rect_before_wrap();
         let response = ui.allocate_rect(frame, Sense::CLICK | Sense::DRAG);
         if !self.is_zoomed {
@@ -86,11 +86,11 @@ impl PanZoom {
         }
         let painter = ui.painter_at(frame);
         painter.rect_filled(frame, 0, BACKGROUND);
-        (TilePainter { painter, centre: self.centre, zoom: self.zoom }, response)
+        (PanZoomPainter { painter, centre: self.centre, zoom: self.zoom }, response)
     }
 }
 
-impl TilePainter {
+impl PanZoomPainter {
     pub(super) fn at(&self, point: Pos2) -> Pos2 {
         self.painter.clip_rect().center() + (point - self.centre) * self.zoom
     }
@@ -114,7 +114,7 @@ impl TileImage {
 
     pub(super) fn paint(
         &mut self,
-        tile_painter: &TilePainter,
+        tile_painter: &PanZoomPainter,
         bounds: Tiles,
         colour: impl Fn(Pos) -> Color32,
     ) {

@@ -4,7 +4,7 @@ use bevy_egui::egui::ecolor::Hsva;
 use bevy_egui::egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, pos2};
 use keyhollow_world::{Cell, Dir, Emblem, Keys, Size, Thing, ThingKind, Tile};
 
-use super::pan_zoom::{BACKGROUND, TilePainter};
+use super::pan_zoom::{BACKGROUND, PanZoomPainter};
 
 pub(super) const TEXT: Color32 = Color32::from_rgb(238, 236, 228);
 pub(super) const FAINT: Color32 = Color32::from_rgb(140, 144, 166);
@@ -33,7 +33,12 @@ pub(super) const fn of_tile(tile: Tile) -> Color32 {
 }
 
 /// One room, with a gap round it that tells it from its neighbours.
-pub(super) fn room(tile_painter: &TilePainter, cells: &[Cell], cell_size: Size, colour: Color32) {
+pub(super) fn room(
+    tile_painter: &PanZoomPainter,
+    cells: &[Cell],
+    cell_size: Size,
+    colour: Color32,
+) {
     for &cell in cells {
         let mut rect = tile_painter.rect(cell.tiles(cell_size));
         if tile_painter.painter.clip_rect().intersects(rect) {
@@ -47,7 +52,7 @@ pub(super) fn room(tile_painter: &TilePainter, cells: &[Cell], cell_size: Size, 
     }
 }
 
-pub(super) fn thing(tile_painter: &TilePainter, thing: &Thing, keys: &Keys) {
+pub(super) fn thing(tile_painter: &PanZoomPainter, thing: &Thing, keys: &Keys) {
     let (rect, painter) = (tile_painter.rect(thing.tiles()), &tile_painter.painter);
     if !painter.clip_rect().intersects(rect) {
         return;

@@ -31,10 +31,12 @@ pub(crate) fn plugin(app: &mut App) {
     let stop_typing = |mut controls: ResMut<Controls>| controls.is_typing = false;
     app.init_resource::<Menu>()
         .add_message::<MenuSound>()
+        .add_message::<Ime>()
         .add_systems(
             Update,
             (
                 open,
+                seed_entry::switch_input_method.run_if(|| cfg!(target_os = "macos")),
                 (seed_entry::type_seed, rebinding::rebind, choices::handle_input, refresh_rows)
                     .chain()
                     .run_if(in_state(Screen::Menu)),

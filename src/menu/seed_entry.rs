@@ -5,6 +5,7 @@ use bevy::prelude::*;
 
 use super::Menu;
 use crate::clipboard::{ClipboardAccess, has_control};
+use crate::screen::Screen;
 
 /// In bytes. It leaves room for the share code of any config that a person would write.
 const LONGEST_SEED: usize = 100_000;
@@ -17,11 +18,18 @@ fn append(seed: &mut String, text: &str) {
 pub(super) fn type_seed(
     keys: Res<ButtonInput<KeyCode>>,
     mut strokes: MessageReader<KeyboardInput>,
+    mut composed: MessageReader<Ime>,
     mut clipboard: ClipboardAccess<'_>,
     mut menu: ResMut<Menu>,
 ) {
     if !menu.is_on_seed() {
+        composed.clear();
         return strokes.clear();
+    }
+    for event in composed.read() {
+        if let Ime::Commit { value, .. } = event {
+            append(&mut menu.seed, value);
+        }
     }
     if let Some(pasted) = clipboard.pasted() {
         menu.seed.clear();
@@ -36,6 +44,17 @@ pub(super) fn type_seed(
             (_, None) => {}
         }
     }
+}
+
+/// macOS joins a dead key to its letter, as in `ã`, only while the window's input method is on.
+/// It is off otherwise, since it would hold back the keys of the game. Other systems need none.
+pub(super) fn switch_input_method(
+    menu: Res<Menu>,
+    screen: Res<State<Screen>>,
+    window: Single<&mut Window>,
+) {
+    let is_typing = *screen.get() == Screen::Menu && menu.is_on_seed();
+    window.into_inner().map_unchanged(|window| &mut window.ime_enabled).set_if_neq(is_typing);
 }
 
 /// A pad has no letters, so it spells a number: right counts the last digit up, and left adds one.

@@ -55,8 +55,7 @@ impl Desktop {
     fn command(&self, program: &str, arguments: &str) -> Command {
         let mut command = Command::new(program);
         command.args(arguments.split(' ')).env("DISPLAY", &self.display).current_dir(&self.folder);
-        // Without this, Mesa looks for Wayland and prints errors when there is no desktop session.
-        command.env("NODEVICE_SELECT", "1").env("LC_ALL", "C.UTF-8");
+        command.env_remove("XDG_RUNTIME_DIR").env("LC_ALL", "C.UTF-8");
         command
     }
 

@@ -121,8 +121,10 @@ fn the_mouse_opens_every_page_changes_settings_and_quits() {
 }
 
 #[test]
-fn a_seed_is_typed_and_begun_with_a_click() {
+fn a_seed_is_typed_with_a_dead_key_and_begun_with_a_click() {
     let desktop = Desktop::new(480, 270);
+    // A Brazilian keyboard.
+    desktop.output("setxkbmap", "br");
     let _game = play_hall(&desktop);
     let new_world = Page::pause(&desktop).open(NEW_WORLD);
     new_world.click(0);
@@ -132,9 +134,9 @@ fn a_seed_is_typed_and_begun_with_a_click() {
     desktop.eventually("the letters show", || gold() > empty);
     // A nudge of the mouse in the middle of a word does not leave the row.
     desktop.point_at(new_world.row(2));
-    desktop.xdotool("type ss");
+    desktop.xdotool("key dead_tilde a s");
     desktop.xdotool("click 1");
-    desktop.eventually("the world begins", || desktop.title().ends_with("seed moss"));
+    desktop.eventually("the world begins", || desktop.title().ends_with("seed moãs"));
 }
 
 #[test]

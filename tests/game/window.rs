@@ -45,7 +45,7 @@ fn real_keys_move_the_hero_hide_the_minimap_and_make_a_new_world() {
 }
 
 #[test]
-fn a_screenshot_shows_the_world_in_real_pixels_and_the_game_prints_nothing() {
+fn a_screenshot_shows_the_world_in_real_pixels_and_the_start_is_silent() {
     let desktop = Desktop::new(960, 540);
     let mut game = desktop.game("--seed 1 --size 480x270 --screenshot shot.png");
     let output = game.env("WINIT_X11_SCALE_FACTOR", "1.5").output().unwrap();

@@ -102,7 +102,8 @@ sprites! {
         MapGoal "map_goal",
         Cursor "cursor",
         MapCorners "map_corners",
-        MapArrow "map_arrow",
+        MapArrowRight "map_arrow_right",
+        MapArrowDown "map_arrow_down",
     }
     made {
         TeleporterAwake portal,

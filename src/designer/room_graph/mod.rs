@@ -9,7 +9,7 @@ use keyhollow_world::{Dir, KeySet, Keys, Layout, Passage, RoomId};
 
 use super::egui_setup::{top_bar, whole_window};
 use super::open_tools::{Tool, ToolSystems, shows};
-use super::pan_zoom::{self, BACKGROUND, PanZoom, TilePainter};
+use super::pan_zoom::{self, BACKGROUND, PanZoom, PanZoomPainter};
 use super::symbols::{self, DANGER, FAINT, GOLD, PORTAL, SAFE, TEXT};
 use crate::play::{CurrentWorld, Hero, Progress, RunStarted};
 use walk::Walk;
@@ -98,7 +98,7 @@ impl RoomGraphView {
         }
     }
 
-    fn paint(&self, tile_painter: &TilePainter, current: &CurrentWorld, neighbours: &[RoomId]) {
+    fn paint(&self, tile_painter: &PanZoomPainter, current: &CurrentWorld, neighbours: &[RoomId]) {
         let (layout, painter) = (&current.world.layout, &tile_painter.painter);
         let ((here, held), visited) = (self.walk.state(), self.walk.visited());
         let node = |room: RoomId| tile_painter.at(self.nodes[room.index()]);

@@ -6,7 +6,7 @@ use keyhollow_terrain::Map;
 use keyhollow_world::{Cell, Grid, Layout, Pos, Rect as Tiles, Size, Thing, Tile};
 
 use super::worker::StepView;
-use crate::designer::pan_zoom::{self, BACKGROUND, PanZoom, TileImage, TilePainter};
+use crate::designer::pan_zoom::{self, BACKGROUND, PanZoom, PanZoomPainter, TileImage};
 use crate::designer::symbols::{self, DANGER, FAINT, GOLD, PORTAL, TEXT};
 
 /// How large a screen is drawn until the carver says.
@@ -23,7 +23,7 @@ pub(super) struct Scene {
     tiles: Option<Grid<Option<Tile>>>,
     things: Vec<Thing>,
     /// These two are shown in place of the rooms.
-    mission: Option<Mission>,
+    mission: Option<MissionGraph>,
     terrain: Option<Map>,
     /// What the last step was about, and the colour that it is framed in.
     latest: Vec<(Tiles, Color32)>,
@@ -32,7 +32,7 @@ pub(super) struct Scene {
     tile_image: TileImage,
 }
 
-struct Mission {
+struct MissionGraph {
     nodes: Vec<String>,
     edges: Vec<(usize, usize, String)>,
 }
@@ -58,7 +58,7 @@ impl Scene {
     fn change(&mut self, change: Change) {
         self.mission = None;
         match change {
-            Change::Mission { nodes, edges } => self.mission = Some(Mission { nodes, edges }),
+            Change::Mission { nodes, edges } => self.mission = Some(MissionGraph { nodes, edges }),
             Change::Laid { cells, region } => {
                 self.highlight(&cells, TEXT);
                 self.rooms.push((cells, region));
@@ -151,7 +151,7 @@ impl Scene {
     }
 }
 
-impl Mission {
+impl MissionGraph {
     /// It runs from left to right, which suits a window.
     fn show(&self, ui: &mut Ui, pan_zoom: &mut PanZoom) {
         let ends: Vec<_> = self.edges.iter().map(|&(from, to, _)| (from, to)).collect();
@@ -160,7 +160,7 @@ impl Mission {
             .collect();
         let bounds = Rect::from_points(&places).union(Rect::from_pos(Pos2::ZERO));
         let (tile_painter, _) = pan_zoom.show(ui, bounds.expand2(NODE_PITCH));
-        let TilePainter { painter, zoom, .. } = &tile_painter;
+        let PanZoomPainter { painter, zoom, .. } = &tile_painter;
         let radius = (zoom * 1.2).clamp(2.0, 9.0);
         for (from, to, kind) in &self.edges {
             let colour = match kind.as_str() {

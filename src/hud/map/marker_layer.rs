@@ -8,7 +8,7 @@ use super::{MapPane, pixel_middle};
 use crate::controls::MouseAction;
 use crate::hud::mouse::OnClick;
 use crate::hud::text::label;
-use crate::hud::tint::palette::{GOLD, WHITE};
+use crate::hud::tint::palette::{BLACK, GOLD, WHITE};
 use crate::hud::tint::{Opacity, Tint};
 use crate::hud::widgets::{Blinks, Widget, centred_on, icon, placed, row};
 use crate::map::{GateStatus, MapMarker};
@@ -24,7 +24,7 @@ const PASSED: f32 = 0.55;
 const REACH: i32 = 24;
 /// Badges overlap by their rims, and stand this far above an icon that has some.
 const BADGE_PITCH: f32 = 8.0;
-/// The side of the frame round the chosen waystone, and of the area that takes a click on any.
+/// The side of the area that takes a click on a waystone, and of the chosen one's innermost frame.
 const WAYSTONE_SIDE: f32 = 15.0;
 
 /// The markers of one pane, from back to front, each at its pixel of the whole map.
@@ -151,23 +151,30 @@ impl Look {
                     let ahead = IVec2::from(way.delta()).as_vec2();
                     let beside =
                         if badges.is_empty() { Vec2::ZERO } else { (size / 2.0).floor() + 2.0 };
-                    let turned = UiTransform::from_rotation(Rot2::from_sin_cos(ahead.y, ahead.x));
-                    parent.spawn((
-                        centred_on(ahead * beside),
-                        children![(icon(Art::MapArrow), turned)],
-                    ));
+                    parent.spawn((centred_on(ahead * beside), children![arrow(*way)]));
                 }
             }
             Self::Onward => {
                 parent.spawn((centred_on(Vec2::ZERO), children![label(ONWARD, GOLD)]));
             }
             Self::Destination { thing, is_chosen } => {
-                let rim = if *is_chosen { GOLD } else { Color::NONE };
                 let click = OnClick(MouseAction::ClickWaystone(*thing));
-                parent.spawn((frame(Vec2::splat(WAYSTONE_SIDE), rim), click));
+                parent.spawn((frame(Vec2::splat(WAYSTONE_SIDE), Color::NONE), click));
+                // Larger than a gate's frames, which may be blinking all round it.
+                let rings = if *is_chosen { &[BLACK, WHITE, WHITE, BLACK][..] } else { &[] };
+                for (ring, &colour) in rings.iter().enumerate() {
+                    let side = WAYSTONE_SIDE + 2.0 * ring as f32;
+                    parent.spawn((frame(Vec2::splat(side), colour), Pickable::IGNORE));
+                }
             }
         }
     }
+}
+
+/// `bevy_ui` does not clip a turned node rightly, so the arrows are drawn both ways and mirrored.
+fn arrow(way: Dir) -> impl Bundle {
+    let art = if way.is_horizontal() { Art::MapArrowRight } else { Art::MapArrowDown };
+    (icon(art), ImageNode { flip_x: way == Dir::West, flip_y: way == Dir::North, ..default() })
 }
 
 fn size_of_badges(count: usize) -> Vec2 {

@@ -15,7 +15,7 @@ use crate::map::MapMarkers;
 use crate::play::{CurrentWorld, Hero, Progress, RunStarted};
 use crate::screen::Screen;
 use marker_layer::MarkerLayer;
-use picture::MapPicture;
+use picture::RoomsImage;
 
 pub(super) fn plugin(app: &mut App) {
     let is_full_map_open = in_state(Screen::Map).or_else(in_state(Screen::Travel));
@@ -24,7 +24,7 @@ pub(super) fn plugin(app: &mut App) {
         full_map::describe.run_if(is_full_map_open),
     );
     app.add_plugins((rebuilds::<MarkerLayer>, minimap::plugin, full_map::plugin))
-        .add_observer(|_: On<RunStarted>, mut pictures: Query<&mut MapPicture>| {
+        .add_observer(|_: On<RunStarted>, mut pictures: Query<&mut RoomsImage>| {
             pictures.iter_mut().for_each(|mut picture| *picture = default());
         })
         .add_systems(Update, (aim_panes, describe_layers).chain().in_set(HudSystems::Describe))
@@ -103,7 +103,7 @@ fn pane() -> impl Bundle {
 
 fn describe_layers(
     panes: Query<(&MapPane, &Children), Changed<MapPane>>,
-    mut layers: Query<(Option<&mut MapPicture>, Option<&mut MarkerLayer>, &mut Node)>,
+    mut layers: Query<(Option<&mut RoomsImage>, Option<&mut MarkerLayer>, &mut Node)>,
     hero: Single<&Hero>,
     current: Res<CurrentWorld>,
     progress: Res<Progress>,
@@ -116,7 +116,7 @@ fn describe_layers(
         while let Some(layer) = layers.fetch_next() {
             match layer {
                 (Some(mut picture), ..) => {
-                    picture.set_if_neq(MapPicture::new(pane, &markers, hero.room(), &progress));
+                    picture.set_if_neq(RoomsImage::new(pane, &markers, hero.room(), &progress));
                 }
                 (_, Some(mut layer), node) => {
                     layer.set_if_neq(MarkerLayer::new(pane, &markers, &current, &progress));

@@ -27,7 +27,7 @@ const PIXELS_BETWEEN_DOTS: usize = 4;
 
 /// All that the image depends on within one world. It is drawn again when this changes.
 #[derive(Component, Default, PartialEq)]
-pub(super) struct MapPicture {
+pub(super) struct RoomsImage {
     pane: MapPane,
     hero_room: RoomId,
     visited_rooms: usize,
@@ -36,7 +36,7 @@ pub(super) struct MapPicture {
     teleporter_lines: Vec<(IVec2, IVec2)>,
 }
 
-impl MapPicture {
+impl RoomsImage {
     pub(super) fn new(
         pane: MapPane,
         markers: &[(Tiles, MapMarker)],
@@ -150,11 +150,11 @@ impl RoomColours {
 
 pub(super) fn bundle() -> impl Bundle {
     let image = ImageNode { image_mode: NodeImageMode::Stretch, ..default() };
-    (MapPicture::default(), image, Tint::new(Color::WHITE), cover())
+    (RoomsImage::default(), image, Tint::new(Color::WHITE), cover())
 }
 
 pub(super) fn redraw(
-    mut pictures: Query<(&MapPicture, &mut ImageNode), Changed<MapPicture>>,
+    mut pictures: Query<(&RoomsImage, &mut ImageNode), Changed<RoomsImage>>,
     current: Res<CurrentWorld>,
     progress: Res<Progress>,
     mut images: ResMut<Assets<Image>>,
