@@ -181,7 +181,11 @@ fn run_row((index, listing): (usize, &SaveListing)) -> Row {
     let place = run.biome.map_or(String::new(), |biome| format!("{}. ", names::of_biome(biome)));
     let keys =
         if run.keys.is_empty() { String::new() } else { format!(", {}", run.keys.join(", ")) };
-    row(&format!("Seed {}, run {}", end_of(&run.seed, SEED_IN_LIST), listing.number))
+    let seed = match run.seed.as_str() {
+        "" => "No seed".to_owned(),
+        seed => format!("Seed {}", end_of(seed, SEED_IN_LIST)),
+    };
+    row(&format!("{seed}, run {}", listing.number))
         .value(format!("{}  {state}  {age}", run.progress.clock()))
         .note(format!("{place}{health} of {hearts} hearts, {coins} coins{keys}."))
 }

@@ -165,7 +165,7 @@ fn runs_of_one_seed_and_one_length_are_told_apart_in_the_list() {
         })
         .collect();
     labels.sort();
-    assert_eq!(labels, [1, 2, 3].map(|run| format!("Seed {}, run {run}", hall().seed)));
+    assert_eq!(labels, [1, 2, 3].map(|run| format!("No seed, run {run}")));
 }
 
 #[test]

@@ -66,6 +66,23 @@ fn the_window_fits_a_screen_that_is_scaled() {
 }
 
 #[test]
+fn the_pause_page_has_its_whole_logo_on_a_laptop_screen() {
+    const LOGO_GOLD: [u8; 3] = [255, 207, 77];
+    const CHOSEN_ROW: [u8; 3] = [255, 214, 104];
+    let desktop = Desktop::new(1366, 768);
+    let _game = desktop.play("--seed 1");
+    desktop.await_screen("it is drawn", |screen| screen.find(LOGO_GOLD).next().is_some());
+    desktop.xdotool("key Escape");
+    let panel = IRect::new(400, 150, 960, 300);
+    let screen = desktop.await_screen("it pauses", |screen| screen.count(CHOSEN_ROW, panel) > 100);
+    // On this screen, a pixel of the art is three real ones.
+    let logo = keyhollow_assets::art::logo();
+    let has_gold = |&y: &i32| (0..logo.width() as i32).any(|x| logo.pixel(x, y)[..3] == LOGO_GOLD);
+    let above_gold = 3 * (0..logo.height() as i32).find(has_gold).unwrap();
+    assert!(screen.find(LOGO_GOLD).all(|at| at.y >= above_gold));
+}
+
+#[test]
 fn an_accented_seed_is_drawn_with_its_accents() {
     const WHITE: [u8; 3] = [244, 240, 232];
     let [plain, accented, unknown] = ["coracao", "coração", "cora??o"].map(|seed| {
