@@ -4,7 +4,7 @@ use bevy::clipboard::Clipboard;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
-pub(crate) const MODIFIERS: [KeyCode; 4] =
+const MODIFIERS: [KeyCode; 4] =
     [KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight];
 
 /// The system's clipboard. A game without a window has none.
@@ -20,8 +20,13 @@ pub(crate) fn is_chord(keys: &ButtonInput<KeyCode>, key: KeyCode) -> bool {
 }
 
 pub(crate) fn has_control(keys: &ButtonInput<KeyCode>) -> bool {
-    // In a slow frame, a key can go down and up again.
-    keys.any_pressed(MODIFIERS) || keys.any_just_pressed(MODIFIERS)
+    control_keys(keys).next().is_some()
+}
+
+/// The Ctrl and Command keys that were down at some time in this frame. In a slow frame, one can
+/// come up again after the letter of its chord went down.
+pub(crate) fn control_keys(keys: &ButtonInput<KeyCode>) -> impl Iterator<Item = KeyCode> {
+    MODIFIERS.into_iter().filter(|&key| keys.pressed(key) || keys.just_released(key))
 }
 
 impl ClipboardAccess<'_> {

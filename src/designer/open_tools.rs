@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Align2, Color32, RichText};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
 use super::regenerator::Regenerator;
-use crate::clipboard::{MODIFIERS, has_control};
+use crate::clipboard::{control_keys, has_control};
 use crate::controls::Controls;
 use crate::play::{CurrentWorld, PausableSystems};
 use crate::screen::FrameSystems;
@@ -120,8 +120,8 @@ fn show_errors(
 
 /// A player who shoots with Ctrl means no chord by it.
 fn means_chord(keys: &ButtonInput<KeyCode>, settings: &Settings) -> bool {
-    let mut bound = settings.bindings.keys.iter().flat_map(|(_, keys)| keys);
-    has_control(keys) && !bound.any(|&key| MODIFIERS.contains(&key) && keys.pressed(key))
+    let is_bound = |key| settings.bindings.keys.iter().any(|(_, bound)| bound.contains(&key));
+    has_control(keys) && !control_keys(keys).any(is_bound)
 }
 
 #[cfg(test)]
@@ -139,5 +139,16 @@ mod tests {
         assert!(is_chord(KeyCode::ControlLeft, &Settings::default()));
         assert!(!is_chord(KeyCode::ControlLeft, &shoots));
         assert!(is_chord(KeyCode::ControlRight, &shoots));
+    }
+
+    #[test]
+    fn a_ctrl_key_that_is_let_go_within_the_frame_still_makes_a_chord() {
+        let mut keys = ButtonInput::default();
+        keys.press(KeyCode::ControlLeft);
+        keys.clear();
+        keys.release(KeyCode::ControlLeft);
+        assert!(means_chord(&keys, &Settings::default()));
+        keys.clear();
+        assert!(!means_chord(&keys, &Settings::default()));
     }
 }
