@@ -252,7 +252,7 @@ fn pose_guardians(
         animated.tint = match guardian.phase {
             _ if health.since_hit < FLASH_TICKS / 2 => GUARDIAN_HIT_TINT,
             Phase::Asleep => GUARDIAN_ASLEEP_TINT,
-            _ if health.left * 2 <= health.whole => GUARDIAN_ENRAGED_TINT,
+            _ if health.is_half_gone() => GUARDIAN_ENRAGED_TINT,
             _ => Color::WHITE,
         };
     }

@@ -248,7 +248,7 @@ pub(super) fn act(
             continue;
         }
         let (mut at, hero_at) = (transform.translation.xy(), hero.middle());
-        let is_enraged = health.left * 2 <= health.whole;
+        let is_enraged = health.is_half_gone();
         if matches!(
             guardian.phase,
             Phase::Waking | Phase::Resting | Phase::Attacking(Attack::Volley)

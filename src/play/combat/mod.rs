@@ -56,6 +56,11 @@ impl Health {
     const fn new(whole: u32) -> Self {
         Self { left: whole, whole, since_hit: u32::MAX, pushed: 0.0 }
     }
+
+    /// Whether half of it is gone, or more. This is what enrages a guardian.
+    pub(crate) const fn is_half_gone(&self) -> bool {
+        self.left * 2 <= self.whole
+    }
 }
 
 /// Touching it hurts the hero.
