@@ -19,11 +19,25 @@ pub enum Ability {
     DoubleJump,
     /// A level burst of speed.
     Dash,
+    /// Clinging to ivy, and kicking off it.
+    WallJump,
+    /// A slow fall, and a rise in updrafts.
+    Glide,
+    /// A pull to a hook.
+    Grapple,
 }
 
 impl Ability {
     /// Every ability. The proof tries them in this order, so a new one goes last.
-    pub const ALL: [Self; Self::COUNT] = [Self::Shrink, Self::DoubleJump, Self::Dash];
+    pub const ALL: [Self; Self::COUNT] =
+        [Self::Shrink, Self::DoubleJump, Self::Dash, Self::WallJump, Self::Glide, Self::Grapple];
+    /// The abilities of format 1. To its files, the name of any other is a coloured key's.
+    pub const OF_FORMAT_1: [Self; 3] = [Self::Shrink, Self::DoubleJump, Self::Dash];
+
+    /// The ability that a config, or a file of format 2, means by a name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|ability| ability.name() == name)
+    }
 
     /// The name of its key, in configs and files.
     pub const fn name(self) -> &'static str {
@@ -31,6 +45,9 @@ impl Ability {
             Self::Shrink => "shrink",
             Self::DoubleJump => "double_jump",
             Self::Dash => "dash",
+            Self::WallJump => "wall_jump",
+            Self::Glide => "glide",
+            Self::Grapple => "grapple",
         }
     }
 
@@ -40,6 +57,9 @@ impl Ability {
             Self::Shrink => KeyKind::Shrink,
             Self::DoubleJump => KeyKind::DoubleJump,
             Self::Dash => KeyKind::Dash,
+            Self::WallJump => KeyKind::WallJump,
+            Self::Glide => KeyKind::Glide,
+            Self::Grapple => KeyKind::Grapple,
         }
     }
 }
@@ -56,6 +76,12 @@ pub struct PerAbility<T> {
     pub double_jump: T,
     /// For [`Ability::Dash`].
     pub dash: T,
+    /// For [`Ability::WallJump`].
+    pub wall_jump: T,
+    /// For [`Ability::Glide`].
+    pub glide: T,
+    /// For [`Ability::Grapple`].
+    pub grapple: T,
 }
 
 impl<T> PerAbility<T> {
@@ -66,6 +92,9 @@ impl<T> PerAbility<T> {
             shrink: value_of(Ability::Shrink),
             double_jump: value_of(Ability::DoubleJump),
             dash: value_of(Ability::Dash),
+            wall_jump: value_of(Ability::WallJump),
+            glide: value_of(Ability::Glide),
+            grapple: value_of(Ability::Grapple),
         }
     }
 }
@@ -79,6 +108,9 @@ impl<T> Index<Ability> for PerAbility<T> {
             Ability::Shrink => &self.shrink,
             Ability::DoubleJump => &self.double_jump,
             Ability::Dash => &self.dash,
+            Ability::WallJump => &self.wall_jump,
+            Ability::Glide => &self.glide,
+            Ability::Grapple => &self.grapple,
         }
     }
 }
@@ -90,7 +122,9 @@ mod tests {
     #[test]
     fn the_name_of_an_ability_leads_back_to_it() {
         for ability in Ability::ALL {
-            assert_eq!(KeyKind::of_name(ability.name()).ability(), Some(ability));
+            assert_eq!(Ability::named(ability.name()), ability.kind().ability());
+            let in_format_1 = Some(ability).filter(|it| Ability::OF_FORMAT_1.contains(it));
+            assert_eq!(KeyKind::of_name(ability.name()).ability(), in_format_1);
         }
     }
 }

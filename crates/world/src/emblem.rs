@@ -23,6 +23,12 @@ const DOUBLE_JUMP: Emblem = emblem(0x8f_e8_ff, [0x08, 0x1c, 0x36, 0x49, 0x1c, 0x
 const SHRINK: Emblem = emblem(0xc8_f0_6a, [0x08, 0x08, 0x3e, 0x1c, 0x08, 0x00, 0x7f]);
 /// An arrow with speed lines.
 const DASH: Emblem = emblem(0xff_b8_8a, [0x08, 0x6c, 0x0e, 0x7f, 0x0e, 0x6c, 0x08]);
+/// An arrow that leaves a wall.
+const WALL_JUMP: Emblem = emblem(0x78_e0_b0, [0x4f, 0x43, 0x45, 0x49, 0x50, 0x60, 0x40]);
+/// A canopy on its cords.
+const GLIDE: Emblem = emblem(0xff_f0_b8, [0x1c, 0x3e, 0x7f, 0x41, 0x22, 0x14, 0x08]);
+/// A grapnel.
+const GRAPPLE: Emblem = emblem(0xe0_a0_ff, [0x1c, 0x14, 0x08, 0x08, 0x49, 0x49, 0x3e]);
 /// A skull.
 const GUARDIAN: Emblem = emblem(0xe8_5a_c8, [0x3e, 0x7f, 0x49, 0x49, 0x7f, 0x3e, 0x2a]);
 
@@ -105,6 +111,9 @@ impl Keys {
             KeyKind::DoubleJump => Some(DOUBLE_JUMP),
             KeyKind::Shrink => Some(SHRINK),
             KeyKind::Dash => Some(DASH),
+            KeyKind::WallJump => Some(WALL_JUMP),
+            KeyKind::Glide => Some(GLIDE),
+            KeyKind::Grapple => Some(GRAPPLE),
             KeyKind::Guardian => Some(GUARDIAN),
             KeyKind::Colour | KeyKind::Lever => (key.name.split(['_', ' ', '-']))
                 .find_map(|word| NAMED.iter().find(|(name, _)| *name == word))
@@ -118,15 +127,20 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
+    use crate::Ability;
 
     #[test]
     fn no_two_keys_share_a_colour_or_a_symbol() {
-        let named =
-            ["double_jump", "shrink", "dash", "dark_red"].into_iter().chain(NAMED.map(|n| n.0));
+        let named = Ability::ALL
+            .map(Ability::name)
+            .into_iter()
+            .chain(["dark_red"])
+            .chain(NAMED.map(|n| n.0));
         for first in [named.map(String::from).collect(), vec![]] {
             let mut keys = Keys::default();
             for name in first.into_iter().chain((0..).map(|n| format!("k{n}"))).take(Keys::LIMIT) {
-                keys.add(&name, KeyKind::of_name(&name)).unwrap();
+                keys.add(&name, Ability::named(&name).map_or(KeyKind::Colour, Ability::kind))
+                    .unwrap();
             }
             let emblems: Vec<_> = keys.all().iter().map(|key| keys.emblem(key)).collect();
             assert_eq!(emblems.iter().map(|e| e.colour).collect::<BTreeSet<_>>().len(), 64);

@@ -36,12 +36,19 @@ pub enum KeyKind {
     Guardian,
     /// A pulled lever.
     Lever,
+    /// Clinging to ivy, and kicking off it. Its gate is an ivy chimney.
+    WallJump,
+    /// A slow fall. Its gate is a chasm or an updraft.
+    Glide,
+    /// A pull to a hook. Its gate is a hook over a void or a shaft.
+    Grapple,
 }
 
 impl KeyKind {
-    /// The kind that a name alone implies: an ability, or else a coloured key.
+    /// The kind that a name alone implies in format 1: the double jump, shrinking, the dash, or
+    /// else a coloured key.
     pub fn of_name(name: &str) -> Self {
-        let ability = Ability::ALL.into_iter().find(|ability| ability.name() == name);
+        let ability = Ability::OF_FORMAT_1.into_iter().find(|ability| ability.name() == name);
         ability.map_or(Self::Colour, Ability::kind)
     }
 
@@ -59,6 +66,9 @@ impl KeyKind {
             Self::DoubleJump => Some(Ability::DoubleJump),
             Self::Shrink => Some(Ability::Shrink),
             Self::Dash => Some(Ability::Dash),
+            Self::WallJump => Some(Ability::WallJump),
+            Self::Glide => Some(Ability::Glide),
+            Self::Grapple => Some(Ability::Grapple),
             Self::Colour | Self::Guardian | Self::Lever => None,
         }
     }

@@ -9,6 +9,7 @@ mod emblem;
 pub mod file;
 mod geometry;
 mod grid;
+mod hazard;
 mod key;
 mod layout;
 mod movement;
@@ -22,11 +23,13 @@ mod world;
 
 #[doc(hidden)]
 pub use ability::{Ability, PerAbility};
-#[doc(hidden)]
 pub use device::Device;
+#[doc(hidden)]
+pub use device::{DeviceKind, DeviceSetting};
 pub use emblem::Emblem;
 pub use geometry::{Cell, Dir, Pos, Rect, Size};
 pub use grid::Grid;
+pub use hazard::{HazardRule, HazardShape};
 pub use key::{Key, KeyError, KeyId, KeyKind, KeySet, Keys};
 pub use layout::{Biome, Layout, Passage, Room, RoomId};
 pub use movement::{Movement, MovementError};

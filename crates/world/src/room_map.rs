@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{Cell, Grid, Pos, Rect, RoomId, Size, ThingKind, World};
+use crate::{Cell, Grid, Pos, Rect, RoomId, Size, World};
 
 /// The room of every tile of one world.
 ///
@@ -59,9 +59,7 @@ fn flood_chambers(world: &World, bounds: &mut [Option<Rect>]) -> Grid<Option<Roo
     }
     let mut owners = world.tiles.map(|_| None);
     let mut open_tiles: VecDeque<_> = (world.things.iter())
-        .filter(|thing| {
-            world.layout[thing.room].cells.is_empty() && !matches!(thing.kind, ThingKind::Door(_))
-        })
+        .filter(|thing| world.layout[thing.room].cells.is_empty() && !thing.kind.has_size())
         .map(|thing| (thing.at, thing.room))
         .collect();
     // The flood enters doors only when it has nowhere else to go.

@@ -20,15 +20,15 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    Ability, Cell, Dir, Door, Grid, KeyKind, KeySet, Keys, Layout, Pos, Rect, Room, RoomId, Size,
-    Thing, ThingKind, Tile, World,
+    Ability, Cell, Device, Dir, Door, Grid, HazardRule, KeyKind, KeySet, Keys, Layout, Pos, Rect,
+    Room, RoomId, Size, Thing, ThingKind, Tile, World,
 };
 
 /// A drawing that becomes a [`World`].
 ///
 /// Tiles are drawn with their [symbols](Tile::symbol), and rows may be framed by `|`. `S` is the
 /// spawn, `G` the goal, and other marks are given a meaning by the methods. Every sketch knows
-/// every ability. A drawing is source code, so a mistake in one panics.
+/// the abilities of format 1. A drawing is source code, so a mistake in one panics.
 #[derive(Clone, Debug)]
 pub struct Sketch {
     marks: Grid<char>,
@@ -36,6 +36,9 @@ pub struct Sketch {
     meanings: BTreeMap<char, ThingKind>,
     rooms: Size,
     passages: Vec<(usize, usize, KeySet)>,
+    /// Each with its top left tile.
+    devices: Vec<(Pos, Device)>,
+    hazard_rule: HazardRule,
 }
 
 impl Sketch {
@@ -50,11 +53,57 @@ impl Sketch {
         }
         let meanings = [('S', ThingKind::Spawn), ('G', ThingKind::Goal)].into();
         let (keys, rooms) = (Keys::default(), Size::new(1, 1));
-        let mut sketch = Self { marks, keys, meanings, rooms, passages: Vec::new() };
+        let mut sketch = Self {
+            marks,
+            keys,
+            meanings,
+            rooms,
+            passages: Vec::new(),
+            devices: Vec::new(),
+            hazard_rule: HazardRule::LowerHalf,
+        };
         // The order fixes the ids of the keys, and the double jump has always had the first.
         sketch.key_set(&[Ability::DoubleJump.name()]);
-        sketch.key_set(&Ability::ALL.map(Ability::name));
+        sketch.key_set(&Ability::OF_FORMAT_1.map(Ability::name));
         sketch
+    }
+
+    /// A sketch of format 2: it knows every ability, and its hazards hurt as they are drawn.
+    pub fn of_format_2(drawing: &str) -> Self {
+        let mut sketch = Self { hazard_rule: HazardRule::AsDrawn, ..Self::new(drawing) };
+        for ability in Ability::ALL {
+            sketch.keys.add(ability.name(), ability.kind()).expect("a sketch has few keys");
+        }
+        sketch
+    }
+
+    /// Makes each block of a mark one device of the kind with this name, with its usual settings.
+    pub fn device(self, mark: char, name: &str) -> Self {
+        self.device_with(mark, name, |_| {})
+    }
+
+    /// Like [`Sketch::device`], with the settings that `change` makes.
+    pub fn device_with(mut self, mark: char, name: &str, change: impl Fn(&mut Device)) -> Self {
+        let has = |at| self.marks.get(at) == Some(&mark);
+        let is_corner = |at: &Pos| !has(at.step(Dir::West)) && !has(at.step(Dir::North));
+        let block = |at: Pos| {
+            let count = |dx, dy| (0..).take_while(|n| has(at.offset(n * dx, n * dy))).count();
+            Rect::new(at, Size::new(count(1, 0) as i32, count(0, 1) as i32))
+        };
+        let blocks: Vec<_> = self.marked(mark).filter(is_corner).map(block).collect();
+        for tiles in blocks {
+            self = self.device_over(tiles, name, &change);
+        }
+        self
+    }
+
+    /// Lays a device over some tiles, whatever is drawn there.
+    pub fn device_over(mut self, tiles: Rect, name: &str, change: impl Fn(&mut Device)) -> Self {
+        let mut device =
+            Device::named(name, tiles.size()).unwrap_or_else(|| panic!("no device is a {name}"));
+        change(&mut device);
+        self.devices.push((tiles.min, device));
+        self
     }
 
     /// Cuts the drawing into equal rooms, numbered from 0 in reading order.
@@ -138,18 +187,21 @@ impl Sketch {
 
         let tile = |&mark: &char| Tile::ALL.into_iter().find(|tile| tile.symbol() == mark);
         let tiles = self.marks.map(|mark| tile(mark).unwrap_or(Tile::Air));
-        World { things, ..World::new(layout, cell_size, tiles) }
+        World { things, hazard_rule: self.hazard_rule, ..World::new(layout, cell_size, tiles) }
     }
 
     fn things(&self, cell_size: Size) -> Vec<Thing> {
+        let thing = |kind, at: Pos| {
+            let cell = at.cell(cell_size);
+            Thing::new(kind, RoomId::new((cell.y * self.rooms.width + cell.x) as usize), at)
+        };
         let mut things = Vec::new();
         for (&mark, &kind) in &self.meanings {
             let count = if matches!(kind, ThingKind::Door(_)) { 1 } else { usize::MAX };
-            things.extend(self.marked(mark).take(count).map(|at| {
-                let cell = at.cell(cell_size);
-                Thing::new(kind, RoomId::new((cell.y * self.rooms.width + cell.x) as usize), at)
-            }));
+            things.extend(self.marked(mark).take(count).map(|at| thing(kind, at)));
         }
+        things
+            .extend(self.devices.iter().map(|&(at, device)| thing(ThingKind::Device(device), at)));
         things
     }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Dir, KeyId, KeySet, Pos, Rect, RoomId, Size};
+use crate::{Device, Dir, KeyId, KeySet, Pos, Rect, RoomId, Size};
 
 /// Something that stands in a room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub struct Thing {
     pub kind: ThingKind,
     /// The room that it is in.
     pub room: RoomId,
-    /// The open tile that its feet are in; for a door, its top left tile.
+    /// The open tile that its feet are in; for a door or a device, its top left tile.
     pub at: Pos,
 }
 
@@ -36,6 +36,7 @@ impl Thing {
         // Every kind is named, so that a new device cannot be left without its rectangle.
         match self.kind {
             Door(door) => Rect::new(self.at, door.size),
+            Device(device) => Rect::new(self.at, device.size),
             Spawn
             | Goal
             | Shrine
@@ -78,12 +79,19 @@ pub enum ThingKind {
     Enemy(EnemyKind),
     /// Optional treasure.
     Treasure(TreasureKind),
+    /// A spring, a moving platform, a ladder or the like.
+    Device(Device),
 }
 
 impl ThingKind {
     /// Whether the player uses it with a button, standing on its tile.
     pub const fn is_used(&self) -> bool {
         matches!(self, Self::Shrine | Self::Lever(_) | Self::Teleporter { .. })
+    }
+
+    /// Whether it takes up a rectangle and bears on movement: a door or a device.
+    pub const fn has_size(&self) -> bool {
+        matches!(self, Self::Door(_) | Self::Device(_))
     }
 
     /// Its `kind` in files and messages.
@@ -99,6 +107,7 @@ impl ThingKind {
             Self::Teleporter { .. } => "teleporter",
             Self::Enemy(_) => "enemy",
             Self::Treasure(_) => "treasure",
+            Self::Device(device) => device.name(),
         }
     }
 }

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    Door, Grid, KeySet, Layout, Movement, Pos, Rect, RoomId, Seed, Size, Thing, ThingKind, Tile,
+    Device, Door, Grid, HazardRule, KeySet, Layout, Movement, Pos, Rect, RoomId, Seed, Size, Thing,
+    ThingKind, Tile,
 };
 
 /// All that the game needs to spawn a world, and all that the proof judges.
@@ -16,8 +17,10 @@ pub struct World {
     pub layout: Layout,
     /// The tiles of one screen. Cell `[0, 0]` starts at tile `[0, 0]`.
     pub cell_size: Size,
-    /// How high its player jumps.
+    /// How its player runs, jumps and dashes.
     pub movement: Movement,
+    /// Where in their tiles its hazards hurt.
+    pub hazard_rule: HazardRule,
     /// Every tile, from `[0, 0]`.
     pub tiles: Grid<Tile>,
     /// Everything else.
@@ -44,10 +47,18 @@ impl World {
     /// The most tiles along one side of a world.
     pub const SIDE_LIMIT: i32 = 500_000;
 
-    /// A world with the default movement, and no seed or things yet.
+    /// A world with the default movement, the hazards of format 1, and no seed or things yet.
     pub fn new(layout: Layout, cell_size: Size, tiles: Grid<Tile>) -> Self {
         let (seed, movement) = (Seed::default(), Movement::default());
-        Self { seed, layout, cell_size, movement, tiles, things: Vec::new() }
+        Self {
+            seed,
+            layout,
+            cell_size,
+            movement,
+            hazard_rule: HazardRule::LowerHalf,
+            tiles,
+            things: Vec::new(),
+        }
     }
 
     /// The room whose cells hold a tile. [`crate::RoomMap`] knows chambers too.
@@ -71,6 +82,14 @@ impl World {
     pub fn doors(&self) -> impl Iterator<Item = (usize, Rect, Door)> + '_ {
         self.things.iter().enumerate().filter_map(|(index, thing)| match thing.kind {
             ThingKind::Door(door) => Some((index, thing.tiles(), door)),
+            _ => None,
+        })
+    }
+
+    /// Every device, with its index in [`World::things`] and its tiles.
+    pub fn devices(&self) -> impl Iterator<Item = (usize, Rect, Device)> + '_ {
+        self.things.iter().enumerate().filter_map(|(index, thing)| match thing.kind {
+            ThingKind::Device(device) => Some((index, thing.tiles(), device)),
             _ => None,
         })
     }
@@ -132,6 +151,10 @@ impl World {
                 );
                 // A door stands on a border, so either room may claim it.
                 return Ok(());
+            }
+            ThingKind::Device(device) => {
+                let checked = device.check(at, bounds);
+                checked.map_err(|wrong| WorldError(format!("the {kind} at {at} {wrong}")))?;
             }
             ThingKind::Teleporter { to: Some(to), .. } => {
                 require!(

@@ -19,7 +19,12 @@ impl WorldRecord {
     pub(super) fn of_layout(layout: &Layout) -> Self {
         let keys = &layout.keys;
         let class = |kind| match kind {
-            KeyKind::DoubleJump | KeyKind::Shrink | KeyKind::Dash => KeyClass::Ability,
+            KeyKind::DoubleJump
+            | KeyKind::Shrink
+            | KeyKind::Dash
+            | KeyKind::WallJump
+            | KeyKind::Glide
+            | KeyKind::Grapple => KeyClass::Ability,
             KeyKind::Colour => KeyClass::Colour,
             KeyKind::Guardian => KeyClass::Guardian,
             KeyKind::Lever => KeyClass::Lever,
@@ -90,6 +95,7 @@ fn thing_record(thing: &Thing, layout: &Layout) -> ThingRecord {
             record.to = to.map(|to| (to.x, to.y));
             record.needs = Some(NeedsRecord::All(layout.keys.names(needs)));
         }
+        ThingKind::Device(device) => record.size = Some((device.size.width, device.size.height)),
         ThingKind::Enemy(kind) => record.enemy = Some(kind),
         ThingKind::Treasure(kind) => record.treasure = Some(kind),
         ThingKind::Spawn
