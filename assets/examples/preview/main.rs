@@ -76,7 +76,8 @@ fn rooms(folder: &Path, file: &Path) -> PreviewResult {
 fn emblems() -> Result<Vec<Emblem>, Box<dyn Error>> {
     let mut keys = Keys::default();
     for name in COLOURED_KEYS.into_iter().chain(Ability::ALL.map(Ability::name)) {
-        keys.add(name, KeyKind::of_name(name)).map_err(|_| "too many keys")?;
+        let kind = Ability::named(name).map_or(KeyKind::Colour, Ability::kind);
+        keys.add(name, kind).map_err(|_| "too many keys")?;
     }
     Ok(keys.all().iter().map(|key| keys.emblem(key)).collect())
 }

@@ -110,7 +110,11 @@ fn sprite(kind: ThingKind) -> Option<Sprite> {
 fn opens_barriers(ability: Ability) -> bool {
     match ability {
         Ability::Dash => true,
-        Ability::Shrink | Ability::DoubleJump => false,
+        Ability::Shrink
+        | Ability::DoubleJump
+        | Ability::WallJump
+        | Ability::Glide
+        | Ability::Grapple => false,
     }
 }
 

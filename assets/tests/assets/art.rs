@@ -32,7 +32,7 @@ fn emblems() -> Vec<Emblem> {
     let named = colours.into_iter().chain(Ability::ALL.map(Ability::name));
     let names = named.map(String::from).chain((0..).map(|n| format!("k{n}")));
     for name in names.take(Keys::LIMIT) {
-        keys.add(&name, KeyKind::of_name(&name)).unwrap();
+        keys.add(&name, Ability::named(&name).map_or(KeyKind::Colour, Ability::kind)).unwrap();
     }
     keys.all().iter().map(|key| keys.emblem(key)).collect()
 }
