@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use keyhollow_assets::art::TILE;
-use keyhollow_world::file::{Contents, FORMAT};
+use keyhollow_world::file::Contents;
 use keyhollow_world::{
     Cell, Dir, KeyKind, Layout, Pos, Rect, RoomMap, Size, Thing, ThingKind, World,
 };
@@ -149,7 +149,7 @@ fn layout_properties(layout: &Layout) -> Vec<TiledProperty> {
     let keys = &layout.keys;
     let order = layout.order.iter().map(|&(a, b)| [a, b].map(|key| keys[key].name.as_str()));
     vec![
-        int_property("format", FORMAT.into()),
+        int_property("format", 1),
         keys_property("keys", keys, keys.all()),
         keys_property("guardians", keys, keys.of_kind(KeyKind::Guardian)),
         keys_property("levers", keys, keys.of_kind(KeyKind::Lever)),

@@ -1,5 +1,7 @@
 //! The world file: one shape, written as RON or as JSON. `docs/formats.md` describes it.
 
+mod device_fields;
+mod field_value;
 mod json;
 mod misspelt_fields;
 mod read;
@@ -14,11 +16,15 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use crate::{Layout, World, text};
+#[doc(hidden)]
+pub use device_fields::device_fields;
+#[doc(hidden)]
+pub use field_value::FieldValue;
 use misspelt_fields::SpellChecked;
 use record::{VersionRecord, WorldRecord};
 
-/// The version of the format that this crate writes, and the newest that it reads.
-pub const FORMAT: u32 = 1;
+/// The newest version of the format that this crate reads and writes.
+pub const FORMAT: u32 = 2;
 
 /// The two syntaxes that a world file can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,8 +114,17 @@ impl Contents {
             return Ok(());
         }
         Err(file_error(format!(
-            "the file has format {format}, and this version of Keyhollow reads format {FORMAT}"
+            "the file has format {format}, and this version of Keyhollow reads format {FORMAT} \
+             and earlier ones"
         )))
+    }
+
+    /// The oldest version of the format that holds this, which is the one that it is written in.
+    pub fn format(&self) -> u32 {
+        match self {
+            Self::Layout(layout) => write::format_of_layout(layout),
+            Self::World(world) => write::format_of_world(world),
+        }
     }
 
     /// The text of a file that holds this.

@@ -1,14 +1,19 @@
 //! Builds a layout or a world from the fields of a file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
 
-use super::record::{DIRECTIONS, IntPair, KeyClass, NeedsRecord, ThingRecord, WorldRecord};
+use super::field_value::FieldValue;
+use super::misspelt_fields::{Record, check_spelling};
+use super::record::{
+    DIRECTIONS, HAZARD_RULES, IntPair, KeyClass, MovementRecord, NeedsRecord, ThingRecord,
+    WorldRecord,
+};
 use super::{Contents, FileError, file_error};
 use crate::text::clip;
 use crate::{
-    Cell, Dir, Door, Grid, Key, KeyId, KeyKind, KeySet, Keys, Layout, Movement, Pos, Rect, Room,
-    RoomId, Seed, Size, Thing, ThingKind, Tile, World,
+    Ability, Cell, DeviceKind, Dir, Door, Grid, HazardRule, Key, KeyId, KeyKind, KeySet, Keys,
+    Layout, Movement, Pos, Rect, Room, RoomId, Seed, Size, Thing, ThingKind, Tile, World,
 };
 
 fn pos((x, y): IntPair) -> Pos {
@@ -35,15 +40,52 @@ pub(super) fn contents(record: &WorldRecord) -> Result<Contents, FileError> {
         };
     };
     let cell_size = size(record.cell_size.ok_or_else(|| missing("cell_size"))?);
-    let movement = record.movement.as_ref().ok_or_else(|| missing("movement"))?;
+    let figures = record.movement.as_ref().ok_or_else(|| missing("movement"))?;
     let world = World {
         seed: Seed::new(record.seed.as_deref().unwrap_or_default()),
-        movement: Movement::new(movement.jump, movement.double_jump).map_err(file_error)?,
+        movement: movement(figures, record.format)?,
+        hazard_rule: hazard_rule(record)?,
         things,
         ..World::new(layout, cell_size, tiles(rows, record.legend.as_ref())?)
     };
     world.validate().map_err(file_error)?;
     Ok(Contents::World(world))
+}
+
+fn movement(record: &MovementRecord, format: u32) -> Result<Movement, FileError> {
+    let mut movement = Movement::new(record.jump, record.double_jump).map_err(file_error)?;
+    if format < 2 {
+        return Ok(movement);
+    }
+    check_spelling(&record.unknown_fields, MovementRecord::FORMAT_2_FIELDS)
+        .map_err(|reason| file_error(format!("in movement, {reason}")))?;
+    let figure = |name: &str, value: &Option<FieldValue>| {
+        let Some(value) = value else { return Ok(None) };
+        let wrong = |wanted| file_error(format!("movement.{name} is {value}; it must be {wanted}"));
+        value.number().map(Some).map_err(wrong)
+    };
+    if let Some(speed) = figure("run_speed", &record.run_speed)? {
+        movement = movement.with_run_speed(speed).map_err(file_error)?;
+    }
+    if let Some(seconds) = figure("jump_seconds", &record.jump_seconds)? {
+        movement = movement.with_jump_seconds(seconds).map_err(file_error)?;
+    }
+    if let Some(tiles) = figure("dash_length", &record.dash_length)? {
+        movement = movement.with_dash_length(tiles).map_err(file_error)?;
+    }
+    Ok(movement)
+}
+
+fn hazard_rule(record: &WorldRecord) -> Result<HazardRule, FileError> {
+    if record.format < 2 {
+        return Ok(HazardRule::LowerHalf);
+    }
+    check_spelling(&record.unknown_fields, WorldRecord::FORMAT_2_FIELDS).map_err(file_error)?;
+    let Some(value) = &record.hazards else { return Ok(HazardRule::AsDrawn) };
+    let place = value.place_among(&HAZARD_RULES.map(|(name, _)| name));
+    place.map(|place| HAZARD_RULES[place].1).ok_or_else(|| {
+        file_error(format!("hazards is {value}; it must be \"as_drawn\" or \"lower_half\""))
+    })
 }
 
 fn layout(record: &WorldRecord, names: &mut NameResolver) -> Result<Layout, FileError> {
@@ -107,9 +149,18 @@ fn tiles(
     Ok(tiles)
 }
 
+/// Whether two names differ only in how their words are joined, as `wall jump` and `wall_jump` do.
+fn is_same_but_for_joints(a: &str, b: &str) -> bool {
+    let is_letter = |letter: &char| !matches!(letter, ' ' | '-' | '_');
+    a.chars().filter(is_letter).eq(b.chars().filter(is_letter))
+}
+
 /// Turns the key names and room labels of one file into ids.
 struct NameResolver {
+    format: u32,
     keys: Keys,
+    /// The names that `keys` lists as something other than an ability.
+    plain_keys: BTreeSet<String>,
     /// By name, the kinds of key that the file states or that its things imply.
     kinds: BTreeMap<String, KeyKind>,
     rooms: BTreeMap<i64, RoomId>,
@@ -137,10 +188,25 @@ impl NameResolver {
             };
             Some((Key::spelling(thing.name.as_ref()?), kind))
         });
-        let mut names =
-            Self { keys: Keys::default(), kinds: listed.chain(implied_by_things).collect(), rooms };
+        let plain_keys = record.keys.iter().filter(|key| key.kind != KeyClass::Ability);
+        let mut names = Self {
+            format: record.format,
+            keys: Keys::default(),
+            plain_keys: plain_keys.map(|key| Key::spelling(&key.name)).collect(),
+            kinds: listed.chain(implied_by_things).collect(),
+            rooms,
+        };
         for key in &record.keys {
-            names.key(&key.name)?;
+            let id = names.key(&key.name)?;
+            let Key { name, kind } = &names.keys[id];
+            if record.format >= 2 && key.kind == KeyClass::Ability && !kind.is_ability() {
+                return Err(file_error(if names.plain_keys.contains(name) {
+                    format!("keys lists \"{name}\" both as an ability and as another kind")
+                } else {
+                    let known = Ability::ALL.map(Ability::name).join(", ");
+                    format!("keys lists \"{name}\" as an ability; the abilities are {known}")
+                }));
+            }
         }
         Ok(names)
     }
@@ -148,6 +214,13 @@ impl NameResolver {
     /// The id of a key, which is added if this is its first mention.
     fn key(&mut self, name: &str) -> Result<KeyId, FileError> {
         let name = &Key::spelling(name);
+        if self.format >= 2
+            && !self.plain_keys.contains(name)
+            && let Some(ability) =
+                Ability::ALL.into_iter().find(|it| is_same_but_for_joints(it.name(), name))
+        {
+            return self.keys.add(ability.name(), ability.kind()).map_err(file_error);
+        }
         // An ability stays one even when a guardian or a lever gives it.
         let implied = KeyKind::of_name(name);
         let kind = self.kinds.get(name).copied().filter(|_| !implied.is_ability());
@@ -168,6 +241,8 @@ impl NameResolver {
     fn thing(&mut self, thing: &ThingRecord) -> Result<Thing, FileError> {
         let what = format!("the {} at {}", clip(&thing.kind), pos(thing.at));
         let lacks = |field: &str| file_error(format!("{what} lacks {field}"));
+        let wrong = |reason: String| file_error(format!("{what} {reason}"));
+        let format = self.format;
         let mut key = || self.key(thing.name.as_ref().ok_or_else(|| lacks("\"name\""))?);
         let kind = match (Key::spelling(&thing.kind).as_str(), &thing.needs) {
             ("spawn", _) => ThingKind::Spawn,
@@ -194,13 +269,25 @@ impl NameResolver {
                 };
                 ThingKind::Teleporter { to: thing.to.map(pos), needs }
             }
-            _ => {
-                return Err(file_error(format!(
-                    "{what} is of no known kind; the kinds are spawn, goal, shrine, key, guardian, \
-                     lever, door, teleporter, enemy and treasure"
-                )));
-            }
+            (other, _) => match DeviceKind::named(other) {
+                Some(kind) if format >= 2 => ThingKind::Device(thing.device(kind).map_err(wrong)?),
+                Some(_) => {
+                    return Err(wrong(
+                        "is a device, which format 1 cannot hold; set \"format\" to 2".to_owned(),
+                    ));
+                }
+                None => {
+                    let devices = DeviceKind::ALL.map(DeviceKind::name).join(", ");
+                    return Err(wrong(format!(
+                        "is of no known kind; the kinds are spawn, goal, shrine, key, guardian, \
+                         lever, door, teleporter, enemy and treasure, and in format 2 {devices}"
+                    )));
+                }
+            },
         };
+        if format >= 2 && !matches!(kind, ThingKind::Device(_)) {
+            thing.check_settings(&[]).map_err(wrong)?;
+        }
         Ok(Thing::new(kind, self.room(thing.room, &what)?, pos(thing.at)))
     }
 

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::misspelt_fields::spell_checked_list;
-use crate::{Biome, EnemyKind, Tile, TreasureKind};
+use super::field_value::FieldValue;
+use super::misspelt_fields::{Record, spell_checked_list, spell_checked_option};
+use crate::{Biome, EnemyKind, HazardRule, Tile, TreasureKind};
 
 pub(super) type IntPair = (i32, i32);
 pub(super) type KeyNameList = Vec<String>;
@@ -36,8 +37,14 @@ pub(super) struct WorldRecord {
     pub passages: Vec<PassageRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cell_size: Option<IntPair>,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(
+        default,
+        deserialize_with = "spell_checked_option",
+        skip_serializing_if = "Option::is_none"
+    )]
     pub movement: Option<MovementRecord>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub hazards: Option<FieldValue>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legend: Option<BTreeMap<String, Tile>>,
     #[serde(
@@ -48,17 +55,30 @@ pub(super) struct WorldRecord {
     pub things: Vec<ThingRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tiles: Option<Vec<String>>,
+    #[serde(skip)]
+    pub unknown_fields: Vec<String>,
+}
+
+impl Record for WorldRecord {
+    const FORMAT_2_FIELDS: &[&str] = &["hazards"];
+
+    fn note_unknown_fields(&mut self, names: Vec<String>) {
+        self.unknown_fields = names;
+    }
 }
 
 /// An entry of `keys`. The list's order fixes the keys' ids, and so their emblems. `kind` tells a
-/// guardian or a lever from a coloured key in a bare layout, which has no things to show it.
+/// guardian or a lever from a coloured key in a bare layout, which has no things to show it. In
+/// format 2, it also tells a key that is merely named `glide` from the ability.
 #[derive(Serialize, Deserialize)]
 pub(super) struct KeyRecord {
     pub name: String,
     pub kind: KeyClass,
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+impl Record for KeyRecord {}
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(super) enum KeyClass {
     Ability,
@@ -80,6 +100,8 @@ pub(super) struct RoomRecord {
     pub biome: Biome,
 }
 
+impl Record for RoomRecord {}
+
 #[derive(Serialize, Deserialize)]
 pub(super) struct PassageRecord {
     pub from: i64,
@@ -87,10 +109,29 @@ pub(super) struct PassageRecord {
     pub needs: KeyNameList,
 }
 
+impl Record for PassageRecord {}
+
 #[derive(Serialize, Deserialize)]
 pub(super) struct MovementRecord {
     pub jump: f64,
     pub double_jump: f64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub run_speed: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub jump_seconds: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub dash_length: Option<FieldValue>,
+    #[serde(skip)]
+    pub unknown_fields: Vec<String>,
+}
+
+impl Record for MovementRecord {
+    const FORMAT_2_FIELDS: &[&str] = &["run_speed", "jump_seconds", "dash_length"];
+    const IS_LENIENT: bool = true;
+
+    fn note_unknown_fields(&mut self, names: Vec<String>) {
+        self.unknown_fields = names;
+    }
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -110,6 +151,35 @@ pub(super) struct ThingRecord {
     pub enemy: Option<EnemyKind>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub treasure: Option<TreasureKind>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub height: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub width: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub seconds: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub offset: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rest: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub facing: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub speed: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub button: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub solid: Option<FieldValue>,
+    #[serde(skip)]
+    pub unknown_fields: Vec<String>,
+}
+
+impl Record for ThingRecord {
+    const FORMAT_2_FIELDS: &[&str] =
+        &["height", "width", "seconds", "offset", "rest", "facing", "speed", "button", "solid"];
+
+    fn note_unknown_fields(&mut self, names: Vec<String>) {
+        self.unknown_fields = names;
+    }
 }
 
 /// A teleporter's keys are one list, and a door's are a list for each direction.
@@ -122,6 +192,10 @@ pub(super) enum NeedsRecord {
     All(KeyNameList),
     ByDirection(BTreeMap<String, KeyNameList>),
 }
+
+/// The values of `hazards`.
+pub(super) const HAZARD_RULES: [(&str, HazardRule); 2] =
+    [("as_drawn", HazardRule::AsDrawn), ("lower_half", HazardRule::LowerHalf)];
 
 /// The names of [`crate::Dir::ALL`].
 pub(super) const DIRECTIONS: [&str; 4] = ["east", "west", "north", "south"];

@@ -4,16 +4,41 @@ use ron::extensions::Extensions;
 use ron::ser::PrettyConfig;
 use serde::Serialize;
 
+use super::Syntax;
+use super::field_value::FieldValue;
 use super::json::JsonFormatter;
 use super::record::{
-    DIRECTIONS, KeyClass, KeyRecord, MovementRecord, NeedsRecord, PassageRecord, RoomRecord,
-    ThingRecord, WorldRecord,
+    DIRECTIONS, HAZARD_RULES, KeyClass, KeyRecord, MovementRecord, NeedsRecord, PassageRecord,
+    RoomRecord, ThingRecord, WorldRecord,
 };
-use super::{FORMAT, Syntax};
-use crate::{Dir, KeyKind, Layout, Thing, ThingKind, Tile, World};
+use crate::{Ability, Dir, HazardRule, KeyKind, Layout, Movement, Thing, ThingKind, Tile, World};
 
-/// Jump heights are held in hundredths of a tile, and written in tiles.
-const HUNDREDTHS: f64 = 100.0;
+pub(super) fn format_of_layout(layout: &Layout) -> u32 {
+    let mut abilities = layout.keys.iter().filter_map(|(_, key)| key.kind.ability());
+    if abilities.all(|ability| Ability::OF_FORMAT_1.contains(&ability)) { 1 } else { 2 }
+}
+
+pub(super) fn format_of_world(world: &World) -> u32 {
+    let figures = |it: Movement| (it.run_speed(), it.jump_time(), it.dash_length());
+    let fits_format_1 = world.hazard_rule == HazardRule::LowerHalf
+        && figures(world.movement) == figures(Movement::default())
+        && world.devices().next().is_none();
+    if fits_format_1 { format_of_layout(&world.layout) } else { 2 }
+}
+
+fn movement_record(movement: Movement, format: u32) -> MovementRecord {
+    // The figures are held in hundredths, and written in tiles and seconds.
+    let whole = |hundredths| f64::from(hundredths) / 100.0;
+    let of_format_2 = |hundredths| (format >= 2).then_some(FieldValue::Number(whole(hundredths)));
+    MovementRecord {
+        jump: whole(movement.jump()),
+        double_jump: whole(movement.double_jump()),
+        run_speed: of_format_2(movement.run_speed()),
+        jump_seconds: movement.jump_time().and_then(of_format_2),
+        dash_length: of_format_2(movement.dash_length()),
+        unknown_fields: Vec::new(),
+    }
+}
 
 impl WorldRecord {
     pub(super) fn of_layout(layout: &Layout) -> Self {
@@ -45,7 +70,7 @@ impl WorldRecord {
             needs: keys.names(passage.needs),
         });
         Self {
-            format: FORMAT,
+            format: format_of_layout(layout),
             start: layout[layout.start].label,
             goal: layout[layout.goal].label,
             keys: listed.collect(),
@@ -59,13 +84,15 @@ impl WorldRecord {
 
     pub(super) fn of_world(world: &World) -> Self {
         let rows = world.tiles.rows().map(|row| row.iter().map(|tile| tile.symbol()).collect());
+        let format = format_of_world(world);
+        // The first rule is the one that format 2 has when it names none.
+        let rule = HAZARD_RULES[1..].iter().find(|rule| format >= 2 && rule.1 == world.hazard_rule);
         Self {
+            format,
             seed: Some(world.seed.to_string()),
             cell_size: Some((world.cell_size.width, world.cell_size.height)),
-            movement: Some(MovementRecord {
-                jump: f64::from(world.movement.jump()) / HUNDREDTHS,
-                double_jump: f64::from(world.movement.double_jump()) / HUNDREDTHS,
-            }),
+            movement: Some(movement_record(world.movement, format)),
+            hazards: rule.map(|&(name, _)| FieldValue::Word(name.to_owned())),
             legend: Some(Tile::ALL.map(|tile| (tile.symbol().to_string(), tile)).into()),
             things: world.things.iter().map(|thing| thing_record(thing, &world.layout)).collect(),
             tiles: Some(rows.collect()),
@@ -95,7 +122,7 @@ fn thing_record(thing: &Thing, layout: &Layout) -> ThingRecord {
             record.to = to.map(|to| (to.x, to.y));
             record.needs = Some(NeedsRecord::All(layout.keys.names(needs)));
         }
-        ThingKind::Device(device) => record.size = Some((device.size.width, device.size.height)),
+        ThingKind::Device(device) => record.put_device(&device, thing.at),
         ThingKind::Enemy(kind) => record.enemy = Some(kind),
         ThingKind::Treasure(kind) => record.treasure = Some(kind),
         ThingKind::Spawn

@@ -1,6 +1,8 @@
 //! The world file: what it keeps, what it forgives and what it refuses.
 //!
-//! The two samples are files of format 1 as users have them. They must never be changed.
+//! The samples are files as users have them. They must never be changed.
+
+mod format_2;
 
 use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::{
@@ -91,7 +93,7 @@ fn what_editors_and_other_programs_change_does_not_matter() {
 #[test]
 fn a_wrong_file_is_refused_with_its_cause() {
     for (from, to, cause) in [
-        (r#""format": 1"#, r#""format": 2, "rooms": 0"#, "has format 2"),
+        (r#""format": 1"#, r#""format": 3, "rooms": 0"#, "has format 3"),
         (r#""format": 1,"#, "", "no world file"),
         (
             r#""order""#,
@@ -142,7 +144,8 @@ fn oversized_input_gets_a_short_refusal() {
 
 #[test]
 fn no_damage_causes_a_panic_or_a_malformed_world() {
-    for (text, syntax) in [(JSON, Syntax::Json), (RON, Syntax::Ron)] {
+    let samples = [JSON, RON, format_2::JSON, format_2::RON];
+    for (text, syntax) in samples.into_iter().zip([Syntax::Json, Syntax::Ron].repeat(2)) {
         for at in 0..text.trim_end().len() {
             assert!(read(&text[..at], syntax).is_err(), "cut short at {at}");
             let junk = ["", "0", "-1", "2147483647", "\"", "]"][at % 6];
