@@ -1,12 +1,13 @@
-//! Moves a body along one axis, as far as tiles and doors let it.
+//! Moves a body along one axis, as far as tiles, doors and devices let it.
 
-use keyhollow_world::{Dir, KeySet, Pos};
+use keyhollow_world::{DeviceKind, Dir, KeySet, Pos};
 
 use crate::body::{Body, HALF_WIDTH};
 use crate::course::Course;
 use crate::events::Events;
-use crate::mechanics::corner_slip;
-use crate::mechanics::devices::door;
+use crate::mechanics::devices::clock::DeviceTimers;
+use crate::mechanics::devices::{PlacedDevice, switch};
+use crate::mechanics::{corner_slip, door};
 use crate::units::{TILE, floor_of, tile_of};
 
 /// What the rules of one tick share, and what has happened in it so far.
@@ -15,13 +16,23 @@ pub(crate) struct StepContext<'a> {
     pub keys: KeySet,
     /// Whether the body breaks the barriers that it moves into.
     pub breaks_barriers: bool,
+    /// The devices near the player, and their state in this tick.
+    pub devices: &'a [PlacedDevice],
+    pub timers: DeviceTimers,
     pub events: Events,
 }
 
 impl<'a> StepContext<'a> {
     #[inline]
-    pub(crate) fn new(course: &'a Course, keys: KeySet) -> Self {
-        Self { course, keys, breaks_barriers: false, events: Events::default() }
+    pub(crate) fn new(course: &'a Course, keys: KeySet, feet: Pos, timers: DeviceTimers) -> Self {
+        let devices = course.devices.near(feet);
+        Self { course, keys, breaks_barriers: false, devices, timers, events: Events::default() }
+    }
+
+    /// A device of some kind that covers a tile near the player.
+    #[inline]
+    pub(crate) fn device_at(&self, kind: DeviceKind, at: Pos) -> Option<&'a PlacedDevice> {
+        self.devices.iter().find(|placed| placed.device.kind == kind && placed.tiles.contains(at))
     }
 
     /// Moves sideways by under a tile. Returns whether the way was free.
@@ -46,12 +57,22 @@ impl<'a> StepContext<'a> {
     /// towards it. Returns whether the way was free.
     #[inline]
     pub(crate) fn move_up(&mut self, body: &mut Body, height: i32, steer: i32) -> bool {
+        self.rise(body, height, Some(steer))
+    }
+
+    /// Like [`Self::move_up`], but any corner stops the body.
+    pub(crate) fn move_straight_up(&mut self, body: &mut Body, height: i32) -> bool {
+        self.rise(body, height, None)
+    }
+
+    #[inline]
+    fn rise(&mut self, body: &mut Body, height: i32, slips_with: Option<i32>) -> bool {
         let now = body.tiles();
         let head_row = tile_of(body.y - body.height() - height);
         let above = [now.min.x, now.max.x].into_iter().map(|x| Pos::new(x, head_row));
         let is_free = head_row == now.min.y
             || self.try_enter(*body, Dir::North, above)
-            || corner_slip::try_slip(body, head_row, steer, self);
+            || slips_with.is_some_and(|steer| corner_slip::try_slip(body, head_row, steer, self));
         body.y = if is_free { body.y - height } else { now.min.y * TILE + body.height() };
         is_free
     }
@@ -63,8 +84,17 @@ impl<'a> StepContext<'a> {
         let has_floor = |&x: &i32| self.course.has_floor(Pos::new(x, now.max.y));
         let lands =
             tile_of(body.y + depth - 1) > now.max.y && [now.min.x, now.max.x].iter().any(has_floor);
-        body.y = if lands { floor_of(now.max.y) } else { body.y + depth };
-        !lands
+        let end = if lands { floor_of(now.max.y) } else { body.y + depth };
+        let ledge = if self.devices.is_empty() { None } else { self.ledge_above(*body, end) };
+        body.y = ledge.unwrap_or(end);
+        !lands && ledge.is_none()
+    }
+
+    /// The highest top of a device that a body would sink through on its way down to `end`.
+    fn ledge_above(&self, body: Body, end: i32) -> Option<i32> {
+        let ledges = self.devices.iter().filter_map(|placed| placed.ledge(&self.timers));
+        let under = ledges.filter(|ledge| ledge.is_in_line_with(body));
+        under.map(|ledge| ledge.top).filter(|top| (body.y..end).contains(top)).min()
     }
 
     /// Whether `body` may enter all of `tiles` when it travels in `dir`. The doors among them are
@@ -76,6 +106,9 @@ impl<'a> StepContext<'a> {
         dir: Dir,
         tiles: impl Iterator<Item = Pos> + Clone,
     ) -> bool {
+        if !self.devices.is_empty() && switch::stops_body(body, tiles.clone(), self) {
+            return false;
+        }
         for at in tiles.clone() {
             let flagged = self.course.flagged_tile(at);
             if flagged.has_door {

@@ -1,13 +1,17 @@
-//! A world as movement sees it: tiles, doors, and which keys are abilities.
+//! A world as movement sees it: tiles, doors, devices, and which keys are abilities.
 
 use std::collections::BTreeMap;
 
-use keyhollow_world::{Device, Dir, Door, Grid, KeySet, PerAbility, Pos, Tile, World};
+use keyhollow_world::{
+    Dir, Door, Grid, HazardShape, KeySet, Movement, PerAbility, Pos, Tile, World,
+};
 
-use crate::mechanics::abilities::double_jump;
-use crate::mechanics::devices::door::{self, PlacedDoor};
+use crate::mechanics::abilities::{double_jump, grapple};
+use crate::mechanics::devices::map::DeviceMap;
+use crate::mechanics::devices::{PlacedDevice, ladder};
+use crate::mechanics::door::{self, PlacedDoor};
 use crate::mechanics::hazard;
-use crate::mechanics::jump::{self, Launch};
+use crate::mechanics::jump::{self, Gravity, Launch};
 
 /// A tile, with flags that spare the step a closer look at most tiles.
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +34,12 @@ pub struct Course {
     pub(crate) tiles: Grid<FlaggedTile>,
     /// For each tile of a door, that door.
     pub(crate) doors: BTreeMap<Pos, PlacedDoor>,
+    /// The shape of each hazard that is not on a floor.
+    pub(crate) hazard_shapes: BTreeMap<Pos, HazardShape>,
+    pub(crate) devices: DeviceMap,
+    pub(crate) movement: Movement,
+    pub(crate) gravity: Gravity,
+    pub(crate) hook_throw: Launch,
     pub(crate) jump: Launch,
     pub(crate) double_jump: Launch,
     pub(crate) ability_keys: PerAbility<KeySet>,
@@ -38,20 +48,25 @@ pub struct Course {
 impl Course {
     /// The course of a world, with every barrier whole.
     pub fn new(world: &World) -> Self {
+        let gravity = Gravity::of(world.movement);
         let mut course = Self {
             tiles: world.tiles.map(|&tile| FlaggedTile::of(tile)),
             doors: BTreeMap::new(),
+            hazard_shapes: BTreeMap::new(),
+            devices: DeviceMap::default(),
+            movement: world.movement,
+            gravity,
+            hook_throw: Launch::rising(grapple::THROW_HUNDREDTHS, gravity),
             jump: jump::launch(world.movement),
             double_jump: double_jump::launch(world.movement),
             ability_keys: world.layout.keys.by_ability(),
         };
-        hazard::flag_tiles_nearby(&mut course, &world.tiles);
+        hazard::place_all(&mut course, world);
         for (index, thing) in world.things.iter().enumerate() {
-            let Some(device) = thing.kind.device() else { continue };
-            match device {
-                Device::Door => door::place(&mut course, index, thing),
-            }
+            door::place(&mut course, index, thing);
         }
+        ladder::lay_tops(&mut course, world);
+        course.devices = DeviceMap::new(world, &course);
         course
     }
 
@@ -64,7 +79,8 @@ impl Course {
         }
     }
 
-    /// The tile at a place. All that lies outside the world is solid.
+    /// The tile at a place. All that lies outside the world is solid, and the top of a ladder is
+    /// a platform.
     #[inline]
     pub fn tile(&self, at: Pos) -> Tile {
         self.flagged_tile(at).tile
@@ -82,6 +98,35 @@ impl Course {
     #[inline]
     pub fn is_footing(&self, at: Pos) -> bool {
         self.tile(at).is_passable() && self.has_floor(at)
+    }
+
+    /// Whether it is [footing](Self::is_footing) that no device ever disturbs, so that a player can
+    /// wait there at any phase.
+    #[inline]
+    pub fn is_safe_footing(&self, at: Pos) -> bool {
+        self.is_footing(at) && !self.is_disturbed(at)
+    }
+
+    #[inline]
+    pub(crate) fn is_disturbed(&self, at: Pos) -> bool {
+        self.devices.near(at).iter().any(|placed| placed.disturbs(at, self))
+    }
+
+    /// Every device, in the order of the world's things.
+    #[doc(hidden)]
+    pub fn devices(&self) -> &[PlacedDevice] {
+        self.devices.all()
+    }
+
+    /// The device with this index in [`World::things`].
+    #[doc(hidden)]
+    pub fn device(&self, thing: usize) -> Option<&PlacedDevice> {
+        self.devices.get(thing)
+    }
+
+    /// The ticks after which the clock of a tile's room repeats; 1 if it has none.
+    pub fn round_at(&self, at: Pos) -> u16 {
+        self.devices.clock_at(at).map_or(1, |(_, round)| round)
     }
 
     /// Whether a player who stands in this tile has room to be tall.

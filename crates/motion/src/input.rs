@@ -12,4 +12,12 @@ pub struct Input {
     pub jump: bool,
     /// Dashes when first pressed.
     pub dash: bool,
+    /// Negative to climb up a ladder, positive to climb down.
+    pub climb: i8,
+    /// Clings to ivy that the player steers into; with a jump, kicks off it.
+    pub grip: bool,
+    /// Glides while held.
+    pub glide: bool,
+    /// Grapples the first hook that comes within reach while it is held.
+    pub grapple: bool,
 }

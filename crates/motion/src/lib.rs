@@ -2,7 +2,7 @@
 //!
 //! The game and the proof both call [`Player::step`] and nothing else moves the player, so what is
 //! proved is what is played. It is whole numbers throughout, [`TILE`] to a tile, at
-//! [`TICKS_PER_SECOND`], one axis at a time. Nothing but a jump or swimming ever adds height.
+//! [`TICKS_PER_SECOND`], one axis at a time. The state of every device is part of the player's.
 
 mod body;
 mod collision;
@@ -15,11 +15,13 @@ pub mod manoeuvre;
 #[doc(hidden)]
 pub mod mechanics;
 mod player;
+mod player_and_devices;
 mod units;
 
 pub use body::Body;
 pub use course::Course;
 pub use events::Events;
 pub use input::Input;
+pub use mechanics::devices::state::{Area, DeviceStage, DeviceState};
 pub use player::Player;
 pub use units::{TICKS_PER_SECOND, TILE};

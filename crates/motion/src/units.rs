@@ -20,6 +20,13 @@ pub const fn hundredths_to_units(hundredths: i32) -> i32 {
     hundredths * TILE / HUNDREDTHS_PER_TILE
 }
 
+/// A speed in hundredths of a tile a second, in units a tick.
+#[inline]
+pub(crate) const fn speed_to_units(hundredths: i32) -> i32 {
+    let per_unit = HUNDREDTHS_PER_TILE * TICKS_PER_SECOND as i32;
+    (hundredths * TILE + per_unit / 2) / per_unit
+}
+
 /// The row or column that holds a coordinate.
 #[inline]
 pub(crate) const fn tile_of(units: i32) -> i32 {

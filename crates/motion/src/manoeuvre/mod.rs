@@ -2,17 +2,21 @@
 //!
 //! The proof plans them and has a [`Pilot`] fly each through [`Player::step`](crate::Player::step).
 //! What an ability adds to a manoeuvre is in that ability's file, under
-//! [`mechanics`](crate::mechanics).
+//! [`mechanics`](crate::mechanics). A way through devices is a chain of [`Hop`]s instead.
 
+mod hop;
+mod hop_pilot;
 mod pilot;
 mod slack;
 
 use keyhollow_world::{PerAbility, Pos};
 
+pub use self::hop::{Hop, Stop, StopKind, Wait};
+pub use self::hop_pilot::HopPilot;
 pub(crate) use self::pilot::Flight;
 pub use self::pilot::{ManoeuvrePilot, Pilot};
 pub(crate) use self::slack::PressTimer;
-pub use self::slack::{AIM_SLACK_PIXELS, START_SLACK_PIXELS, Slack};
+pub use self::slack::{AIM_SLACK_PIXELS, SLACK_TICKS, START_SLACK_PIXELS, Slack};
 use crate::mechanics::abilities::double_jump::SecondJump;
 
 /// A plan to get from rest on one tile to rest on another.

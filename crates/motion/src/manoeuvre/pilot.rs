@@ -32,7 +32,11 @@ pub trait Pilot {
 /// What an ability's pilot sees in one tick after the take-off.
 pub(crate) struct Flight<'a> {
     pub player: &'a Player,
-    pub plan: &'a Manoeuvre,
+    pub course: &'a Course,
+    /// The row that the player took off from.
+    pub from_row: i32,
+    /// 1 if the flight goes to the right, -1 if to the left.
+    pub side: i32,
     /// Whether the player is neither on a floor nor in water.
     pub is_in_air: bool,
     /// The ticks from a [`PressTimer`] to its press.
@@ -57,7 +61,9 @@ pub struct ManoeuvrePilot {
 impl ManoeuvrePilot {
     #[inline]
     pub fn new(plan: Manoeuvre, slack: Slack) -> Self {
-        let PerAbility { shrink, double_jump, dash } = plan.abilities;
+        // The other three are flown only in hops.
+        let PerAbility { shrink, double_jump, dash, wall_jump: _, glide: _, grapple: _ } =
+            plan.abilities;
         Self {
             plan,
             slack,
@@ -122,7 +128,7 @@ impl ManoeuvrePilot {
     }
 
     #[inline(always)]
-    fn fly(&mut self, player: &Player, is_swimming: bool, input: &mut Input) {
+    fn fly(&mut self, player: &Player, course: &Course, is_swimming: bool, input: &mut Input) {
         let (plan, body, delay) = (&self.plan, player.body, self.slack.delay());
         let is_over_landing =
             self.has_reached_top_row && body.feet().x == plan.to.x && body.y <= floor_of(plan.to.y);
@@ -133,7 +139,9 @@ impl ManoeuvrePilot {
             self.holds_jump = swim::should_stroke(player, plan.top_row);
         }
         // A dash ends a rise, so the second jump comes first.
-        let flight = Flight { player, plan, is_in_air: !is_swimming && !player.grounded, delay };
+        let is_in_air = !is_swimming && !player.grounded;
+        let flight =
+            Flight { player, course, from_row: plan.from.y, side: plan.side(), is_in_air, delay };
         if self.double_jump.is_pending() {
             self.double_jump.press_in_flight(&flight, &mut self.holds_jump);
         } else {
@@ -156,7 +164,7 @@ impl Pilot for ManoeuvrePilot {
         }
         let is_swimming = player.is_swimming(course);
         let can_rise = is_swimming || player.vy < 0 || self.double_jump.is_pending();
-        self.fly(player, is_swimming, &mut input);
+        self.fly(player, course, is_swimming, &mut input);
         // One who is under the landing and cannot rise has missed it.
         (can_rise || y <= floor_of(self.plan.to.y)).then_some(input)
     }

@@ -3,7 +3,7 @@
 use crate::units::PIXEL;
 
 /// How many ticks early or late a button may be pressed.
-pub(super) const SLACK_TICKS: i32 = 3;
+pub const SLACK_TICKS: i32 = 3;
 /// How far to either side a manoeuvre may begin or take off.
 pub const START_SLACK_PIXELS: i32 = 4;
 /// How far to either side it may be aimed. With this much the body still fits its tile.

@@ -10,19 +10,20 @@
 
 pub mod abilities;
 pub(crate) mod corner_slip;
-pub(crate) mod devices;
-pub(crate) mod hazard;
+pub mod devices;
+pub(crate) mod door;
+pub mod flight;
+pub mod hazard;
 pub mod jump;
 pub(crate) mod knock_back;
 pub(crate) mod platform;
 pub mod run;
 pub mod swim;
 
-use keyhollow_world::{Ability, Device, Movement};
+use keyhollow_world::{Ability, DeviceKind, Movement};
 use strum::EnumCount;
 
-use self::abilities::{dash, double_jump, shrink};
-use self::devices::door;
+use self::abilities::{dash, double_jump, glide, grapple, shrink, wall_jump};
 use crate::body::FULL_HEIGHT;
 pub use crate::units::{HUNDREDTHS_PER_TILE, hundredths_to_units};
 
@@ -46,10 +47,12 @@ pub enum Mechanic {
     Hazard,
     /// Being thrown sideways by a hit.
     KnockBack,
+    /// Doors, hatches and cracked barriers.
+    Door,
     /// What a key lets the player do.
     Ability(Ability),
     /// What a thing with a rectangle does to the player.
-    Device(Device),
+    Device(DeviceKind),
 }
 
 impl Mechanic {
@@ -62,30 +65,35 @@ impl Mechanic {
         Self::Platform,
         Self::Hazard,
         Self::KnockBack,
+        Self::Door,
     ];
 
     /// Every mechanic.
     pub fn all() -> impl Iterator<Item = Self> {
         (Self::BASIC.into_iter())
             .chain(Ability::ALL.map(Self::Ability))
-            .chain(Device::ALL.map(Self::Device))
+            .chain(DeviceKind::ALL.map(Self::Device))
     }
 
     /// The most that any input gets out of it.
     #[inline]
     pub const fn bound(self, movement: Movement) -> Bound {
         match self {
-            Self::Run => run::BOUND,
+            Self::Run => run::bound(movement),
             Self::Jump => jump::bound(movement),
             Self::CornerSlip => corner_slip::BOUND,
             Self::Swim => swim::BOUND,
             Self::Platform => platform::BOUND,
             Self::Hazard => hazard::BOUND,
-            Self::KnockBack => knock_back::BOUND,
+            Self::KnockBack => knock_back::bound(movement),
             Self::Ability(Ability::Shrink) => shrink::BOUND,
             Self::Ability(Ability::DoubleJump) => double_jump::bound(movement),
             Self::Ability(Ability::Dash) => dash::BOUND,
-            Self::Device(Device::Door) => door::BOUND,
+            Self::Ability(Ability::WallJump) => wall_jump::BOUND,
+            Self::Ability(Ability::Glide) => glide::BOUND,
+            Self::Ability(Ability::Grapple) => grapple::BOUND,
+            Self::Door => door::BOUND,
+            Self::Device(kind) => devices::bound(kind),
         }
     }
 }
@@ -94,7 +102,8 @@ impl Mechanic {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bound {
     /// The most height that it adds between one foothold and the next, in hundredths of a tile.
-    /// The rises of mechanics that are used together add up.
+    /// The rises of mechanics that are used together add up. A device gives
+    /// [footholds](devices::Foothold) instead.
     pub rise: i32,
     /// The greatest sideways speed that it gives the player, in units a tick.
     pub sideways_speed: i32,

@@ -3,13 +3,15 @@
 //! The first two need no rule here. They follow from the table of tiles, in which a platform
 //! carries and does not block.
 
-use keyhollow_world::{Dir, Pos};
+use keyhollow_world::{DeviceKind, Dir, Pos};
 
 use super::Bound;
+use super::devices::mover;
 use crate::body::Body;
 use crate::collision::StepContext;
 use crate::input::Input;
 use crate::player::Player;
+use crate::units::TILE;
 
 // The rule
 
@@ -26,8 +28,15 @@ pub(crate) fn try_drop_through(
     }
     let now = player.body.tiles();
     let underfoot = (now.min.x..=now.max.x).map(|x| Pos::new(x, now.max.y + 1));
-    let drops = context.try_enter(player.body, Dir::South, underfoot);
+    // A rider between two rows has nothing underfoot but the mover.
+    let is_between_rows = player.body.y % TILE != 0;
+    let drops = is_between_rows || context.try_enter(player.body, Dir::South, underfoot);
     if drops {
+        let movers = context.devices.iter().filter(|it| it.device.kind == DeviceKind::Mover);
+        let mut ledges = movers.filter_map(|placed| placed.ledge(&context.timers));
+        if ledges.any(|ledge| ledge.top == player.body.y && ledge.is_in_line_with(player.body)) {
+            player.vy = mover::TOP_SPEED;
+        }
         player.body.y += 1;
         player.jump.spend();
     }

@@ -2,7 +2,7 @@
 
 use keyhollow_motion::TILE;
 use keyhollow_motion::mechanics::{Bound, Mechanic, hundredths_to_units};
-use keyhollow_world::{Ability, Device, KeySet};
+use keyhollow_world::{Ability, KeySet};
 
 use crate::context::ProofContext;
 
@@ -56,8 +56,15 @@ impl MovementLimits {
             | Mechanic::Platform
             | Mechanic::Hazard
             | Mechanic::KnockBack
-            | Mechanic::Ability(Ability::Shrink | Ability::Dash)
-            | Mechanic::Device(Device::Door) => {
+            | Mechanic::Ability(
+                Ability::Shrink
+                | Ability::Dash
+                | Ability::WallJump
+                | Ability::Glide
+                | Ability::Grapple,
+            )
+            | Mechanic::Door
+            | Mechanic::Device(_) => {
                 assert_eq!(rise, 0, "the flood does not know where {mechanic:?} adds its height");
             }
         }

@@ -25,7 +25,8 @@ pub(super) fn parts<'a>(
     sure: &'a SureGraph,
     kind: RouteKind,
 ) -> Option<Vec<RoutePart<'a>>> {
-    let planner = PartPlanner { context, sure, by_run: EdgesByRun::new(sure) };
+    let planner =
+        PartPlanner { context, sure, by_run: EdgesByRun::new(sure, context.world.movement) };
     let (start, keys) = (sure.start_run().zip(sure.start)?, context.world.layout.start_keys);
     match kind {
         RouteKind::Win => {

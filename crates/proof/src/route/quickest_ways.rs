@@ -4,13 +4,13 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use keyhollow_motion::mechanics::run;
-use keyhollow_world::{KeySet, Pos};
+use keyhollow_world::{KeySet, Movement, Pos};
 
 use crate::surely::{Edge, SureGraph};
 
 /// The ticks that it takes to run between two columns.
-pub(super) fn running_ticks(from: i32, to: i32) -> u32 {
-    run::ticks_for(from.abs_diff(to))
+pub(super) fn running_ticks(from: i32, to: i32, movement: Movement) -> u32 {
+    run::ticks_for(from.abs_diff(to), movement)
 }
 
 /// The edges of a world, by the run that they leave and the run that they reach.
@@ -18,10 +18,11 @@ pub(super) struct EdgesByRun<'a> {
     pub edges: Vec<&'a Edge>,
     pub leaving: Vec<Vec<usize>>,
     pub arriving: Vec<Vec<usize>>,
+    pub movement: Movement,
 }
 
 impl<'a> EdgesByRun<'a> {
-    pub(super) fn new(sure: &'a SureGraph) -> Self {
+    pub(super) fn new(sure: &'a SureGraph, movement: Movement) -> Self {
         let edges: Vec<_> = sure.edges().collect();
         let mut leaving = vec![Vec::new(); sure.runs.all().len()];
         let mut arriving = leaving.clone();
@@ -29,7 +30,7 @@ impl<'a> EdgesByRun<'a> {
             leaving[edge.from].push(number);
             arriving[edge.to].push(number);
         }
-        Self { edges, leaving, arriving }
+        Self { edges, leaving, arriving, movement }
     }
 
     /// The quickest ways from a tile of a run, with `keys` in hand.
@@ -47,7 +48,8 @@ impl<'a> EdgesByRun<'a> {
                 last.map_or((run, at), |last| (self.edges[last].to, self.edges[last].ends().1));
             for &next in &self.leaving[run] {
                 let edge = self.edges[next];
-                let ticks = ticks + running_ticks(at.x, edge.ends().0.x) + edge.ticks;
+                let ticks =
+                    ticks + running_ticks(at.x, edge.ends().0.x, self.movement) + edge.ticks;
                 if keys.covers(edge.needs) && ticks < best[next].0 {
                     best[next] = (ticks, last);
                     queue.push(Reverse((ticks, Some(next))));
@@ -69,12 +71,12 @@ pub(super) struct QuickestWays<'r, 'a> {
 impl<'a> QuickestWays<'_, 'a> {
     /// The ticks to a tile of a run, and the edges on the way.
     pub(super) fn to(&self, run: usize, at: Pos) -> Option<(u32, Vec<&'a Edge>)> {
-        let edges = &self.by_run.edges;
-        let on_foot = (run == self.run).then(|| (running_ticks(self.at.x, at.x), None));
+        let (edges, movement) = (&self.by_run.edges, self.by_run.movement);
+        let on_foot = (run == self.run).then(|| (running_ticks(self.at.x, at.x, movement), None));
         let by_edge =
             self.by_run.arriving[run].iter().filter(|&&last| self.best[last].0 < u32::MAX);
         let by_edge = by_edge.map(|&last| {
-            (self.best[last].0 + running_ticks(edges[last].ends().1.x, at.x), Some(last))
+            (self.best[last].0 + running_ticks(edges[last].ends().1.x, at.x, movement), Some(last))
         });
         let (ticks, last) = by_edge.chain(on_foot).min()?;
         let mut chain: Vec<_> = std::iter::successors(last, |&edge| self.best[edge].1)

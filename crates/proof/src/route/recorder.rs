@@ -72,7 +72,8 @@ impl<'a> InputRecorder<'a> {
             }));
         }
         in_stride.sort_by_key(|recorder| {
-            let left = running_ticks(recorder.trial.player.body().x, Body::middle_of(next.x));
+            let (x, movement) = (recorder.trial.player.body().x, self.context.world.movement);
+            let left = running_ticks(x, Body::middle_of(next.x), movement);
             recorder.inputs.len() + (left / TILE as u32) as usize
         });
         if let Some(best) =

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use keyhollow_world::{KeySet, Pos, RoomId, ThingKind, World};
+use keyhollow_world::{KeySet, Movement, Pos, RoomId, ThingKind, World};
 
 use super::quickest_ways::{EdgesByRun, running_ticks};
 use crate::context::ProofContext;
@@ -42,7 +42,7 @@ pub fn longest_shrine_trips(world: &World) -> Result<Vec<ShrineTrip>, ProofError
     let mut sure = tiles::sure_ways(&context)?;
     sure.add_shortcuts(&context, |_, _| true);
     let network = Network::new(sure.runs.all().len(), sure.edges().map(Edge::link));
-    let by_run = EdgesByRun::new(&sure);
+    let by_run = EdgesByRun::new(&sure, world.movement);
 
     let mut longest: Vec<Option<ShrineTrip>> = vec![None; world.layout.room_count()];
     // For each stage, the time from the standing spot of each thing that gives a key.
@@ -101,32 +101,36 @@ fn ends(
     (0..world.things.len()).filter_map(end).filter(|column| column.ticks != NEVER).collect()
 }
 
-/// For each run, the columns that the quickest ways leave it by.
-struct TimesToShrine(Vec<Vec<TimedColumn>>);
+struct TimesToShrine {
+    /// For each run, the columns that the quickest ways leave it by.
+    exits: Vec<Vec<TimedColumn>>,
+    movement: Movement,
+}
 
 impl TimesToShrine {
     /// Searches backward from `ends`. It is Dijkstra's algorithm, over columns that are found as it
     /// goes, so there is no graph to hand to petgraph.
     fn new(by_run: &EdgesByRun<'_>, keys: KeySet, ends: Vec<TimedColumn>) -> Self {
-        let mut times = Self(vec![Vec::new(); by_run.arriving.len()]);
+        let movement = by_run.movement;
+        let mut times = Self { exits: vec![Vec::new(); by_run.arriving.len()], movement };
         let mut queue: BinaryHeap<_> =
             ends.iter().map(|column| Reverse((column.ticks, column.run, column.x))).collect();
         while let Some(Reverse((ticks, run, x))) = queue.pop() {
             if times.at(run, x) <= ticks {
                 continue;
             }
-            times.0[run].push(TimedColumn { run, x, ticks });
+            times.exits[run].push(TimedColumn { run, x, ticks });
             let arriving = by_run.arriving[run].iter().map(|&edge| by_run.edges[edge]);
             queue.extend(arriving.filter(|edge| keys.covers(edge.needs)).map(|edge| {
                 let (from, to) = edge.ends();
-                Reverse((ticks + running_ticks(to.x, x) + edge.ticks, edge.from, from.x))
+                Reverse((ticks + running_ticks(to.x, x, movement) + edge.ticks, edge.from, from.x))
             }));
         }
         times
     }
 
     fn at(&self, run: usize, x: i32) -> u32 {
-        let by = |column: &TimedColumn| column.ticks + running_ticks(x, column.x);
-        self.0[run].iter().map(by).min().unwrap_or(NEVER)
+        let by = |column: &TimedColumn| column.ticks + running_ticks(x, column.x, self.movement);
+        self.exits[run].iter().map(by).min().unwrap_or(NEVER)
     }
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use keyhollow_motion::mechanics::Mechanic;
 use keyhollow_motion::mechanics::swim::SwimPilot;
-use keyhollow_world::{Device, Dir, KeySet, PerAbility, Pos};
+use keyhollow_world::{Dir, KeySet, PerAbility, Pos};
 
 use super::clear_path::ClearPath;
 use super::floor_runs::{FloorRun, FloorRuns};
@@ -63,7 +63,7 @@ impl<'a> EdgeFinder<'a> {
     ) -> Vec<Edge> {
         let mut finder = Self { context, runs, batch, edges: Vec::new() };
         let is_quick = |moves: &MoveSet| {
-            let PerAbility { shrink, double_jump: _, dash } = moves.abilities;
+            let PerAbility { shrink, dash, .. } = moves.abilities;
             !shrink && !dash
         };
         let planners: Vec<_> = (MoveSet::all(context).filter(is_quick))
@@ -102,7 +102,8 @@ impl<'a> EdgeFinder<'a> {
             | Mechanic::CornerSlip
             | Mechanic::Platform
             | Mechanic::Ability(_)
-            | Mechanic::Device(Device::Door) => {}
+            | Mechanic::Door
+            | Mechanic::Device(_) => {}
             // No sure way relies on being hurt.
             Mechanic::Hazard | Mechanic::KnockBack => {}
         }

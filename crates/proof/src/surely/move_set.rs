@@ -4,14 +4,17 @@
 //! own files, in `keyhollow_motion::mechanics::abilities`.
 
 use keyhollow_motion::manoeuvre::{ManoeuvreQuery, ManoeuvreShape};
-use keyhollow_motion::mechanics::abilities::{dash, double_jump, shrink};
+use keyhollow_motion::mechanics::abilities::{dash, double_jump, glide, shrink};
 use keyhollow_motion::mechanics::{HUNDREDTHS_PER_TILE, Mechanic, jump, run};
-use keyhollow_world::{Ability, KeySet, PerAbility};
+use keyhollow_world::{Ability, KeySet, Movement, PerAbility};
 
 use crate::context::ProofContext;
 
 /// What a flight gains by taking off from the edge of one tile and landing on the edge of another.
 const EDGE_COLUMNS: i32 = 2;
+
+/// The abilities that manoeuvres from floor to floor use. The others are flown in chains of hops.
+const IN_MANOEUVRES: [Ability; 3] = [Ability::Shrink, Ability::DoubleJump, Ability::Dash];
 
 /// Running and jumping with some abilities, and about how far that takes the player.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +30,7 @@ pub(super) struct MoveSet {
     ticks_before_fall: i32,
     /// The columns that it covers by other means than running.
     extra_columns: i32,
+    movement: Movement,
 }
 
 impl MoveSet {
@@ -35,15 +39,17 @@ impl MoveSet {
         Self::new(context, PerAbility::default())
     }
 
-    /// Running and jumping with every ability that can be held.
+    /// Running and jumping with every ability that can be held and that manoeuvres use.
     pub(super) fn fullest(context: &ProofContext<'_>) -> Self {
-        Self::new(context, PerAbility::from_fn(|it| context.keys.meets(context.ability_keys[it])))
+        let is_held =
+            |it| IN_MANOEUVRES.contains(&it) && context.keys.meets(context.ability_keys[it]);
+        Self::new(context, PerAbility::from_fn(is_held))
     }
 
     /// Every set that the player of a world can have, each after those that it includes.
     pub(super) fn all<'a>(context: &'a ProofContext<'_>) -> impl Iterator<Item = Self> + 'a {
         let held = Self::fullest(context).abilities;
-        (0..1 << Ability::ALL.len())
+        (0..1 << IN_MANOEUVRES.len())
             .map(|bits: u32| PerAbility::from_fn(|ability| bits >> ability as u32 & 1 == 1))
             .filter(move |used| Ability::ALL.into_iter().all(|it| held[it] || !used[it]))
             .map(|used| Self::new(context, used))
@@ -58,22 +64,24 @@ impl MoveSet {
         std::iter::once(Self::plain(context)).chain(higher)
     }
 
-    fn new(context: &ProofContext<'_>, abilities: PerAbility<bool>) -> Self {
+    pub(super) fn new(context: &ProofContext<'_>, abilities: PerAbility<bool>) -> Self {
         let movement = context.world.movement;
         let jump_height = Mechanic::Jump.bound(movement).rise;
         let (mut keys, mut height) = (KeySet::EMPTY, jump_height);
-        let (mut ticks_before_fall, mut extra_columns) = (jump::ticks_to_cover(jump_height), 0);
+        let (mut ticks_before_fall, mut extra_columns) =
+            (jump::ticks_to_cover(jump_height, movement), 0);
         for ability in Ability::ALL.into_iter().filter(|&ability| abilities[ability]) {
             keys |= context.ability_keys[ability];
             height += Mechanic::Ability(ability).bound(movement).rise;
             match ability {
-                Ability::Shrink => {}
+                // A glide depends on the drop, and the other two on their devices.
+                Ability::Shrink | Ability::Glide | Ability::WallJump | Ability::Grapple => {}
                 Ability::DoubleJump => ticks_before_fall += double_jump::extra_air_ticks(movement),
-                Ability::Dash => extra_columns += dash::COLUMNS,
+                Ability::Dash => extra_columns += dash::columns(movement),
             }
         }
         let rise = height / HUNDREDTHS_PER_TILE;
-        Self { abilities, keys, rise, jump_height, ticks_before_fall, extra_columns }
+        Self { abilities, keys, rise, jump_height, ticks_before_fall, extra_columns, movement }
     }
 
     /// Whether it uses no ability.
@@ -84,14 +92,21 @@ impl MoveSet {
     /// The most columns that are worth a try on the way to a floor `drop` rows lower.
     #[inline]
     pub(super) fn reach(&self, drop: i32) -> i32 {
-        let fall = jump::ticks_to_cover(self.jump_height + HUNDREDTHS_PER_TILE * drop.max(0));
-        run::columns_in(self.ticks_before_fall + fall) + EDGE_COLUMNS + self.extra_columns
+        let depth = self.jump_height + HUNDREDTHS_PER_TILE * drop.max(0);
+        let fall = if self.abilities.glide {
+            (self.rise + 1 + drop.max(0)) * glide::TICKS_PER_ROW
+        } else {
+            jump::ticks_to_cover(depth, self.movement)
+        };
+        let columns = run::columns_in(self.ticks_before_fall + fall, self.movement);
+        columns + EDGE_COLUMNS + self.extra_columns
     }
 
     /// Whether each of its abilities is of use in a shape of manoeuvre.
     #[inline]
     pub(super) fn is_used_in(&self, shape: ManoeuvreShape) -> bool {
-        let PerAbility { shrink, double_jump, dash } = self.abilities;
+        let PerAbility { shrink, double_jump, dash, wall_jump: _, glide: _, grapple: _ } =
+            self.abilities;
         (!shrink || shrink::is_used_in(shape))
             && (!double_jump || double_jump::is_used_in(shape))
             && (!dash || dash::is_used_in(shape))
@@ -105,5 +120,6 @@ pub(super) fn is_worth_trying(query: &ManoeuvreQuery) -> bool {
         Ability::Shrink => shrink::suits(query),
         Ability::DoubleJump => double_jump::suits(query),
         Ability::Dash => dash::suits(query),
+        Ability::WallJump | Ability::Glide | Ability::Grapple => !query.abilities[ability],
     })
 }

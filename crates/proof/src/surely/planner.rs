@@ -68,7 +68,7 @@ impl<'a> ManoeuvrePlanner<'a> {
         if gap == 0 {
             self.offer_straight((a, b), take)?;
         }
-        let spread = if self.moves.abilities.dash { dash::COLUMNS } else { SPREAD_COLUMNS };
+        let spread = if self.moves.abilities.dash { self.dash_columns() } else { SPREAD_COLUMNS };
         for columns in gap.max(1)..=spread.max(gap + 1) {
             for side in [1, -1] {
                 // A way either lands on the near edge of `b`, or leaves from the far edge of `a`.
@@ -87,6 +87,10 @@ impl<'a> ManoeuvrePlanner<'a> {
             self.offer_round((a, b), take)?;
         }
         ControlFlow::Continue(())
+    }
+
+    fn dash_columns(&self) -> i32 {
+        dash::columns(self.context.world.movement)
     }
 
     fn path_from(&self, from: Pos) -> ClearPath<'_> {
@@ -136,7 +140,12 @@ impl<'a> ManoeuvrePlanner<'a> {
         };
         let (columns, rises) = ((to.x - from.x).abs(), top_row < from.y);
         let has_barrier = dash::is_barrier(path.needs, course);
-        if !dash::suits_path(abilities.dash, has_barrier, columns, self.is_thorough) {
+        if !dash::suits_path(
+            abilities.dash,
+            has_barrier,
+            columns >= self.dash_columns(),
+            self.is_thorough,
+        ) {
             return ControlFlow::Continue(());
         }
 

@@ -22,7 +22,7 @@ pub(crate) struct StandingSpot {
 
 /// Whether the proof must show that a thing can be had.
 pub(crate) fn must_be_reached(thing: &Thing) -> bool {
-    thing.kind.device().is_none() && !matches!(thing.kind, ThingKind::Spawn | ThingKind::Enemy(_))
+    !thing.kind.has_size() && !matches!(thing.kind, ThingKind::Spawn | ThingKind::Enemy(_))
 }
 
 /// The standing spot of a thing that must be reached, if it has one.

@@ -43,7 +43,14 @@ impl<'a> Trial<'a> {
         let events = self.player.step(input, self.keys, course);
         self.needs |= events.used;
         // An ability reports its use in `events.used`, or else is looked for here.
-        let PerAbility { shrink: shrink_keys, double_jump: _, dash: _ } = context.ability_keys;
+        let PerAbility {
+            shrink: shrink_keys,
+            double_jump: _,
+            dash: _,
+            wall_jump: _,
+            glide: _,
+            grapple: _,
+        } = context.ability_keys;
         if shrink::was_needed(&self.player, input, &events, course) {
             self.needs |= shrink_keys;
         }

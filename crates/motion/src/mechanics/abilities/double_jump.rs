@@ -5,13 +5,13 @@ use keyhollow_world::Movement;
 use crate::collision::StepContext;
 use crate::manoeuvre::{Flight, ManoeuvreQuery, ManoeuvreShape, PressTimer};
 use crate::mechanics::Bound;
-use crate::mechanics::jump::{self, Launch};
+use crate::mechanics::jump::{self, Gravity, Launch};
 use crate::player::Player;
 use crate::units::floor_of;
 
 /// Its one figure, the height, is a setting of each world.
 pub(crate) fn launch(movement: Movement) -> Launch {
-    Launch::rising(movement.air_jump())
+    Launch::rising(movement.air_jump(), Gravity::of(movement))
 }
 
 // The rule
@@ -23,6 +23,11 @@ pub(crate) struct DoubleJumpState {
 
 impl DoubleJumpState {
     pub(crate) const READY: Self = Self { is_unspent: true };
+
+    #[inline]
+    pub(crate) const fn is_unspent(self) -> bool {
+        self.is_unspent
+    }
 
     #[inline]
     pub(crate) fn refill(&mut self) {
@@ -78,7 +83,7 @@ pub fn suits(query: &ManoeuvreQuery) -> bool {
 
 /// About how many ticks it adds to a flight: its own rise, and the fall back.
 pub const fn extra_air_ticks(movement: Movement) -> i32 {
-    2 * jump::ticks_to_cover(bound(movement).rise)
+    2 * jump::ticks_to_cover(bound(movement).rise, movement)
 }
 
 /// Presses jump a second time.
@@ -106,9 +111,9 @@ impl DoubleJumpPilot {
         let player = flight.player;
         let is_called_for = match self.pending {
             None => return,
-            Some(SecondJump::ForHeight) => jump::is_near_top(player),
+            Some(SecondJump::ForHeight) => jump::is_near_top(player, flight.course),
             Some(SecondJump::ForDistance) => {
-                player.vy > 0 && player.body.y >= floor_of(flight.plan.from.y - 1)
+                player.vy > 0 && player.body.y >= floor_of(flight.from_row - 1)
             }
         };
         if self.press_timer.is_due(flight.is_in_air && is_called_for, flight.delay) {

@@ -2,4 +2,7 @@
 
 pub mod dash;
 pub mod double_jump;
+pub mod glide;
+pub mod grapple;
 pub mod shrink;
+pub mod wall_jump;

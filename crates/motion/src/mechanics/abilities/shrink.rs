@@ -3,10 +3,12 @@
 use keyhollow_world::Pos;
 
 use crate::body::Body;
+use crate::collision::StepContext;
 use crate::course::Course;
 use crate::events::Events;
 use crate::input::Input;
 use crate::manoeuvre::{ManoeuvreQuery, ManoeuvreShape};
+use crate::mechanics::devices::switch;
 use crate::mechanics::{Bound, hazard};
 use crate::player::Player;
 use crate::units::{PIXEL, tiles_to_hold};
@@ -18,17 +20,19 @@ pub(crate) const HEIGHT: i32 = 10 * PIXEL;
 
 /// Shrinks the player if `wants_small`, and otherwise lets the player grow where there is room.
 #[inline]
-pub(crate) fn resize(player: &mut Player, wants_small: bool, course: &Course) {
-    player.body.small = wants_small || (player.body.small && is_cramped(player.body, course));
+pub(crate) fn resize(player: &mut Player, wants_small: bool, context: &mut StepContext<'_>) {
+    player.body.small = wants_small || (player.body.small && is_cramped(player.body, context));
 }
 
-/// Whether growing would push the head into rock, a hazard or a door.
-fn is_cramped(body: Body, course: &Course) -> bool {
-    let tall = Body { small: false, ..body };
+/// Whether growing would push the head into rock, a hazard, a door or a switch's blocks.
+fn is_cramped(body: Body, context: &mut StepContext<'_>) -> bool {
+    let (tall, course) = (Body { small: false, ..body }, context.course);
     let is_blocked = |at| {
         course.tile(at).blocks() || course.placed_door(at).is_some_and(|door| !door.holds(body))
     };
-    tall.tiles().tiles().any(is_blocked) || hazard::touches(tall, course)
+    tall.tiles().tiles().any(is_blocked)
+        || hazard::touches(tall, course)
+        || switch::stops_body(body, tall.tiles().tiles(), context)
 }
 
 // The bound

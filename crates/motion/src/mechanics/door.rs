@@ -28,7 +28,7 @@ impl PlacedDoor {
     }
 }
 
-/// Enters the door with this index among the world's things into a course.
+/// Enters the thing with this index among the world's into a course, if it is a door.
 pub(crate) fn place(course: &mut Course, index: usize, thing: &Thing) {
     let ThingKind::Door(door) = thing.kind else { return };
     let placed = PlacedDoor { thing: index, tiles: thing.tiles(), door };
@@ -74,4 +74,4 @@ pub(crate) fn try_enter(
 // The bound
 
 /// A door stops the player or lets the player through, and never pushes.
-pub(in crate::mechanics) const BOUND: Bound = Bound::NOTHING;
+pub(super) const BOUND: Bound = Bound::NOTHING;
