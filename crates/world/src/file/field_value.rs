@@ -1,7 +1,7 @@
 //! The value of a field that format 2 adds.
 //!
-//! In a file of format 1, a field of such a name is another program's and may hold anything. So it
-//! is read as whatever it is, and is judged once the file's format is known.
+//! In a file of format 1, a field of such a name is another program's and may hold anything. A
+//! larger document may state its format last, so the value is read as it is, and judged afterwards.
 
 use std::fmt;
 

@@ -28,13 +28,18 @@ pub(super) trait Record {
 }
 
 /// Deserializes as the struct `T`, but fails on a field whose name is nearly one of `T`'s.
-pub(super) struct SpellChecked<T>(pub T);
+///
+/// `NEWEST` is the newest format that the file can have. Fields of a later one are skipped unread.
+pub(super) struct SpellChecked<T, const NEWEST: u32>(pub T);
 
-impl<'de, T: Deserialize<'de> + Record> Deserialize<'de> for SpellChecked<T> {
+impl<'de, T: Deserialize<'de> + Record, const NEWEST: u32> Deserialize<'de>
+    for SpellChecked<T, NEWEST>
+{
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut names = FieldNames {
             real: &[],
             of_format_2: T::FORMAT_2_FIELDS,
+            newest_format: NEWEST,
             is_lenient: T::IS_LENIENT,
             unknown: Vec::new(),
         };
@@ -59,23 +64,37 @@ fn check_name<'a>(found: &str, mut fields: impl Iterator<Item = &'a str>) -> Res
 }
 
 /// Reads a [`SpellChecked`] struct that may be left out.
-pub(super) fn spell_checked_option<'de, D: Deserializer<'de>, T: Deserialize<'de> + Record>(
+pub(super) fn spell_checked_option<
+    'de,
+    D: Deserializer<'de>,
+    T: Deserialize<'de> + Record,
+    const NEWEST: u32,
+>(
     deserializer: D,
 ) -> Result<Option<T>, D::Error> {
-    Ok(Option::deserialize(deserializer)?.map(|SpellChecked(record)| record))
+    Ok(Option::deserialize(deserializer)?.map(|SpellChecked::<T, NEWEST>(record)| record))
 }
 
 /// Reads a list of [`SpellChecked`] structs.
-pub(super) fn spell_checked_list<'de, D: Deserializer<'de>, T: Deserialize<'de> + Record>(
+pub(super) fn spell_checked_list<
+    'de,
+    D: Deserializer<'de>,
+    T: Deserialize<'de> + Record,
+    const NEWEST: u32,
+>(
     deserializer: D,
 ) -> Result<Vec<T>, D::Error> {
-    Ok(Vec::deserialize(deserializer)?.into_iter().map(|SpellChecked(item)| item).collect())
+    Ok(Vec::deserialize(deserializer)?
+        .into_iter()
+        .map(|SpellChecked::<T, NEWEST>(item)| item)
+        .collect())
 }
 
 /// The names of one struct's fields.
 struct FieldNames {
     real: &'static [&'static str],
     of_format_2: &'static [&'static str],
+    newest_format: u32,
     is_lenient: bool,
     /// Those in the file that are not real.
     unknown: Vec<String>,
@@ -141,13 +160,15 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for FieldChecker<'_, A> {
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
         let Some(found) = self.inner.next_key::<String>()? else { return Ok(None) };
-        let FieldNames { real, of_format_2, is_lenient, unknown } = &mut *self.names;
+        let FieldNames { real, of_format_2, newest_format, is_lenient, unknown } = &mut *self.names;
         if !real.contains(&found.as_str()) {
             let checked = real.iter().filter(|field| !*is_lenient && !of_format_2.contains(field));
             check_name(&found, checked.copied()).map_err(A::Error::custom)?;
             unknown.push(found.clone());
         }
-        seed.deserialize(StrDeserializer::new(&found)).map(Some)
+        // Serde skips a field that has no name of the struct's.
+        let is_skipped = *newest_format < 2 && of_format_2.contains(&found.as_str());
+        seed.deserialize(StrDeserializer::new(if is_skipped { "" } else { &found })).map(Some)
     }
 
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {

@@ -104,7 +104,15 @@ impl Contents {
             file_error("this is no world file: it lacks \"format\"; a config goes after --config")
         })?;
         Self::check_format(format.into())?;
-        let SpellChecked(record) = syntax.parse(&text)?;
+        if format == 1 {
+            Self::parse::<1>(&text, syntax)
+        } else {
+            Self::parse::<FORMAT>(&text, syntax)
+        }
+    }
+
+    fn parse<const NEWEST: u32>(text: &str, syntax: Syntax) -> Result<Self, FileError> {
+        let SpellChecked::<WorldRecord<NEWEST>, NEWEST>(record) = syntax.parse(text)?;
         read::contents(&record)
     }
 
@@ -148,7 +156,7 @@ impl Contents {
 /// Reads the fields of a world file out of a larger document, such as a save.
 impl<'de> Deserialize<'de> for Contents {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let SpellChecked::<WorldRecord>(record) = SpellChecked::deserialize(deserializer)?;
+        let SpellChecked::<WorldRecord, FORMAT>(record) = SpellChecked::deserialize(deserializer)?;
         let contents =
             Self::check_format(record.format.into()).and_then(|()| read::contents(&record));
         contents.map_err(D::Error::custom)

@@ -24,7 +24,9 @@ fn size((width, height): IntPair) -> Size {
     Size::new(width, height)
 }
 
-pub(super) fn contents(record: &WorldRecord) -> Result<Contents, FileError> {
+pub(super) fn contents<const NEWEST: u32>(
+    record: &WorldRecord<NEWEST>,
+) -> Result<Contents, FileError> {
     let mut names = NameResolver::of(record)?;
     let mut layout = layout(record, &mut names)?;
     let things = record.things.iter().map(|thing| names.thing(thing));
@@ -76,11 +78,11 @@ fn movement(record: &MovementRecord, format: u32) -> Result<Movement, FileError>
     Ok(movement)
 }
 
-fn hazard_rule(record: &WorldRecord) -> Result<HazardRule, FileError> {
+fn hazard_rule<const NEWEST: u32>(record: &WorldRecord<NEWEST>) -> Result<HazardRule, FileError> {
     if record.format < 2 {
         return Ok(HazardRule::LowerHalf);
     }
-    check_spelling(&record.unknown_fields, WorldRecord::FORMAT_2_FIELDS).map_err(file_error)?;
+    check_spelling(&record.unknown_fields, <WorldRecord>::FORMAT_2_FIELDS).map_err(file_error)?;
     let Some(value) = &record.hazards else { return Ok(HazardRule::AsDrawn) };
     let place = value.place_among(&HAZARD_RULES.map(|(name, _)| name));
     place.map(|place| HAZARD_RULES[place].1).ok_or_else(|| {
@@ -88,7 +90,10 @@ fn hazard_rule(record: &WorldRecord) -> Result<HazardRule, FileError> {
     })
 }
 
-fn layout(record: &WorldRecord, names: &mut NameResolver) -> Result<Layout, FileError> {
+fn layout<const NEWEST: u32>(
+    record: &WorldRecord<NEWEST>,
+    names: &mut NameResolver,
+) -> Result<Layout, FileError> {
     let mut layout = Layout::default();
     layout.start = names.room(record.start, "start")?;
     layout.goal = names.room(record.goal, "goal")?;
@@ -167,7 +172,7 @@ struct NameResolver {
 }
 
 impl NameResolver {
-    fn of(record: &WorldRecord) -> Result<Self, FileError> {
+    fn of<const NEWEST: u32>(record: &WorldRecord<NEWEST>) -> Result<Self, FileError> {
         let mut rooms = BTreeMap::new();
         for (index, room) in record.rooms.iter().enumerate() {
             if rooms.insert(room.id, RoomId::new(index)).is_some() {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::FORMAT;
 use super::field_value::FieldValue;
 use super::misspelt_fields::{Record, spell_checked_list, spell_checked_option};
 use crate::{Biome, EnemyKind, HazardRule, Tile, TreasureKind};
@@ -18,28 +19,29 @@ pub(super) struct VersionRecord {
     pub format: Option<u32>,
 }
 
+/// A world file whose format is at most `NEWEST`.
 #[derive(Default, Serialize, Deserialize)]
-pub(super) struct WorldRecord {
+pub(super) struct WorldRecord<const NEWEST: u32 = FORMAT> {
     pub format: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<String>,
     pub start: i64,
     pub goal: i64,
-    #[serde(default, deserialize_with = "spell_checked_list")]
+    #[serde(default, deserialize_with = "spell_checked_list::<_, _, NEWEST>")]
     pub keys: Vec<KeyRecord>,
     #[serde(default)]
     pub start_keys: KeyNameList,
     #[serde(default)]
     pub order: Vec<(String, String)>,
-    #[serde(deserialize_with = "spell_checked_list")]
+    #[serde(deserialize_with = "spell_checked_list::<_, _, NEWEST>")]
     pub rooms: Vec<RoomRecord>,
-    #[serde(deserialize_with = "spell_checked_list")]
+    #[serde(deserialize_with = "spell_checked_list::<_, _, NEWEST>")]
     pub passages: Vec<PassageRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cell_size: Option<IntPair>,
     #[serde(
         default,
-        deserialize_with = "spell_checked_option",
+        deserialize_with = "spell_checked_option::<_, _, NEWEST>",
         skip_serializing_if = "Option::is_none"
     )]
     pub movement: Option<MovementRecord>,
@@ -49,7 +51,7 @@ pub(super) struct WorldRecord {
     pub legend: Option<BTreeMap<String, Tile>>,
     #[serde(
         default,
-        deserialize_with = "spell_checked_list",
+        deserialize_with = "spell_checked_list::<_, _, NEWEST>",
         skip_serializing_if = "Vec::is_empty"
     )]
     pub things: Vec<ThingRecord>,
@@ -59,7 +61,7 @@ pub(super) struct WorldRecord {
     pub unknown_fields: Vec<String>,
 }
 
-impl Record for WorldRecord {
+impl<const NEWEST: u32> Record for WorldRecord<NEWEST> {
     const FORMAT_2_FIELDS: &[&str] = &["hazards"];
 
     fn note_unknown_fields(&mut self, names: Vec<String>) {

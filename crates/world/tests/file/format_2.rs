@@ -205,7 +205,7 @@ fn format_1_ignores_fields_with_the_names_of_format_2() {
         ("jump", "run_speed jump_seconds dash_length run_sped jumps"),
         ("size", "height width seconds offset rest facing speed button solid weight Speed"),
     ];
-    let in_json = ["9", "0.3", "null", "true", r#""as_drawn""#, "[1, 2]", r#"{"a": [[]]}"#];
+    let in_json = ["9", "1e999", "null", "true", r#""as_drawn""#, "[1, 2]", r#"{"a": [[]]}"#];
     let in_ron = ["9", "NaN", "None", "Some(1)", "east", "Fast(by: 2)", "Of(1, 2)", "'c'", "()"];
     for (before, names) in places {
         for name in names.split(' ') {
