@@ -1,12 +1,13 @@
 //! Reads a Tiled map as a world or a bare layout.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::io::{self, Cursor};
 use std::path::Path;
 
-use keyhollow_world::file::Contents;
+use keyhollow_world::file::{Contents, ability_called};
 use keyhollow_world::text::{clip, decode};
-use keyhollow_world::{Size, World};
+use keyhollow_world::{Key, Size, World};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use tiled::{Error, Layer, LayerType, Loader, Map, Object, Orientation, TileLayer};
@@ -24,11 +25,14 @@ pub(crate) fn read(
     read: &dyn Fn(&Path) -> io::Result<Vec<u8>>,
 ) -> Result<Contents, String> {
     let map = load(path, read)?;
-    let mut file =
-        properties::to_fields(&map.properties).map_err(|reason| format!("the map's {reason}"))?;
-    let format = file.get("format").and_then(Value::as_i64);
+    let fields = |format| {
+        properties::to_fields(&map.properties, format)
+            .map_err(|reason| format!("the map's {reason}"))
+    };
+    let format = fields(1)?.get("format").and_then(Value::as_i64);
     let format = format.ok_or("this is no Keyhollow map: it lacks the property \"format\"")?;
     Contents::check_format(format).map_err(|error| error.to_string())?;
+    let mut file = fields(format)?;
     if map.orientation != Orientation::Orthogonal || map.tile_width.min(map.tile_height) == 0 {
         return Err("the map must be orthogonal, with tiles of at least one pixel".to_owned());
     }
@@ -36,12 +40,13 @@ pub(crate) fn read(
     let mut layers = LayerContents::default();
     layers.gather(map.layers())?;
     let cell_size = Size::new(cell_side(&file, "cell_width")?, cell_side(&file, "cell_height")?);
-    read_objects::add(&mut file, &map, &layers.objects, cell_size)?;
-    merge_key_lists(&mut file);
+    // The world's reader takes the figures from among the map's properties, and sees any misspelling.
+    let movement = file.clone();
+    read_objects::add(&mut file, &map, &layers.objects, cell_size, format)?;
+    merge_key_lists(&mut file, format);
     if !layers.tiles.is_empty() {
-        let mut movement = WorldFields::new();
         for name in ["jump", "double_jump"] {
-            movement.insert(name.into(), file.remove(name).ok_or_else(|| lacks(name))?);
+            file.remove(name).ok_or_else(|| lacks(name))?;
         }
         file.insert("movement".into(), movement.into());
         file.insert("cell_size".into(), json!([cell_size.width, cell_size.height]));
@@ -115,13 +120,25 @@ fn cell_side(file: &WorldFields, name: &str) -> Result<i32, String> {
     side.ok_or_else(|| format!("the map's {name} must be from 1 to {most}"))
 }
 
-/// Turns the lists `keys`, `guardians` and `levers` into one of names and kinds.
-fn merge_key_lists(file: &mut WorldFields) {
-    let mut keys = Vec::new();
-    for (list, kind) in [("keys", "colour"), ("guardians", "guardian"), ("levers", "lever")] {
-        if let Some(Value::Array(names)) = file.remove(list) {
-            keys.extend(names.into_iter().map(|name| json!({"name": name, "kind": kind})));
-        }
+/// Turns the lists `keys`, `guardians`, `levers` and `colours` into one of names and kinds.
+fn merge_key_lists(file: &mut WorldFields, format: i64) {
+    let mut take = |list| match file.remove(list) {
+        Some(Value::Array(names)) => names,
+        _ => Vec::new(),
+    };
+    let all = take("keys");
+    let mut stated = Vec::new();
+    for (list, kind) in [("guardians", "guardian"), ("levers", "lever"), ("colours", "colour")] {
+        stated.extend(take(list).into_iter().map(|name| (name, kind)));
     }
-    file.insert("keys".into(), keys.into());
+    let spelling = |name: &Value| Key::spelling(name.as_str().unwrap_or_default());
+    let stated_names: BTreeSet<_> = stated.iter().map(|(name, _)| spelling(name)).collect();
+    let all = all.into_iter().map(|name| {
+        let is_ability = format >= 2
+            && ability_called(&spelling(&name)).is_some()
+            && !stated_names.contains(&spelling(&name));
+        (name, if is_ability { "ability" } else { "colour" })
+    });
+    let keys = all.chain(stated).map(|(name, kind)| json!({"name": name, "kind": kind}));
+    file.insert("keys".into(), keys.collect());
 }

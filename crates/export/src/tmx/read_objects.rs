@@ -1,9 +1,9 @@
 //! Reads a map's objects as the rooms, passages and things of a world file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use keyhollow_world::text::clip;
-use keyhollow_world::{Cell, Pos, Rect, Size, World};
+use keyhollow_world::{Cell, DeviceKind, Pos, Rect, Size, World};
 use serde_json::{Value, json};
 use tiled::{Map, Object, ObjectShape};
 
@@ -20,6 +20,8 @@ struct MapObject<'map> {
     fields: WorldFields,
     /// The pixels of one tile.
     tile_size: (f32, f32),
+    /// The format of its map.
+    format: i64,
 }
 
 /// Fills in `rooms`, `passages` and `things`, and the start and goal if they have things.
@@ -28,8 +30,9 @@ pub(super) fn add(
     map: &Map,
     objects: &[Object<'_>],
     cell_size: Size,
+    format: i64,
 ) -> Result<(), String> {
-    let items = objects.iter().map(|&object| MapObject::new(map, object));
+    let items = objects.iter().map(|&object| MapObject::new(map, object, format));
     let items = items.collect::<Result<Vec<_>, _>>()?;
     let of_kind = |kind: &'static str| items.iter().filter(move |item| item.kind == kind);
     let mut rooms = RoomList { cell_size, ..RoomList::default() };
@@ -47,6 +50,10 @@ pub(super) fn add(
             file.insert("goal".into(), thing["room"].clone());
         }
         things.push(Value::from(thing));
+    }
+    let used: BTreeSet<_> = of_kind("switch").filter_map(MapObject::button_id).collect();
+    if let Some(stray) = of_kind("button").find(|it| !used.contains(&it.object.id().into())) {
+        return Err(stray.error("no switch has it as its property \"button\"".to_owned()));
     }
     file.insert("things".into(), things.into());
     file.insert("rooms".into(), rooms.list.into());
@@ -109,27 +116,71 @@ impl RoomList {
 }
 
 impl<'map> MapObject<'map> {
-    fn new(map: &Map, object: Object<'map>) -> Result<Self, String> {
+    fn new(map: &Map, object: Object<'map>, format: i64) -> Result<Self, String> {
         let tile = object.get_tile().and_then(|tile| tile.get_tile());
         let inherited = tile.as_ref().map_or("", |tile| &tile.user_type);
         let kind = if object.user_type.is_empty() { inherited } else { &object.user_type };
         let kind = kind.trim().to_lowercase();
         let tile_size = (map.tile_width as f32, map.tile_height as f32);
-        let mut item = Self { object, kind, fields: WorldFields::new(), tile_size };
+        let mut item = Self { object, kind, fields: WorldFields::new(), tile_size, format };
         if item.kind.is_empty() {
             return Ok(item);
         }
         // The object's own properties come last, and so replace those of its tile.
         for properties in tile.iter().map(|tile| &tile.properties).chain([&object.properties]) {
-            let fields = properties::to_fields(properties).map_err(|reason| item.error(reason))?;
+            let fields =
+                properties::to_fields(properties, format).map_err(|reason| item.error(reason))?;
             item.fields.extend(fields);
         }
         Ok(item)
     }
 
     /// An object without a type is a designer's note, and an `arrival` is where a teleporter leads.
+    /// A `button` is part of the switches that refer to it.
     fn is_thing(&self) -> bool {
-        !matches!(self.kind.as_str(), "" | "room" | "passage" | "arrival")
+        match self.kind.as_str() {
+            "" | "room" | "passage" | "arrival" => false,
+            "button" => self.format < 2,
+            _ => true,
+        }
+    }
+
+    /// The id of the object that its property `button` refers to.
+    fn button_id(&self) -> Option<i64> {
+        self.fields.get("button")?.as_str()?.parse().ok()
+    }
+
+    /// The tile of a switch's button, if it states one: as an object, or as `x, y`.
+    fn button(&self, by_id: &BTreeMap<i64, &Self>) -> Result<Option<Pos>, String> {
+        let Some(text) = self.fields.get("button").and_then(Value::as_str) else { return Ok(None) };
+        match self.button_id() {
+            Some(0) => Ok(None),
+            Some(id) => {
+                let button = by_id.get(&id).filter(|object| object.kind == "button");
+                let gone =
+                    || format!("its button is the object {id}, and the map has no such button");
+                button.ok_or_else(gone)?.feet().map(Some)
+            }
+            None => {
+                let tile = serde_json::from_str(&format!("[{}]", text.trim_matches(['[', ']'])));
+                tile.map(|(x, y)| Some(Pos::new(x, y))).map_err(|_| {
+                    format!(
+                        "button is \"{}\", and must be an object or a tile such as 3, 4",
+                        clip(text)
+                    )
+                })
+            }
+        }
+    }
+
+    /// The tiles that it takes up, if it is a door or a device. A hook or a refill may be a point.
+    fn tiles(&self) -> Result<Option<Rect>, String> {
+        let is_point = matches!(self.object.shape, ObjectShape::Point(..));
+        match DeviceKind::named(&self.kind).filter(|_| self.format >= 2) {
+            Some(DeviceKind::Hook | DeviceKind::Refill) if is_point => Ok(None),
+            None if self.kind != "door" => Ok(None),
+            _ => self.block().map(Some),
+        }
     }
 
     /// A message that names this object.
@@ -186,15 +237,23 @@ impl<'map> MapObject<'map> {
         by_id: &BTreeMap<i64, &Self>,
     ) -> Result<WorldFields, String> {
         let (mut thing, is_door) = (self.fields.clone(), self.kind == "door");
-        let at = if is_door { self.block()?.min } else { self.feet()? };
+        let at = match self.tiles()? {
+            Some(tiles) => {
+                thing.insert("size".into(), json!([tiles.size().width, tiles.size().height]));
+                tiles.min
+            }
+            None => self.feet()?,
+        };
+        if self.kind == "switch" && self.format >= 2 {
+            thing.insert("button".into(), json!(self.button(by_id)?.map(|at| [at.x, at.y])));
+        }
         if is_door {
             let ways = DIRECTIONS.iter().filter_map(|&way| thing.remove_entry(way));
-            let (ways, size) = (ways.collect::<WorldFields>(), self.block()?.size());
+            let ways = ways.collect::<WorldFields>();
             if ways.is_empty() {
                 return Err(format!("it needs one of the properties {}", DIRECTIONS.join(", ")));
             }
             thing.insert("needs".into(), ways.into());
-            thing.insert("size".into(), json!([size.width, size.height]));
         }
         // Tiled writes 0 for a reference that has been cleared.
         if let Some(id) = thing.remove("to").and_then(|id| id.as_i64()).filter(|&id| id != 0) {

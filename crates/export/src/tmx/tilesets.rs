@@ -157,7 +157,7 @@ pub(super) fn things(keys: &Keys) -> Tileset {
     tileset
 }
 
-/// The number by which an object names the picture of a thing. A door has none.
+/// The number by which an object names the picture of a thing. A door or a device has none.
 pub(super) fn thing_gid(kind: ThingKind) -> Option<i32> {
     let sprite = |kind| SPRITES.iter().position(|&(other, _)| other == kind).map(|id| id as i32);
     let id = match kind {

@@ -5,13 +5,13 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use keyhollow_assets::art::TILE;
-use keyhollow_world::file::Contents;
+use keyhollow_world::file::{Contents, FieldValue, ability_called, device_fields};
 use keyhollow_world::{
-    Cell, Dir, KeyKind, Layout, Pos, Rect, RoomMap, Size, Thing, ThingKind, World,
+    Cell, Dir, HazardRule, KeyKind, Layout, Pos, Rect, RoomMap, Size, Thing, ThingKind, World,
 };
 use serde_json::Value;
 
-use super::properties::{int_property, keys_property, name_in_files};
+use super::properties::{int_property, keys_property, name_in_files, setting_property};
 use super::tilesets::{self, THING_SIDE};
 use super::xml::{TiledProperty, XmlElement};
 use super::{DIRECTIONS, TILE_LIMIT};
@@ -38,7 +38,7 @@ pub fn tmx(contents: &Contents, path: &Path) -> Result<Vec<(PathBuf, Vec<u8>)>, 
         .with("backgroundcolor", "#4a5470")
         .with("nextlayerid", ids.layers + 1)
         .with("nextobjectid", ids.objects + 1)
-        .with_properties(layout_properties(contents.layout()).into_iter().chain(parts.properties))
+        .with_properties(layout_properties(contents).into_iter().chain(parts.properties))
         .with_children(parts.elements);
     let mut files = vec![(path.to_owned(), map.to_string().into_bytes())];
     files.extend(parts.pictures);
@@ -105,7 +105,12 @@ fn world_parts(
         passage_layer(&world.layout, &middles, ids).with("visible", 0),
         thing_layer(world, ids),
     ]);
-    Ok(MapParts { size, properties: world_properties(world).collect(), elements, pictures })
+    Ok(MapParts {
+        size,
+        properties: world_properties(world, contents.format()),
+        elements,
+        pictures,
+    })
 }
 
 /// Makes layers and objects, each with the next id. It holds the last id given to each.
@@ -145,30 +150,48 @@ fn middle_pixel(tile: Pos) -> Pos {
     corner_pixel(tile).offset(TILE / 2, TILE / 2)
 }
 
-fn layout_properties(layout: &Layout) -> Vec<TiledProperty> {
+fn layout_properties(contents: &Contents) -> Vec<TiledProperty> {
+    let (layout, format) = (contents.layout(), contents.format());
     let keys = &layout.keys;
     let order = layout.order.iter().map(|&(a, b)| [a, b].map(|key| keys[key].name.as_str()));
-    vec![
-        int_property("format", 1),
+    let mut properties = vec![
+        int_property("format", format.into()),
         keys_property("keys", keys, keys.all()),
         keys_property("guardians", keys, keys.of_kind(KeyKind::Guardian)),
         keys_property("levers", keys, keys.of_kind(KeyKind::Lever)),
         keys_property("start_keys", keys, layout.start_keys),
         ("order", "string", Value::from_iter(order).to_string()),
-    ]
+    ];
+    let colours = keys.of_kind(KeyKind::Colour);
+    // Without this list, a coloured key that is named `glide` would come back as the ability.
+    if format >= 2 && keys.names(colours).iter().any(|name| ability_called(name).is_some()) {
+        properties.push(keys_property("colours", keys, colours));
+    }
+    properties
 }
 
 fn cell_properties(size: Size) -> [TiledProperty; 2] {
     [int_property("cell_width", size.width.into()), int_property("cell_height", size.height.into())]
 }
 
-fn world_properties(world: &World) -> impl Iterator<Item = TiledProperty> {
-    let tiles = |name, hundredths| (name, "float", (f64::from(hundredths) / 100.0).to_string());
-    cell_properties(world.cell_size).into_iter().chain([
+fn world_properties(world: &World, format: u32) -> Vec<TiledProperty> {
+    let figure = |name, hundredths| (name, "float", (f64::from(hundredths) / 100.0).to_string());
+    let movement = world.movement;
+    let mut properties = Vec::from(cell_properties(world.cell_size));
+    properties.extend([
         ("seed", "string", world.seed.to_string()),
-        tiles("jump", world.movement.jump()),
-        tiles("double_jump", world.movement.double_jump()),
-    ])
+        figure("jump", movement.jump()),
+        figure("double_jump", movement.double_jump()),
+    ]);
+    if format >= 2 {
+        properties.push(figure("run_speed", movement.run_speed()));
+        properties.extend(movement.jump_time().map(|time| figure("jump_seconds", time)));
+        properties.push(figure("dash_length", movement.dash_length()));
+        if world.hazard_rule == HazardRule::LowerHalf {
+            properties.push(("hazards", "string", "lower_half".to_owned()));
+        }
+    }
+    properties
 }
 
 fn terrain_layer(world: &World, rooms: &RoomMap, ids: &mut IdCounter) -> XmlElement {
@@ -257,37 +280,47 @@ fn passage_layer(layout: &Layout, middles: &[Pos], ids: &mut IdCounter) -> XmlEl
     }))
 }
 
+/// An object that a thing refers to.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Target {
+    /// The teleporter at a teleporter's destination, or else an `arrival` point.
+    Destination(Pos),
+    /// A switch's button. Switches with the same button refer to one object.
+    Button(Pos),
+}
+
 fn thing_layer(world: &World, ids: &mut IdCounter) -> XmlElement {
-    // A teleporter refers to the teleporter at its destination. Where there is none, it refers to
-    // an `arrival` point. Those follow the things, so their ids are known in advance.
+    // Targets that are not things follow the things, so their ids are known in advance.
     let first = ids.objects + 1;
-    let mut destinations: BTreeMap<_, _> = (world.things.iter().zip(first..))
+    let mut target_ids: BTreeMap<_, _> = (world.things.iter().zip(first..))
         .filter(|(thing, _)| matches!(thing.kind, ThingKind::Teleporter { .. }))
-        .map(|(thing, id)| (thing.at, id))
+        .map(|(thing, id)| (Target::Destination(thing.at), id))
         .collect();
-    let mut arrivals = Vec::new();
-    let mut destination_id = |to: Pos| {
-        *destinations.entry(to).or_insert_with(|| {
-            arrivals.push(to);
-            first + world.things.len() + arrivals.len() - 1
+    let mut added = Vec::new();
+    let mut target_id = |target: Target| {
+        *target_ids.entry(target).or_insert_with(|| {
+            added.push(target);
+            first + world.things.len() + added.len() - 1
         })
     };
     let layer = ids.group("things", "#ffd048");
-    let layer = layer.with_children(
-        world.things.iter().map(|it| thing_object(world, it, ids, &mut destination_id)),
-    );
-    let point =
-        |at| ids.object("arrival", middle_pixel(at)).with_children([XmlElement::new("point")]);
-    layer.with_children(arrivals.into_iter().map(point))
+    let layer = layer
+        .with_children(world.things.iter().map(|it| thing_object(world, it, ids, &mut target_id)));
+    layer.with_children(added.into_iter().map(|target| match target {
+        Target::Destination(at) => {
+            ids.object("arrival", middle_pixel(at)).with_children([XmlElement::new("point")])
+        }
+        Target::Button(at) => ids.block("button", Rect::spanning(at, at)).with("name", "button"),
+    }))
 }
 
-/// `destination_id` gives the id of the object at the tile that a teleporter leads to.
 fn thing_object(
     world: &World,
     thing: &Thing,
     ids: &mut IdCounter,
-    destination_id: &mut impl FnMut(Pos) -> usize,
+    target_id: &mut impl FnMut(Target) -> usize,
 ) -> XmlElement {
+    let mut reference = |name, target| (name, "object", target_id(target).to_string());
     let (layout, kind) = (&world.layout, thing.kind);
     let mut properties = Vec::from_iter(tilesets::variety_property(kind));
     let mut shown = thing.key().into_iter().collect();
@@ -296,13 +329,20 @@ fn thing_object(
     }
     if let ThingKind::Teleporter { to, needs } = kind {
         properties.push(keys_property("needs", &layout.keys, needs));
-        properties.extend(to.map(|to| ("to", "object", destination_id(to).to_string())));
+        properties.extend(to.map(|to| reference("to", Target::Destination(to))));
     } else if let ThingKind::Door(door) = kind {
         let ways = Dir::ALL.into_iter().zip(DIRECTIONS);
         properties.extend(
             ways.filter_map(|(dir, way)| Some(keys_property(way, &layout.keys, door.needs(dir)?))),
         );
         shown = door.keys();
+    } else if let ThingKind::Device(device) = kind {
+        properties.extend(device_fields(device, thing.at).filter_map(
+            |(name, value)| match value {
+                FieldValue::Tile(x, y) => Some(reference(name, Target::Button(Pos::new(x, y)))),
+                _ => setting_property(name, value),
+            },
+        ));
     }
     let object = match tilesets::thing_gid(kind) {
         Some(gid) => {
@@ -311,5 +351,10 @@ fn thing_object(
         }
         None => ids.block(kind.name(), thing.tiles()),
     };
-    object.with("name", layout.keys.names(shown).join(", ")).with_properties(properties)
+    // Tiled shows an object's name above it, which is all that tells two rectangles apart.
+    let name = match kind {
+        ThingKind::Device(device) => device.name().to_owned(),
+        _ => layout.keys.names(shown).join(", "),
+    };
+    object.with("name", name).with_properties(properties)
 }

@@ -21,6 +21,8 @@ pub use device_fields::device_fields;
 #[doc(hidden)]
 pub use field_value::FieldValue;
 use misspelt_fields::SpellChecked;
+#[doc(hidden)]
+pub use read::ability_called;
 use record::{VersionRecord, WorldRecord};
 
 /// The newest version of the format that this crate reads and writes.

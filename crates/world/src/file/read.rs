@@ -154,10 +154,11 @@ fn tiles(
     Ok(tiles)
 }
 
-/// Whether two names differ only in how their words are joined, as `wall jump` and `wall_jump` do.
-fn is_same_but_for_joints(a: &str, b: &str) -> bool {
-    let is_letter = |letter: &char| !matches!(letter, ' ' | '-' | '_');
-    a.chars().filter(is_letter).eq(b.chars().filter(is_letter))
+/// The ability that a name means in format 2, however its words are joined. It is no stable API.
+pub fn ability_called(name: &str) -> Option<Ability> {
+    let letters = |name: &str| Key::spelling(name).replace([' ', '-', '_'], "");
+    let wanted = letters(name);
+    Ability::ALL.into_iter().find(|ability| letters(ability.name()) == wanted)
 }
 
 /// Turns the key names and room labels of one file into ids.
@@ -221,8 +222,7 @@ impl NameResolver {
         let name = &Key::spelling(name);
         if self.format >= 2
             && !self.plain_keys.contains(name)
-            && let Some(ability) =
-                Ability::ALL.into_iter().find(|it| is_same_but_for_joints(it.name(), name))
+            && let Some(ability) = ability_called(name)
         {
             return self.keys.add(ability.name(), ability.kind()).map_err(file_error);
         }
