@@ -37,7 +37,7 @@ pub(super) enum Badge {
 }
 
 impl Badge {
-    /// The badge of a thing. A door has none, since it is drawn in its true shape.
+    /// The badge of a thing. A door or a device has none, since it is drawn in its true shape.
     pub(super) fn of(kind: ThingKind) -> Option<Self> {
         Some(match kind {
             ThingKind::Spawn => Self::Start,

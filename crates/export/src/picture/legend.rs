@@ -3,13 +3,16 @@
 use std::collections::BTreeSet;
 
 use keyhollow_assets::art;
+use keyhollow_world::file::Contents;
 use keyhollow_world::text::clip;
-use keyhollow_world::{Biome, KeyId, KeyKind, Layout, Pos, Rect, Size, Tile};
+use keyhollow_world::{
+    Biome, DeviceKind, HazardRule, HazardShape, KeyId, KeyKind, Layout, Pos, Rect, Size, Tile,
+};
 
 use super::badge::Badge;
 use super::canvas::{RgbCanvas, square_around};
 use super::palette::{BiomeColours, DIM_TEXT, FOREGROUND, PLATFORM, WATER};
-use super::world_tiles::spike;
+use super::{devices, hazards};
 
 /// The height of one line.
 pub(super) const LINE_HEIGHT: i32 = 38;
@@ -25,6 +28,7 @@ enum Swatch {
     /// A key beside its gate.
     Key(KeyId),
     Badge(Badge),
+    Device(DeviceKind),
     Biome(Biome),
     Tile(Tile),
 }
@@ -45,12 +49,16 @@ pub(super) struct Legend {
 impl Legend {
     /// The legend of all that a map shows, in lines of at most `width` pixels.
     pub(super) fn new(
-        layout: &Layout,
+        contents: &Contents,
         badges: BTreeSet<Badge>,
-        has_tiles: bool,
         order: &[KeyId],
         width: i32,
     ) -> Self {
+        let layout = contents.layout();
+        let world = match contents {
+            Contents::World(world) => Some(world),
+            Contents::Layout(_) => None,
+        };
         let keys = &layout.keys;
         let used = layout.passages().fold(layout.placed_keys(), |keys, it| keys | it.needs);
         let others = used.iter().filter(|key| !order.contains(key));
@@ -69,14 +77,19 @@ impl Legend {
         let biomes: BTreeSet<_> = layout.rooms().map(|(_, room)| room.biome).collect();
         let biomes =
             biomes.into_iter().map(|it| (Swatch::Biome(it), format!("{it:?}").to_lowercase()));
-        let tiles =
-            [(Tile::Platform, "platform"), (Tile::Water, "water"), (Tile::Hazard, "spikes")];
-        let tiles = tiles.into_iter().filter(|_| has_tiles);
+        let devices: BTreeSet<_> =
+            world.iter().flat_map(|world| world.devices()).map(|(_, _, it)| it.kind).collect();
+        let devices = devices.into_iter().map(|it| (Swatch::Device(it), it.name().to_owned()));
+        let is_all_spikes = world.is_some_and(|world| world.hazard_rule == HazardRule::LowerHalf);
+        let hazard = if is_all_spikes { "spikes" } else { "hazard" };
+        let tiles = [(Tile::Platform, "platform"), (Tile::Water, "water"), (Tile::Hazard, hazard)];
+        let tiles = tiles.into_iter().filter(|_| world.is_some());
         let tiles = tiles.map(|(tile, name)| (Swatch::Tile(tile), name.to_owned()));
 
         let mut legend = Self::default();
         legend.add_group("keys, gates", gates, width);
         legend.add_group("things", things, width);
+        legend.add_group("devices", devices, width);
         legend.add_group("ground", biomes.chain(tiles), width);
         legend
     }
@@ -129,7 +142,10 @@ impl Legend {
                 Swatch::Biome(biome) => {
                     canvas.rounded_square(centre, 9, 3, BiomeColours::of(biome).air)
                 }
-                Swatch::Tile(Tile::Hazard) => spike(canvas, square.grown(-2)),
+                Swatch::Tile(Tile::Hazard) => {
+                    hazards::draw(canvas, square.grown(-2), HazardShape::Floor)
+                }
+                Swatch::Device(kind) => devices::draw_sample(canvas, centre, kind),
                 Swatch::Tile(Tile::Water) => canvas.rounded_square(centre, 9, 3, WATER),
                 Swatch::Tile(Tile::Solid | Tile::Air) => {}
                 Swatch::Tile(Tile::Platform) => {

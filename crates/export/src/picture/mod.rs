@@ -8,7 +8,9 @@ mod base_map;
 mod canvas;
 mod card_grid;
 mod contact_sheet;
+mod devices;
 mod gate_marker;
+mod hazards;
 mod layout_map;
 mod legend;
 mod overlay;
@@ -101,8 +103,7 @@ impl<'a> MapPicture<'a> {
         let mut projection = Projection::fitting(overlay.size, self.pixels_per_tile(overlay.size));
         let map = projection.block(Rect::new(Pos::default(), overlay.size)).size();
         let width = map.width.max(LEAST_WIDTH);
-        let has_tiles = matches!(self.contents, Contents::World(_));
-        let legend = Legend::new(layout, overlay.badges().collect(), has_tiles, &self.order, width);
+        let legend = Legend::new(self.contents, overlay.badges().collect(), &self.order, width);
 
         let map_area = Rect::new(
             Pos::new(0, TITLE_HEIGHT),

@@ -1,12 +1,11 @@
-//! Paints the tiles and doors of a whole world.
+//! Paints the tiles, doors and devices of a whole world.
 
 use keyhollow_world::{Dir, Pos, Rect, RoomId, RoomMap, Tile, World};
 
 use super::canvas::{Colour, RgbCanvas, mix};
-use super::palette::{
-    BACKGROUND, BiomeColours, DANGER, FOREGROUND, PLATFORM, SKY_BOTTOM, SKY_TOP, WATER,
-};
+use super::palette::{BACKGROUND, BiomeColours, FOREGROUND, PLATFORM, SKY_BOTTOM, SKY_TOP, WATER};
 use super::projection::Projection;
+use super::{devices, hazards};
 
 /// The widest gap in the ground that is a shaft, and not a valley, in tiles.
 const SHAFT_WIDTH: usize = 8;
@@ -30,6 +29,7 @@ pub(super) fn paint(
         let emblem = door.keys().iter().last().map(|key| world.layout.keys.emblem(key));
         canvas.fill(projection.block(tiles), emblem.map_or(FOREGROUND, |emblem| emblem.colour()));
     }
+    devices::paint(canvas, projection, world);
 }
 
 struct TilePainter<'a> {
@@ -96,7 +96,9 @@ impl<'a> TilePainter<'a> {
             }
             Tile::Hazard => {
                 canvas.fill(block, self.air_colour(room, at));
-                spike(canvas, block);
+                if let Some(shape) = self.world.hazard_shape(at) {
+                    hazards::draw(canvas, block, shape);
+                }
             }
         }
         if room.is_some_and(|room| !self.world.layout[room].cells.is_empty()) && side > 1 {
@@ -130,15 +132,5 @@ impl<'a> TilePainter<'a> {
                 canvas.blend(Rect::spanning(from, to), FOREGROUND, 13);
             }
         }
-    }
-}
-
-/// Draws a triangle that fills a square of pixels.
-pub(super) fn spike(canvas: &mut RgbCanvas, block: Rect) {
-    let side = block.size().width;
-    for row in 0..side {
-        let (inset, y) = (row / 2, block.max.y - row);
-        let ends = (Pos::new(block.min.x + inset, y), Pos::new(block.max.x - inset, y));
-        canvas.fill(Rect::spanning(ends.0, ends.1), DANGER);
     }
 }
