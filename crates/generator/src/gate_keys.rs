@@ -14,8 +14,11 @@ enum GateSlope {
 impl GateSlope {
     const fn of(ability: Ability) -> Self {
         match ability {
-            // A ledge.
-            Ability::DoubleJump => Self::Climb,
+            // A ledge, an ivy chimney, an updraft shaft and a hook shaft. The carver may put a gap
+            // in place of the last two, where everyone beyond it can cross back.
+            Ability::DoubleJump | Ability::WallJump | Ability::Glide | Ability::Grapple => {
+                Self::Climb
+            }
             // A crawlway, and a cracked barrier.
             Ability::Shrink | Ability::Dash => Self::Level,
         }

@@ -21,6 +21,7 @@ mod observer;
 mod plan;
 mod populate;
 mod progression;
+mod reach_without;
 mod reader;
 mod world_builder;
 

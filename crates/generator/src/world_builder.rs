@@ -1,7 +1,9 @@
 //! Puts a world together from its rooms, and carves again those that the proof finds faulty.
 
 use keyhollow_proof::{Fault, FaultKind};
-use keyhollow_world::{Grid, RoomId, Seed, Thing, ThingKind, Tile, TreasureKind, World};
+use keyhollow_world::{
+    Grid, HazardRule, RoomId, Seed, Thing, ThingKind, Tile, TreasureKind, World,
+};
 use rayon::prelude::*;
 
 use crate::carve::{Carver, Carving};
@@ -113,6 +115,7 @@ impl<'a> WorldBuilder<'a> {
         let tiles = Grid::filled(self.carver.bounds(), Tile::Solid);
         let mut world = World::new(self.plan.layout(), self.carver.cell_size(), tiles);
         (world.seed, world.movement) = (self.seed.clone(), self.config.movement.movement());
+        world.hazard_rule = HazardRule::AsDrawn;
         for (index, room) in rooms.iter().enumerate() {
             let id = RoomId::new(index);
             for (at, &tile) in room.tiles.bounds().tiles().zip(room.tiles.rows().flatten()) {

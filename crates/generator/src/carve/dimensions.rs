@@ -1,35 +1,9 @@
-//! The measures that all geometry is built from. They follow the player's jump.
+//! The measures that all geometry is built from. They follow the player's movement.
 
 use keyhollow_motion::mechanics::HUNDREDTHS_PER_TILE;
 use keyhollow_world::{Movement, Size};
-use serde::Deserialize;
 
 use super::movement_estimate::{GreatestRise, SureMoves};
-use crate::reader::Amount;
-
-/// The config's `movement`.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct MovementConfig {
-    /// Below 2.5 tiles no platform leaves room to stand under it; above 5 a ledge too high no
-    /// longer fits on the screen.
-    jump_height: Amount<2500, 5000>,
-}
-
-impl Default for MovementConfig {
-    fn default() -> Self {
-        Self { jump_height: Amount::from_thousandths(3400) }
-    }
-}
-
-impl MovementConfig {
-    /// The second jump is nine tenths of the first.
-    pub(crate) fn movement(&self) -> Movement {
-        let jump = (self.jump_height.thousandths() + 5) / 10;
-        Movement::new(f64::from(jump) / 100.0, f64::from(jump * 19 / 10) / 100.0)
-            .expect("every allowed jump height is a valid movement")
-    }
-}
 
 /// The columns of a screen.
 const SCREEN_WIDTH: i32 = 32;
@@ -46,6 +20,8 @@ pub(super) struct Dimensions {
     pub sure_moves: SureMoves,
     /// The height of a ledge that takes the double jump.
     pub ledge: i32,
+    /// The height of a shaft that is too high for both jumps, and so takes ivy, an updraft or a hook.
+    pub shaft: i32,
     /// The height of a chute that no abilities climb.
     pub chute: i32,
     /// One screen.
@@ -62,6 +38,7 @@ impl Dimensions {
             sure_moves: SureMoves::of(movement),
             // A shrunk player can slip into the foot of the chimney one tile above its floor.
             ledge: too_high + 1,
+            shaft: (unaided + from_abilities) / HUNDREDTHS_PER_TILE + 2,
             chute: too_high + ability_rows,
             cell: Size::new(SCREEN_WIDTH, SCREEN_SPARE_ROWS + 2 * jump_rows.max(SCREEN_LEAST_JUMP)),
         }

@@ -4,9 +4,11 @@
 //! that it keeps the player from leaving, so nobody sets foot in a room without the keys for it.
 
 use keyhollow_motion::mechanics::abilities::shrink::CRAWLWAY_ROWS;
-use keyhollow_world::{Dir, KeySet, Pos, Rect};
+use keyhollow_world::{DeviceKind, Dir, KeySet, Pos, Rect};
 
+use super::climb::Climb;
 use super::dimensions::Dimensions;
+use super::gap::Gap;
 use super::gate_corridor::{CORRIDOR_ROWS, GateCorridor, is_crawled_both_ways};
 use super::needs::Needs;
 use super::stamp::{Material, Stamp, block};
@@ -51,8 +53,9 @@ impl DoorwayHalf {
 
     /// In a west wall, with `[0, 0]` the room's first tile and the row that the feet are in.
     ///
-    /// The door on the border belongs to both halves, so just one of them `draws_door`.
-    pub(super) fn in_wall(self, draws_door: bool) -> Stamp {
+    /// The door on the border belongs to both halves, so just one of them `draws_door`. A `gap`
+    /// comes on top of what `exit` and `entry` take.
+    pub(super) fn in_wall(self, draws_door: bool, gap: Option<Gap>) -> Stamp {
         let Self { exit, entry, keys, dimensions, .. } = self;
         let is_crawlway = is_crawled_both_ways(exit, entry, keys);
         let rows = if is_crawlway { CRAWLWAY_ROWS } else { CORRIDOR_ROWS };
@@ -75,6 +78,9 @@ impl DoorwayHalf {
                 corridor.crawlway()
             }
             still_ungated = still_ungated.without(keys.abilities.shrink);
+        }
+        if let Some(gap) = gap {
+            gap.draw(&mut corridor);
         }
         corridor.ability_gates(still_ungated, entry, keys, dimensions);
         corridor.open_into_room();
@@ -103,11 +109,23 @@ impl DoorwayHalf {
     pub(super) fn in_ceiling(self) -> Stamp {
         let Ascent { platform_rows, last_walled_row } = self.ascent();
         let lowest_platform = platform_rows[platform_rows.len() - 1];
-        let has_vestibule = self.exit.takes(self.keys.level);
+        let has_vestibule = self.has_ceiling_vestibule();
 
         let mut stamp = Stamp::default();
         let platform = if has_vestibule { Material::GatePlatform } else { Material::RoomPlatform };
         platform_rows.into_iter().for_each(|row| stamp.draw(platform, hole(row, row)));
+        match self.climb_in_hole() {
+            Some(Climb::IvyChimney) => {
+                for x in [-HOLE_RADIUS, HOLE_RADIUS] {
+                    stamp.device(DeviceKind::Ivy, block(x, 0, x, lowest_platform - 2));
+                }
+            }
+            // It blows on through the floor above, until the feet are over that.
+            Some(Climb::UpdraftShaft) => {
+                stamp.device(DeviceKind::Updraft, hole(-2, lowest_platform - 1));
+            }
+            Some(Climb::Ledge | Climb::HookShaft) | None => {}
+        }
         if has_vestibule {
             self.draw_ceiling_vestibule(lowest_platform, &mut stamp);
         } else {
@@ -122,8 +140,8 @@ impl DoorwayHalf {
     /// entered from the side, by a corridor that holds the gates.
     fn draw_floor_vestibule(self, stamp: &mut Stamp) {
         let Self { exit, entry, keys, dimensions, .. } = self;
-        // Behind a ledge the corridor is that much higher, and platforms lead back up to it.
-        let climb = if exit.takes(keys.climbing) { dimensions.ledge } else { 0 };
+        // Behind a climb the corridor is that much higher, and platforms lead back up to it.
+        let climb = Climb::all_for(exit, keys).map(|it| it.rows(dimensions)).max().unwrap_or(0);
         stamp.tunnel(hole(-CORRIDOR_ROWS - climb, -1));
         for row in (-climb..0).step_by(dimensions.sure_moves.rise as usize) {
             stamp.draw(Material::GatePlatform, hole(row, row));
@@ -134,33 +152,46 @@ impl DoorwayHalf {
     }
 
     /// Walls the ascent in, down to a floor one step under its lowest platform, and leads a
-    /// corridor with the level gates to that floor.
+    /// corridor with the other gates to that floor.
     fn draw_ceiling_vestibule(self, lowest_platform: i32, stamp: &mut Stamp) {
         let Self { exit, entry, keys, dimensions, .. } = self;
         let feet_row = lowest_platform + dimensions.sure_moves.rise - 1;
         stamp.tunnel(hole(0, feet_row));
         let mut corridor = GateCorridor { stamp, at: Pos::new(BESIDE_HOLE, feet_row) };
-        // The ascent itself is the gate of a climb.
-        corridor.ability_gates(exit.without(keys.climbing), entry, keys, dimensions);
+        let rest = if self.climb_in_hole().is_some() { exit.without(keys.climbing) } else { exit };
+        corridor.ability_gates(rest, entry, keys, dimensions);
         corridor.open_into_room();
+    }
+
+    /// The climb that the ascent to this ceiling's hole is itself the gate of. Several climbs stand
+    /// in a vestibule, and so does a hook, which needs a ledge beside it.
+    fn climb_in_hole(self) -> Option<Climb> {
+        let mut climbs = Climb::all_for(self.exit, self.keys);
+        climbs.next().filter(|&climb| climb != Climb::HookShaft && climbs.next().is_none())
+    }
+
+    /// Whether this ceiling's doorway has gates that do not fit in its hole.
+    fn has_ceiling_vestibule(self) -> bool {
+        self.exit.takes(self.keys.level)
+            || self.exit.takes(self.keys.climbing) && self.climb_in_hole().is_none()
     }
 
     /// The way up to this ceiling's hole.
     fn ascent(self) -> Ascent {
-        let Dimensions { sure_moves, ledge, chute, .. } = self.dimensions;
+        let Dimensions { sure_moves, chute, .. } = self.dimensions;
         // The floor of the room above is in row -1.
         let under_floor = |rows: i32| rows - 1;
         let unwalled = |platform_rows| Ascent { platform_rows, last_walled_row: 0 };
         if self.is_chute() {
             let last_walled_row = under_floor(chute);
             Ascent { platform_rows: vec![last_walled_row + CHUTE_EXIT_ROWS + 1], last_walled_row }
-        } else if self.exit.takes(self.keys.climbing) {
-            let platform = under_floor(ledge);
+        } else if let Some(climb) = self.climb_in_hole() {
+            let platform = under_floor(climb.rows(self.dimensions));
             Ascent { platform_rows: vec![platform], last_walled_row: platform - 1 }
         } else if self.has_hatch() || sure_moves.rise < CORRIDOR_ROWS {
             // The close platforms of a hatch also suit a low jump.
             unwalled(HATCH_PLATFORM_ROWS.into())
-        } else if self.exit.takes(self.keys.level) {
+        } else if self.has_ceiling_vestibule() {
             // The floor of the vestibule is the second step.
             unwalled(vec![under_floor(sure_moves.rise)])
         } else {

@@ -5,6 +5,8 @@ use keyhollow_world::{Cell, Dir, Pos, Rect, Seed, Tile};
 use super::canvas::RoomCanvas;
 use super::dimensions::Dimensions;
 use super::doorway_half::DoorwayHalf;
+use super::gap::Gap;
+use super::gap_sizes::GapSizes;
 use super::needs::Needs;
 use super::stamp::{Stamp, are_closer_than, block};
 use crate::dice::Dice;
@@ -21,6 +23,8 @@ const CHOICES: usize = 7;
 const RESTARTS: usize = 12;
 /// How often a doorway is first tried in its long form.
 const LONG_FORM_PERCENT: i32 = 60;
+/// How often a doorway that can have a gap is first tried with it.
+const GAP_PERCENT: i32 = 75;
 /// The least rows between the feet in a wall's doorway and the top of its screen.
 const TOP_MARGIN: i32 = 5;
 /// The same, to the bottom.
@@ -32,6 +36,7 @@ const SIDE_MARGIN: i32 = 4;
 pub(super) fn place_all(
     plan: &Plan,
     shapes: &[RoomCanvas],
+    gaps: &GapSizes<'_>,
     dimensions: Dimensions,
     seed: &Seed,
 ) -> Option<Vec<Vec<Stamp>>> {
@@ -64,15 +69,24 @@ pub(super) fn place_all(
             })
         };
         let is_long_form = restarts[index] == 0 && dice.percent(LONG_FORM_PERCENT);
-        let spots = (0..TRIES).filter_map(|tried| {
-            let is_long_form = is_long_form && tried < TRIES / 2;
-            let (exit, entry) = (Needs(doorway.link.forward), Needs(doorway.link.back));
-            doorway.halves(DoorwayHalf { exit, entry, keys, dimensions, is_long_form }, &mut dice)
-        });
-        placed[index] = spots.filter(is_clear).take(CHOICES).min_by_key(|halves| {
+        let (exit, entry) = (Needs(doorway.link.forward), Needs(doorway.link.back));
+        let half = |is_long_form| DoorwayHalf { exit, entry, keys, dimensions, is_long_form };
+        let cost = |halves: &[Stamp; 2]| {
             let rooms = halves.iter().zip(doorway.rooms());
             rooms.map(|(half, room)| misfit(half.anchor, &shapes[room])).sum::<i32>()
+        };
+        let gap = doorway.gap(gaps).filter(|_| restarts[index] == 0 && dice.percent(GAP_PERCENT));
+        placed[index] = gap.and_then(|gap| {
+            let spots = (0..TRIES / 2)
+                .filter_map(|_| doorway.halves_with_gap(half(false), gap, plan, &mut dice));
+            spots.filter(is_clear).take(CHOICES).min_by_key(cost)
         });
+        if placed[index].is_none() {
+            let spots = (0..TRIES).filter_map(|tried| {
+                doorway.halves(half(is_long_form && tried < TRIES / 2), &mut dice)
+            });
+            placed[index] = spots.filter(is_clear).take(CHOICES).min_by_key(cost);
+        }
         if placed[index].is_some() {
             continue;
         }
@@ -149,16 +163,53 @@ impl Doorway {
         [self.cell, self.cell.step(self.side)]
     }
 
+    /// The gap that can stand in this doorway, and in which of its two halves.
+    fn gap(&self, gaps: &GapSizes<'_>) -> Option<(usize, Gap)> {
+        let mut ways = [self.link, self.link.reversed()].into_iter().enumerate();
+        let find = || ways.find_map(|(half, link)| Some((half, gaps.leaving_by(link)?)));
+        (self.side == Dir::East).then(find)?
+    }
+
+    /// Both halves of a wall's doorway at a random height, each with the gap that it is given.
+    fn in_wall(&self, half: DoorwayHalf, gaps: [Option<Gap>; 2], dice: &mut Dice) -> [Stamp; 2] {
+        let Rect { min, max } = self.cell.tiles(half.dimensions.cell);
+        let y = dice.within(min.y + TOP_MARGIN..=max.y - BOTTOM_MARGIN);
+        [
+            half.in_wall(true, gaps[0]).placed(Pos::new(max.x, y), -1),
+            half.other_half().in_wall(false, gaps[1]).placed(Pos::new(max.x + 1, y), 1),
+        ]
+    }
+
+    /// Like [`Self::halves`], with a gap in place of the ability's own gates. In a room that is wide
+    /// enough, the gap may run on into the next screen.
+    fn halves_with_gap(
+        &self,
+        half: DoorwayHalf,
+        (holder, gap): (usize, Gap),
+        plan: &Plan,
+        dice: &mut Dice,
+    ) -> Option<[Stamp; 2]> {
+        let [exit, entry] = [half.exit, half.entry].map(|it| it.without(plan.keys.abilities()));
+        let gaps = [0, 1].map(|index| (index == holder).then_some(gap));
+        let halves = self.in_wall(DoorwayHalf { exit, entry, ..half }, gaps, dice);
+
+        let (cell, size) = (self.cells()[holder], half.dimensions.cell);
+        let (bounds, screen) = (halves[holder].bounds(), cell.tiles(size));
+        let goes_on = |dir| plan.rooms[self.rooms()[holder]].cells.contains(&cell.step(dir));
+        // Where the room goes on above or below, a way must be able to pass along the gap.
+        let margin = |dir| if goes_on(dir) { GATE_SPACING + 1 } else { 0 };
+        let runs_on = goes_on([Dir::West, Dir::East][holder])
+            && bounds.min.y >= screen.min.y + margin(Dir::North)
+            && bounds.max.y <= screen.max.y - margin(Dir::South);
+        (runs_on || fits_beside_wall(bounds, screen)).then_some(halves)
+    }
+
     /// Both halves at a random spot, if each stays in its own screen there.
     fn halves(&self, half: DoorwayHalf, dice: &mut Dice) -> Option<[Stamp; 2]> {
         let screens = self.cells().map(|cell| cell.tiles(half.dimensions.cell));
         let Rect { min, max } = screens[0];
         let halves = if self.side == Dir::East {
-            let y = dice.within(min.y + TOP_MARGIN..=max.y - BOTTOM_MARGIN);
-            [
-                half.in_wall(true).placed(Pos::new(max.x, y), -1),
-                half.other_half().in_wall(false).placed(Pos::new(max.x + 1, y), 1),
-            ]
+            self.in_wall(half, [None; 2], dice)
         } else {
             let x = dice.within(min.x + SIDE_MARGIN..=max.x - SIDE_MARGIN);
             let mut facing = || if dice.percent(50) { 1 } else { -1 };
@@ -170,9 +221,7 @@ impl Doorway {
         let fits = |(half, screen): (&Stamp, Rect)| {
             let bounds = half.bounds();
             if self.side == Dir::East {
-                bounds.min.y >= screen.min.y
-                    && bounds.max.y <= screen.max.y
-                    && bounds.size().width + GATE_SPACING < screen.size().width
+                fits_beside_wall(bounds, screen)
             } else {
                 bounds.min.x >= screen.min.x
                     && bounds.max.x <= screen.max.x
@@ -183,4 +232,11 @@ impl Doorway {
         };
         halves.iter().zip(screens).all(fits).then_some(halves)
     }
+}
+
+/// Whether the half of a wall's doorway stays in its screen, and leaves space before its mouth.
+fn fits_beside_wall(half: Rect, screen: Rect) -> bool {
+    half.min.y >= screen.min.y
+        && half.max.y <= screen.max.y
+        && half.size().width + GATE_SPACING < screen.size().width
 }

@@ -5,8 +5,9 @@
 //! is the tile at which a piece starts.
 
 use keyhollow_motion::mechanics::abilities::shrink::CRAWLWAY_ROWS;
-use keyhollow_world::{Dir, PerAbility, Pos};
+use keyhollow_world::{Dir, Pos};
 
+use super::climb::{self, Climb};
 use super::dimensions::Dimensions;
 use super::needs::Needs;
 use super::stamp::{Material, Stamp, block};
@@ -16,12 +17,6 @@ use crate::gate_keys::GateKeys;
 pub(super) const CORRIDOR_ROWS: i32 = 3;
 /// The length of a straight crawlway.
 const CRAWLWAY_LENGTH: i32 = 2;
-/// The length of the floor on top of a ledge.
-const LEDGE_LENGTH: i32 = 2;
-/// The width of the chimney under a ledge.
-const CHIMNEY_WIDTH: i32 = 4;
-/// The height of the opening at the foot of that chimney.
-const CHIMNEY_OPENING_ROWS: i32 = 2;
 
 /// Draws pieces into a stamp, eastward, each starting where the last ended.
 pub(super) struct GateCorridor<'a> {
@@ -40,7 +35,7 @@ impl GateCorridor<'_> {
         keys: GateKeys,
         dimensions: Dimensions,
     ) {
-        let PerAbility { shrink, double_jump, dash } = keys.abilities;
+        let (shrink, dash) = (keys.abilities.shrink, keys.abilities.dash);
         if west.takes(dash) {
             let back = if east.is_shut() { Needs::FREE } else { east.only(dash) };
             self.barrier(west.only(dash), back);
@@ -48,9 +43,13 @@ impl GateCorridor<'_> {
         if west.takes(shrink) {
             if is_crawled_both_ways(west, east, keys) { self.crawlway() } else { self.flap() }
         }
-        // The ledge comes last, since the corridor goes on at its foot, where the room is.
-        if west.takes(double_jump) {
-            self.ledge(dimensions.ledge);
+        // Climbs come last, since the corridor goes on at their foot, where the room is.
+        let top = self.at.y;
+        for (index, climb) in Climb::all_for(west, keys).enumerate() {
+            if index > 0 {
+                climb::ladder(self, top);
+            }
+            climb.draw(self, dimensions);
         }
     }
 
@@ -109,28 +108,6 @@ impl GateCorridor<'_> {
         self.stamp.draw(Material::Rock, block(x, top - 1, way_down + 1, y + 1));
         self.at.x = way_down;
         self.crawlway();
-    }
-
-    /// A ledge of some `rows`, over a chimney that is walled off from the room's own footholds.
-    ///
-    /// ```text
-    /// ##....#
-    /// ......#
-    /// ......#
-    /// >.....#
-    /// ##....#
-    /// ##.....
-    /// ##.....
-    /// #######
-    /// ```
-    fn ledge(&mut self, rows: i32) {
-        self.straight(LEDGE_LENGTH, CORRIDOR_ROWS);
-        let Pos { x, y } = self.at;
-        let foot = y + rows;
-        self.stamp.tunnel(block(x, y - CORRIDOR_ROWS, x + CHIMNEY_WIDTH - 1, foot));
-        self.stamp.draw(Material::Rock, block(x - LEDGE_LENGTH - 1, y + 1, x, foot + 1));
-        self.at = Pos::new(x + CHIMNEY_WIDTH, foot);
-        self.straight(1, CHIMNEY_OPENING_ROWS);
     }
 
     /// Ends the corridor with a tile to stand on, where the room joins it.

@@ -7,6 +7,7 @@ mod brush;
 mod canvas;
 mod chamber;
 mod cleanup;
+mod climb;
 mod connectivity;
 mod dimensions;
 mod doorway_half;
@@ -15,10 +16,13 @@ mod erosion;
 mod fixture;
 mod floor_shaping;
 mod furnish;
+mod gap;
+mod gap_sizes;
 mod gate_corridor;
 mod ideas;
 mod join;
 mod move_costs;
+mod movement_config;
 mod movement_estimate;
 mod needs;
 mod script;
@@ -39,7 +43,8 @@ use keyhollow_world::{
 
 use self::canvas::RoomCanvas;
 use self::dimensions::Dimensions;
-pub(crate) use self::dimensions::MovementConfig;
+use self::gap_sizes::GapSizes;
+pub(crate) use self::movement_config::MovementConfig;
 use self::stamp::Stamp;
 pub(crate) use self::style::BiomesConfig;
 use crate::GenerateError;
@@ -110,6 +115,7 @@ impl<'a> Carver<'a> {
         observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
         let mut dimensions = Dimensions::of(movement);
+        let gaps = GapSizes::new(plan, movement);
         for _ in 0..ENLARGEMENTS {
             check_size(bounds(plan, dimensions).size())?;
             observer.tell(|| ("The rooms are carved", Change::Screens(dimensions.cell)));
@@ -118,7 +124,7 @@ impl<'a> Carver<'a> {
                 None => shape::all(plan, biomes, dimensions, seed, observer),
             };
             if let Some(doorway_halves) =
-                doorway_placement::place_all(plan, &shapes, dimensions, seed)
+                doorway_placement::place_all(plan, &shapes, &gaps, dimensions, seed)
             {
                 let links = plan.links_by_room();
                 return Ok(Self {

@@ -4,7 +4,7 @@
 //! does. The proof still has the last word on both.
 
 use keyhollow_motion::mechanics::{Bound, Mechanic, jump, run};
-use keyhollow_world::{Ability, Device, Movement};
+use keyhollow_world::Movement;
 
 /// Longer hops would be sure with a high jump, but would make every way a test of skill.
 const LONGEST_HOP: i32 = 3;
@@ -21,10 +21,10 @@ pub(super) struct SureMoves {
 impl SureMoves {
     pub(super) fn of(movement: Movement) -> Self {
         // A hop must have crossed its columns by the top of the jump, to land on a step there.
-        let ticks_to_top = jump::ticks_to_cover(Mechanic::Jump.bound(movement).rise);
+        let ticks_to_top = jump::ticks_to_cover(Mechanic::Jump.bound(movement).rise, movement);
         Self {
             rise: jump::sure_rows(movement),
-            hop: run::columns_in(ticks_to_top).min(LONGEST_HOP),
+            hop: run::columns_in(ticks_to_top, movement).min(LONGEST_HOP),
         }
     }
 }
@@ -42,7 +42,7 @@ impl GreatestRise {
     pub(super) fn of(movement: Movement) -> Self {
         let mut greatest = Self::default();
         for mechanic in Mechanic::all() {
-            // No gate relies on width, and a crawlway takes its height from shrinking's own figure.
+            // The proof measures gaps, and a crawlway takes its height from shrinking's own figure.
             let Bound { rise, sideways_speed: _, sideways_shift: _, body_height: _ } =
                 mechanic.bound(movement);
             match mechanic {
@@ -51,12 +51,11 @@ impl GreatestRise {
                 | Mechanic::CornerSlip
                 | Mechanic::Platform
                 | Mechanic::KnockBack
-                | Mechanic::Device(Device::Door) => greatest.unaided += rise,
-                Mechanic::Ability(Ability::Shrink | Ability::DoubleJump | Ability::Dash) => {
-                    greatest.from_abilities += rise;
-                }
-                // The inside of a gate is sealed, so no water and no spikes get into it.
-                Mechanic::Swim | Mechanic::Hazard => {}
+                | Mechanic::Door => greatest.unaided += rise,
+                Mechanic::Ability(_) => greatest.from_abilities += rise,
+                // The inside of a gate is sealed, so it holds no water, no spikes and no device but
+                // its own.
+                Mechanic::Swim | Mechanic::Hazard | Mechanic::Device(_) => {}
             }
         }
         greatest

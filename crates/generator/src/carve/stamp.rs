@@ -1,6 +1,6 @@
 //! Pieces of exact geometry that are drawn once, and then put anywhere, either way round.
 
-use keyhollow_world::{Dir, Door, Pos, Rect, Size, ThingKind, Tile};
+use keyhollow_world::{Device, DeviceKind, Dir, Door, Pos, Rect, Size, ThingKind, Tile};
 
 use super::canvas::{Protection, RoomCanvas};
 use super::needs::Needs;
@@ -30,6 +30,8 @@ pub(super) enum Material {
     RoomAir,
     /// A platform inside a gate.
     GatePlatform,
+    /// A hazard inside a gate.
+    GateHazard,
     /// A platform that is part of the room.
     RoomPlatform,
 }
@@ -40,6 +42,7 @@ impl Material {
             Self::LooseFloor | Self::Rock => Tile::Solid,
             Self::LooseAir | Self::GateAir | Self::RoomAir => Tile::Air,
             Self::GatePlatform | Self::RoomPlatform => Tile::Platform,
+            Self::GateHazard => Tile::Hazard,
         }
     }
 
@@ -48,17 +51,20 @@ impl Material {
             Self::LooseAir => Protection::Free,
             Self::LooseFloor => Protection::Floor,
             Self::RoomAir | Self::RoomPlatform => Protection::Fixed,
-            Self::Rock | Self::GateAir | Self::GatePlatform => Protection::Sealed,
+            Self::Rock | Self::GateAir | Self::GatePlatform | Self::GateHazard => {
+                Protection::Sealed
+            }
         }
     }
 }
 
-/// Blocks of tiles, the doors among them, and the place where the room joins them.
+/// Blocks of tiles, the doors and devices among them, and the place where the room joins them.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Stamp {
     /// Sorted by material.
     blocks: Vec<(Material, Rect)>,
     doors: Vec<(Rect, Door)>,
+    devices: Vec<(Rect, Device)>,
     /// The standing place where the rest of the room joins it.
     pub anchor: Pos,
     /// Where the thing that it was built for stands.
@@ -84,6 +90,11 @@ impl Stamp {
             .push((tiles, ways.iter().fold(shut, |door, &(dir, keys)| door.with(dir, keys.0))));
     }
 
+    /// A device over `tiles`, with its usual settings.
+    pub(super) fn device(&mut self, kind: DeviceKind, tiles: Rect) {
+        self.devices.push((tiles, Device::new(kind, tiles.size())));
+    }
+
     pub(super) fn blocks(&self) -> impl Iterator<Item = (Material, Rect)> + '_ {
         self.blocks.iter().copied()
     }
@@ -101,9 +112,11 @@ impl Stamp {
             let (east, west) = (door.needs(Dir::East), door.needs(Dir::West));
             if facing < 0 { door.with(Dir::East, west).with(Dir::West, east) } else { door }
         };
+        let faced = |device: Device| if facing < 0 { device.mirrored() } else { device };
         Self {
             blocks: self.blocks().map(|(material, tiles)| (material, rect(tiles))).collect(),
             doors: self.doors.iter().map(|&(tiles, door)| (rect(tiles), turned(door))).collect(),
+            devices: self.devices.iter().map(|&(tiles, it)| (rect(tiles), faced(it))).collect(),
             anchor: pos(self.anchor),
             thing_at: pos(self.thing_at),
         }
@@ -115,7 +128,8 @@ impl Stamp {
             tiles.tiles().for_each(|at| canvas.set(at, material.tile(), material.protection()));
         }
         let doors = self.doors.iter().map(|&(tiles, door)| (ThingKind::Door(door), tiles.min));
-        canvas.things.extend(doors);
+        let devices = self.devices.iter().map(|&(tiles, it)| (ThingKind::Device(it), tiles.min));
+        canvas.things.extend(doors.chain(devices));
         canvas.anchors.push(self.anchor);
         canvas.taken.push(self.bounds());
     }

@@ -101,10 +101,11 @@ impl FromWritten for Config {
     type Written = WrittenConfig;
 
     fn from_written(written: WrittenConfig, files: &mut Files<'_>) -> Result<Self, FieldError> {
+        let layout = LayoutConfig::from_written(written.layout, files)
+            .map_err(|error| error.in_field("layout"))?;
         Ok(Self {
-            progression: written.progression,
-            layout: LayoutConfig::from_written(written.layout, files)
-                .map_err(|error| error.in_field("layout"))?,
+            progression: written.progression.keeping(layout.key_names()),
+            layout,
             gates: written.gates,
             movement: written.movement,
             biomes: BiomesConfig::from_written(written.biomes, files)

@@ -82,7 +82,8 @@ fn a_refusal_gives_line_field_and_what_is_allowed() {
         ("(Gates: ())", r#"line 1: there is no field "Gates"; did you mean "gates"?"#),
         (
             "(movement: (x: 1))",
-            r#"line 1: movement: there is no field "x"; choose from jump_height"#,
+            "line 1: movement: there is no field \"x\"; choose from run_speed, jump_height, \
+             jump_seconds, double_jump_height, dash_length",
         ),
         (
             "(layout: jigsaw())",

@@ -96,8 +96,11 @@ impl Source {
         };
         let groups: Vec<_> = graph.in_turn.iter().filter(|group| !group.is_empty()).collect();
         let is_linear = groups.iter().any(|group| group.len() == graph.keys.len());
+        let old = &self.config().progression;
+        let draws = old.draws.as_ron(&old.keys, |name| graph.keys.iter().any(|it| it.name == name));
         self.edited(|document| {
             document.set("progression.unlocks", &graph.unlocks_as_ron());
+            document.set("progression.draw", &draws);
             document.set("progression.guardians", &of_kind(KeyKind::Guardian));
             document.set("progression.levers", &of_kind(KeyKind::Lever));
             document.set("progression.linear", &is_linear.to_string());

@@ -71,13 +71,13 @@ pub(super) struct GateRules {
 }
 
 impl GateRules {
-    /// The gates that suit each side: a ledge is climbed and freely dropped from, a crawlway or a
-    /// barrier lies level, and a door stands anywhere.
+    /// The gates that suit each side: a ledge or a shaft is climbed and freely dropped from, a
+    /// crawlway or a barrier lies level, and a door stands anywhere.
     pub(super) fn natural(keys: &Keys, start_keys: KeySet) -> Self {
         let GateKeys { climbing, level, doors, .. } = GateKeys::of(keys, start_keys);
-        // No gate, and then one for each key. There is room left for a ledge in each direction.
+        // No gate, and then one for each key. There is room left for a climb in each direction.
         let each = |keys: KeySet| {
-            let mut gates = Vec::with_capacity(keys.len() + 3);
+            let mut gates = Vec::with_capacity(keys.len() + 1 + 2 * climbing.len());
             gates.push(Gate::FREE);
             gates.extend(keys.iter().map(|key| Gate::both_ways(key.into())));
             gates

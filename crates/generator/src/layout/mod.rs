@@ -77,6 +77,18 @@ impl LayoutConfig {
             _ => Vec::new(),
         }
     }
+
+    /// The keys that it names, in its lists of gates or on the edges of its profiles.
+    pub(crate) fn key_names(&self) -> Vec<&String> {
+        match self {
+            Self::Jigsaw(jigsaw) => {
+                let edges = jigsaw.profiles().into_iter().flat_map(|profile| &profile.edges);
+                edges.flat_map(|edge| edge.keys.iter().flatten()).collect()
+            }
+            Self::Lattice(lattice) => lattice.key_names().collect(),
+            Self::Grammar(_) | Self::Caverns(_) => Vec::new(),
+        }
+    }
 }
 
 impl Default for LayoutConfig {

@@ -34,14 +34,14 @@ impl InfluenceLayer {
     /// The distance, in tiles, at which influence ends.
     pub const RANGE: u8 = RANGE;
 
-    /// The layer that a thing is a source of. A device, such as a door, is a source of none.
+    /// The layer that a thing is a source of. A door or a device is a source of none.
     pub(super) fn of(kind: ThingKind) -> Option<Self> {
         match kind {
             ThingKind::Spawn | ThingKind::Teleporter { .. } => Some(Self::Arrivals),
             ThingKind::Shrine => Some(Self::Shrines),
             ThingKind::Enemy(_) => Some(Self::Enemies),
             ThingKind::Treasure(_) => Some(Self::Treasure),
-            _ if kind.device().is_some() => None,
+            ThingKind::Door(_) | ThingKind::Device(_) => None,
             _ => Some(Self::Keys),
         }
     }

@@ -1,9 +1,10 @@
 //! The `progression` section of a config.
 
-use keyhollow_world::{Key, KeyId, KeyKind, KeySet, Keys};
+use keyhollow_world::{Ability, Key, KeyId, KeyKind, KeySet, Keys};
 use serde::Deserialize;
 
-use super::names::{KeyNames, UnlockList};
+use super::draw::{Draws, WrittenDraw};
+use super::names::{KeyNames, UnlockList, spelling};
 use super::order::KeyOrder;
 use crate::reader::some_if_written;
 
@@ -21,6 +22,7 @@ const UNLOCKS: &[(&str, &[&str])] = &[
     ("moon_lever", GUARDIANS),
 ];
 const IN_TURN: &[&str] = &["double_jump", "shrink", "dash", "red", "blue", "green"];
+const DRAWS: &[(usize, &[&str])] = &[];
 const LEVERS: &[&str] = &["sun_lever", "moon_lever"];
 const GUARDIANS: &[&str] = &["warden"];
 
@@ -28,7 +30,9 @@ const GUARDIANS: &[&str] = &["warden"];
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "WrittenProgression")]
 pub(crate) struct ProgressionConfig {
+    /// All that a world can have. The `draws` leave some of them out.
     pub keys: Keys,
+    pub draws: Draws,
     pub(super) order: KeyOrder,
     /// Groups of keys that come one after another, in an order that the seed draws.
     pub in_turn: Vec<KeySet>,
@@ -42,6 +46,8 @@ struct WrittenProgression {
     start: Option<String>,
     #[serde(deserialize_with = "some_if_written")]
     unlocks: Option<UnlockList>,
+    #[serde(deserialize_with = "some_if_written")]
+    draw: Option<Vec<WrittenDraw>>,
     #[serde(deserialize_with = "some_if_written")]
     linear: Option<bool>,
     #[serde(deserialize_with = "some_if_written")]
@@ -57,6 +63,29 @@ impl ProgressionConfig {
     pub(crate) fn parents(&self, key: KeyId) -> KeySet {
         self.order.parents[key.index()]
     }
+
+    /// This order with some keys in every world, since another section names them. A name that is
+    /// no key is left for that section to judge.
+    pub(crate) fn keeping<'a>(mut self, names: impl IntoIterator<Item = &'a String>) -> Self {
+        self.draws.keep(names.into_iter().filter_map(|name| self.keys.named(name)).collect());
+        self
+    }
+
+    /// This order less some keys. What came after one then comes after the keys that unlocked it.
+    pub(super) fn without(&self, left_out: KeySet) -> Self {
+        let mut keys = Keys::default();
+        let mut add = |(id, key): (KeyId, &Key)| {
+            (!left_out.contains(id)).then(|| keys.add(&key.name, key.kind).ok())?
+        };
+        let new_ids: Vec<_> = self.keys.iter().map(&mut add).collect();
+        let renumbered = |set: &KeySet| set.iter().filter_map(|key| new_ids[key.index()]).collect();
+        Self {
+            keys,
+            draws: Draws::default(),
+            order: self.order.renumbered(&new_ids),
+            in_turn: self.in_turn.iter().map(renumbered).collect(),
+        }
+    }
 }
 
 impl Default for ProgressionConfig {
@@ -69,7 +98,7 @@ impl TryFrom<WrittenProgression> for ProgressionConfig {
     type Error = String;
 
     fn try_from(written: WrittenProgression) -> Result<Self, String> {
-        let start = &Key::spelling(written.start.as_deref().unwrap_or(START));
+        let start = &spelling(written.start.as_deref().unwrap_or(START));
         let default = default_unlocks(start);
         let mut keys = Keys::default();
         let start = written.add(&mut keys, start)?;
@@ -87,7 +116,9 @@ impl TryFrom<WrittenProgression> for ProgressionConfig {
         }
         let in_turn = written.groups(&keys)?;
         order.check_provable(&keys, &in_turn).map_err(in_unlocks)?;
-        Ok(Self { keys, order, in_turn })
+        let mut draws = written.draws(&keys)?;
+        draws.keep(start.into());
+        Ok(Self { keys, draws, order, in_turn })
     }
 }
 
@@ -100,7 +131,7 @@ impl WrittenProgression {
         let lists = |names: &Option<KeyNames>| {
             names.iter().flat_map(|names| &names.0).any(|key| key == name)
         };
-        let kind = KeyKind::of_name(name);
+        let kind = Ability::named(name).map_or(KeyKind::Colour, Ability::kind);
         match (lists(&self.guardians), lists(&self.levers)) {
             (true, true) => Err(format!("{name} cannot be among both guardians and levers")),
             (true, _) | (_, true) if kind.is_ability() => {
@@ -112,6 +143,26 @@ impl WrittenProgression {
             _ if self.levers.is_none() && LEVERS.contains(&name) => Ok(KeyKind::Lever),
             _ => Ok(kind),
         }
+    }
+
+    /// The default draws are for the default order, and keep each key that another field names.
+    fn draws(&self, keys: &Keys) -> Result<Draws, String> {
+        let mut draws = Draws::default();
+        for WrittenDraw { count, from } in self.draw.iter().flatten() {
+            draws.add(count.get() as usize, named(keys, "draw", from)?, keys)?;
+        }
+        if self.draw.is_none() && self.unlocks.is_none() {
+            for &(count, from) in DRAWS {
+                draws.add(
+                    count,
+                    from.iter().filter_map(|name| keys.named(name)).collect(),
+                    keys,
+                )?;
+            }
+            let lists = self.in_turn.iter().flatten().chain(&self.guardians).chain(&self.levers);
+            draws.keep(lists.flat_map(|list| &list.0).filter_map(|it| keys.named(it)).collect());
+        }
+        Ok(draws)
     }
 
     /// The groups of keys that come in turn. A linear order is one group of all.

@@ -4,6 +4,7 @@
 //! the seed, and divides the world into [`Zone`]s, which a layout turns into regions of rooms.
 
 mod config;
+mod draw;
 mod names;
 mod order;
 
@@ -60,11 +61,13 @@ impl Zone {
 }
 
 impl Progression {
-    /// Settles the order of the keys that come in turn, and divides the world into zones.
+    /// Settles which keys there are and the order of those that come in turn, and divides the world
+    /// into zones.
     pub(crate) fn draw(config: &ProgressionConfig, seed: &Seed) -> Self {
+        let config = config.without(config.draws.left_out(&mut Dice::new(seed, "drawn keys")));
         let sequence = config.order.sequence(&mut Dice::new(seed, "progression"));
         let order = config.order.in_turn(&config.in_turn, &sequence);
-        let (keys, start_keys) = (config.keys.clone(), KeySet::from(sequence[0]));
+        let (keys, start_keys) = (config.keys, KeySet::from(sequence[0]));
         let zones = zones(&keys, &order, &sequence);
         Self { keys, start_keys, order: order.pairs(), zones }
     }

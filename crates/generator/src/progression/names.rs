@@ -2,11 +2,17 @@
 
 use std::fmt;
 
-use keyhollow_world::Key;
+use keyhollow_world::{Ability, Key};
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-/// One name, or a list or tuple of them, each in the [spelling](Key::spelling) of keys.
+/// A name as [`Key::spelling`] has it. The wall jump is `wall_jump`, however its words are joined.
+pub(super) fn spelling(name: &str) -> String {
+    let name = Key::spelling(name);
+    if name.replace([' ', '-'], "") == "walljump" { Ability::WallJump.name().into() } else { name }
+}
+
+/// One name, or a list or tuple of them, each in the [spelling] of keys.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct KeyNames(pub Vec<String>);
 
@@ -24,12 +30,12 @@ impl<'de> Visitor<'de> for KeyNames {
     }
 
     fn visit_str<E: Error>(self, name: &str) -> Result<Self, E> {
-        Ok(Self(vec![Key::spelling(name)]))
+        Ok(Self(vec![spelling(name)]))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut names: A) -> Result<Self, A::Error> {
         while let Some(name) = names.next_element::<String>()? {
-            self.0.push(Key::spelling(&name));
+            self.0.push(spelling(&name));
         }
         Ok(self)
     }
@@ -55,7 +61,7 @@ impl<'de> Visitor<'de> for UnlockList {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut entries: A) -> Result<Self, A::Error> {
         while let Some((parent, children)) = entries.next_entry::<String, _>()? {
-            self.0.push((Key::spelling(&parent), children));
+            self.0.push((spelling(&parent), children));
         }
         Ok(self)
     }

@@ -74,6 +74,22 @@ impl KeyOrder {
         Self { sorted, parents, before }
     }
 
+    /// This order for other ids. A key that has none is left out, and its parents stand in for it.
+    pub(super) fn renumbered(&self, new_ids: &[Option<KeyId>]) -> Self {
+        let mut stand_ins = vec![KeySet::EMPTY; new_ids.len()];
+        let mut parents = vec![KeySet::EMPTY; new_ids.iter().flatten().count()];
+        for key in self.sorted.iter().map(|key| key.index()) {
+            let own =
+                self.parents[key].iter().flat_map(|it| stand_ins[it.index()].iter()).collect();
+            stand_ins[key] = new_ids[key].map_or(own, KeySet::from);
+            if let Some(id) = new_ids[key] {
+                parents[id.index()] = own;
+            }
+        }
+        let sorted = self.sorted.iter().filter_map(|key| new_ids[key.index()]).collect();
+        Self::from_parents(sorted, parents)
+    }
+
     /// The keys that come before a key.
     pub(super) fn before(&self, key: KeyId) -> KeySet {
         self.before[key.index()]

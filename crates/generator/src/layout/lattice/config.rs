@@ -137,6 +137,11 @@ impl TryFrom<WrittenLattice> for LatticeConfig {
 }
 
 impl LatticeConfig {
+    /// The keys that the mappings name.
+    pub(in crate::layout) fn key_names(&self) -> impl Iterator<Item = &String> {
+        self.walls.iter().chain(&self.floors).flatten().flat_map(|pair| &pair.0)
+    }
+
     /// Limits the rules to the mappings that are given.
     pub(super) fn map_gates(
         &self,
