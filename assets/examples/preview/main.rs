@@ -2,6 +2,7 @@
 //!
 //! `cargo run -p keyhollow-assets --example preview -- FOLDER [WORLD]`
 
+mod devices;
 mod scene;
 
 use std::error::Error;
@@ -9,10 +10,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use keyhollow_assets::art::{self, Picture, Sprite, TilemapLayer};
+use keyhollow_assets::art::{self, DeviceLook, Picture, Sprite, TilemapLayer};
 use keyhollow_assets::sound::{Effect, Music};
 use keyhollow_world::file::{Contents, Syntax};
-use keyhollow_world::{Ability, Biome, Dir, Emblem, KeyKind, Keys, Size};
+use keyhollow_world::{Ability, Biome, Dir, Emblem, KeyKind, Keys, Pos, Size};
 
 /// The most rooms that are drawn.
 const ROOM_LIMIT: usize = 100;
@@ -47,6 +48,12 @@ fn catalogue(folder: &Path) -> PreviewResult {
             &format!("{biome:?}"),
             &contact_sheet(tilesets.into_iter().chain(backdrops), 1040),
         )?;
+        let middle = Pos::new(scene::VIEW.width / 2, scene::VIEW.height / 2);
+        let showroom = scene::draw(&devices::showroom(), biome, biome == Biome::Meadow, middle);
+        save(folder, &format!("{biome:?}-showroom"), &showroom)?;
+        let stages = |look| art::device(look, biome, Size::new(2, 2)).strip();
+        let stages = DeviceLook::all().into_iter().map(stages);
+        save(folder, &format!("{biome:?}-devices"), &contact_sheet(stages, 900))?;
     }
     for effect in Effect::ALL {
         fs::write(folder.join(format!("{effect:?}.wav")), effect.wav())?;
@@ -65,7 +72,7 @@ fn rooms(folder: &Path, file: &Path) -> PreviewResult {
     };
     fs::create_dir_all(folder)?;
     for (id, room) in world.layout.rooms().take(ROOM_LIMIT) {
-        if let Some(scene) = scene::draw(&world, id) {
+        if let Some(scene) = scene::of_room(&world, id) {
             save(folder, &format!("{:?}-{:02}", room.biome, room.label), &scene)?;
         }
     }

@@ -6,14 +6,21 @@ use keyhollow_world::{
     TreasureKind, World,
 };
 
-const VIEW: Size = Size::new(30, 17);
+use crate::devices;
 
-/// The screen around a room's first thing, or else its first cell, with the hero on a floor there.
-pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
-    let (tiles, biome) = (&world.tiles, world.layout[room].biome);
+pub(crate) const VIEW: Size = Size::new(30, 17);
+
+/// The screen around a room's first thing, or else its first cell.
+pub(crate) fn of_room(world: &World, room: RoomId) -> Option<Picture> {
     let cell = world.layout[room].cells.first()?.tiles(world.cell_size);
     let first = world.things.iter().find(|thing| thing.room == room);
     let middle = first.map_or(cell.centre(), |thing| thing.at.offset(-3, -3));
+    Some(draw(world, world.layout[room].biome, world.is_open_to_sky(room), middle))
+}
+
+/// The screen around a tile, with the hero on a floor there.
+pub(crate) fn draw(world: &World, biome: Biome, is_outside: bool, middle: Pos) -> Picture {
+    let tiles = &world.tiles;
     let view = Rect::new(middle.offset(-VIEW.width / 2, -VIEW.height / 2), VIEW);
     let corner = |at: Pos| ((at.x - view.min.x) * TILE, (at.y - view.min.y) * TILE);
     let stand = |scene: &mut Picture, picture: &Picture, on: Rect| {
@@ -22,12 +29,22 @@ pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
         scene.draw(picture, left + spare / 2, top + size.height * TILE - picture.height() as i32);
     };
 
-    let is_outside = world.is_open_to_sky(room);
     let mut scene = backdrop(biome, is_outside, view.min);
+    let parts_of = |thing: &Thing| match thing.kind {
+        ThingKind::Device(device) => devices::parts(world, device, thing.tiles()),
+        _ => Vec::new(),
+    };
+    let parts: Vec<_> = world.things.iter().flat_map(parts_of).collect();
+    let is_taken = |at| parts.iter().any(|(_, block)| block.contains(at));
+    let is_shown = |layer, at| !art::is_decoration_in_the_way(biome, layer, tiles, at, is_taken);
+    let hazards = art::hazard_tileset(biome);
     for layer in TilemapLayer::ALL {
         let tileset = art::tileset(biome, layer);
-        for at in view.tiles() {
-            let mut cell = art::cell(biome, layer, tiles, at);
+        for at in view.tiles().filter(|&at| is_shown(layer, at)) {
+            let hazard =
+                art::hazard_cell(biome, world, at).filter(|_| layer == TilemapLayer::Terrain);
+            let tileset = if hazard.is_some() { &hazards } else { &tileset };
+            let mut cell = hazard.or_else(|| art::cell(biome, layer, tiles, at));
             if layer == TilemapLayer::Back && is_outside {
                 cell = cell.or_else(|| art::surface_back_cell(tiles, at));
             }
@@ -37,6 +54,12 @@ pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
             }
         }
         if layer == TilemapLayer::Terrain {
+            for &(look, block) in parts.iter().filter(|(_, block)| view.overlaps(*block)) {
+                let picture = art::device(look, biome, block.size()).frames.remove(0);
+                let (from, to) = (corner(block.min), corner(block.max.offset(1, 1)));
+                let left = (from.0 + to.0 - picture.width() as i32) / 2;
+                scene.draw(&picture, left, (from.1 + to.1 - picture.height() as i32) / 2);
+            }
             for thing in world.things.iter().filter(|thing| view.grown(4).contains(thing.at)) {
                 if let Some(picture) = thing_picture(world, thing) {
                     stand(&mut scene, &picture, thing.tiles());
@@ -51,13 +74,14 @@ pub(crate) fn draw(world: &World, room: RoomId) -> Option<Picture> {
             }
         }
     }
-    for (at, glow) in view.tiles().filter_map(|at| Some((at, art::glow(biome, tiles, at)?))) {
+    let decorated = view.tiles().filter(|&at| is_shown(TilemapLayer::Decor, at));
+    for (at, glow) in decorated.filter_map(|at| Some((at, art::glow(biome, tiles, at)?))) {
         let (mask, [red, green, blue]) = (art::light_mask(glow.radius), glow.colour);
         let tinted = |x, y| [red, green, blue, mask.pixel(x, y)[3] / 5];
         let ((x, y), back) = (corner(at), glow.radius as i32 - TILE / 2);
         scene.draw(&Picture::from_fn(mask.width(), mask.height(), tinted), x - back, y - back);
     }
-    Some(scene)
+    scene
 }
 
 fn backdrop(biome: Biome, is_outside: bool, camera: Pos) -> Picture {

@@ -2,6 +2,8 @@
 //!
 //! A letter is called an ink. A ramp is a list of inks that shade one thing, such as `b"345"`.
 
+use keyhollow_world::Dir;
+
 use super::Picture;
 use super::palette::{CLEAR, Palette};
 
@@ -149,6 +151,22 @@ impl LetterCanvas {
     /// Mirrored from left to right.
     pub(super) fn flipped(&self) -> Self {
         self.redrawn(|x, y, _| self.get(self.width - 1 - x, y))
+    }
+
+    /// Turned so that what pointed up points in a direction.
+    pub(super) fn facing(&self, dir: Dir) -> Self {
+        let (width, height) = (self.width, self.height);
+        match dir {
+            Dir::North => self.clone(),
+            Dir::South => self.redrawn(|x, y, _| self.get(x, height - 1 - y)),
+            Dir::West => Self::from_fn(height, width, |x, y| self.get(y, x)),
+            Dir::East => Self::from_fn(height, width, |x, y| self.get(y, height - 1 - x)),
+        }
+    }
+
+    /// Draws another canvas over this one, with its middle at a column and row.
+    pub(super) fn stamp_centred(&mut self, other: &Self, (x, y): (i32, i32)) {
+        self.stamp(other, x - other.width / 2, y - other.height / 2);
     }
 
     /// With `outline` on every clear pixel beside an inked one.

@@ -4,6 +4,7 @@
 //! program, and is then painted with a palette. Pictures are made on each call: keep them.
 
 mod canvas;
+mod devices;
 mod doors;
 mod effects;
 mod font;
@@ -19,6 +20,8 @@ mod sprite;
 mod symbol;
 mod tiles;
 
+#[doc(hidden)]
+pub use devices::{DeviceLook, device, ivy_strips};
 pub use doors::door;
 pub use effects::light_mask;
 pub use font::{Glyph, LINE_HEIGHT, glyphs, text, text_width};
@@ -32,6 +35,8 @@ pub use tiles::{
     Glow, TileAnimation, TilemapLayer, barrier, cell, glow, map_colour, mote_colour,
     surface_back_cell, terrain_kind, tile_animation, tileset,
 };
+#[doc(hidden)]
+pub use tiles::{hazard_animation, hazard_cell, hazard_tileset, is_decoration_in_the_way, is_lava};
 
 #[allow(deprecated, reason = "these are the deprecated names")]
 pub use former_names::{Cycle, cycle, earth};

@@ -23,6 +23,7 @@ pub(super) static SPRITE_SHEET: LazyLock<DrawingSheet> = LazyLock::new(|| {
         include_str!("../../art/sprites/guardian.px"),
         include_str!("../../art/sprites/treasure.px"),
         include_str!("../../art/sprites/places.px"),
+        include_str!("../../art/sprites/devices.px"),
         include_str!("../../art/sprites/interface.px"),
     ])
 });
@@ -84,7 +85,7 @@ impl DrawingSheet {
         &self.0
     }
 
-    fn find(&self, name: &str) -> Option<&Drawing> {
+    pub(super) fn find(&self, name: &str) -> Option<&Drawing> {
         self.0.iter().find(|drawing| drawing.name == name)
     }
 

@@ -104,6 +104,15 @@ sprites! {
         MapCorners "map_corners",
         MapArrowRight "map_arrow_right",
         MapArrowDown "map_arrow_down",
+        HeroCling "hero_cling",
+        HeroKick "hero_kick",
+        HeroGlide "hero_glide",
+        HeroPulled "hero_pulled",
+        HeroClimb "hero_climb",
+        Canopy "canopy",
+        Claw "claw",
+        Rope "rope",
+        HookMark "hook_mark",
     }
     made {
         TeleporterAwake portal,

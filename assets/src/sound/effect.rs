@@ -108,6 +108,31 @@ effects! {
     Victory -14 victory,
     MenuMove -27 menu_move,
     MenuAccept -22 menu_accept,
+    Cling -26 cling,
+    Slide -33 slide,
+    WallKick -21 wall_kick,
+    GlideOpen -23 glide_open,
+    GlideWind -34 glide_wind,
+    GrappleThrow -20 grapple_throw,
+    GrappleRelease -22 grapple_release,
+    HookInReach -32 hook_in_reach,
+    Spring -18 spring,
+    LedgeShake -22 ledge_shake,
+    LedgeFall -20 ledge_fall,
+    LedgeBack -29 ledge_back,
+    MoverStart -30 mover_start,
+    MoverStop -30 mover_stop,
+    Updraft -26 updraft,
+    Rung -30 rung,
+    JetWarning -25 jet_warning,
+    JetBurn -22 jet_burn,
+    Saw -28 saw,
+    Refill -19 refill,
+    RefillBack -29 refill_back,
+    Current -29 current,
+    SwitchPress -19 switch_press,
+    SwitchWarning -23 switch_warning,
+    SwitchBack -20 switch_back,
 }
 
 fn step(it: EffectBuilder) -> EffectBuilder {
@@ -311,4 +336,152 @@ fn menu_move(it: EffectBuilder) -> EffectBuilder {
 
 fn menu_accept(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 1.0, marimba, 0.05, "d5 a5")
+}
+
+/// A rustle of leaves.
+fn cling(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, hiss(3200.0, 1700.0, 0.13).with_tremolo(45.0)).add(
+        0.0,
+        0.5,
+        tone(210.0, 130.0, 0.05),
+    )
+}
+
+fn slide(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, hiss(2500.0, 2000.0, 0.2).with_attack(0.15).with_tremolo(31.0))
+}
+
+fn wall_kick(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.8, tone(200.0, 90.0, 0.05))
+        .add(0.0, 0.5, hiss(3000.0, 1400.0, 0.12).with_tremolo(45.0))
+        .add(0.02, 1.0, tone(330.0, 880.0, 0.14))
+}
+
+/// Cloth that fills with a snap.
+fn glide_open(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.6, hiss(500.0, 1700.0, 0.08).with_attack(0.5))
+        .add(0.06, 1.0, tone(170.0, 105.0, 0.11))
+        .add(0.06, 0.5, hiss(900.0, 450.0, 0.24).with_tremolo(22.0))
+}
+
+fn glide_wind(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, hiss(760.0, 600.0, 0.7).with_attack(0.12).with_tremolo(11.0))
+}
+
+/// The rope runs out, and the claw rings on the hook.
+fn grapple_throw(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.7, hiss(1200.0, 3600.0, 0.07)).tune(0.04, 0.6, bell, 0.02, "e6+b6").add(
+        0.06,
+        0.45,
+        buzz(180.0, 520.0, 0.26).with_attack(0.3).with_tremolo(55.0),
+    )
+}
+
+fn grapple_release(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.8, tone(520.0, 1240.0, 0.13)).add(0.0, 0.7, hiss(2600.0, 800.0, 0.22))
+}
+
+fn hook_in_reach(it: EffectBuilder) -> EffectBuilder {
+    it.tune(0.0, 1.0, marimba, 0.015, "b6")
+}
+
+fn spring(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.7, tone(160.0, 70.0, 0.06))
+        .add(0.01, 1.0, tone(170.0, 760.0, 0.38).with_tremolo(26.0))
+        .add(0.01, 0.3, buzz(255.0, 1140.0, 0.26).with_tremolo(26.0))
+}
+
+/// Stones that grind for as long as the ledge holds.
+fn ledge_shake(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.7, hiss(2100.0, 1100.0, 0.04)).add(
+        0.0,
+        1.0,
+        hiss(330.0, 620.0, 0.55).with_attack(0.6).with_tremolo(20.0),
+    )
+}
+
+fn ledge_fall(it: EffectBuilder) -> EffectBuilder {
+    let mut fall = it.add(0.0, 1.0, hiss(800.0, 170.0, 0.35));
+    for (start, pitch) in [(0.0, 240.0), (0.08, 310.0), (0.15, 200.0), (0.25, 260.0)] {
+        fall = fall.add(start, 0.8 - 2.0 * start, tone(pitch, pitch / 2.0, 0.06));
+    }
+    fall
+}
+
+fn ledge_back(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.6, hiss(300.0, 900.0, 0.1)).add(0.06, 1.0, tone(200.0, 290.0, 0.06))
+}
+
+/// A ratchet that gathers speed.
+fn mover_start(it: EffectBuilder) -> EffectBuilder {
+    let clicks = [0.0, 0.11, 0.2, 0.27, 0.33];
+    let hum = it.add(0.0, 0.5, buzz(75.0, 110.0, 0.45).with_attack(0.3));
+    clicks.into_iter().fold(hum, |it, start| it.add(start, 0.8 - start, hiss(1500.0, 900.0, 0.03)))
+}
+
+fn mover_stop(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, buzz(140.0, 75.0, 0.1)).add(0.0, 0.4, hiss(1300.0, 700.0, 0.04))
+}
+
+fn updraft(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, hiss(450.0, 1700.0, 0.75).with_attack(0.15)).add(
+        0.0,
+        0.15,
+        tone(440.0, 880.0, 0.7).with_attack(0.4),
+    )
+}
+
+fn rung(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, tone(430.0, 330.0, 0.045)).add(0.0, 0.3, hiss(1700.0, 1100.0, 0.025))
+}
+
+/// Three clicks of a lighter over a rising hiss of gas.
+fn jet_warning(it: EffectBuilder) -> EffectBuilder {
+    let gas = it.add(0.0, 0.5, hiss(1500.0, 3400.0, 0.52).with_attack(0.8));
+    let clicks = [0.0, 0.16, 0.32];
+    clicks.into_iter().fold(gas, |it, start| it.add(start, 0.8, buzz(1300.0, 700.0, 0.03)))
+}
+
+fn jet_burn(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.7, tone(130.0, 55.0, 0.18))
+        .add(0.0, 1.0, hiss(620.0, 240.0, 0.9).with_attack(0.05).with_tremolo(23.0))
+        .add(0.0, 0.3, hiss(2400.0, 1300.0, 0.7))
+}
+
+/// A whine, which is played over and over while a blade is near.
+fn saw(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.7, buzz(700.0, 660.0, 0.4).with_attack(0.2).with_tremolo(62.0)).add(
+        0.0,
+        0.6,
+        hiss(3400.0, 3000.0, 0.4).with_attack(0.2).with_tremolo(62.0),
+    )
+}
+
+fn refill(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.9, tone(500.0, 1400.0, 0.05)).tune(0.03, 0.6, harp, 0.035, "a5 d6 a6").echo(0.5)
+}
+
+fn refill_back(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, tone(590.0, 1175.0, 0.12).with_attack(0.3))
+}
+
+fn current(it: EffectBuilder) -> EffectBuilder {
+    let mut rush = it.add(0.0, 1.0, hiss(330.0, 520.0, 0.7).with_attack(0.12).with_tremolo(7.0));
+    for (start, pitch) in [(0.05, 300.0), (0.22, 440.0), (0.36, 350.0)] {
+        rush = rush.add(start, 0.35, tone(pitch, 1.9 * pitch, 0.06));
+    }
+    rush
+}
+
+fn switch_press(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 1.0, buzz(260.0, 110.0, 0.07)).tune(0.04, 0.7, marimba, 0.07, "d5 b5")
+}
+
+/// One tick of the clock that runs out.
+fn switch_warning(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.5, hiss(3000.0, 2200.0, 0.02)).tune(0.0, 1.0, marimba, 0.02, "e6")
+}
+
+fn switch_back(it: EffectBuilder) -> EffectBuilder {
+    it.tune(0.0, 0.7, marimba, 0.07, "b5 d5").add(0.0, 1.0, buzz(170.0, 65.0, 0.14))
 }

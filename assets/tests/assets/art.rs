@@ -12,12 +12,12 @@ fn pixels(picture: &Picture) -> &[[u8; 4]] {
     picture.rgba().as_chunks().0
 }
 
-fn assert_drawn(picture: &Picture, name: &str) {
+pub(crate) fn assert_drawn(picture: &Picture, name: &str) {
     assert!(pixels(picture).iter().any(|pixel| pixel[3] > 0), "{name} is blank");
     assert!(!pixels(picture).contains(&MISSING), "{name} has a letter with no colour");
 }
 
-fn distinct(pictures: impl IntoIterator<Item = Picture>) -> usize {
+pub(crate) fn distinct(pictures: impl IntoIterator<Item = Picture>) -> usize {
     pictures.into_iter().map(Picture::into_rgba).collect::<BTreeSet<_>>().len()
 }
 

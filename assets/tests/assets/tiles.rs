@@ -24,7 +24,7 @@ const PLAN: &str = "\
 const SIZE: Size = Size::new(24, 16);
 
 /// The plan, so many times side by side: decoration depends on the place.
-fn rooms(count: i32) -> Grid<Tile> {
+pub(crate) fn rooms(count: i32) -> Grid<Tile> {
     let rows: Vec<_> = PLAN.lines().map(str::as_bytes).collect();
     let bounds = Rect::new(Pos::default(), Size::new(count * SIZE.width, SIZE.height));
     let mut tiles = Grid::filled(bounds, Tile::Air);
@@ -35,7 +35,7 @@ fn rooms(count: i32) -> Grid<Tile> {
     tiles
 }
 
-fn cut(tileset: &Picture, cell: u32) -> Picture {
+pub(crate) fn cut(tileset: &Picture, cell: u32) -> Picture {
     let (left, top) = (cell as i32 % 16 * TILE, cell as i32 / 16 * TILE);
     Picture::from_fn(16, 16, |x, y| tileset.pixel(left + x, top + y))
 }

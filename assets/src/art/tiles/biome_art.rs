@@ -11,6 +11,8 @@ use crate::art::sheet::DrawingSheet;
 
 /// All that one biome's tiles and scenery are drawn from. It is read on first use.
 pub(in crate::art) struct BiomeArt {
+    /// The name of its files.
+    pub(in crate::art) name: &'static str,
     pub(in crate::art) palette: Palette,
     pub(in crate::art) sheet: DrawingSheet,
     pub(super) masonry: Masonry,
@@ -25,11 +27,13 @@ impl BiomeArt {
                     let palette = include_str!(concat!("../../../art/biomes/", $name, ".palette"));
                     let sheet = DrawingSheet::embedded(&[
                         include_str!("../../../art/biomes/common.px"),
+                        include_str!("../../../art/biomes/hazards.px"),
                         include_str!(concat!("../../../art/biomes/", $name, ".px")),
                     ]);
                     let palette = Palette::embedded(palette);
                     let decorations = Decorations::of(&sheet);
-                    BiomeArt { palette, sheet, masonry: Masonry::$masonry, decorations }
+                    let masonry = Masonry::$masonry;
+                    BiomeArt { name: $name, palette, sheet, masonry, decorations }
                 });
                 &ART
             }};

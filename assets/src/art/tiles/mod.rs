@@ -8,6 +8,7 @@ mod back_wall;
 mod barrier;
 mod biome_art;
 mod decorations;
+mod hazards;
 mod masonry;
 mod rock;
 mod supports;
@@ -21,6 +22,7 @@ pub use self::back_wall::surface_back_cell;
 pub use self::barrier::barrier;
 pub(super) use self::biome_art::BiomeArt;
 pub use self::biome_art::{map_colour, mote_colour};
+pub use self::hazards::{hazard_animation, hazard_cell, hazard_tileset, is_lava};
 pub use self::terrain::terrain_kind;
 use self::water::WATER;
 use super::canvas::LetterCanvas;
@@ -65,6 +67,10 @@ pub fn tileset(biome: Biome, layer: TilemapLayer) -> Picture {
     let cells = cells(art, layer);
     let count = cells.len() as i32;
     assert!(count <= TILESET_SIDE * TILESET_SIDE, "{biome:?} has {count} {layer:?} cells");
+    paint_tileset(art, &cells)
+}
+
+fn paint_tileset(art: &BiomeArt, cells: &[LetterCanvas]) -> Picture {
     let mut canvas = LetterCanvas::new(TILESET_SIDE * TILE, TILESET_SIDE * TILE);
     for (cell, index) in cells.iter().zip(0..) {
         canvas.stamp(cell, index % TILESET_SIDE * TILE, index / TILESET_SIDE * TILE);
@@ -116,4 +122,18 @@ pub fn glow(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> Option<Glow> {
     let art = BiomeArt::of(biome);
     let (ink, radius) = art.decorations.part_at(tiles, at, false)?.glow?;
     Some(Glow { colour: art.palette.rgb(ink), radius })
+}
+
+/// Whether the decoration that a tile shows in a layer also covers a tile that `is_taken`. The game
+/// leaves such a one out, so that nothing hides a device or is taken for a part of it.
+pub fn is_decoration_in_the_way(
+    biome: Biome,
+    layer: TilemapLayer,
+    tiles: &Grid<Tile>,
+    at: Pos,
+    is_taken: impl Fn(Pos) -> bool,
+) -> bool {
+    let part = || BiomeArt::of(biome).decorations.part_at(tiles, at, layer == TilemapLayer::Fringe);
+    matches!(layer, TilemapLayer::Decor | TilemapLayer::Fringe)
+        && part().and_then(|part| part.whole).is_some_and(|whole| whole.tiles().any(is_taken))
 }

@@ -42,6 +42,8 @@ pub(in crate::art) struct Decorations {
 pub(super) struct DecorationPart {
     pub(super) cell: Option<usize>,
     pub(super) glow: Option<(u8, u32)>,
+    /// All the tiles of the decoration. A pillar or a tether, which is dim and far, gives none.
+    pub(super) whole: Option<Rect>,
 }
 
 impl Decorations {
@@ -99,7 +101,7 @@ impl Decorations {
     ) -> Option<DecorationPart> {
         let support = |at| if front { None } else { supports::cell(tiles, at) };
         if let Some(cell) = support(at) {
-            return Some(DecorationPart { cell: Some(cell), glow: None });
+            return Some(DecorationPart { cell: Some(cell), glow: None, whole: None });
         }
         let (index, corner) = self.first_candidate(tiles, at, front)?;
         let decoration = &self.decorations[index];
@@ -116,6 +118,7 @@ impl Decorations {
         Some(DecorationPart {
             cell: decoration.looks[look as usize][tile as usize],
             glow: decoration.glow.filter(|_| at == light),
+            whole: Some(block),
         })
     }
 
