@@ -109,7 +109,8 @@ fn play_route(
             ThingKind::Goal => false,
             _ => thing.key().is_none_or(|key| progress.keys.contains(key)),
         };
-        if is_done && player.is_settled_at(autopilot.resume_x) {
+        // A fight or a lever takes time, so the room's clock may have to come round again.
+        if is_done && player.is_settled_at(autopilot.resume_x) && player.is_at_phase_zero() {
             (autopilot.leg, autopilot.clock) = (autopilot.leg + 1, 0);
             continue;
         }

@@ -4,10 +4,11 @@
 //! doubled on that account.
 
 use bevy::prelude::*;
+use keyhollow_world::Ability;
 
 use super::{Actions, Controls, read_devices};
 use crate::autoplay::Autopilot;
-use crate::play::{Intent, TickSystems};
+use crate::play::{CurrentWorld, Hero, Intent, Progress, TickSystems};
 use crate::screen::Screen;
 use crate::settings::Action;
 
@@ -48,19 +49,33 @@ fn collect_presses(controls: Res<Controls>, mut input: ResMut<HeroInput>) {
 }
 
 fn forget_menu_presses(controls: Res<Controls>, mut input: ResMut<HeroInput>) {
-    // Running and shrinking go on at once, since holding them starts nothing by mistake.
-    let goes_on = Actions::from([Action::Left, Action::Right, Action::Down]);
+    // Running, shrinking and gliding go on at once, since holding them starts nothing by mistake.
+    let goes_on = Actions::from([Action::Left, Action::Right, Action::Down, Action::Glide]);
     input.pending.clear();
     input.left_over_from_menu = &controls.held - &goes_on;
 }
 
-fn write_intent(controls: Res<Controls>, mut input: ResMut<HeroInput>, mut intent: ResMut<Intent>) {
+fn write_intent(
+    hero: Single<&Hero>,
+    current: Res<CurrentWorld>,
+    progress: Res<Progress>,
+    controls: Res<Controls>,
+    mut input: ResMut<HeroInput>,
+    mut intent: ResMut<Intent>,
+) {
     let actions = input.next_tick(&controls.held);
     let is_down = |action| actions.contains(&action);
     intent.motion.steer = i8::from(is_down(Action::Right)) - i8::from(is_down(Action::Left));
     intent.motion.down = is_down(Action::Down);
     intent.motion.jump = is_down(Action::Jump);
     intent.motion.dash = is_down(Action::Dash);
+    intent.motion.glide = is_down(Action::Glide);
+    intent.motion.grapple = is_down(Action::Grapple);
+    intent.motion.climb = i8::from(is_down(Action::Down)) - i8::from(is_down(Action::Up));
+    // Gripping has no button. It is off on the ground, so that a hero at rest holds nothing.
+    intent.motion.grip = !is_down(Action::Down)
+        && !hero.player().is_grounded()
+        && progress.has_ability(Ability::WallJump, &current.world);
     intent.shoot = is_down(Action::Shoot);
     intent.up = is_down(Action::Up);
 }

@@ -83,6 +83,9 @@ fn how_to_use(ability: Ability, button: &str) -> String {
         Ability::DoubleJump => format!("Press {button} again in the air."),
         Ability::Shrink => format!("Hold {button} to fit through crawlways."),
         Ability::Dash => format!("Press {button} to dash. It breaks cracked walls."),
+        Ability::WallJump => format!("Jump at ivy to cling, and press {button} to kick off."),
+        Ability::Glide => format!("Hold {button} in the air. Updrafts lift you."),
+        Ability::Grapple => format!("Press {button} to fly to a hook ahead."),
     }
 }
 

@@ -35,7 +35,7 @@ fn describe(
     widget: Single<(&mut ControlsLine, &mut Opacity)>,
 ) {
     let (mut line, mut opacity) = widget.into_inner();
-    let holds = |ability| progress.keys.meets(current.world.layout.keys.of_ability(ability));
+    let holds = |ability| progress.has_ability(ability, &current.world);
     *opacity = hint.0.map_or(Opacity(1.0), |(_, seconds_left)| Opacity::fading(seconds_left));
     line.set_if_neq(ControlsLine(match hint.0 {
         Some((hint, _)) => Some((hint.text(&controls, &settings), GOLD)),
@@ -49,7 +49,9 @@ fn describe(
 const fn verb(ability: Ability) -> Option<&'static str> {
     match ability {
         Ability::Dash => Some("dash"),
-        Ability::DoubleJump | Ability::Shrink => None,
+        Ability::Glide => Some("glide"),
+        Ability::Grapple => Some("grapple"),
+        Ability::DoubleJump | Ability::Shrink | Ability::WallJump => None,
     }
 }
 

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use keyhollow_world::{Dir, Door, KeyId, KeySet, Passage, Pos, Rect, ThingKind};
 
-use crate::play::{CurrentWorld, Gate, GateKind, Progress, RunStarted};
+use crate::play::{CurrentWorld, Gate, Progress, RunStarted};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(|_: On<RunStarted>, current: Res<CurrentWorld>, mut commands: Commands| {
@@ -27,7 +27,7 @@ pub enum GateStatus {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum MapMarker {
-    /// A door, a barrier, a ledge too high or a crawlway: its keys, and its way if it has only one.
+    /// A door, a barrier, or a shape such as a ledge: its keys, and its way if it has only one.
     Gate(KeySet, Option<Dir>, GateStatus),
     /// A key or an ability, and whether it is taken.
     Key(KeyId, bool),
@@ -50,16 +50,15 @@ pub enum MapMarker {
 /// Tells what the map of one world marks.
 #[derive(Resource)]
 pub struct MapMarkers {
-    /// Each passage that has a doorway, with only the needs that a ledge or a crawlway makes.
+    /// Each passage that has a doorway, with only the needs that shapes in the tiles make.
     /// The other needs belong to doors, which are things and have markers of their own.
     doorways: Vec<(Pos, Passage)>,
 }
 
 impl MapMarkers {
     fn of(current: &CurrentWorld) -> Self {
-        let shaped = GateKind::abilities_where(&current.world.layout.keys, GateKind::is_shaped);
         let doorways = current.passages.iter().filter_map(|&(mut passage, doorway)| {
-            passage.needs = passage.needs & shaped;
+            passage.needs = current.shaped_needs(passage, doorway?);
             Some((doorway?, passage))
         });
         Self { doorways: doorways.collect() }
@@ -100,7 +99,7 @@ impl MapMarkers {
     }
 }
 
-/// Marks a ledge, a crawlway, or an open way into a room that has not been visited.
+/// Marks a gate that is a shape in the tiles, or an open way into a room that has not been visited.
 fn add_doorway(
     at: Pos,
     passage: Passage,

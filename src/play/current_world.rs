@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use keyhollow_motion::Course;
 use keyhollow_world::{Biome, Dir, Door, Passage, Pos, Rect, RoomId, RoomMap, Thing, World};
 
-use super::coordinates::{self, TILE};
+use super::coordinates;
 use super::rooms::NearestRooms;
 
 /// The world being played, with the indexes that the rules look things up in.
@@ -74,9 +74,7 @@ impl CurrentWorld {
 
     /// Whether no rock or door lies on the straight line between two points.
     pub(crate) fn is_clear_between(&self, from: Vec2, to: Vec2) -> bool {
-        let steps = (from.distance(to) / (TILE / 2.0)).ceil();
-        (1..steps as u32)
-            .map(|step| coordinates::tile_at(from.lerp(to, step as f32 / steps)))
+        coordinates::tiles_between(from, to)
             .all(|at| !self.course.tile(at).blocks() && self.course.door(at).is_none())
     }
 }

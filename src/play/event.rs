@@ -1,6 +1,7 @@
 //! What the rules tell the rest of the program: sound, effects, hints, menus and saves listen.
 
 use bevy::prelude::*;
+use keyhollow_motion::DeviceStage;
 use keyhollow_world::{KeyId, TreasureKind};
 
 /// Something happened at a point, in pixels.
@@ -55,6 +56,27 @@ pub enum EventKind {
     TeleporterAsleep(usize),
     Teleported,
     Won,
+    Clung,
+    WallJumped,
+    GlideBegan,
+    TookLadder,
+    /// A hand or a foot met a ladder's rung.
+    Climbed,
+    /// A pull to this hook began.
+    Grappled(usize),
+    /// The hero came to this hook, and was thrown on.
+    Flung(usize),
+    Sprung(usize),
+    /// This crumbling ledge began to shake.
+    Cracked(usize),
+    Refilled(usize),
+    /// This switch's button was pressed.
+    Switched(usize),
+    /// A device near the hero came to another stage: a jet lit, a ledge fell, blocks came back.
+    DeviceChanged(usize, DeviceStage),
+    /// The hero touched a hazard here, and is back on the last footing. If that took a heart,
+    /// `Hurt` follows.
+    Missed,
 }
 
 impl EventKind {

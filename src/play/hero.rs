@@ -14,7 +14,7 @@ use super::{
     coordinates,
 };
 
-/// Ticks from one footfall to the next.
+/// Ticks from one footfall to the next, on a floor or a ladder.
 const STEP_TICKS: u64 = 13;
 
 pub(super) fn plugin(app: &mut App) {
@@ -35,6 +35,8 @@ pub struct Hero {
     room: RoomId,
     /// What movement reported in this tick.
     pub(crate) moved: Events,
+    /// From a miss until the next step: the player as the hazard found it.
+    pub(super) before_miss: Option<Player>,
     /// Whether up was first pressed in this tick.
     pub(super) pressed_use: bool,
     held_up: bool,
@@ -62,14 +64,18 @@ impl Hero {
 
     /// The middle of the hero's body, in pixels.
     pub fn middle(&self) -> Vec2 {
-        let body = self.player.body();
-        coordinates::soles(body) + Vec2::Y * coordinates::size(body).y / 2.0
+        middle_of(self.player.body())
+    }
+
+    /// Where the hero's middle was on touching a hazard, until the hero moves again.
+    pub(crate) fn missed_at(&self) -> Option<Vec2> {
+        self.before_miss.map(|it| middle_of(it.body()) + coordinates::of_velocity(it.velocity()))
     }
 
     /// Puts the hero on a tile, as a spawn, a shrine or a teleporter does.
     pub(super) fn arrive(&mut self, at: Pos, current: &CurrentWorld) {
         const INVULNERABLE_TICKS: u32 = 45;
-        self.player = Player::standing(at, &current.course);
+        (self.player, self.before_miss) = (Player::standing(at, &current.course), None);
         self.room = current.rooms.room_at(at).unwrap_or(self.room);
         (self.invulnerable_ticks, self.dead_ticks, self.pressed_use) =
             (INVULNERABLE_TICKS, 0, false);
@@ -85,6 +91,7 @@ pub(super) fn standing(at: Pos, current: &CurrentWorld) -> impl Bundle + use<> {
         player: Player::standing(at, &current.course),
         room: current.rooms.room_at(at).unwrap_or(current.world.layout.start),
         moved: Events::default(),
+        before_miss: None,
         pressed_use: false,
         held_up: false,
         invulnerable_ticks: 0,
@@ -98,6 +105,10 @@ pub(super) fn standing(at: Pos, current: &CurrentWorld) -> impl Bundle + use<> {
         (ActiveEvents::COLLISION_EVENTS, CollidingEntities::default()),
         (hero, Name::new("Hero"), PartOfWorld),
     )
+}
+
+fn middle_of(body: Body) -> Vec2 {
+    coordinates::soles(body) + Vec2::Y * coordinates::size(body).y / 2.0
 }
 
 fn collider(body: Body) -> Collider {
@@ -125,14 +136,27 @@ fn step(
     };
 
     let (body, moved) = (hero.player.body(), hero.moved);
+    if is_free {
+        hero.before_miss = moved.hurt.then(|| before.at_phase(before.phase() + 1));
+    }
     transform.translation = hero.middle().extend(0.0);
     if shape.as_cuboid().is_none_or(|shape| shape.half_extents() * 2.0 != coordinates::size(body)) {
         *shape = collider(body);
     }
-    let surfaced = hero.player.is_swimming(&current.course) != before.is_swimming(&current.course);
-    let is_running = is_free && hero.player.is_grounded() && hero.player.velocity().0 != 0;
+    if let Some(at) = hero.missed_at().filter(|_| moved.hurt) {
+        events.write(EventKind::Missed.at(at));
+        return;
+    }
+    let (player, course) = (&hero.player, &current.course);
+    let surfaced = player.is_swimming(course) != before.is_swimming(course);
+    let is_footfall = is_free && progress.ticks.is_multiple_of(STEP_TICKS);
     for (happened, what) in [
-        (is_running && progress.ticks.is_multiple_of(STEP_TICKS), EventKind::Stepped),
+        (is_footfall && player.is_grounded() && player.velocity().0 != 0, EventKind::Stepped),
+        (is_footfall && player.is_on_ladder() && body.y != before.body().y, EventKind::Climbed),
+        (moved.took_ladder, EventKind::TookLadder),
+        (moved.clung, EventKind::Clung),
+        (moved.kicked, EventKind::WallJumped),
+        (moved.opened_canopy, EventKind::GlideBegan),
         (moved.jumped, EventKind::Jumped),
         (moved.air_jumped, EventKind::AirJumped),
         (moved.dashed, EventKind::Dashed),
@@ -145,6 +169,16 @@ fn step(
             events.write(what.at(coordinates::soles(body)));
         }
     }
+    let with_devices = [
+        moved.grappled.map(EventKind::Grappled),
+        moved.flung.map(EventKind::Flung),
+        moved.sprung.map(EventKind::Sprung),
+        moved.cracked.map(EventKind::Cracked),
+        moved.refilled.map(EventKind::Refilled),
+        moved.switched.map(EventKind::Switched),
+    ];
+    events
+        .write_batch(with_devices.into_iter().flatten().map(|it| it.at(coordinates::soles(body))));
 }
 
 /// Notes where the hero has been, and burns the lantern in the dark.

@@ -9,7 +9,7 @@
 //! Every room of the world is a [`Room`] entity for the whole run. What is in a room is spawned as
 //! its children when the hero comes near, and despawned when the hero is far away: its colliders and
 //! tilemaps, and each [`Gate`], [`Key`], [`Lever`], [`Teleporter`], [`Shrine`], [`Treasure`],
-//! [`Enemy`], [`Guardian`] and the [`Goal`]. All of them have a [`Name`].
+//! [`Device`], [`Enemy`], [`Guardian`] and the [`Goal`]. All of them have a [`Name`].
 //!
 //! ```
 //! use bevy::prelude::*;
@@ -64,7 +64,10 @@ pub(crate) use rooms::RoomEntities;
 pub(crate) use start_run::RunStarted;
 pub use start_run::begin;
 pub(crate) use things::Touching;
-pub use things::{Gate, GateKind, Goal, Key, Lever, Shrine, Teleporter, ThingIndex, Treasure};
+pub(crate) use things::devices::button_of;
+pub use things::{
+    Device, Gate, GateKind, Goal, Key, Lever, Shrine, Teleporter, ThingIndex, Treasure,
+};
 pub use wares::Ware;
 
 /// The parts of one tick, in order.

@@ -12,7 +12,7 @@ use super::{CurrentWorld, TickSystems, coordinates};
 /// Pixels a second, each second.
 pub(super) const GRAVITY: f32 = 800.0;
 /// The thickness of a platform's collider, in pixels.
-const PLATFORM_DEPTH: f32 = 4.0;
+pub(super) const PLATFORM_DEPTH: f32 = 4.0;
 
 pub(super) fn plugin(app: &mut App) {
     let context = RapierContextInitialization::InitializeDefaultRapierContext {
@@ -62,6 +62,8 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) enum CollisionLayer {
     Wall,
     Platform,
+    /// A platform that moves or crumbles. It carries no enemy, since it would take one from its post.
+    Ledge,
     Hero,
     Thing,
     Enemy,
@@ -79,12 +81,13 @@ impl CollisionLayer {
         let meets: &[Self] = match self {
             Self::Wall => &[Self::Enemy, Self::HeroShot, Self::EnemyShot, Self::Coin],
             Self::Platform => &[Self::Enemy, Self::Coin],
+            Self::Ledge => &[Self::Coin],
             Self::Hero => &[Self::Thing, Self::Enemy, Self::EnemyShot],
             Self::Thing => &[Self::Hero],
             Self::Enemy => &[Self::Wall, Self::Platform, Self::Hero, Self::HeroShot],
             Self::HeroShot => &[Self::Wall, Self::Enemy],
             Self::EnemyShot => &[Self::Wall, Self::Hero],
-            Self::Coin => &[Self::Wall, Self::Platform],
+            Self::Coin => &[Self::Wall, Self::Platform, Self::Ledge],
         };
         CollisionGroups::new(self.group(), meets.iter().map(|layer| layer.group()).collect())
     }
@@ -92,7 +95,8 @@ impl CollisionLayer {
     /// Like [`CollisionLayer::groups`], for something that flies through platforms.
     pub(super) fn airborne_groups(self) -> CollisionGroups {
         let groups = self.groups();
-        CollisionGroups::new(groups.memberships, groups.filters - Self::Platform.group())
+        let one_way = Self::Platform.group() | Self::Ledge.group();
+        CollisionGroups::new(groups.memberships, groups.filters - one_way)
     }
 }
 
@@ -128,7 +132,7 @@ pub(super) fn terrain_colliders(
     room: RoomId,
 ) -> impl Iterator<Item = impl Bundle + use<>> {
     let boxes_of = |test: fn(Tile) -> bool| {
-        row_runs(block, |at| test(current.world.tiles.tile(at)) && current.owner_of(at) == room)
+        row_runs(block, |at| test(current.course.tile(at)) && current.owner_of(at) == room)
     };
     let rock = stack_runs(boxes_of(Tile::blocks)).into_iter().map(coordinates::area);
     let platforms = boxes_of(Tile::is_one_way).into_iter().map(|tiles| {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use bevy::prelude::Resource;
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_world::{Biome, KeySet, Pos, RoomId, ThingKind, World};
+use keyhollow_world::{Ability, Biome, KeySet, Pos, RoomId, ThingKind, World};
 use serde::{Deserialize, Serialize};
 
 use super::Ware;
@@ -106,6 +106,10 @@ impl Progress {
 
     pub(crate) fn full_lantern(&self) -> u32 {
         Biome::LANTERN_SECONDS * TICKS_PER_SECOND * (1 + self.owned(Ware::Oil))
+    }
+
+    pub(crate) fn has_ability(&self, ability: Ability, world: &World) -> bool {
+        self.keys.meets(world.layout.keys.of_ability(ability))
     }
 
     pub(crate) fn has_visited(&self, room: RoomId) -> bool {

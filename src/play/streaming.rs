@@ -7,10 +7,10 @@ use bevy::prelude::*;
 use keyhollow_world::{RoomId, ThingKind};
 
 use super::active_area::{self, ActiveArea};
-use super::things::{self, ShapedGate};
+use super::things::{self, ShapedGate, devices};
 use super::{
-    Chunk, CurrentWorld, PartOfWorld, Progress, RoomEntities, RunStarted, TickSystems, combat,
-    physics,
+    Chunk, CurrentWorld, Device, Hero, PartOfWorld, Progress, RoomEntities, RunStarted, ThingIndex,
+    TickSystems, combat, physics,
 };
 
 /// A chunk is spawned when it comes within this many tiles of the active area...
@@ -19,7 +19,11 @@ const SPAWN_MARGIN: i32 = 4;
 const DESPAWN_MARGIN: i32 = 14;
 
 pub(super) fn plugin(app: &mut App) {
-    let stream = (despawn_far_chunks, spawn_near_chunks)
+    let stream = (
+        despawn_far_chunks,
+        spawn_near_chunks,
+        stream_devices.run_if(resource_changed::<SpawnedChunks>),
+    )
         .chain_ignore_deferred()
         .run_if(resource_changed::<ActiveArea>);
     app.add_observer(sort_into_chunks)
@@ -39,12 +43,20 @@ struct ChunkContents {
     /// Indices in the world's things.
     things: Vec<usize>,
     shaped_gates: Vec<ShapedGate>,
+    /// The devices that reach into it. One may be longer than a chunk, and so belong to several.
+    devices: Vec<usize>,
 }
 
 fn sort_into_chunks(_: On<RunStarted>, current: Res<CurrentWorld>, mut commands: Commands) {
     let mut chunks = HashMap::<_, ChunkContents>::new();
     for (index, thing) in current.world.things.iter().enumerate() {
-        chunks.entry(Chunk::holding(thing.at)).or_default().things.push(index);
+        if matches!(thing.kind, ThingKind::Device(_)) {
+            for chunk in Chunk::covering(devices::extent(thing)) {
+                chunks.entry(chunk).or_default().devices.push(index);
+            }
+        } else {
+            chunks.entry(Chunk::holding(thing.at)).or_default().things.push(index);
+        }
     }
     for gate in ShapedGate::find_all(&current) {
         chunks.entry(Chunk::holding(gate.at)).or_default().shaped_gates.push(gate);
@@ -81,6 +93,28 @@ fn spawn_near_chunks(
             spawned.0.push(chunk);
             spawner.spawn(chunk, &mut commands);
         }
+    }
+}
+
+/// A device is an entity while any of its chunks is spawned.
+fn stream_devices(
+    hero: Single<&Hero>,
+    spawned: Res<SpawnedChunks>,
+    spawner: ChunkSpawner<'_>,
+    present: Query<(Entity, &ThingIndex), With<Device>>,
+    mut commands: Commands,
+) {
+    let contents = spawned.0.iter().filter_map(|chunk| spawner.index.0.get(chunk));
+    let mut wanted: BTreeSet<_> = contents.flat_map(|it| it.devices.iter().copied()).collect();
+    for (entity, ThingIndex(index)) in &present {
+        if !wanted.remove(index) {
+            commands.entity(entity).despawn();
+        }
+    }
+    for index in wanted {
+        let room = spawner.rooms[spawner.current.thing(index).room];
+        let mut entity = commands.spawn((PartOfWorld, ChildOf(room)));
+        devices::insert_components(&mut entity, index, &hero, &spawner.current);
     }
 }
 

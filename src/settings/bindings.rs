@@ -20,19 +20,45 @@ pub(crate) enum Action {
     Jump,
     Shoot,
     Dash,
+    Glide,
+    Grapple,
     Minimap,
     Map,
     NewWorld,
     Restart,
 }
 
+/// The actions that a settings file of version 1 does not know.
+const LATER_ACTIONS: [Action; 2] = [Action::Glide, Action::Grapple];
+/// One of those gets the first of these that is free, if the file has other uses for all its own.
+const SPARE_KEYS: [KeyCode; 8] = {
+    use KeyCode::*;
+    [KeyG, KeyH, KeyB, KeyN, KeyQ, KeyE, KeyU, KeyI]
+};
+const SPARE_BUTTONS: [GamepadButton; 9] = {
+    use GamepadButton::*;
+    [
+        LeftTrigger,
+        LeftTrigger2,
+        RightTrigger,
+        RightTrigger2,
+        East,
+        West,
+        North,
+        RightThumb,
+        LeftThumb,
+    ]
+};
+
 impl Action {
     /// The action that uses an ability.
     pub(crate) const fn using(ability: Ability) -> Self {
         match ability {
-            Ability::DoubleJump => Self::Jump,
+            Ability::DoubleJump | Ability::WallJump => Self::Jump,
             Ability::Shrink => Self::Down,
             Ability::Dash => Self::Dash,
+            Ability::Glide => Self::Glide,
+            Ability::Grapple => Self::Grapple,
         }
     }
 
@@ -40,11 +66,13 @@ impl Action {
         match self {
             Self::Left => "Left",
             Self::Right => "Right",
-            Self::Up => "Use, aim up",
-            Self::Down => "Shrink, drop",
+            Self::Up => "Use, climb, aim up",
+            Self::Down => "Shrink, drop, climb down",
             Self::Jump => "Jump",
             Self::Shoot => "Shoot",
             Self::Dash => "Dash",
+            Self::Glide => "Glide",
+            Self::Grapple => "Grapple",
             Self::Minimap => "Minimap",
             Self::Map => "Full map",
             Self::NewWorld => "New world",
@@ -80,6 +108,8 @@ impl Default for Bindings {
                 &[KeyC, ShiftLeft, ShiftRight],
                 &[Pad::RightTrigger, Pad::RightTrigger2],
             ),
+            (Action::Glide, &[KeyV, KeyK], &[Pad::LeftTrigger2]),
+            (Action::Grapple, &[KeyF, KeyL], &[Pad::East, Pad::LeftTrigger]),
             (Action::Minimap, &[KeyM], &[Pad::North]),
             (Action::Map, &[Tab], &[Pad::Select]),
             (Action::NewWorld, &[KeyR], &[]),
@@ -125,16 +155,29 @@ impl<T: Copy + PartialEq + Debug> DeviceBindings<T> {
     }
 }
 
-impl<T: FromReflect + Typed> DeviceBindings<T> {
+impl<T: FromReflect + Typed + Copy + PartialEq> DeviceBindings<T> {
     /// Replaces the inputs of the actions that are named.
-    fn read(&mut self, names: BTreeMap<Action, Vec<String>>) -> Result<(), String> {
+    fn read(&mut self, names: BTreeMap<Action, Vec<String>>, spares: &[T]) -> Result<(), String> {
+        let unnamed = LATER_ACTIONS.map(|action| Some(action).filter(|it| !names.contains_key(it)));
         for (action, names) in names {
             let input = |name: &String| {
                 named(name).ok_or_else(|| format!("no key or button is called {name:?}"))
             };
             self.0.insert(action, names.iter().map(input).collect::<Result<_, _>>()?);
         }
+        unnamed.into_iter().flatten().for_each(|action| self.give_way(action, spares));
         Ok(())
+    }
+
+    /// Takes from an action the inputs that another has too, and leaves it a spare if none remains.
+    fn give_way(&mut self, action: Action, spares: &[T]) {
+        let mut inputs = self.0.remove(&action).unwrap_or_default();
+        let is_free = |input: &T| self.0.values().all(|taken| !taken.contains(input));
+        inputs.retain(is_free);
+        if inputs.is_empty() {
+            inputs.extend(spares.iter().copied().find(is_free));
+        }
+        self.0.insert(action, inputs);
     }
 }
 
@@ -168,8 +211,8 @@ impl TryFrom<WrittenBindings> for Bindings {
 
     fn try_from(names: WrittenBindings) -> Result<Self, String> {
         let mut bindings = Self::default();
-        bindings.keys.read(names.keys)?;
-        bindings.buttons.read(names.buttons)?;
+        bindings.keys.read(names.keys, &SPARE_KEYS)?;
+        bindings.buttons.read(names.buttons, &SPARE_BUTTONS)?;
         Ok(bindings)
     }
 }

@@ -99,7 +99,7 @@ fn effect_of(what: EventKind, current: &CurrentWorld) -> Option<Effect> {
         EventKind::Rested | EventKind::StopFound => Effect::Shrine,
         EventKind::Teleported | EventKind::Revived => Effect::Teleport,
         EventKind::Won => Effect::Victory,
-        EventKind::ShrineUsed | EventKind::StopUsed => return None,
+        _ => return None,
     })
 }
 

@@ -59,7 +59,7 @@ pub(super) fn take_damage(
     }
     progress.health -= 1;
     hero.invulnerable_ticks = INVULNERABLE_TICKS;
-    events.write(EventKind::Hurt.at(hero.middle()));
+    events.write(EventKind::Hurt.at(hero.missed_at().unwrap_or(hero.middle())));
 }
 
 pub(super) fn die(
@@ -73,7 +73,7 @@ pub(super) fn die(
     }
     hero.dead_ticks += 1;
     if hero.dead_ticks == 1 {
-        events.write(EventKind::Died.at(hero.middle()));
+        events.write(EventKind::Died.at(hero.missed_at().unwrap_or(hero.middle())));
     } else if hero.dead_ticks == Hero::DEATH_TICKS {
         progress.deaths = progress.deaths.saturating_add(1);
         progress.restore();

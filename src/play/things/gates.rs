@@ -1,9 +1,9 @@
-//! The gate component, and the gates that are shapes in the tiles: ledges and crawlways.
+//! The gate component, and the gates that are shapes in the tiles, such as ledges and gaps.
 
 use std::collections::BTreeSet;
 
 use bevy::prelude::*;
-use keyhollow_world::{Ability, KeyId, KeySet, Keys, Passage, Pos, RoomId, ThingKind};
+use keyhollow_world::{Ability, HazardRule, KeyId, KeySet, Keys, Passage, Pos, RoomId, ThingKind};
 
 use super::ThingIndex;
 use crate::play::{CurrentWorld, Progress, coordinates};
@@ -14,7 +14,7 @@ use crate::play::{CurrentWorld, Progress, coordinates};
 #[derive(Component, Debug, Default)]
 #[non_exhaustive]
 pub struct Gate {
-    /// Whether a door stands open, a barrier is broken, or the hero can pass a ledge or a crawlway.
+    /// Whether a door stands open, a barrier is broken, or the hero can pass a shape in the tiles.
     pub is_open: bool,
     /// What it is.
     pub kind: GateKind,
@@ -35,35 +35,58 @@ pub enum GateKind {
     Ledge,
     /// A gap that only a shrunken hero fits. Its entity stands at the way out that it guards.
     Crawlway,
+    /// A chimney with ivy, which the wall jump climbs. Its entity stands as a ledge's does.
+    Chimney,
+    /// An updraft or a chasm, which takes the glide. Its entity stands as a ledge's does.
+    Updraft,
+    /// Hooks up a shaft or over a void, which take the grapple. Its entity stands as a ledge's does.
+    Hooks,
+    /// Hazards under a low roof, which only a dash crosses. Its entity stands as a ledge's does.
+    Gap,
 }
 
 impl GateKind {
-    /// The gate that an ability opens.
-    pub(crate) const fn opened_by(ability: Ability) -> Self {
+    /// The shape in the tiles that an ability passes.
+    const fn shaped_for(ability: Ability) -> Self {
         match ability {
             Ability::DoubleJump => Self::Ledge,
             Ability::Shrink => Self::Crawlway,
-            Ability::Dash => Self::Barrier,
+            Ability::Dash => Self::Gap,
+            Ability::WallJump => Self::Chimney,
+            Ability::Glide => Self::Updraft,
+            Ability::Grapple => Self::Hooks,
         }
-    }
-
-    /// Whether it is a shape in the tiles, and not one of the world's things.
-    pub(crate) const fn is_shaped(self) -> bool {
-        match self {
-            Self::Door | Self::Barrier => false,
-            Self::Ledge | Self::Crawlway => true,
-        }
-    }
-
-    /// A world's abilities whose kind of gate passes a test.
-    pub(crate) fn abilities_where(keys: &Keys, test: impl Fn(Self) -> bool) -> KeySet {
-        let abilities = Ability::ALL.into_iter().filter(|&ability| test(Self::opened_by(ability)));
-        abilities.fold(KeySet::EMPTY, |all, ability| all | keys.of_ability(ability))
     }
 
     /// A world's abilities that break barriers.
     pub(crate) fn barrier_keys(keys: &Keys) -> KeySet {
-        Self::abilities_where(keys, |kind| kind == Self::Barrier)
+        keys.of_ability(Ability::Dash)
+    }
+}
+
+impl CurrentWorld {
+    /// What the shapes in the tiles take of a passage's needs, where it leaves its room `at` a tile.
+    pub(crate) fn shaped_needs(&self, passage: Passage, at: Pos) -> KeySet {
+        let keys = &self.world.layout.keys;
+        let (abilities, dash) = (passage.needs & keys.abilities(), GateKind::barrier_keys(keys));
+        let has_gaps = self.world.hazard_rule != HazardRule::LowerHalf;
+        let is_gap = abilities.meets(dash) && has_gaps && !self.has_barrier(passage, at, dash);
+        if is_gap { abilities } else { abilities - dash }
+    }
+
+    /// Whether a barrier stands in one of a passage's rooms, and nearer to it than to any other
+    /// passage that takes the dash.
+    fn has_barrier(&self, passage: Passage, at: Pos, dash: KeySet) -> bool {
+        let rooms = [passage.from, passage.to];
+        let is_other = |it: &Passage| !rooms.contains(&it.from) || !rooms.contains(&it.to);
+        self.world.doors().filter(|(.., door)| door.keys().meets(dash)).any(|(index, tiles, _)| {
+            let (room, middle) = (self.thing(index).room, tiles.centre());
+            let mut rivals = (self.passages.iter())
+                .filter(|(it, _)| it.needs.meets(dash) && is_other(it))
+                .filter(|(it, _)| it.from == room || it.to == room)
+                .filter_map(|&(_, doorway)| doorway);
+            rooms.contains(&room) && rivals.all(|it| it.distance(middle) >= at.distance(middle))
+        })
     }
 }
 
@@ -74,7 +97,8 @@ pub(super) fn bundle(kind: GateKind, needs: KeySet, keys: &Keys) -> impl Bundle 
     (Gate { is_open: false, kind, needs }, Name::new(name.trim_end().to_owned()))
 }
 
-/// A ledge or a crawlway. The world lists no thing for one, so they are found from its passages.
+/// A gate that is a shape in the tiles. The world lists no thing for one, so they are found from
+/// its passages.
 pub(in crate::play) struct ShapedGate {
     pub at: Pos,
     pub room: RoomId,
@@ -85,7 +109,7 @@ pub(in crate::play) struct ShapedGate {
 impl ShapedGate {
     pub(in crate::play) fn find_all(current: &CurrentWorld) -> Vec<Self> {
         let keys = &current.world.layout.keys;
-        let shaped = GateKind::abilities_where(keys, GateKind::is_shaped);
+        let shaped = keys.abilities();
         let mut gates = Vec::new();
         // A crawlway bars the passage and the one back, and is one gate.
         let mut found = BTreeSet::new();
@@ -93,11 +117,11 @@ impl ShapedGate {
         {
             let Some((at, asked_by_things)) = way_out(passage, doorway, current) else { continue };
             let rooms = (passage.from.min(passage.to), passage.from.max(passage.to));
-            for key in ((passage.needs & shaped) - asked_by_things).iter() {
+            for key in (current.shaped_needs(passage, at) - asked_by_things).iter() {
                 if let Some(ability) = keys[key].kind.ability()
                     && found.insert((rooms, key))
                 {
-                    let kind = GateKind::opened_by(ability);
+                    let kind = GateKind::shaped_for(ability);
                     gates.push(Self { at, room: passage.from, kind, key });
                 }
             }

@@ -1,5 +1,6 @@
 //! The things that stand still: a component for each kind, and what touching or using one does.
 
+pub(super) mod devices;
 mod doors;
 mod gates;
 mod goal;
@@ -11,8 +12,9 @@ mod touching;
 mod treasure;
 
 use bevy::prelude::*;
-use keyhollow_world::{Device, Keys, Thing, ThingKind, TreasureKind};
+use keyhollow_world::{Keys, Thing, ThingKind, TreasureKind};
 
+pub use devices::Device;
 pub(super) use gates::ShapedGate;
 pub use gates::{Gate, GateKind};
 pub use goal::Goal;
@@ -27,7 +29,7 @@ pub use treasure::Treasure;
 use super::{CurrentWorld, Progress, TickSystems};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(
+    app.init_resource::<devices::SolidBlocks>().add_systems(
         FixedUpdate,
         (
             touching::find,
@@ -41,6 +43,7 @@ pub(super) fn plugin(app: &mut App) {
             doors::record_passing,
             doors::open_and_close,
             gates::update_shaped_gates,
+            devices::follow_movement,
         )
             .chain_ignore_deferred()
             .in_set(TickSystems::Interact)
@@ -52,7 +55,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct ThingSystems;
 
-/// The index in the world's things of a door, a key or another thing that stands still.
+/// The index in the world's things of a door, a key, a device or another thing that stands still.
 /// [`Progress`] and saves know things by this number.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ThingIndex(pub usize);
@@ -78,9 +81,9 @@ pub(super) fn insert_components(
 ) {
     let (thing, all_keys) = (current.thing(index), &current.world.layout.keys);
     entity.insert(ThingIndex(index));
-    match thing.kind.device() {
-        Some(Device::Door) => doors::insert_components(entity, thing, all_keys),
-        None => insert_touchable(entity, thing, all_keys),
+    match thing.kind {
+        ThingKind::Door(_) => doors::insert_components(entity, thing, all_keys),
+        _ => insert_touchable(entity, thing, all_keys),
     }
 }
 

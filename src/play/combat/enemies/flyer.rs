@@ -1,9 +1,11 @@
 //! The flyer hovers near its home, and chases a hero who comes near.
 
 use bevy::prelude::*;
+use keyhollow_world::HazardRule;
 
 use super::EnemyState::{Attacking, Calm, Tense};
 use super::{Behaviour, Decision, Enemy, HOME_RANGE, Senses};
+use crate::play::coordinates;
 
 const SIGHT_TILES: f32 = 7.0;
 /// It lets go of a hero who is further than this from its home.
@@ -36,7 +38,17 @@ fn act(enemy: &mut Enemy, senses: &Senses<'_>) -> Decision {
         _ => ((hover_point(enemy) - senses.at) * 2.0).clamp_length_max(CHASE_SPEED / 2.0),
     };
     enemy.face(to_hero.unwrap_or(wanted));
-    Decision::moving(senses.velocity.lerp(wanted, AGILITY))
+    Decision::moving(clear_of_hazards(senses.velocity.lerp(wanted, AGILITY), senses))
+}
+
+/// A velocity without the parts that lead into thorns or lava. It skims along them, as along a wall.
+fn clear_of_hazards(velocity: Vec2, senses: &Senses<'_>) -> Vec2 {
+    let hurts = |point| senses.current.course.tile(coordinates::tile_at(point)).hurts();
+    if senses.current.world.hazard_rule == HazardRule::LowerHalf || hurts(senses.at) {
+        return velocity;
+    }
+    let is_free = |axis: Vec2| !hurts(senses.at + axis * velocity.signum() * Enemy::RADIUS);
+    Vec2::select(BVec2::new(is_free(Vec2::X), is_free(Vec2::Y)), velocity, Vec2::ZERO)
 }
 
 fn hover_point(enemy: &Enemy) -> Vec2 {

@@ -53,7 +53,7 @@ fn safe_length(enemy: &Enemy, senses: &Senses<'_>, wanted: f32) -> f32 {
     let lands_safely = |&length: &f32| {
         let at = senses.at + Vec2::X * enemy.facing * length;
         enemy.can_step(&Senses { at, ..*senses }, enemy.facing)
-            && senses.current.course.is_footing(coordinates::tile_at(at))
+            && senses.current.course.is_safe_footing(coordinates::tile_at(at))
     };
     let shortened = |tries: u32| wanted * (1.0 - tries as f32 / LENGTHS_TRIED as f32);
     (0..LENGTHS_TRIED).map(shortened).find(lands_safely).unwrap_or(0.0)
@@ -62,5 +62,6 @@ fn safe_length(enemy: &Enemy, senses: &Senses<'_>, wanted: f32) -> f32 {
 fn has_landed(senses: &Senses<'_>) -> bool {
     const JUST_BELOW: f32 = Enemy::RADIUS + 1.5;
     let below = coordinates::tile_at(senses.at - Vec2::Y * JUST_BELOW);
-    senses.is_standing() && senses.current.course.tile(below) != Tile::Air
+    senses.is_standing()
+        && (senses.current.course.tile(below) != Tile::Air || senses.blocks.cover(below))
 }

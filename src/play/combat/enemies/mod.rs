@@ -16,6 +16,7 @@ use crate::play::active_area::ActiveArea;
 use crate::play::coins::scatter;
 use crate::play::coordinates::{self, TILE};
 use crate::play::physics::{CollisionLayer, PassesPlatformsUpward};
+use crate::play::things::devices::SolidBlocks;
 use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Progress};
 
 /// No enemy chooses to go further than this from its home, which keeps it clear of doorways.
@@ -100,6 +101,7 @@ pub struct Enemy {
 #[derive(Clone, Copy)]
 struct Senses<'a> {
     current: &'a CurrentWorld,
+    blocks: &'a SolidBlocks,
     at: Vec2,
     velocity: Vec2,
     /// From the enemy to a living hero in its room.
@@ -110,7 +112,10 @@ impl Senses<'_> {
     /// From the enemy to the hero, if the hero is in plain sight and within so many tiles.
     fn sees_hero(&self, tiles: f32) -> Option<Vec2> {
         self.to_hero.filter(|&way| {
-            way.length() <= tiles * TILE && self.current.is_clear_between(self.at, self.at + way)
+            way.length() <= tiles * TILE
+                && self.current.is_clear_between(self.at, self.at + way)
+                && !coordinates::tiles_between(self.at, self.at + way)
+                    .any(|at| self.blocks.cover(at))
         })
     }
 
@@ -169,12 +174,12 @@ impl Enemy {
         }
     }
 
-    /// Whether there is safe floor just to one side of it, in its own room and range.
+    /// Whether there is floor that no device disturbs just to one side of it, in its room and range.
     fn can_step(&self, senses: &Senses<'_>, side: f32) -> bool {
         const STEP: f32 = 2.0;
         let ahead = senses.at + Vec2::X * side * (Self::RADIUS + STEP);
         let (tile, course) = (coordinates::tile_at(ahead), &senses.current.course);
-        course.is_footing(tile)
+        course.is_safe_footing(tile)
             && course.door(tile).is_none()
             && senses.current.rooms.room_at(tile) == Some(self.room)
             && (ahead.x - self.home.x) * side < HOME_RANGE
@@ -184,6 +189,7 @@ impl Enemy {
 pub(super) fn act(
     hero: Single<&Hero>,
     current: Res<CurrentWorld>,
+    blocks: Res<SolidBlocks>,
     area: Res<ActiveArea>,
     mut enemies: Query<(
         Entity,
@@ -210,7 +216,8 @@ pub(super) fn act(
 
         let is_hero_here = hero.room() == enemy.room && hero.dead_ticks == 0;
         let to_hero = is_hero_here.then(|| hero.middle() - at);
-        let senses = Senses { current: &current, at, velocity: velocity.linear, to_hero };
+        let senses =
+            Senses { current: &current, blocks: &blocks, at, velocity: velocity.linear, to_hero };
         let behaviour = Behaviour::of(enemy.kind);
         enemy.ticks_in_state = enemy.ticks_in_state.wrapping_add(1);
         let mut decision = (behaviour.act)(&mut enemy, &senses);

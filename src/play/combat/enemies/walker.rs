@@ -1,4 +1,4 @@
-//! The walker patrols its floor, and turns at a wall, an edge or spikes.
+//! The walker patrols its floor, and turns at a wall, an edge, a hazard or a device.
 
 use bevy::prelude::*;
 
