@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use keyhollow_world::{
-    Dir, Door, Grid, HazardShape, KeySet, Movement, PerAbility, Pos, Tile, World,
+    DeviceKind, Dir, Door, Grid, HazardShape, KeySet, Movement, PerAbility, Pos, Tile, World,
 };
 
 use crate::mechanics::abilities::{double_jump, grapple};
@@ -107,9 +107,19 @@ impl Course {
         self.is_footing(at) && !self.is_disturbed(at)
     }
 
+    /// Whether a device may sooner or later move, hurt or shut in a player who stands in a tile.
     #[inline]
-    pub(crate) fn is_disturbed(&self, at: Pos) -> bool {
+    pub fn is_disturbed(&self, at: Pos) -> bool {
         self.devices.near(at).iter().any(|placed| placed.disturbs(at, self))
+    }
+
+    /// Whether a tile ever stops a body: rock, a door, or a switch's blocks.
+    #[doc(hidden)]
+    pub fn may_block(&self, at: Pos) -> bool {
+        let is_block =
+            |it: &PlacedDevice| it.device.kind == DeviceKind::Switch && it.tiles.contains(at);
+        let flagged = self.flagged_tile(at);
+        flagged.tile.blocks() || flagged.has_door || self.devices.near(at).iter().any(is_block)
     }
 
     /// Every device, in the order of the world's things.

@@ -5,7 +5,7 @@ use keyhollow_world::{Grid, KeySet, Pos, Thing, World};
 use crate::context::ProofContext;
 use crate::error::ProofError;
 use crate::network::Network;
-use crate::possibly::PossibleTiles;
+use crate::possibly::{DriftZone, PossibleTiles};
 use crate::surely::standing_spots::must_be_reached;
 use crate::surely::{Edge, SearchEffort, SureGraph};
 
@@ -31,7 +31,8 @@ impl Reach {
 /// More than any input can reach with `keys`, mid-air included. All the rest is out of reach.
 pub fn possibly_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError> {
     let context = ProofContext::new(world)?;
-    let tiles = marked(world, PossibleTiles::new(&context, keys).tiles());
+    let possible = PossibleTiles::with_drift_zone(&context, keys, &DriftZone::everywhere(&context));
+    let tiles = marked(world, possible.tiles());
     // A tall body can reach into the second row above its feet.
     let is_touched = |at: Pos| {
         let below = (0..=2).map(|rows| at.offset(0, rows));

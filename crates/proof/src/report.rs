@@ -90,6 +90,8 @@ pub enum FaultKind {
     Outside,
     /// The spawn or a teleporter puts the player on a tile that gives no safe place to stand.
     BadArrival,
+    /// The tile is rock, and a device lies in it or moves through it.
+    BuriedDevice(ThingKind),
 }
 
 impl FaultKind {
@@ -114,6 +116,7 @@ impl FaultKind {
             Self::Trap => "trap",
             Self::Outside => "outside",
             Self::BadArrival => "bad_arrival",
+            Self::BuriedDevice(_) => "buried_device",
         }
     }
 }
@@ -163,6 +166,9 @@ impl Fault {
                  still be shut",
                 label(from)
             ),
+            FaultKind::BuriedDevice(device) => {
+                format!("The {} needs open space, and runs into rock on {place}", device.name())
+            }
             FaultKind::Trap => format!("The player may get to {place}, and no sure way leads on"),
             FaultKind::Outside => format!("The player may leave the map, next to {place}"),
             FaultKind::BadArrival => format!(

@@ -55,7 +55,10 @@ impl FlightBound {
             falls: sums(falling.take_while(|&vy| vy < steady_fall)),
             steady_fall,
             rises: sums(rising.take_while(|&speed| speed < TILE)),
-            lead: 2 * HALF_WIDTH + coyote_ticks * coyote_speed + knock_back::GAIN + HALF_PIXEL,
+            lead: 2 * HALF_WIDTH
+                + (coyote_ticks - 1) * coyote_speed
+                + knock_back::GAIN
+                + HALF_PIXEL,
             lead_depth: jump::COYOTE_DEPTH,
             dash: if dash { dash::length(movement) } else { 0 },
             slip: corner_slip::BOUND.sideways_shift,
@@ -72,19 +75,26 @@ impl FlightBound {
 
     /// The least that the player has sunk, at some time after the top of a flight.
     ///
-    /// A tick moves the player sideways first, so only whole ticks count.
+    /// A tick moves the player sideways first, so the fall is taken to be one tick behind.
     #[inline]
     pub fn sunk_after(&self, time: i32) -> i32 {
-        let (ticks, last) = ((time - 1).max(0) / self.speed, self.falls.len() as i32 - 1);
-        self.falls[ticks.min(last) as usize] + (ticks - last).max(0) * self.steady_fall
+        let time = (time - self.speed).max(0);
+        let ticks = ((time / self.speed) as usize).min(self.falls.len() - 1);
+        self.falls[ticks] + (time - ticks as i32 * self.speed) * self.fall_in(ticks) / self.speed
     }
 
     /// The latest time after the top of a flight at which the player has sunk no more than `depth`.
     #[inline]
     pub fn falling_time(&self, depth: i32) -> i32 {
         let ticks = self.falls.partition_point(|&sunk| sunk <= depth).max(1) - 1;
-        let beyond = (depth - self.falls[ticks]).max(0) / self.steady_fall;
-        (ticks as i32 + beyond + 1) * self.speed
+        let rest = (depth - self.falls[ticks] + 1).min(1 << 20);
+        (ticks as i32 + 1) * self.speed + rest * self.speed / self.fall_in(ticks).max(1)
+    }
+
+    /// The least that the player sinks in the tick after some others.
+    #[inline]
+    fn fall_in(&self, ticks: usize) -> i32 {
+        self.falls.get(ticks + 1).map_or(self.steady_fall, |next| next - self.falls[ticks])
     }
 
     /// The time after the top of a flight from which the fall gets no faster.

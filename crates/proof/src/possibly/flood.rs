@@ -1,7 +1,9 @@
 //! The flood that finds all that any input could reach.
 //!
 //! Each span keeps the most height that a player in it may still gain. A foothold restores it, a
-//! row up uses a tile of it, and a row down leaves only an unspent air jump.
+//! row up uses a tile of it, and a row down leaves only an unspent air jump. Sideways, that is
+//! unlimited. So in the [drift zone](super::DriftZone) each tile is a span of its own, and keeps
+//! the best [`Flight`]s instead.
 
 use std::collections::VecDeque;
 
@@ -9,10 +11,11 @@ use keyhollow_motion::TILE;
 use keyhollow_world::{Dir, KeySet, Pos, RoomId};
 
 use super::MovementLimits;
-use super::open_space::{Foothold, OpenSpace};
+use super::flight::Flight;
+use super::open_space::OpenSpace;
 use crate::context::ProofContext;
 
-const UNREACHED: i16 = -1;
+const UNREACHED: i32 = -1;
 
 /// A step into a room that should be shut, or into none.
 #[derive(Clone, Copy, Debug)]
@@ -26,16 +29,26 @@ pub(crate) struct Leak {
 #[derive(Clone)]
 pub(crate) struct Flood {
     /// For each span, the most height over the bottom of its row that a player in it can still
-    /// gain, the air jump included.
-    rise_left: Vec<i16>,
+    /// gain, the air jump included. In the drift zone it tells only whether the span is reached.
+    rise_left: Vec<i32>,
+    /// For each tile of the drift zone, the flights that no other covers, and whether each has yet
+    /// to be spread.
+    flights: Vec<Vec<(Flight, bool)>>,
     /// Spans that were kept from a neighbour, which more keys may change.
     waiting: Vec<usize>,
+    /// For each span, the rise of its best foothold.
+    footholds: Vec<i32>,
 }
 
 impl Flood {
-    /// A flood that has not yet begun.
-    pub(crate) fn new(space: &OpenSpace) -> Self {
-        Self { rise_left: vec![UNREACHED; space.neighbours.len()], waiting: Vec::new() }
+    /// A flood that has not yet begun, for a player with the abilities among `keys`.
+    pub(crate) fn new(context: &ProofContext<'_>, space: &OpenSpace, keys: KeySet) -> Self {
+        Self {
+            rise_left: vec![UNREACHED; space.neighbours.len()],
+            flights: vec![Vec::new(); space.bands.len()],
+            waiting: Vec::new(),
+            footholds: space.footholds(context, &MovementLimits::new(context, keys)),
+        }
     }
 
     pub(crate) fn has(&self, span: usize) -> bool {
@@ -52,6 +65,9 @@ impl Flood {
         keys: KeySet,
         open: impl Fn(Option<RoomId>) -> bool,
     ) -> Vec<Leak> {
+        for tile in self.waiting.iter().filter_map(|&span| space.neighbours[span].drift_tile) {
+            self.flights[tile as usize].iter_mut().for_each(|(_, is_new)| *is_new = true);
+        }
         let limits = MovementLimits::new(context, keys);
         let (queue, leaks) = (std::mem::take(&mut self.waiting).into(), Vec::new());
         let mut pass = FloodPass { flood: self, context, space, keys, open, limits, queue, leaks };
@@ -76,8 +92,6 @@ struct FloodPass<'a, F> {
 }
 
 impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
-    const ROW: i16 = TILE as i16;
-
     /// Floods from the spawn, and on through every teleporter that the flood comes to.
     fn run(&mut self) {
         let (context, spans) = (self.context, &self.space.spans);
@@ -86,11 +100,14 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
             .filter_map(|(thing, to, _)| Some((spans.at(context.world.things[thing].at)?, to)))
             .collect();
         if let Some(spawn) = spans.at(context.spawn) {
-            self.raise(spawn, self.rise_left_falling());
+            self.raise(spawn, self.rise_left_falling(), None);
         }
         loop {
             while let Some(span) = self.queue.pop_front() {
-                self.leave(span);
+                match self.space.neighbours[span].drift_tile {
+                    None => self.leave(span),
+                    Some(tile) => self.fly_on(span, tile as usize),
+                }
             }
             let reached: Vec<_> = unreached
                 .extract_if(.., |&mut (teleporter, _)| self.flood.has(teleporter))
@@ -99,19 +116,19 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
                 return;
             }
             for (teleporter, to) in reached {
-                if let Some(end) = spans.at(to) {
-                    self.enter(teleporter, end, to, self.rise_left_falling());
+                if let Some(end) = spans.at(to).filter(|&end| self.is_open(teleporter, end, to)) {
+                    self.raise(end, self.rise_left_falling(), None);
                 }
             }
         }
     }
 
     /// The rise left to one who may be anywhere in a row, and has not used the air jump.
-    fn rise_left_falling(&self) -> i16 {
-        Self::ROW - 1 + self.limits.air_rise
+    fn rise_left_falling(&self) -> i32 {
+        TILE - 1 + self.limits.air_rise
     }
 
-    /// Spreads from a span into each of its neighbours.
+    /// Spreads from a span outside the drift zone into each of its neighbours.
     fn leave(&mut self, span: usize) {
         let (neighbours, rise_left) = (&self.space.neighbours[span], self.flood.rise_left[span]);
         if neighbours.west {
@@ -120,11 +137,9 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
         if neighbours.east {
             self.cross(span, span + 1, Dir::East, rise_left);
         }
-        if rise_left >= Self::ROW {
-            neighbours
-                .above
-                .clone()
-                .for_each(|to| self.cross(span, to, Dir::North, rise_left - Self::ROW));
+        if rise_left >= TILE {
+            (neighbours.above.clone())
+                .for_each(|to| self.cross(span, to, Dir::North, rise_left - TILE));
         }
         // The air jump can be saved for last, so it is unspent as long as that much rise is left.
         let after_sinking =
@@ -133,41 +148,136 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
     }
 
     #[inline]
-    fn cross(&mut self, from: usize, to: usize, dir: Dir, rise_left: i16) {
-        if self.flood.rise_left[to] >= rise_left {
-            return;
-        }
-        if self.space.doors_allow(self.context, from, to, dir, self.keys) {
-            let at = self.space.spans[to].nearest(self.space.spans[from].min);
-            self.enter(from, to, at, rise_left);
-        } else {
-            self.flood.waiting.push(from);
+    fn cross(&mut self, from: usize, to: usize, dir: Dir, rise_left: i32) {
+        let is_news =
+            self.flood.rise_left[to] < rise_left || self.space.neighbours[to].drift_tile.is_some();
+        if is_news && self.may_enter(from, to, dir) {
+            self.raise(to, rise_left, Some(dir).filter(|dir| dir.is_horizontal()));
         }
     }
 
+    /// Whether the doors and the rooms let the player go from a span into its neighbour.
     #[inline]
-    fn enter(&mut self, from: usize, to: usize, at: Pos, rise_left: i16) {
+    fn may_enter(&mut self, from: usize, to: usize, dir: Dir) -> bool {
+        if !self.space.doors_allow(self.context, from, to, dir, self.keys) {
+            self.flood.waiting.push(from);
+            return false;
+        }
+        self.is_open(from, to, self.space.spans[to].nearest(self.space.spans[from].min))
+    }
+
+    /// Whether the room of the span `to` may be entered. If not, a leak at `at` is noted.
+    #[inline]
+    fn is_open(&mut self, from: usize, to: usize, at: Pos) -> bool {
         let room = |span: usize| self.space.spans[span].kind.room;
-        if (self.open)(room(to)) {
-            self.raise(to, rise_left);
-        } else {
+        let is_open = (self.open)(room(to));
+        if !is_open {
             self.leaks.push(Leak { from: room(from), to: room(to), at });
             self.flood.waiting.push(from);
         }
+        is_open
     }
 
-    /// Notes that a span is reached, and queues it if more rise is left there than was known.
+    /// Notes that a span is reached with some rise left, perhaps by a step to one `side`.
     #[inline]
-    fn raise(&mut self, span: usize, rise_left: i16) {
-        let MovementLimits { jump_rise, water_rise, air_rise, is_small: _ } = self.limits;
-        let rise_left = rise_left.max(match self.space.neighbours[span].foothold {
-            Foothold::None => 0,
-            Foothold::Floor => jump_rise + air_rise,
-            Foothold::Water => water_rise + jump_rise + air_rise,
-        });
+    fn raise(&mut self, span: usize, rise_left: i32, side: Option<Dir>) {
+        let (air_rise, foothold) = (self.limits.air_rise, self.flood.footholds[span]);
+        if let Some(tile) = self.space.neighbours[span].drift_tile {
+            // Nothing is known of the time in the air, so the flight begins afresh.
+            let has_air_jump = air_rise > 0 && rise_left >= air_rise;
+            let rise = if has_air_jump { rise_left - air_rise } else { rise_left.max(TILE - 1) };
+            let (band, carried) = (self.space.bands[tile as usize], self.limits.flight.carried);
+            for heading in [-1, 1] {
+                let ahead = match side {
+                    Some(side) if side.delta().0 != i32::from(heading) => continue,
+                    Some(_) => carried,
+                    None => TILE + carried,
+                };
+                Flight::launches((heading, ahead), rise, has_air_jump, band, &self.limits)
+                    .for_each(|flight| self.add_flight(span, tile as usize, flight));
+            }
+            return;
+        }
+        let rise_left = if foothold > 0 { rise_left.max(foothold + air_rise) } else { rise_left };
         if rise_left > self.flood.rise_left[span] {
             self.flood.rise_left[span] = rise_left;
             self.queue.push_back(span);
+        }
+    }
+
+    /// Notes a flight in a tile of the drift zone, unless a better one is known there.
+    #[inline]
+    fn add_flight(&mut self, span: usize, tile: usize, flight: Flight) {
+        if !self.flood.has(span) {
+            self.flood.rise_left[span] = 0;
+            self.add_launches(span, tile);
+        }
+        let known = &mut self.flood.flights[tile];
+        if known.iter().any(|(other, _)| other.covers(&flight)) {
+            return;
+        }
+        if !known.iter().any(|&(_, is_new)| is_new) {
+            self.queue.push_back(span);
+        }
+        known.retain(|(other, _)| !flight.covers(other));
+        known.push((flight, true));
+    }
+
+    /// Adds the flights that begin on a tile's foothold, if it has one.
+    fn add_launches(&mut self, span: usize, tile: usize) {
+        let (rise, limits) = (self.flood.footholds[span], &self.limits);
+        if rise == 0 {
+            return;
+        }
+        let carried = if rise > limits.jump_rise || self.space.neighbours[span].is_carried {
+            limits.flight.carried
+        } else {
+            0
+        };
+        let (band, has_air_jump) = (self.space.bands[tile], limits.air_rise > 0);
+        let launches = [-1, 1]
+            .map(|it| Flight::launches((it, TILE + carried), rise, has_air_jump, band, limits));
+        launches.into_iter().flatten().for_each(|flight| self.add_flight(span, tile, flight));
+    }
+
+    /// Spreads the new flights of a tile of the drift zone.
+    fn fly_on(&mut self, span: usize, tile: usize) {
+        let (neighbours, band) = (&self.space.neighbours[span], self.space.bands[tile]);
+        while let Some((flight, is_new)) = self.flood.flights[tile].iter_mut().find(|it| it.1) {
+            *is_new = false;
+            let flight = *flight;
+            for changed in flight.changes(band, &self.limits).into_iter().flatten() {
+                self.add_flight(span, tile, changed);
+            }
+            if flight.goes_up(band) {
+                neighbours.above.clone().for_each(|to| self.fly_into(span, to, Dir::North, flight));
+            }
+            if flight.goes_down() {
+                neighbours.below.clone().for_each(|to| self.fly_into(span, to, Dir::South, flight));
+            }
+            let sides = [(neighbours.west, Dir::West, -1), (neighbours.east, Dir::East, 1)];
+            for (_, dir, side) in sides.into_iter().filter(|&(is_there, ..)| is_there) {
+                let slips = flight.may_rise()
+                    && self.space.has_corner(span, side, flight.peak(band, &self.limits));
+                let saved = if slips { self.limits.flight.slip } else { 0 };
+                if let Some(next) = flight.cross((side, saved), band, &self.limits) {
+                    self.fly_into(span, span.wrapping_add_signed(side.into()), dir, next);
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn fly_into(&mut self, from: usize, to: usize, dir: Dir, flight: Flight) {
+        if !self.may_enter(from, to, dir) {
+            return;
+        }
+        match self.space.neighbours[to].drift_tile {
+            Some(tile) => self.add_flight(to, tile as usize, flight),
+            None => {
+                let band = self.space.open_band(to);
+                self.raise(to, (flight.peak(band, &self.limits) - band.bottom).max(0), None);
+            }
         }
     }
 }

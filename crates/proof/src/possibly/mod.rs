@@ -1,5 +1,7 @@
 //! "Possibly": more than any player can reach, whatever the input.
 
+mod drift_zone;
+mod flight;
 mod flood;
 mod limits;
 mod open_space;
@@ -7,20 +9,30 @@ mod open_space;
 use keyhollow_world::{KeySet, Pos};
 
 use crate::context::ProofContext;
+pub(crate) use drift_zone::DriftZone;
 pub(crate) use flood::{Flood, Leak};
 pub(crate) use limits::MovementLimits;
 pub(crate) use open_space::OpenSpace;
 
 /// Every tile that a player's feet can be in, and some more.
 pub(crate) struct PossibleTiles {
-    pub space: OpenSpace,
+    space: OpenSpace,
     flood: Flood,
 }
 
 impl PossibleTiles {
+    /// With no limit on sideways drift, which is quick.
     pub(crate) fn new(context: &ProofContext<'_>, keys: KeySet) -> Self {
-        let space = OpenSpace::new(context, MovementLimits::new(context, keys).is_small);
-        let mut flood = Flood::new(&space);
+        Self::with_drift_zone(context, keys, &DriftZone::NOWHERE)
+    }
+
+    pub(crate) fn with_drift_zone(
+        context: &ProofContext<'_>,
+        keys: KeySet,
+        zone: &DriftZone,
+    ) -> Self {
+        let space = OpenSpace::new(context, MovementLimits::new(context, keys).is_small, zone);
+        let mut flood = Flood::new(context, &space, keys);
         flood.spread(context, &space, keys, |_| true);
         Self { space, flood }
     }

@@ -40,7 +40,7 @@ impl Route {
 /// It begins with a player [standing](keyhollow_motion::Player::standing) on the spawn, at the far
 /// end of the last teleporter, or where the last leg ended. It ends with the player settled on the
 /// middle of the thing's tile; a thing in mid-air is touched by a jump, and the player settles
-/// under it.
+/// under it. Every device is then [at phase zero](keyhollow_motion::Player::is_at_phase_zero) again.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Leg {

@@ -37,8 +37,9 @@ impl RoutePart<'_> {
                     let swimmer = SwimPilot::new(swim, Slack::Exact);
                     recorder.as_proved(swim.from, swimmer, swim.length(), &sure.runs[edge.to])?;
                 }
+                EdgeKind::Chain(ref chain) => recorder.follow_chain(chain, &sure.runs[edge.to])?,
                 EdgeKind::Teleport { thing, from, to, .. } => {
-                    recorder.settle(from)?;
+                    recorder.settle_at_phase(from, 0)?;
                     legs.push(self.leg(context, start, recorder.inputs, thing));
                     (start, recorder) = (to, InputRecorder::new(context, to, self.keys)?);
                 }
@@ -54,7 +55,7 @@ impl RoutePart<'_> {
                 &target,
             )?;
         }
-        recorder.settle(self.spot.at)?;
+        recorder.settle_at_phase(self.spot.at, 0)?;
         legs.push(self.leg(context, start, recorder.inputs, self.thing));
         Some(())
     }

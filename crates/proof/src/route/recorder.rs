@@ -9,6 +9,7 @@ use keyhollow_world::{KeySet, Pos};
 
 use super::quickest_ways::running_ticks;
 use crate::context::ProofContext;
+use crate::surely::chain::{Chain, follow_hop};
 use crate::surely::floor_runs::FloorRun;
 use crate::surely::trial::{Trial, tick_limit};
 
@@ -31,7 +32,7 @@ impl<'a> InputRecorder<'a> {
     /// Puts a player on a tile with `keys` in hand, and waits for the landing.
     pub(super) fn new(context: &'a ProofContext<'a>, at: Pos, keys: KeySet) -> Option<Self> {
         let mut trial = Trial::new(context, Player::standing(at, &context.course));
-        trial.may_win = true;
+        (trial.may_win, trial.knows_time) = (true, true);
         let mut recorder =
             Self { context, trial, keys, held: Input::default(), inputs: Vec::new() };
         while !recorder.trial.player.is_grounded() {
@@ -44,6 +45,33 @@ impl<'a> InputRecorder<'a> {
     pub(super) fn settle(&mut self, at: Pos) -> Option<()> {
         let x = Body::middle_of(at.x);
         self.walk(at, |player| (!player.is_settled_at(x)).then(|| player.steer_towards(x)))
+    }
+
+    /// Settles on a tile, and waits there until the room's clock is at a phase and all that was
+    /// touched is back.
+    pub(super) fn settle_at_phase(&mut self, at: Pos, phase: u16) -> Option<()> {
+        self.settle(at)?;
+        // The run is safe, every timer runs out, and the clock comes round.
+        while !self.trial.player.is_at_phase(phase) {
+            self.press(Input::default())?;
+        }
+        Some(())
+    }
+
+    /// Follows a chain that ends on `target` from rest, just as the proof did.
+    pub(super) fn follow_chain(&mut self, chain: &Chain, target: &FloorRun) -> Option<()> {
+        self.settle_at_phase(chain.from, chain.phase)?;
+        let every_key = self.trial.keys;
+        self.trial.keys = every_key & (self.keys | self.context.abilities);
+        self.trial.may_win = target.kind.wins;
+        for &hop in &chain.hops {
+            follow_hop(self.context, &mut self.trial, hop, Slack::Exact, |input, _| {
+                self.held = input;
+                self.inputs.push(input);
+            })?;
+        }
+        self.trial.keys = every_key;
+        self.check_keys()
     }
 
     /// Does a manoeuvre that ends on `target`, on which the next one begins at `next`.
@@ -111,7 +139,7 @@ impl<'a> InputRecorder<'a> {
 
     /// Runs to within `lead` columns of a manoeuvre's first tile, and lets go of the buttons.
     fn run_up(&mut self, plan: Manoeuvre, lead: i32) -> Option<()> {
-        if self.held.jump || self.held.dash {
+        if self.held.jump || self.held.dash || self.held.grapple {
             let mut input = Input::default();
             input.steer = self.held.steer;
             self.press(input)?;

@@ -4,8 +4,9 @@ use std::ops::ControlFlow;
 
 use keyhollow_motion::mechanics::Mechanic;
 use keyhollow_motion::mechanics::swim::SwimPilot;
-use keyhollow_world::{Dir, KeySet, PerAbility, Pos};
+use keyhollow_world::{Ability, Dir, KeySet, PerAbility, Pos};
 
+use super::chain_search::ChainSearch;
 use super::clear_path::ClearPath;
 use super::floor_runs::{FloorRun, FloorRuns};
 use super::known_links::KnownLinks;
@@ -51,6 +52,7 @@ impl<'a> EdgeFinder<'a> {
         for mechanic in Mechanic::all() {
             finder.add_edges_of(mechanic, effort, &mut known);
         }
+        finder.edges.extend(ChainSearch::edges(context, runs, batch, effort, &mut known));
         finder.edges
     }
 
@@ -101,8 +103,10 @@ impl<'a> EdgeFinder<'a> {
             Mechanic::Run
             | Mechanic::CornerSlip
             | Mechanic::Platform
-            | Mechanic::Ability(_)
             | Mechanic::Door
+            | Mechanic::Ability(Ability::Shrink | Ability::DoubleJump | Ability::Dash) => {}
+            // These are part of the chains, which are sought last. Each device names its stops.
+            Mechanic::Ability(Ability::WallJump | Ability::Glide | Ability::Grapple)
             | Mechanic::Device(_) => {}
             // No sure way relies on being hurt.
             Mechanic::Hazard | Mechanic::KnockBack => {}

@@ -1,6 +1,7 @@
 //! Runs: stretches of floor along which a player walks freely.
 
-use keyhollow_world::{Dir, RoomId};
+use keyhollow_motion::manoeuvre::Stop;
+use keyhollow_world::{Dir, Rect, RoomId};
 
 use crate::context::ProofContext;
 use crate::possibly::PossibleTiles;
@@ -36,12 +37,17 @@ impl FloorRun {
     pub(crate) fn is_low(&self) -> bool {
         self.kind.overhead != Overhead::Open
     }
+
+    /// This run as the start or the end of a hop.
+    pub(crate) fn stop(&self) -> Stop {
+        Stop::floor(Rect::spanning(self.end(-1), self.end(1)))
+    }
 }
 
-/// The runs of all the footing that is `possible`.
+/// The runs of all the safe footing that is `possible`.
 pub(crate) fn find(context: &ProofContext<'_>, possible: &PossibleTiles) -> FloorRuns {
     Strips::new(&context.world.tiles, |at| {
-        if !context.course.is_footing(at) || !possible.contains(at) {
+        if !context.course.is_safe_footing(at) || !possible.contains(at) {
             return None;
         }
         let head = at.step(Dir::North);

@@ -3,11 +3,15 @@
 //! The floor is cut into runs. An edge joins two runs once a manoeuvre between them has been put
 //! through the game's own movement, and has arrived even with the errors of a person's hands.
 
+pub(crate) mod chain;
+mod chain_search;
 mod clear_path;
 mod edge_finder;
 pub(crate) mod floor_runs;
+mod hop_planner;
 mod known_links;
 mod move_set;
+mod perches;
 mod planner;
 pub(crate) mod standing_spots;
 pub(crate) mod trial;
@@ -21,8 +25,10 @@ use rayon::prelude::*;
 use crate::context::ProofContext;
 use crate::network::KeyedLink;
 use crate::possibly::PossibleTiles;
+use chain::Chain;
 use edge_finder::EdgeFinder;
 use floor_runs::FloorRuns;
+use perches::Perch;
 use standing_spots::StandingSpot;
 use trial::Arrival;
 
@@ -32,9 +38,9 @@ const BATCH_LIMIT: usize = 512;
 /// How hard a room is searched for edges. The second joins all that the first does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SearchEffort {
-    /// Short hops, falls and plain gates.
+    /// Short hops, falls, plain gates, and devices with no ability but their own.
     Near,
-    /// Long jumps, ways round an overhang, and swims.
+    /// Long jumps, ways round an overhang, swims, glides, and devices with every ability.
     Far,
 }
 
@@ -43,6 +49,7 @@ pub(crate) enum SearchEffort {
 pub(crate) enum EdgeKind {
     Manoeuvre(Manoeuvre),
     Swim(Box<Swim>),
+    Chain(Box<Chain>),
     /// By the teleporter with this index among the things, which stands on `from`.
     Teleport {
         thing: usize,
@@ -79,6 +86,7 @@ impl Edge {
         match self.kind {
             EdgeKind::Manoeuvre(plan) => (plan.from, plan.to),
             EdgeKind::Swim(ref swim) => (swim.from, swim.exit.to),
+            EdgeKind::Chain(ref chain) => (chain.from, chain.to),
             EdgeKind::Teleport { from, landing, .. } => (from, landing),
         }
     }
@@ -93,6 +101,8 @@ pub(crate) struct SureGraph {
     pub spots: Vec<Option<StandingSpot>>,
     /// The teleporters whose far end is unsafe.
     pub unsafe_teleporters: Vec<usize>,
+    /// The places on devices that the player has to get away from.
+    pub perches: Vec<Perch>,
     /// The runs of each room.
     runs_by_room: Vec<Vec<usize>>,
     /// The edges that leave the runs of each room.
@@ -122,6 +132,7 @@ impl SureGraph {
             start: trial::landing(context, context.spawn, world.layout.start_keys),
             spots: world.things.iter().map(spot).collect(),
             unsafe_teleporters: Vec::new(),
+            perches: perches::find(context, possible),
             edges: vec![Vec::new(); runs_by_room.len()],
             teleports: Vec::new(),
             runs_by_room,

@@ -84,6 +84,11 @@ impl MoveSet {
         Self { abilities, keys, rise, jump_height, ticks_before_fall, extra_columns, movement }
     }
 
+    /// The rows that it rises over a plain jump.
+    pub(super) fn extra_rise(&self) -> i32 {
+        self.rise - self.jump_height / HUNDREDTHS_PER_TILE
+    }
+
     /// Whether it uses no ability.
     pub(super) fn is_plain(&self) -> bool {
         self.abilities == PerAbility::default()

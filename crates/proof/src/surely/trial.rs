@@ -4,14 +4,14 @@ use keyhollow_motion::manoeuvre::{
     AIM_SLACK_PIXELS, Manoeuvre, ManoeuvrePilot, Pilot, START_SLACK_PIXELS, Slack,
 };
 use keyhollow_motion::mechanics::abilities::{dash, shrink};
-use keyhollow_motion::{Input, Player, TICKS_PER_SECOND};
+use keyhollow_motion::{Events, Input, Player, TICKS_PER_SECOND};
 use keyhollow_world::{KeySet, PerAbility, Pos, RoomId};
 
 use super::floor_runs::FloorRun;
 use crate::context::ProofContext;
 
 /// A player who stays put for this many ticks is stuck. It outlasts the wait of any cue.
-const STUCK_TICKS: usize = 8;
+pub(super) const STUCK_TICKS: usize = 8;
 /// The most keys of doors off its way that a manoeuvre is tried without.
 const STRAY_LIMIT: usize = 3;
 
@@ -27,18 +27,30 @@ pub(crate) struct Trial<'a> {
     pub needs: KeySet,
     /// Whether touching the goal, which ends the game, is intended.
     pub may_win: bool,
+    /// Whether it is known what time it is, so that timed devices may be met.
+    pub knows_time: bool,
+    /// Whether one has been.
+    pub has_met_timed: bool,
 }
 
 impl<'a> Trial<'a> {
     pub(crate) fn new(context: &'a ProofContext<'a>, player: Player) -> Self {
         let needs = if player.body().small { context.ability_keys.shrink } else { KeySet::EMPTY };
-        Self { context, player, keys: context.keys, needs, may_win: false }
+        Self {
+            context,
+            player,
+            keys: context.keys,
+            needs,
+            may_win: false,
+            knows_time: false,
+            has_met_timed: false,
+        }
     }
 
     /// Advances one tick. Returns `None` if the player does what no sure way may: gets hurt, leans
-    /// on a barrier, or touches the goal by accident.
+    /// on a barrier, touches the goal by accident, or trusts to luck with a timed device.
     #[inline(always)]
-    pub(crate) fn step(&mut self, input: Input) -> Option<()> {
+    pub(crate) fn step(&mut self, input: Input) -> Option<Events> {
         let (context, course) = (self.context, &self.context.course);
         let events = self.player.step(input, self.keys, course);
         self.needs |= events.used;
@@ -60,7 +72,9 @@ impl<'a> Trial<'a> {
             door.is_some_and(|(_, door)| dash::is_barrier(door.keys(), course))
         });
         let wins = !self.may_win && self.player.body().tiles().contains(context.goal);
-        (!events.hurt && !leans_on_barrier && !wins).then_some(())
+        self.has_met_timed |= events.met_timed;
+        let is_lucky = events.met_timed && !self.knows_time;
+        (!events.hurt && !leans_on_barrier && !wins && !is_lucky).then_some(events)
     }
 
     /// Follows a pilot until the player stands on `target`, at rest if `rests`.
@@ -169,7 +183,7 @@ pub(crate) fn attempt_with<P: Pilot>(
 }
 
 /// A player who stands to one side of a tile's middle, but not in spikes or the goal.
-fn off_centre(context: &ProofContext<'_>, at: Pos, side: i32) -> Player {
+pub(super) fn off_centre(context: &ProofContext<'_>, at: Pos, side: i32) -> Player {
     let must_not_touch = |at| context.course.tile(at).hurts() || at == context.goal;
     let beside = [at.offset(side, 0), at.offset(side, -1)];
     let pixels =
@@ -178,20 +192,21 @@ fn off_centre(context: &ProofContext<'_>, at: Pos, side: i32) -> Player {
 }
 
 /// The rooms that the feet go through. A room that is left the way it was entered is forgotten.
-struct RoomsPassed<'a> {
+#[derive(Clone)]
+pub(super) struct RoomsPassed<'a> {
     context: &'a ProofContext<'a>,
     feet: Pos,
     room: Option<RoomId>,
-    rooms: Vec<RoomId>,
+    pub rooms: Vec<RoomId>,
 }
 
 impl<'a> RoomsPassed<'a> {
-    fn new(context: &'a ProofContext<'a>, feet: Pos) -> Self {
+    pub(super) fn new(context: &'a ProofContext<'a>, feet: Pos) -> Self {
         Self { context, feet, room: context.rooms.room_at(feet), rooms: Vec::new() }
     }
 
     #[inline]
-    fn pass(&mut self, feet: Pos) {
+    pub(super) fn pass(&mut self, feet: Pos) {
         if std::mem::replace(&mut self.feet, feet) == feet {
             return;
         }
@@ -217,10 +232,16 @@ pub(crate) fn landing(context: &ProofContext<'_>, at: Pos, keys: KeySet) -> Opti
         return None;
     }
     let mut player = Player::standing(at, course);
-    while !player.is_grounded() {
-        if player.step(Input::default(), keys, course).hurt {
-            return None;
+    // A current can keep the player up for good.
+    for _ in 0..tick_limit(context.world.tiles.bounds().size().height) {
+        if player.is_grounded() {
+            let feet = player.body().feet();
+            return (!course.is_disturbed(feet)).then_some(feet);
+        }
+        let events = player.step(Input::default(), keys, course);
+        if events.hurt || events.met_timed || events.sprung.is_some() {
+            break;
         }
     }
-    Some(player.body().feet())
+    None
 }

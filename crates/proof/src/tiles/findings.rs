@@ -25,7 +25,8 @@ pub(super) struct Findings(BTreeMap<FindingKey, Finding>);
 impl Findings {
     /// Notes a fault in a stage of the search over rooms. The earliest stage makes the witness.
     pub(super) fn note(&mut self, kind: FaultKind, stage: usize, room: RoomId, tile: Pos) {
-        let thing = matches!(kind, FaultKind::OutOfReach(_)).then_some(tile);
+        let thing =
+            matches!(kind, FaultKind::OutOfReach(_) | FaultKind::BuriedDevice(_)).then_some(tile);
         let finding = Finding { kind, stage, tile };
         let known = self.0.entry((room, kind.name(), kind.other_room(), thing)).or_insert(finding);
         if stage < known.stage {
@@ -42,6 +43,14 @@ impl Findings {
         let is_doubt = |kind| {
             matches!(kind, FaultKind::Blocked { .. } | FaultKind::OutOfReach(_) | FaultKind::Trap)
         };
+        (self.0.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
+            .flat_map(|(&(room, _, other, _), _)| other.into_iter().chain([room]))
+    }
+
+    /// The rooms in which a bound on sideways drift might clear a finding.
+    pub(super) fn drifted_rooms(&self) -> impl Iterator<Item = RoomId> + '_ {
+        let is_doubt =
+            |kind| matches!(kind, FaultKind::Skip { .. } | FaultKind::Outside | FaultKind::Trap);
         (self.0.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
             .flat_map(|(&(room, _, other, _), _)| other.into_iter().chain([room]))
     }

@@ -8,12 +8,13 @@ mod playthrough;
 mod run_groups;
 mod stage_check;
 
-use keyhollow_world::{KeySet, RoomId, World};
+use keyhollow_world::{RoomId, World};
+use rayon::prelude::*;
 
 use crate::context::ProofContext;
 use crate::error::ProofError;
 use crate::graph::{self, GraphCheck};
-use crate::possibly::{Flood, Leak, MovementLimits, OpenSpace, PossibleTiles};
+use crate::possibly::{DriftZone, Flood, Leak, MovementLimits, OpenSpace, PossibleTiles};
 use crate::report::{FaultKind, Report};
 use crate::state_search::StateSearch;
 use crate::surely::{SearchEffort, SureGraph};
@@ -65,18 +66,20 @@ fn judge_tiles(
     let layout = &context.world.layout;
     let possible = PossibleTiles::new(context, context.keys);
     let mut sure = SureGraph::new(context, &possible, SearchEffort::Near);
-    let tall_space = (possible.space.small
-        && !MovementLimits::new(context, layout.start_keys).is_small)
-        .then(|| OpenSpace::new(context, false));
-    let by_body_size = [tall_space.as_ref().unwrap_or(&possible.space), &possible.space];
-    let by_body_size = by_body_size.map(|space| RestingSpans::new(context, &sure, space));
+    if let Some(findings) = buried_devices(context, returning) {
+        return Ok((findings, sure));
+    }
+    let mut zone = DriftZone::over_wide_beds(context);
+    let mut spaces = RestingSpans::by_body_size(context, &sure, &zone);
 
-    // Most rooms need only the plainest moves, so the others are sought where those fall short.
+    // Most rooms need only the plainest moves and no bound on drift, so the rest of the work is
+    // done only where those fall short.
     let mut is_searched_far = vec![false; layout.room_count()];
+    let mut is_in_zone = is_searched_far.clone();
     let mut round = 0;
     loop {
         let groups = RunGroups::new(&sure);
-        let mut check = AllStagesCheck::new(context, (&sure, &groups), returning, &by_body_size);
+        let mut check = AllStagesCheck::new(context, (&sure, &groups), returning, &spaces);
         check.judge_stage(0, None);
         let mut findings = check.findings;
         for &thing in &sure.unsafe_teleporters {
@@ -96,7 +99,15 @@ fn judge_tiles(
             .doubtful_rooms()
             .for_each(|room| doubted[room.index()] = !is_searched_far[room.index()]);
         if !doubted.contains(&true) {
-            return Ok((findings, sure));
+            let neighbours = |room| layout.entrances(room).map(|way| way.from).chain([room]);
+            let mut drifted = findings.drifted_rooms().flat_map(neighbours).collect::<Vec<_>>();
+            drifted.retain(|room| !std::mem::replace(&mut is_in_zone[room.index()], true));
+            if drifted.is_empty() {
+                return Ok((findings, sure));
+            }
+            drifted.into_iter().for_each(|room| zone.add_room(context, room));
+            spaces = RestingSpans::by_body_size(context, &sure, &zone);
+            continue;
         }
         round += 1;
         for (doubted, is_searched_far) in doubted.iter_mut().zip(&mut is_searched_far) {
@@ -107,17 +118,40 @@ fn judge_tiles(
     }
 }
 
+/// The devices that run into rock, if there are any. Every other fault might follow from them.
+fn buried_devices(context: &ProofContext<'_>, search: &StateSearch) -> Option<Findings> {
+    let mut findings = Findings::default();
+    for placed in context.course.devices() {
+        let Some(tile) = placed.buried_tile(&context.course) else { continue };
+        let is_open = |&stage: &usize| search.reached(stage)[placed.room.index()];
+        let stage = (0..search.stages.len()).find(is_open).unwrap_or(0);
+        let kind = FaultKind::BuriedDevice(context.world.things[placed.thing].kind);
+        findings.note(kind, stage, placed.room, tile);
+    }
+    Some(findings).filter(|findings| !findings.is_empty())
+}
+
 /// The open space for one size of body and, for each run, the span in which that body rests on it.
-struct RestingSpans<'a> {
-    space: &'a OpenSpace,
+struct RestingSpans {
+    space: OpenSpace,
     spans: Vec<Option<usize>>,
 }
 
-impl<'a> RestingSpans<'a> {
-    fn new(context: &ProofContext<'_>, sure: &SureGraph, space: &'a OpenSpace) -> Self {
+impl RestingSpans {
+    /// For the body that the player starts with, and then for a smaller one if the player gets it.
+    fn by_body_size(context: &ProofContext<'_>, sure: &SureGraph, zone: &DriftZone) -> Vec<Self> {
+        let keys = [context.world.layout.start_keys, context.keys];
+        let mut sizes = keys.map(|keys| MovementLimits::new(context, keys).is_small).to_vec();
+        sizes.dedup();
+        sizes.into_par_iter().map(|small| Self::new(context, sure, small, zone)).collect()
+    }
+
+    fn new(context: &ProofContext<'_>, sure: &SureGraph, small: bool, zone: &DriftZone) -> Self {
+        let space = OpenSpace::new(context, small, zone);
+        // One who is on any tile of a run may walk to its middle.
         let spans = (sure.runs.all().iter().map(|run| run.middle()))
             .map(|at| {
-                let is_safe = space.small || !context.course.tile(at.offset(0, -1)).hurts();
+                let is_safe = small || !context.course.tile(at.offset(0, -1)).hurts();
                 space.spans.at(at).filter(|_| is_safe)
             })
             .collect();
@@ -131,12 +165,9 @@ struct AllStagesCheck<'a> {
     sure: &'a SureGraph,
     groups: &'a RunGroups,
     search: &'a StateSearch,
-    /// For a tall body, and for the smallest that the player gets.
-    by_body_size: &'a [RestingSpans<'a>; 2],
+    by_body_size: &'a [RestingSpans],
     /// For each stage, those that are judged from its flood.
     later: Vec<Vec<usize>>,
-    /// The keys after whose gain a flood cannot be spread further, and starts afresh.
-    restart_keys: KeySet,
     findings: Findings,
 }
 
@@ -145,47 +176,46 @@ impl<'a> AllStagesCheck<'a> {
         context: &'a ProofContext<'a>,
         (sure, groups): (&'a SureGraph, &'a RunGroups),
         search: &'a StateSearch,
-        by_body_size: &'a [RestingSpans<'a>; 2],
+        by_body_size: &'a [RestingSpans],
     ) -> Self {
-        let restart_keys = MovementLimits::keys_that_matter(context);
+        // After the gain of an ability a flood cannot be spread further, and starts afresh.
         let mut later = vec![Vec::new(); search.stages.len()];
         for (number, stage) in search.stages.iter().enumerate().skip(1) {
-            let keeps_flood =
-                |&before: &usize| !(stage.keys - search.stages[before].keys).meets(restart_keys);
+            let keeps_flood = |&before: &usize| {
+                !(stage.keys - search.stages[before].keys).meets(context.abilities)
+            };
             let best = stage.entries.iter().map(|entry| entry.before).find(keeps_flood);
             later[best.unwrap_or(stage.entries[0].before)].push(number);
         }
-        Self {
-            context,
-            sure,
-            groups,
-            search,
-            by_body_size,
-            later,
-            restart_keys,
-            findings: Findings::default(),
-        }
+        Self { context, sure, groups, search, by_body_size, later, findings: Findings::default() }
     }
 
     /// Judges a stage and all that follow from it. `so_far` is a flood that it can go on with.
     fn judge_stage(&mut self, number: usize, so_far: Option<&Flood>) {
         let Self { context, sure, groups, search, .. } = *self;
         let (keys, open) = (search.stages[number].keys, search.reached(number));
-        let resting = &self.by_body_size[usize::from(MovementLimits::new(context, keys).is_small)];
-        let mut flood = so_far.cloned().unwrap_or_else(|| Flood::new(resting.space));
+        let is_small = MovementLimits::new(context, keys).is_small;
+        let resting = &self.by_body_size[usize::from(self.by_body_size[0].space.small != is_small)];
+        let mut flood =
+            so_far.cloned().unwrap_or_else(|| Flood::new(context, &resting.space, keys));
         let is_open = |room: Option<RoomId>| room.is_some_and(|room| open[room.index()]);
-        for Leak { from, to, at } in flood.spread(context, resting.space, keys, is_open) {
+        for Leak { from, to, at } in flood.spread(context, &resting.space, keys, is_open) {
             let from = from.unwrap_or(context.world.layout.start);
             let kind = if to.is_some() { FaultKind::Skip { from } } else { FaultKind::Outside };
             self.findings.note(kind, number, to.unwrap_or(from), at);
         }
 
+        for perch in sure.perches.iter().filter(|perch| !perch.is_left_with(keys)) {
+            if resting.space.spans.at(perch.at).is_some_and(|span| flood.has(span)) {
+                self.findings.note(FaultKind::Trap, number, perch.room, perch.at);
+            }
+        }
         let rests =
             resting.spans.iter().map(|span| span.is_some_and(|span| flood.has(span))).collect();
         StageCheck { context, sure, groups, number, keys, open, rests }.judge(&mut self.findings);
 
         for next in std::mem::take(&mut self.later[number]) {
-            let keeps_flood = !(search.stages[next].keys - keys).meets(self.restart_keys);
+            let keeps_flood = !(search.stages[next].keys - keys).meets(context.abilities);
             self.judge_stage(next, keeps_flood.then_some(&flood));
         }
     }

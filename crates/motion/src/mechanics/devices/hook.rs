@@ -10,7 +10,7 @@ use crate::mechanics::abilities::grapple;
 use crate::units::{TILE, hundredths_to_units};
 
 /// The most tiles from the feet to where they hang under the hook.
-pub(crate) const RANGE: i32 = 7;
+pub const RANGE: i32 = 7;
 /// The feet may be this many rows over where they will hang.
 const ROWS_ABOVE: i32 = 2;
 const ROWS: usize = (ROWS_ABOVE + 1 + RANGE) as usize;

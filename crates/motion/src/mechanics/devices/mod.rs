@@ -22,6 +22,7 @@ pub(crate) mod updraft;
 use keyhollow_world::{Ability, DeviceKind, Pos};
 
 use self::clock::DeviceTimers;
+pub use self::hook::RANGE as GRAPPLE_RANGE;
 pub use self::map::PlacedDevice;
 use self::state::{Area, DeviceStage, DeviceState};
 use super::Bound;

@@ -1,0 +1,99 @@
+//! Perches: places that are no run, and where a device may still keep the player for good.
+//!
+//! A spring at the bottom of a shaft is one, and so is the water in a strong current. From each,
+//! buttons that take no timing must lead to a run, or to a hazard that sends the player back.
+
+use keyhollow_motion::{Input, Player, TICKS_PER_SECOND};
+use keyhollow_world::{KeySet, Pos, RoomId};
+use rayon::prelude::*;
+
+use super::trial::Trial;
+use crate::context::ProofContext;
+use crate::possibly::PossibleTiles;
+
+/// The longest that getting away may take.
+const TICK_LIMIT: u32 = 15 * TICKS_PER_SECOND;
+
+/// A place that the player has to get away from.
+pub(crate) struct Perch {
+    pub at: Pos,
+    pub room: RoomId,
+    /// The keys that each way off it takes.
+    ways_off: Vec<KeySet>,
+}
+
+impl Perch {
+    pub(crate) fn is_left_with(&self, keys: KeySet) -> bool {
+        self.ways_off.iter().any(|&needs| keys.covers(needs))
+    }
+}
+
+/// When jump is held.
+#[derive(Clone, Copy)]
+enum Jumping {
+    Never,
+    /// From each floor, and all the time in water.
+    FromFloors,
+    /// The same, and again whenever the player falls.
+    Twice,
+}
+
+/// The perches that are `possible`.
+pub(super) fn find(context: &ProofContext<'_>, possible: &PossibleTiles) -> Vec<Perch> {
+    let course = &context.course;
+    let tiles = course.devices().iter().flat_map(|placed| {
+        let perches = placed.perches(course).into_iter().filter(|&at| possible.contains(at));
+        perches.filter(|&at| !course.is_safe_footing(at)).map(|at| (at, placed.room))
+    });
+    let perch = |(at, room)| Perch { at, room, ways_off: ways_off(context, at) };
+    tiles.collect::<Vec<_>>().into_par_iter().map(perch).collect()
+}
+
+fn ways_off(context: &ProofContext<'_>, at: Pos) -> Vec<KeySet> {
+    let mut ways = Vec::new();
+    for is_small in [false, true] {
+        for jumping in [Jumping::Never, Jumping::FromFloors, Jumping::Twice] {
+            for steer in [1, -1, 0] {
+                ways.extend(get_away(context, at, steer, jumping, is_small));
+                if ways.last() == Some(&KeySet::EMPTY) {
+                    return ways;
+                }
+            }
+        }
+    }
+    ways
+}
+
+/// The keys that it takes to get away by holding some buttons, if that works.
+fn get_away(
+    context: &ProofContext<'_>,
+    at: Pos,
+    steer: i8,
+    jumping: Jumping,
+    is_small: bool,
+) -> Option<KeySet> {
+    let (course, mut input) = (&context.course, Input::default());
+    let mut trial = Trial::new(context, Player::standing(at, course));
+    (trial.may_win, trial.knows_time) = (true, true);
+    for _ in 0..TICK_LIMIT {
+        let player = &trial.player;
+        let is_rising = input.jump && player.velocity().1 < 0;
+        let may_jump = match jumping {
+            Jumping::Never => None,
+            Jumping::FromFloors => Some(player.is_grounded()),
+            Jumping::Twice => Some(player.velocity().1 >= 0),
+        };
+        let is_swimming = player.is_swimming(course);
+        input.jump = may_jump.is_some_and(|may| is_swimming || is_rising || may && !input.jump);
+        (input.steer, input.down) = (steer, is_small && !(input.jump && player.is_grounded()));
+        let (before, is_sure) = (trial.player, trial.step(input).is_some());
+        if !is_sure {
+            let is_hurt = { before }.step(input, trial.keys, course).hurt;
+            return is_hurt.then_some(trial.needs);
+        }
+        if trial.player.is_grounded() && course.is_safe_footing(trial.player.body().feet()) {
+            return Some(trial.needs);
+        }
+    }
+    None
+}
