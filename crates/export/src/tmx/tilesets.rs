@@ -3,7 +3,8 @@
 use image::RgbaImage;
 use keyhollow_assets::art::{self, Picture, Sprite, TILE, TilemapLayer};
 use keyhollow_world::{
-    Biome, EnemyKind, Grid, KeyId, KeyKind, KeySet, Keys, Pos, ThingKind, Tile, TreasureKind,
+    Biome, EnemyKind, HazardRule, KeyId, KeyKind, KeySet, Keys, Pos, ThingKind, Tile, TreasureKind,
+    World,
 };
 
 use super::properties::name_in_files;
@@ -15,6 +16,8 @@ const COLUMNS: i32 = 16;
 const FIRST_WATER_TILE: i32 = 16 * COLUMNS;
 const TILES_PER_BIOME: i32 = FIRST_WATER_TILE + 2 * COLUMNS;
 const TERRAIN_TILES: i32 = TILES_PER_BIOME * Biome::ALL.len() as i32;
+/// Where hazards hurt as they are drawn, so many of each biome's follow all the terrain.
+const HAZARDS_PER_BIOME: i32 = 8 * COLUMNS;
 /// The side of a thing's picture. An odd number of tiles keeps it centred when snapped to the grid.
 pub(super) const THING_SIDE: i32 = 3 * TILE;
 
@@ -71,9 +74,15 @@ fn cut_square(picture: &Picture, left: i32, top: i32, side: i32) -> Picture {
     Picture::from_fn(side as u32, side as u32, |x, y| picture.pixel(left + x, top + y))
 }
 
-/// Every biome's tiles. It is the same for all worlds.
-pub(super) fn terrain() -> Tileset {
-    let mut tileset = Tileset::new("tiles", 1, TILE, TERRAIN_TILES);
+/// How many tiles the tileset of terrain has.
+fn terrain_count(rule: HazardRule) -> i32 {
+    let hazards = if rule == HazardRule::LowerHalf { 0 } else { HAZARDS_PER_BIOME };
+    TERRAIN_TILES + hazards * Biome::ALL.len() as i32
+}
+
+/// Every biome's tiles. It is the same for all worlds with one rule for their hazards.
+pub(super) fn terrain(rule: HazardRule) -> Tileset {
+    let mut tileset = Tileset::new("tiles", 1, TILE, terrain_count(rule));
     for (first, &biome) in (0..).step_by(TILES_PER_BIOME as usize).zip(Biome::ALL) {
         let [rock, water] =
             [TilemapLayer::Terrain, TilemapLayer::Water].map(|layer| art::tileset(biome, layer));
@@ -86,11 +95,20 @@ pub(super) fn terrain() -> Tileset {
             tileset.put(first + id, &picture, &name_in_files(tile), None);
         }
     }
+    let firsts = (TERRAIN_TILES..terrain_count(rule)).step_by(HAZARDS_PER_BIOME as usize);
+    for (first, &biome) in firsts.zip(Biome::ALL) {
+        let source = art::hazard_tileset(biome);
+        for cell in 0..HAZARDS_PER_BIOME {
+            let picture = cut_square(&source, cell % COLUMNS * TILE, cell / COLUMNS * TILE, TILE);
+            tileset.put(first + cell, &picture, &name_in_files(Tile::Hazard), None);
+        }
+    }
     tileset
 }
 
 /// The number by which a layer names the picture of a tile; 0 for air.
-pub(super) fn terrain_gid(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> i32 {
+pub(super) fn terrain_gid(biome: Biome, world: &World, at: Pos) -> i32 {
+    let tiles = &world.tiles;
     let (layer, first, count) = match tiles[at] {
         Tile::Water => (TilemapLayer::Water, FIRST_WATER_TILE, TILES_PER_BIOME - FIRST_WATER_TILE),
         Tile::Solid | Tile::Air | Tile::Platform | Tile::Hazard => {
@@ -98,6 +116,9 @@ pub(super) fn terrain_gid(biome: Biome, tiles: &Grid<Tile>, at: Pos) -> i32 {
         }
     };
     let block = Biome::ALL.iter().position(|&other| other == biome).unwrap_or_default() as i32;
+    if let Some(cell) = art::hazard_cell(biome, world, at) {
+        return 1 + TERRAIN_TILES + block * HAZARDS_PER_BIOME + i32::from(cell) % HAZARDS_PER_BIOME;
+    }
     // However many cells the art has, water must never be taken for the next biome's rock.
     let id = |cell| block * TILES_PER_BIOME + first + i32::from(cell) % count;
     art::cell(biome, layer, tiles, at).map_or(0, |cell| 1 + id(cell))
@@ -138,9 +159,9 @@ fn key_id(key: KeyId) -> i32 {
 }
 
 /// A tile for each kind of thing and each key, ready to be stamped on the map as an object.
-pub(super) fn things(keys: &Keys) -> Tileset {
+pub(super) fn things(keys: &Keys, rule: HazardRule) -> Tileset {
     let count = (SPRITES.len() + keys.all().len()) as i32;
-    let mut tileset = Tileset::new("things", 1 + TERRAIN_TILES, THING_SIDE, count);
+    let mut tileset = Tileset::new("things", 1 + terrain_count(rule), THING_SIDE, count);
     for (id, (kind, sprite)) in (0..).zip(SPRITES) {
         tileset.put(id, &sprite.animation().frames[0], kind.name(), variety_property(kind));
     }
@@ -158,12 +179,12 @@ pub(super) fn things(keys: &Keys) -> Tileset {
 }
 
 /// The number by which an object names the picture of a thing. A door or a device has none.
-pub(super) fn thing_gid(kind: ThingKind) -> Option<i32> {
+pub(super) fn thing_gid(kind: ThingKind, rule: HazardRule) -> Option<i32> {
     let sprite = |kind| SPRITES.iter().position(|&(other, _)| other == kind).map(|id| id as i32);
     let id = match kind {
         ThingKind::Key(key) | ThingKind::Guardian(key) | ThingKind::Lever(key) => key_id(key),
         ThingKind::Teleporter { to, .. } => sprite(teleporter(to.is_some()))?,
         _ => sprite(kind)?,
     };
-    Some(1 + TERRAIN_TILES + id)
+    Some(1 + terrain_count(rule) + id)
 }

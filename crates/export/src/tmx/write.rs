@@ -92,7 +92,8 @@ fn world_parts(
     }
     let (mut elements, mut pictures) = (Vec::new(), Vec::new());
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    for tileset in [tilesets::terrain(), tilesets::things(&world.layout.keys)] {
+    let rule = world.hazard_rule;
+    for tileset in [tilesets::terrain(rule), tilesets::things(&world.layout.keys, rule)] {
         let (element, name, picture) = tileset.finish(&stem);
         elements.push(element);
         pictures.push((path.with_file_name(name), picture));
@@ -201,7 +202,7 @@ fn terrain_layer(world: &World, rooms: &RoomMap, ids: &mut IdCounter) -> XmlElem
         let around = Rect::spanning(at, at).grown(1).tiles();
         let room = [at].into_iter().chain(around).find_map(|at| rooms.room_at(at));
         let biome = world.layout[room.unwrap_or(world.layout.goal)].biome;
-        let gid = tilesets::terrain_gid(biome, &world.tiles, at);
+        let gid = tilesets::terrain_gid(biome, world, at);
         let comma = if at == bounds.max { "" } else { "," };
         let end = if at.x == bounds.max.x { "\n" } else { "" };
         write!(numbers, "{gid}{comma}{end}").expect("a string takes any text");
@@ -344,7 +345,7 @@ fn thing_object(
             },
         ));
     }
-    let object = match tilesets::thing_gid(kind) {
+    let object = match tilesets::thing_gid(kind, world.hazard_rule) {
         Some(gid) => {
             let bottom_left = corner_pixel(thing.at).offset((TILE - THING_SIDE) / 2, TILE);
             ids.object(kind.name(), bottom_left).with_size(THING_SIDE, THING_SIDE).with("gid", gid)
