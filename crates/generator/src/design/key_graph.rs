@@ -1,9 +1,10 @@
 //! The key order as an editor sees it.
 
-use keyhollow_world::{Emblem, Key, KeyKind};
+use keyhollow_world::{Ability, Emblem, Key, KeyKind};
 
 use super::source::Source;
 use crate::ConfigError;
+use crate::progression::spelling;
 
 /// A config's key order. Change it freely; [`Source::with_key_graph`] checks it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +16,18 @@ pub struct KeyGraph {
     pub unlocks: Vec<(String, String)>,
     /// Groups of keys that come one after another, though `unlocks` leaves them free.
     pub in_turn: Vec<Vec<String>>,
+    /// Groups of keys of which a world has only some.
+    pub draws: Vec<KeyDraw>,
+}
+
+/// Some keys, of which the seed draws a few for each world.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct KeyDraw {
+    /// How many a world has. If that is all of them or more, there is nothing to draw.
+    pub count: usize,
+    /// Their names.
+    pub from: Vec<String>,
 }
 
 /// One key of a [`KeyGraph`].
@@ -32,10 +45,11 @@ pub struct KeyNode {
 impl KeyGraph {
     /// Makes `then` come after `first`, and adds it to the keys if it is new.
     pub fn unlock(&mut self, first: &str, then: &str) {
-        let name = Key::spelling(then);
+        let name = spelling(then);
         self.unlocks.push((first.to_owned(), name.clone()));
         if self.keys.iter().all(|key| key.name != name) {
-            self.keys.push(KeyNode { kind: KeyKind::of_name(&name), name, emblem: None });
+            let kind = Ability::named(&name).map_or(KeyKind::Colour, Ability::kind);
+            self.keys.push(KeyNode { kind, name, emblem: None });
         }
     }
 
@@ -52,6 +66,16 @@ impl KeyGraph {
         }
         self.keys.retain(|key| key.name != name);
         self.in_turn.iter_mut().for_each(|group| group.retain(|key| key != name));
+        self.draws.iter_mut().for_each(|draw| draw.from.retain(|key| key != name));
+    }
+
+    fn draws_as_ron(&self) -> String {
+        let entry = |KeyDraw { count, from }: &KeyDraw| {
+            let is_a_key = |name: &&String| self.keys.iter().any(|key| key.name == **name);
+            let from: Vec<_> = from.iter().filter(is_a_key).collect();
+            (*count < from.len()).then(|| format!("(count: {count}, from: {from:?})"))
+        };
+        format!("[{}]", self.draws.iter().filter_map(entry).collect::<Vec<_>>().join(", "))
     }
 
     fn unlocks_as_ron(&self) -> String {
@@ -85,6 +109,9 @@ impl Source {
             keys: keys.iter().map(node).collect(),
             unlocks: unlocks.collect(),
             in_turn: config.in_turn.iter().map(|&group| keys.names(group)).collect(),
+            draws: (config.draws.iter().filter(|&(count, from)| count < from.len()))
+                .map(|(count, from)| KeyDraw { count, from: keys.names(from) })
+                .collect(),
         }
     }
 
@@ -96,11 +123,9 @@ impl Source {
         };
         let groups: Vec<_> = graph.in_turn.iter().filter(|group| !group.is_empty()).collect();
         let is_linear = groups.iter().any(|group| group.len() == graph.keys.len());
-        let old = &self.config().progression;
-        let draws = old.draws.as_ron(&old.keys, |name| graph.keys.iter().any(|it| it.name == name));
         self.edited(|document| {
             document.set("progression.unlocks", &graph.unlocks_as_ron());
-            document.set("progression.draw", &draws);
+            document.set("progression.draw", &graph.draws_as_ron());
             document.set("progression.guardians", &of_kind(KeyKind::Guardian));
             document.set("progression.levers", &of_kind(KeyKind::Lever));
             document.set("progression.linear", &is_linear.to_string());

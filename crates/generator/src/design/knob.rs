@@ -26,6 +26,10 @@ pub struct Knob {
 /// A section and a field.
 type FieldName = (&'static str, &'static str);
 
+// Left out, these two follow the jump's height. Their knobs have the figures of the usual height.
+const JUMP_SECONDS: FieldName = ("movement", "jump_seconds");
+const DOUBLE_JUMP_HEIGHT: FieldName = ("movement", "double_jump_height");
+
 // The figures of these three are the default, and then the limits.
 
 const fn amount(name: FieldName, [default, least, most]: [f64; 3], help: &'static str) -> Knob {
@@ -58,7 +62,11 @@ const KNOBS: &[Knob] = &[
     share(("gates", "shortcuts"), 1.0, "The share of keys that open a way back to their lock."),
     count(("gates", "teleporters"), [2, 0, 64], "The most pairs that lead from a key to its lock."),
     share(("gates", "nooks"), 0.2, "The share of rooms that hide treasure behind an ability."),
+    amount(("movement", "run_speed"), [11.25, 7.5, 15.0], "In tiles a second. Gaps follow it."),
     amount(("movement", "jump_height"), [3.4, 2.5, 5.0], "In tiles. Ledges and steps follow it."),
+    amount(JUMP_SECONDS, [0.33, 0.215, 0.524], "The time to the top of a jump."),
+    amount(DOUBLE_JUMP_HEIGHT, [3.06, 1.995, 5.0], "The second jump alone, in tiles."),
+    amount(("movement", "dash_length"), [4.5, 3.0, 8.0], "In tiles. The dash's gaps follow it."),
     amount(("enemies", "density"), [1.0, 0.0, 10.0], "A factor on the usual number of enemies."),
     share(("enemies", "rest"), 0.3, "A further factor in a room with a shrine."),
     count(("enemies", "clearance"), [8, 3, 24], "The least tiles from an arrival or a shrine."),
@@ -82,13 +90,37 @@ impl Source {
         own.map(|knob| {
             let written = self.document.get(&knob.path());
             let value = written.and_then(|text| text.replace('_', "").parse().ok());
-            (knob, value.unwrap_or(knob.default))
+            (knob, value.or_else(|| self.implied_value(knob)).unwrap_or(knob.default))
         })
     }
 
     /// With one knob turned. Decimals count to three places.
     pub fn with_knob(&self, knob: &Knob, value: f64) -> Result<Self, ConfigError> {
         let value = (value * 1000.0).round() / 1000.0;
-        self.edited(|document| document.set(&knob.path(), &value.to_string()))
+        let turned = self.edited(|document| document.set(&knob.path(), &value.to_string()));
+        if self.implied_value(knob).is_none() {
+            return turned;
+        }
+        // Turned back to the value that the jump's height implies, it follows that height again.
+        let left_out = self.edited(|document| document.remove(&knob.path())).ok();
+        left_out.filter(|it| it.implied_value(knob) == Some(value)).map_or(turned, Ok)
+    }
+
+    /// The value in play of a knob that follows the jump's height when it is left out.
+    fn implied_value(&self, knob: &Knob) -> Option<f64> {
+        let movement = self.config().movement.movement();
+        let hundredths = match (knob.section, knob.field) {
+            DOUBLE_JUMP_HEIGHT => movement.air_jump(),
+            JUMP_SECONDS => {
+                // The longest time whose gravity is no less than the one in play.
+                let gives_it = |&time: &i32| {
+                    let timed = movement.with_jump_seconds(f64::from(time) / 100.0);
+                    timed.is_ok_and(|timed| timed.gravity() >= movement.gravity())
+                };
+                (0..100).rfind(gives_it)?
+            }
+            _ => return None,
+        };
+        Some(f64::from(hundredths) / 100.0)
     }
 }

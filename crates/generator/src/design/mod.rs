@@ -8,7 +8,7 @@ mod share_code;
 mod source;
 mod template;
 
-pub use key_graph::{KeyGraph, KeyNode};
+pub use key_graph::{KeyDraw, KeyGraph, KeyNode};
 pub use knob::Knob;
 pub use share_code::{GENERATOR_VERSION, ShareCode, ShareError};
 pub use source::Source;

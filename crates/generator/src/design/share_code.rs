@@ -17,7 +17,7 @@ use crate::{Config, ConfigError, preset_names};
 /// Goes up with each release in which some config and seed give another world than before.
 ///
 /// The golden worlds in the tests cannot change while this is the version of a release.
-pub const GENERATOR_VERSION: u32 = 1;
+pub const GENERATOR_VERSION: u32 = 2;
 
 const PREFIX: &str = "KH";
 /// Crockford's base 32, which has no two signs that look alike.
@@ -41,13 +41,15 @@ pub struct ShareCode {
     pub seed: Seed,
     /// Its settings, with the files that they name.
     pub source: Source,
+    /// The version of the generator that made the code.
+    version: u32,
 }
 
 /// Why a share code cannot be used.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ShareError {
-    /// Another version made it, so it would give another world here.
+    /// A later version made it, so its settings may mean nothing here.
     #[error(
         "the share code is from generator version {0}, and this is version {GENERATOR_VERSION}"
     )]
@@ -66,7 +68,18 @@ pub enum ShareError {
 impl ShareCode {
     /// The code of the world that a seed gives with some settings.
     pub const fn new(seed: Seed, source: Source) -> Self {
-        Self { seed, source }
+        Self { seed, source, version: GENERATOR_VERSION }
+    }
+
+    /// What to tell whoever gave a code of an earlier generator: that its world will differ.
+    pub fn notice(&self) -> Option<String> {
+        (self.version < GENERATOR_VERSION).then(|| {
+            format!(
+                "This share code is from generator version {}, and this is version \
+                 {GENERATOR_VERSION}. Its seed and settings are used, but the world will differ.",
+                self.version
+            )
+        })
     }
 
     /// The world that a command line asks for. The seed may be a code, unless settings are given.
@@ -85,11 +98,12 @@ impl ShareCode {
     }
 
     /// The code in a text that was given as a seed, or `None` if it is a plain seed. Letter case,
-    /// hyphens and line breaks do not count. Nothing is read from the disk.
+    /// hyphens and line breaks do not count. Nothing is read from the disk. A code of an earlier
+    /// generator opens too, and has a [notice](Self::notice).
     pub fn read(text: &str) -> Result<Option<Self>, ShareError> {
         let text = text.trim().to_ascii_uppercase();
         let Some((version, digits)) = version_and_digits(&text) else { return Ok(None) };
-        if version != GENERATOR_VERSION {
+        if !(1..=GENERATOR_VERSION).contains(&version) {
             return Err(ShareError::Version(version));
         }
         let texts = bytes_of(digits).and_then(|bytes| unpack(&bytes)).unwrap_or_default();
@@ -101,7 +115,7 @@ impl ShareCode {
             name if !name.contains('(') => Source::preset(name)?,
             text => Source::from_texts(text, |path| files.get(path).copied())?,
         };
-        Ok(Some(Self { seed: Seed::new(seed), source }))
+        Ok(Some(Self { seed: Seed::new(seed), source, version }))
     }
 
     /// The seed; then a preset's name, or else the config and each file's path and text.

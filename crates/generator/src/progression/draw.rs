@@ -67,14 +67,8 @@ impl Draws {
         self.0.iter().flat_map(rest).collect()
     }
 
-    /// The text of `progression.draw`, with only the keys whose names an editor `has_kept`.
-    pub(crate) fn as_ron(&self, keys: &Keys, has_kept: impl Fn(&str) -> bool) -> String {
-        let entry = |draw: &Draw| {
-            let mut from = keys.names(draw.from);
-            from.retain(|name| has_kept(name));
-            let count = draw.count.min(from.len());
-            (count < from.len()).then(|| format!("(count: {count}, from: {from:?})"))
-        };
-        format!("[{}]", self.0.iter().filter_map(entry).collect::<Vec<_>>().join(", "))
+    /// How many keys each draw gives, and the keys that it gives them from.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (usize, KeySet)> {
+        self.0.iter().map(|draw| (draw.count, draw.from))
     }
 }

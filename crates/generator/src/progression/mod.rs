@@ -12,6 +12,7 @@ use keyhollow_world::{Cell, KeyId, KeyKind, KeySet, Keys, Seed};
 
 pub(crate) use config::ProgressionConfig;
 pub(crate) use names::KeyNames;
+pub(crate) use names::spelling;
 use order::KeyOrder;
 
 use crate::dice::Dice;

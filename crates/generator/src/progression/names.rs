@@ -7,7 +7,7 @@ use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
 /// A name as [`Key::spelling`] has it. The wall jump is `wall_jump`, however its words are joined.
-pub(super) fn spelling(name: &str) -> String {
+pub(crate) fn spelling(name: &str) -> String {
     let name = Key::spelling(name);
     if name.replace([' ', '-'], "") == "walljump" { Ability::WallJump.name().into() } else { name }
 }

@@ -8,9 +8,10 @@ use keyhollow_generator::design::{
 };
 use keyhollow_generator::{Config, generate, preset_names};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Cell, Dir, Pos, Seed, ThingKind};
+use keyhollow_world::{Cell, Dir, KeyKind, Pos, Seed, ThingKind};
 
 const TEMPLATE: &str = include_str!("template-1.ron");
+const TEMPLATE_2: &str = include_str!("template-2.ron");
 
 fn source(text: &str) -> Source {
     Source::default().with_text(text).unwrap()
@@ -46,6 +47,39 @@ fn every_knob_has_the_default_and_the_limits_of_the_parser() {
 }
 
 #[test]
+fn the_knobs_that_follow_the_jump_show_the_figures_in_play() {
+    let knob = |source: &Source, field| source.knobs().find(|it| it.0.field == field).unwrap();
+    let (usual, high) = (source("()"), source("(movement: (jump_height: 5))"));
+    for (field, when_high) in [("jump_seconds", 0.39), ("double_jump_height", 4.5)] {
+        let (dial, value) = knob(&usual, field);
+        assert_eq!((value, knob(&high, field).1), (dial.default, when_high));
+        let turned = high.with_knob(dial, when_high * 0.9).unwrap();
+        assert!(turned.config() != high.config());
+        assert!(turned.with_knob(dial, when_high).unwrap().config() == high.config());
+    }
+}
+
+#[test]
+fn a_key_graph_knows_every_ability_and_keeps_its_draws() {
+    let old = source(
+        r#"(progression: (
+            unlocks: {"neutral": ["dash", "glide", "grapple"]},
+            draw: [(count: 1, from: ["dash", "glide", "grapple"])],
+        ))"#,
+    );
+    let mut graph = old.key_graph();
+    graph.unlock("neutral", "Wall Jump");
+    let added = graph.keys.last().unwrap();
+    assert_eq!((added.name.as_str(), added.kind), ("wall_jump", KeyKind::WallJump));
+    graph.remove("dash");
+    let draws = old.with_key_graph(&graph).unwrap().key_graph().draws;
+    assert_eq!((draws.len(), draws[0].count), (1, 1));
+    assert_eq!(draws[0].from, ["glide", "grapple"]);
+    graph.remove("glide");
+    assert_eq!(old.with_key_graph(&graph).unwrap().key_graph().draws, []);
+}
+
+#[test]
 fn a_change_keeps_comments_and_other_fields_however_they_are_written() {
     let rest = r##"progression: (unlocks: {"neutral": [r#"a", )"#, "b\",//"]})"##;
     for (before, after) in [
@@ -70,7 +104,13 @@ fn a_key_order_is_written_back_and_a_cycle_or_an_orphan_is_refused() {
         graph.unlocks.sort();
         graph.keys.sort_by(|a, b| a.name.cmp(&b.name));
         graph.in_turn.iter_mut().for_each(|group| group.sort());
-        (graph.unlocks, graph.in_turn, Vec::from_iter(graph.keys.iter().map(|key| key.kind)))
+        graph.draws.iter_mut().for_each(|draw| draw.from.sort());
+        (
+            graph.unlocks,
+            graph.in_turn,
+            graph.draws,
+            Vec::from_iter(graph.keys.iter().map(|key| key.kind)),
+        )
     };
     for preset in preset_names().map(|name| Source::preset(name).unwrap()) {
         assert_eq!(sorted(&preset.with_key_graph(&preset.key_graph()).unwrap()), sorted(&preset));
@@ -136,6 +176,44 @@ fn a_slip_or_another_version_is_named_and_other_text_is_a_plain_seed() {
 }
 
 #[test]
+fn a_code_of_the_first_generator_opens_with_a_notice() {
+    let old = ShareCode::read("KH1-DVV6QSXZCBR87T5D3BS00B2MD6").unwrap().unwrap();
+    assert_eq!((old.seed.as_str(), old.source.layout()), ("moss", "Lattice"));
+    assert!(old.notice().unwrap().ends_with("the world will differ."));
+    assert_eq!(ShareCode::read(&old.to_string()).unwrap().unwrap().notice(), None);
+    assert_eq!(ShareCode::read("KH0-DVV6QSXZCBR87T5D3BS00B2MD6"), Err(ShareError::Version(0)));
+}
+
+#[test]
+fn a_share_code_keeps_every_figure_of_the_movement() {
+    let source = source(
+        "(movement: (run_speed: 12, jump_seconds: 0.33, double_jump_height: 4, dash_length: 6))",
+    );
+    let code = ShareCode::new(Seed::from(1), source.clone()).to_string();
+    assert!(ShareCode::read(&code).unwrap().unwrap().source.config() == source.config());
+}
+
+#[test]
+fn a_template_tells_an_ability_from_a_colour_of_the_same_name() {
+    let kinds = |template: &Template| {
+        let keys = template.layout().keys;
+        ["grapple", "glide"].map(|name| keys.named(name).map(|key| keys[key].kind))
+    };
+    let first = TEMPLATE.replace("red", "glide");
+    for (text, version, wanted) in [
+        (first.as_str(), "template: 1,", [None, Some(KeyKind::Colour)]),
+        (TEMPLATE_2, "template: 2,", [Some(KeyKind::Grapple), Some(KeyKind::Colour)]),
+    ] {
+        let template = Template::read(text.as_bytes()).unwrap();
+        assert_eq!(kinds(&template), wanted);
+        assert!(template.write().contains(version));
+        assert_eq!(kinds(&Template::read(template.write().as_bytes()).unwrap()), wanted);
+    }
+    let carved = Template::read(first.as_bytes()).unwrap().carve(&Config::default(), &1.into());
+    assert!(carved.unwrap().layout.keys.abilities().is_empty());
+}
+
+#[test]
 fn a_stored_template_carves_the_same_world_with_the_same_seed() {
     let keys = r#"progression: (unlocks: {"neutral": ["shrink", "red"], "red": ["warden"]})"#;
     for layout in [
@@ -170,7 +248,7 @@ fn the_sample_template_is_carved_anew_by_each_seed() {
 #[test]
 fn a_wrongly_edited_template_is_refused_with_its_fault() {
     for (from, to, words) in [
-        ("template: 1", "template: 2, new: 0", "has format 2"),
+        ("template: 1", "template: 3, new: 0", "has format 3"),
         ("template: 1,", "", "no template"),
         ("goal: 2", "goal: 3", "no room 3"),
         (r#"keys: ["red"]"#, r#"keys: ["rde"]"#, "not among the keys"),

@@ -1,11 +1,10 @@
 //! The shape of a template's file, with keys by name and rooms by their place in the list.
 
 use keyhollow_world::{
-    Biome, Cell, Dir, Grid, Key, KeyKind, KeySet, Keys, Pos, Rect, RoomId, Size,
+    Ability, Biome, Cell, Dir, Grid, Key, KeyKind, KeySet, Keys, Pos, Rect, RoomId, Size,
 };
 use serde::{Deserialize, Serialize};
 
-use super::FORMAT;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 
 /// The most tiles along each side of a cave.
@@ -22,6 +21,9 @@ pub(super) struct TemplateFile {
     keys: KeyNameList,
     guardians: KeyNameList,
     levers: KeyNameList,
+    /// The coloured keys that version 2 would take for abilities by their names.
+    #[serde(skip_serializing_if = "is_default")]
+    colours: KeyNameList,
     start_keys: KeyNameList,
     order: Vec<(String, String)>,
     start: u32,
@@ -103,8 +105,14 @@ impl TemplateFile {
             let name = |key| keys[key].name.clone();
             (name(first), name(then))
         };
+        // The oldest version that holds the plan is written.
+        let mut abilities = keys.iter().filter_map(|(_, key)| key.kind.ability());
+        let template = if abilities.all(|it| Ability::OF_FORMAT_1.contains(&it)) { 1 } else { 2 };
+        let mut colours = names(keys.of_kind(KeyKind::Colour));
+        colours.retain(|name| template >= 2 && Ability::named(name).is_some());
         Self {
-            template: FORMAT,
+            template,
+            colours,
             keys: names(keys.all()),
             guardians: names(keys.of_kind(KeyKind::Guardian)),
             levers: names(keys.of_kind(KeyKind::Lever)),
@@ -127,9 +135,10 @@ impl TemplateFile {
         };
         let set = |names: &KeyNameList| names.iter().map(key).collect::<Result<KeySet, _>>();
         let optional = |names: &Option<KeyNameList>| names.as_ref().map(set).transpose();
-        // These two lists are read only to refuse a name that is no key.
+        // These lists are read only to refuse a name that is no key.
         set(&self.guardians)?;
         set(&self.levers)?;
+        set(&self.colours)?;
         let room = |room: &TemplateRoom| {
             Ok(PlannedRoom {
                 cells: room.cells.iter().map(|&(x, y)| Cell::new(x.into(), y.into())).collect(),
@@ -177,6 +186,9 @@ impl TemplateFile {
             let kind = match KeyKind::of_name(&name) {
                 KeyKind::Colour if lists(&self.guardians) => KeyKind::Guardian,
                 KeyKind::Colour if lists(&self.levers) => KeyKind::Lever,
+                KeyKind::Colour if self.template >= 2 && !lists(&self.colours) => {
+                    Ability::named(&name).map_or(KeyKind::Colour, Ability::kind)
+                }
                 kind => kind,
             };
             keys.add(&name, kind).map_err(|error| error.to_string())?;

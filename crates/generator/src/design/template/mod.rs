@@ -14,8 +14,8 @@ use crate::reader::from_ron;
 use crate::{Config, GenerateError, checked_plan, proved_world};
 use file::TemplateFile;
 
-/// The version of the file that this crate writes and reads.
-const FORMAT: u32 = 1;
+/// The newest version of the file that this crate writes and reads.
+const FORMAT: u32 = 2;
 
 /// A sound room graph with its doorways, shrines and stops, and no tiles.
 #[derive(Clone, Debug)]
@@ -72,10 +72,11 @@ fn plan_in(bytes: &[u8]) -> Result<Plan, String> {
     let text = text::decode(bytes);
     // The version comes first, since a newer file may differ in everything else.
     match from_ron::<TemplateVersion>(&text).map_err(|error| error.to_string())?.template {
-        Some(FORMAT) => {}
+        Some(1..=FORMAT) => {}
         Some(other) => {
             return Err(format!(
-                "the template has format {other}, and this version of Keyhollow reads format {FORMAT}"
+                "the template has format {other}, and this version of Keyhollow reads format \
+                 {FORMAT} and earlier ones"
             ));
         }
         None => return Err("this is no template: it lacks \"template\"".to_owned()),
