@@ -14,7 +14,11 @@ pub(crate) fn describe_contents(contents: &Contents) -> String {
         Contents::Layout(_) => format!("a layout of {counts}"),
         Contents::World(world) => {
             let size = world.tiles.bounds().size();
-            format!("a world of {counts}, {} by {} tiles", size.width, size.height)
+            let words = format!("a world of {counts}, {} by {} tiles", size.width, size.height);
+            match world.devices().count() {
+                0 => words,
+                devices => format!("{words}, with {}", counted(devices, "device")),
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The arguments that say which world to make: a seed, and a preset or a config.
 
 use std::cell::RefCell;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -62,6 +63,9 @@ impl ConfigArgs {
         let config = self.load()?;
         let is_named = self.preset.is_some() || self.config.is_some();
         let code = seed.resolve(is_named.then_some(config.source))?;
+        if let Some(notice) = code.notice() {
+            writeln!(io::stderr(), "{notice}").ok();
+        }
         Ok((code.seed, LoadedConfig { source: code.source, ..config }))
     }
 

@@ -3,9 +3,11 @@
 mod check;
 mod generate;
 mod test_folder;
+mod tiled_devices;
 mod tiled_maps;
 mod tuning_guide;
 // `scripts/test` installs Tiled and Graphviz only on Linux.
+mod pictures;
 mod share;
 mod survey;
 mod terrain;

@@ -4,7 +4,8 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
-use keyhollow_world::file::Contents;
+use keyhollow_world::World;
+use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::sketch::Sketch;
 use serde_json::Value;
 use tempfile::TempDir;
@@ -32,6 +33,14 @@ pub(crate) fn ledge() -> Contents {
          |################|",
     );
     Contents::World(sketch.key('j', "double_jump").rooms(2, 1).link(0, 1, &["double_jump"]).world())
+}
+
+/// The sample of format 2, which has one device of each kind. The last is the switch.
+pub(crate) fn every_device() -> World {
+    match Contents::read(include_bytes!("../../../world/tests/file/format-2.json"), Syntax::Json) {
+        Ok(Contents::World(world)) => world,
+        other => panic!("the sample is no world: {other:?}"),
+    }
 }
 
 /// A folder with a space and an accent in its name, which holds [`SMALL`] as `small.ron`.

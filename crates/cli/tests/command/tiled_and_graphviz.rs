@@ -3,7 +3,7 @@
 use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::{RoomMap, Tile};
 
-use crate::test_folder::{SMALL, TestFolder, edited, ledge, with_platform};
+use crate::test_folder::{SMALL, TestFolder, edited, every_device, ledge, with_platform};
 
 /// Runs one of Tiled's programs with no screen, and with none of the user's settings.
 fn tiled(folder: &TestFolder, words: &str) {
@@ -42,6 +42,14 @@ fn tiled_saves_the_same_world_in_every_layer_format() {
             assert!(folder.open("out.tmx").unwrap() == world, "{data} {infinite}");
         }
     }
+}
+
+#[test]
+fn tiled_keeps_every_device_with_its_settings() {
+    let (folder, world) = (TestFolder::new(), Contents::World(every_device()));
+    folder.export(&world, "w.tmx");
+    tiled(&folder, "tiled --export-map tmx w.tmx saved.tmx");
+    assert_eq!(folder.open("saved.tmx"), Ok(world));
 }
 
 #[test]

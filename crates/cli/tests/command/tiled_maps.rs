@@ -6,10 +6,10 @@ use keyhollow_world::{EnemyKind, Pos, RoomId, Thing, ThingKind, Tile, World};
 use crate::test_folder::{TestFolder, edited, ledge};
 
 /// A map of format 1 as a user has it, saved by Tiled. It must never be changed.
-const SAMPLE: &str = include_str!("format-1.tmx");
-const SAMPLE_AS_JSON: &str = include_str!("../../../world/tests/file/format-1.json");
+pub(crate) const SAMPLE: &str = include_str!("format-1.tmx");
+pub(crate) const SAMPLE_AS_JSON: &str = include_str!("../../../world/tests/file/format-1.json");
 
-fn read(map: impl AsRef<[u8]>) -> Result<World, String> {
+pub(crate) fn read(map: impl AsRef<[u8]>) -> Result<World, String> {
     let read = |_: &_| Ok(map.as_ref().to_vec());
     match keyhollow_export::open("a.tmx".as_ref(), read).map_err(|error| error.to_string())? {
         Contents::World(world) => Ok(world),
@@ -107,7 +107,7 @@ fn a_map_that_cannot_be_used_says_why() {
     // A thousand bytes of zeros.
     let zeros = r#"encoding="base64" compression="zlib">eJxjYBgFo2AUDHcAAAPoAAE="#;
     for (from, to, message) in [
-        (r#""format" type="int" value="1""#, r#""format" value="2""#, "has format 2"),
+        (r#""format" type="int" value="1""#, r#""format" value="3""#, "has format 3"),
         (r#""format""#, r#""other""#, "no Keyhollow map"),
         (r#""order""#, r#""ordr""#, r#"did you mean "order"?"#),
         (

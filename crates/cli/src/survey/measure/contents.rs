@@ -23,7 +23,7 @@ pub(super) fn measure(
             ThingKind::Teleporter { to: Some(to), .. } => {
                 teleporter_links.extend(rooms.room_at(to).map(|to| link(thing.room, to)));
             }
-            ThingKind::Door(_) => {}
+            ThingKind::Door(_) | ThingKind::Device(_) => {}
             kind => {
                 treasure += usize::from(matches!(kind, ThingKind::Treasure(_)));
                 rewarding.insert(thing.room);
@@ -33,6 +33,7 @@ pub(super) fn measure(
     // A bare layout's count is a guess from its cells; here the teleporters can be seen.
     measurements.count(Measure::TeleporterLinks, teleporter_links.len());
     measurements.count(Measure::Enemies, enemies.iter().sum());
+    measurements.count(Measure::Devices, world.devices().count());
     measurements.count(Measure::Treasure, treasure);
     let empty = dead_ends(layout).filter(|room| !rewarding.contains(room));
     measurements.count(Measure::EmptyDeadEnds, empty.count());

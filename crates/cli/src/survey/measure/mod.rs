@@ -58,6 +58,7 @@ measures! {
     LaterTreasure "later_treasure",
     DarkSeconds "dark_seconds",
     LanternUsed "lantern_used",
+    Devices "devices",
 }
 
 impl Measure {
