@@ -12,7 +12,7 @@ use super::stamp::{Material, Stamp, block};
 use crate::gate_keys::GateKeys;
 
 /// The length of the floor on top of a climb.
-const LANDING_LENGTH: i32 = 2;
+pub(super) const LANDING_LENGTH: i32 = 2;
 /// The height of the opening at its foot, which keeps the room's own footholds out.
 const OPENING_ROWS: i32 = 2;
 

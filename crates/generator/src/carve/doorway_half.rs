@@ -20,6 +20,8 @@ const HOLE_RADIUS: i32 = 1;
 const BESIDE_HOLE: i32 = HOLE_RADIUS + 1;
 /// The rows of the two platforms under a hatch. The upper one is for standing inside the hatch.
 const HATCH_PLATFORM_ROWS: [i32; 2] = [1, 3];
+/// The row of a hook in a ceiling's hole, and of the planks beside it. They serve a hatch too.
+const HOOK_ROW: i32 = HATCH_PLATFORM_ROWS[0];
 /// The rows between the end of a chute's walls and the platform that the player lands on.
 const CHUTE_EXIT_ROWS: i32 = 2;
 
@@ -96,6 +98,10 @@ impl DoorwayHalf {
             let ways = [(Dir::South, exit.only(keys.doors)), (Dir::North, entry.only(keys.doors))];
             stamp.door(hole(0, 1), ways);
         }
+        // An updraft from below blows on until the feet are over this floor, so it starts here.
+        if self.other_half().climb_in_hole() == Some(Climb::UpdraftShaft) {
+            stamp.device(DeviceKind::Updraft, hole(-1, self.dimensions.shaft - 1));
+        }
         if exit.takes(keys.climbing | keys.level) {
             self.draw_floor_vestibule(&mut stamp);
         } else {
@@ -120,11 +126,15 @@ impl DoorwayHalf {
                     stamp.device(DeviceKind::Ivy, block(x, 0, x, lowest_platform - 2));
                 }
             }
-            // It blows on through the floor above, until the feet are over that.
-            Some(Climb::UpdraftShaft) => {
-                stamp.device(DeviceKind::Updraft, hole(-2, lowest_platform - 1));
+            // A throw from a hook reaches only a floor in the hook's own row.
+            Some(Climb::HookShaft) => {
+                stamp.device(DeviceKind::Hook, block(0, HOOK_ROW, 0, HOOK_ROW));
+                for x in [-HOLE_RADIUS, HOLE_RADIUS] {
+                    stamp.draw(Material::GatePlatform, block(x, HOOK_ROW, x, HOOK_ROW));
+                }
             }
-            Some(Climb::Ledge | Climb::HookShaft) | None => {}
+            // The floor above draws an updraft.
+            Some(Climb::Ledge | Climb::UpdraftShaft) | None => {}
         }
         if has_vestibule {
             self.draw_ceiling_vestibule(lowest_platform, &mut stamp);
@@ -164,10 +174,10 @@ impl DoorwayHalf {
     }
 
     /// The climb that the ascent to this ceiling's hole is itself the gate of. Several climbs stand
-    /// in a vestibule, and so does a hook, which needs a ledge beside it.
+    /// in a vestibule.
     fn climb_in_hole(self) -> Option<Climb> {
         let mut climbs = Climb::all_for(self.exit, self.keys);
-        climbs.next().filter(|&climb| climb != Climb::HookShaft && climbs.next().is_none())
+        climbs.next().filter(|_| climbs.next().is_none())
     }
 
     /// Whether this ceiling's doorway has gates that do not fit in its hole.
@@ -186,7 +196,8 @@ impl DoorwayHalf {
             let last_walled_row = under_floor(chute);
             Ascent { platform_rows: vec![last_walled_row + CHUTE_EXIT_ROWS + 1], last_walled_row }
         } else if let Some(climb) = self.climb_in_hole() {
-            let platform = under_floor(climb.rows(self.dimensions));
+            let top = if climb == Climb::HookShaft { HOOK_ROW } else { under_floor(0) };
+            let platform = top + climb.rows(self.dimensions);
             Ascent { platform_rows: vec![platform], last_walled_row: platform - 1 }
         } else if self.has_hatch() || sure_moves.rise < CORRIDOR_ROWS {
             // The close platforms of a hatch also suit a low jump.

@@ -4,6 +4,7 @@ use keyhollow_motion::mechanics::abilities::shrink::CRAWLWAY_ROWS;
 use keyhollow_world::{KeySet, Pos, Tile};
 
 use super::canvas::RoomCanvas;
+use super::climb::LANDING_LENGTH;
 use super::dimensions::Dimensions;
 use super::doorway_placement::GATE_SPACING;
 use super::gate_corridor::{CORRIDOR_ROWS, GateCorridor};
@@ -59,7 +60,9 @@ pub(super) fn nook(needs: KeySet, keys: GateKeys, dimensions: Dimensions, is_maz
     let mut stamp = Stamp::default();
     stamp.thing_at = Pos::new(NOOK_WIDTH / 2, 0);
     let mut corridor = GateCorridor { stamp: &mut stamp, at: Pos::default() };
-    corridor.straight(NOOK_WIDTH, CORRIDOR_ROWS);
+    // If a climb comes first, its landing is part of the chamber.
+    let is_atop_climb = needs.takes(keys.climbing) && !needs.takes(keys.doors | keys.level);
+    corridor.straight(NOOK_WIDTH - if is_atop_climb { LANDING_LENGTH } else { 0 }, CORRIDOR_ROWS);
     if needs.takes(keys.doors) {
         corridor.door(needs.only(keys.doors), needs.only(keys.doors));
     }

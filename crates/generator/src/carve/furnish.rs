@@ -12,7 +12,9 @@ use crate::plan::Way;
 const ARENA_HALF_WIDTHS: [i32; 3] = [9, 7, 6];
 /// A room is carved up to this often to fit all its nooks.
 const NOOKS_UNTIL: usize = 6;
-/// It is carved up to this often to fit the nook in which its ability is first tried.
+/// A chamber is carved more often for that, since its gates are nooks.
+const CAVE_NOOKS_UNTIL: usize = 9;
+/// A room is carved up to this often to fit the nook in which its ability is first tried.
 const PRACTICE_NOOK_UNTIL: usize = 24;
 /// How often a nook that takes shrinking lies behind a maze.
 const MAZE_PERCENT: i32 = 60;
@@ -34,7 +36,7 @@ pub(super) fn furnish(
 ) -> Option<Vec<TeleporterEnd>> {
     let (plan, dimensions) = (carver.plan, carver.dimensions);
     let (room, gate_keys) = (&plan.rooms[id.index()], GateKeys::of(&plan.keys, plan.start_keys));
-    let must_fit_nooks = attempt < NOOKS_UNTIL;
+    let must_fit_nooks = attempt < if plan.cave.is_some() { CAVE_NOOKS_UNTIL } else { NOOKS_UNTIL };
     let givers: Vec<_> = room.keys.iter().map(|key| plan.giver(key)).collect();
     for &guardian in givers.iter().filter(|kind| matches!(kind, ThingKind::Guardian(_))) {
         let build = |&half: &i32| fixture::build(&fixture::arena(half), canvas, dice);
@@ -58,14 +60,18 @@ pub(super) fn furnish(
 
     // Each ability comes with a place to try it, and a reward for doing so.
     let chest = ThingKind::Treasure(TreasureKind::Chest);
-    for ability in (room.keys & plan.keys.abilities()).iter() {
-        match nook(ability.into(), dice.percent(MAZE_PERCENT), canvas, dice) {
-            Some(built) => canvas.things.push((chest, built.thing_at)),
-            None if must_fit_nooks || attempt < PRACTICE_NOOK_UNTIL && plan.cave.is_none() => {
-                return None;
+    let practice_nooks = |must_fit: bool, canvas: &mut RoomCanvas, dice: &mut Dice| {
+        for ability in (room.keys & plan.keys.abilities()).iter() {
+            match nook(ability.into(), dice.percent(MAZE_PERCENT), canvas, dice) {
+                Some(built) => canvas.things.push((chest, built.thing_at)),
+                None if must_fit => return None,
+                None => {}
             }
-            None => {}
         }
+        Some(())
+    };
+    if plan.cave.is_none() {
+        practice_nooks(attempt < PRACTICE_NOOK_UNTIL, canvas, dice)?;
     }
 
     let mut teleporters = Vec::new();
@@ -97,6 +103,11 @@ pub(super) fn furnish(
             None if must_fit_nooks => return None,
             None => {}
         }
+    }
+
+    // A cave's gates are its teleporters' nooks, so those choose their spots first.
+    if plan.cave.is_some() {
+        practice_nooks(must_fit_nooks, canvas, dice)?;
     }
 
     let goal = (id == plan.goal).then_some(ThingKind::Goal);

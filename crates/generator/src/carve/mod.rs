@@ -61,7 +61,7 @@ const BARE_FROM: usize = 12;
 /// How many widths a chamber is tried at.
 const WIDENINGS: usize = 4;
 /// How often the screens grow for doorways that crowd each other.
-const ENLARGEMENTS: usize = 6;
+const ENLARGEMENTS: usize = 9;
 
 /// One room's tiles, and what is known about them.
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! Every mix of gates, on every side of one small room, passes the proof.
 
-use keyhollow_world::{Biome, Cell, Dir, KeyKind, KeySet, RoomId, Seed};
+use keyhollow_world::{Ability, Biome, Cell, Dir, KeyKind, KeySet, RoomId, Seed};
 
 use crate::Config;
 use crate::dice::Dice;
@@ -8,16 +8,17 @@ use crate::observer::Observer;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 
 /// A ring of eight rooms round a ninth, whose four doorways take any keys in each direction. The
-/// keys lie in the ring's corners, and a teleporter leads out of the middle.
+/// keys lie in the ring, and a teleporter leads out of the middle.
 fn crossroads(dice: &mut Dice) -> Plan {
     let mut plan = Plan::default();
-    let keys = ["double_jump", "shrink", "dash", "red"]
-        .map(|name| plan.keys.add(name, KeyKind::of_name(name)).unwrap());
+    let abilities = Ability::ALL.map(|ability| (ability.name(), ability.kind()));
+    let names = abilities.into_iter().chain([("red", KeyKind::Colour)]);
+    let keys: Vec<_> = names.map(|(name, kind)| plan.keys.add(name, kind).unwrap()).collect();
     let ring = [(0, 0), (1, 0), (2, 0), (2, 1), (2, 2), (1, 2), (0, 2), (0, 1)];
     for (index, (x, y)) in ring.into_iter().chain([(1, 1), (3, 0)]).enumerate() {
         plan.rooms.push(PlannedRoom {
             cells: vec![Cell::new(x, y)],
-            keys: keys.get(index / 2).filter(|_| index % 2 == 0).copied().into_iter().collect(),
+            keys: keys.get(index).copied().into_iter().collect(),
             biome: *dice.pick(Biome::ALL).unwrap(),
             ..PlannedRoom::default()
         });
@@ -34,7 +35,8 @@ fn crossroads(dice: &mut Dice) -> Plan {
     let mut links: Vec<_> = (0..8).map(|from| doorway(from, (from + 1) % 8, free, free)).collect();
     links.push(doorway(2, 9, Some(plan.keys.all()), free));
     for from in [1, 3, 5, 7] {
-        let mut needs = || Some(keys.into_iter().filter(|_| dice.percent(35)).collect::<KeySet>());
+        let mut needs =
+            || Some(keys.iter().copied().filter(|_| dice.percent(25)).collect::<KeySet>());
         let (forward, back) = (needs(), needs());
         let (forward, back) = *dice
             .pick(&[(forward, back), (forward, forward), (forward, None), (None, back)])

@@ -11,18 +11,23 @@ use crate::reader::some_if_written;
 pub(super) const START: &str = "neutral";
 // The default key order.
 const UNLOCKS: &[(&str, &[&str])] = &[
-    (START, &["double_jump", "shrink", "dash"]),
+    (START, &["double_jump", "shrink", "dash", "wall_jump", "glide", "grapple"]),
     ("double_jump", &["red"]),
     ("shrink", &["blue"]),
     ("dash", &["green"]),
+    ("wall_jump", &["green"]),
+    ("glide", &["green"]),
+    ("grapple", &["green"]),
     ("red", LEVERS),
     ("blue", LEVERS),
     ("green", LEVERS),
     ("sun_lever", GUARDIANS),
     ("moon_lever", GUARDIANS),
 ];
-const IN_TURN: &[&str] = &["double_jump", "shrink", "dash", "red", "blue", "green"];
-const DRAWS: &[(usize, &[&str])] = &[];
+const DRAWS: &[(usize, &[&str])] =
+    &[(2, &["dash", "wall_jump", "glide", "grapple"]), (2, &["red", "blue", "green"])];
+const IN_TURN: &[&str] =
+    &["double_jump", "shrink", "dash", "wall_jump", "glide", "grapple", "red", "blue", "green"];
 const LEVERS: &[&str] = &["sun_lever", "moon_lever"];
 const GUARDIANS: &[&str] = &["warden"];
 

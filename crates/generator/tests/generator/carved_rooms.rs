@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use keyhollow_generator::{Config, generate, preset_names};
 use keyhollow_proof::{check_world, possibly_reached};
-use keyhollow_world::{Biome, Dir, KeyKind, KeySet, RoomId, RoomMap, Seed, ThingKind, Tile, World};
+use keyhollow_world::{Biome, Dir, KeySet, RoomId, RoomMap, Seed, ThingKind, Tile, World};
 
 use crate::samples::{DEFAULT_WORLDS, IDEAS, world};
 
@@ -112,7 +112,7 @@ fn each_ability_has_treasure_to_try_it_on_in_its_own_room() {
             });
             assert!(has_trial, "seed {}: {}", world.seed, keys[ability].name);
         }
-        assert_eq!(keys.of_kind(KeyKind::Dash).len(), 1);
+        assert_eq!(keys.abilities().len(), 4);
     }
 }
 

@@ -3,11 +3,13 @@
 use keyhollow_motion::Course;
 use keyhollow_proof::{Fault, FaultKind, check_world, possibly_reached};
 use keyhollow_world::{
-    Dir, Door, KeyId, KeyKind, KeySet, Passage, Pos, Rect, RoomMap, ThingKind, Tile, World,
+    Device, DeviceKind, Dir, Door, KeyId, KeyKind, KeySet, Passage, Pos, Rect, RoomId, RoomMap,
+    Size, Thing, ThingKind, Tile, World,
 };
 
+use crate::ability_gates::{device_over, gaps};
 use crate::reachable::Reachable;
-use crate::samples::DEFAULT_WORLDS;
+use crate::samples::{DEFAULT_WORLDS, world};
 
 /// How far from the damage, in tiles, a skip may cross into the room that should be shut.
 const NEAR: i32 = 32;
@@ -73,25 +75,123 @@ fn is_walked(world: &World, gate: &Passage) -> bool {
     })
 }
 
+fn add_device(world: &mut World, kind: DeviceKind, room: RoomId, at: Pos) {
+    let device = Device::new(kind, Size::new(1, 1));
+    world.things.push(Thing::new(ThingKind::Device(device), room, at));
+}
+
+/// A gate that takes the double jump, and the floor under each ledge that it opens.
+fn ledge_gate(world: &World) -> Option<(Passage, Vec<Pos>)> {
+    let (reachable, gates) = gates(world, key_of(world, KeyKind::DoubleJump));
+    let gate = gates.into_iter().find(|gate| is_walked(world, gate))?;
+    let (course, before) = (Course::new(world), possibly_reached(world, reachable.keys).unwrap());
+    let is_chimney = |top: &Pos| {
+        (0..=5).all(|rows| course.tile(top.offset(0, rows)) == Tile::Air)
+            && course.is_footing(top.offset(0, 5))
+            && before.contains(top.offset(0, 5))
+    };
+    let ledges = places_behind(world, &reachable, gate).into_iter();
+    let tops = ledges.flat_map(|at| [at.step(Dir::East), at.step(Dir::West)]);
+    Some((gate, tops.filter(is_chimney).map(|top| top.offset(0, 5)).collect()))
+}
+
 #[test]
 fn a_platform_under_a_high_ledge() {
     in_three_worlds(|mut world| {
-        let (reachable, gates) = gates(&world, key_of(&world, KeyKind::DoubleJump));
-        let gate = gates.into_iter().find(|gate| is_walked(&world, gate))?;
-        let (course, before) =
-            (Course::new(&world), possibly_reached(&world, reachable.keys).unwrap());
-        let is_chimney = |top: &Pos| {
-            (0..=5).all(|rows| course.tile(top.offset(0, rows)) == Tile::Air)
-                && course.is_footing(top.offset(0, 5))
-                && before.contains(top.offset(0, 5))
-        };
-        let ledges = places_behind(&world, &reachable, gate).into_iter();
-        let tops = ledges.flat_map(|at| [at.step(Dir::East), at.step(Dir::West)]);
-        let steps: Vec<_> = tops.filter(is_chimney).map(|top| top.offset(0, 3)).collect();
-        steps.iter().for_each(|&at| world.tiles[at] = Tile::Platform);
-        assert_skipped(&world, gate, &steps);
+        let (gate, feet) = ledge_gate(&world)?;
+        feet.iter().for_each(|at| world.tiles[at.offset(0, -2)] = Tile::Platform);
+        assert_skipped(&world, gate, &feet);
         Some(())
     });
+}
+
+#[test]
+fn a_spring_under_a_high_ledge() {
+    in_three_worlds(|mut world| {
+        let ((gate, feet), rooms) = (ledge_gate(&world)?, RoomMap::new(&world));
+        for &at in &feet {
+            add_device(&mut world, DeviceKind::Spring, rooms.room_at(at)?, at);
+        }
+        assert_skipped(&world, gate, &feet);
+        Some(())
+    });
+}
+
+/// A gap whose far bank takes the ability of `kind`, with its gate and the keys held without that.
+fn gap_gate(world: &World, kind: KeyKind) -> Option<(Passage, Rect, KeySet)> {
+    let (reachable, gates) = gates(world, world.layout.keys.of_kind(kind).iter().next()?);
+    let device = match kind {
+        KeyKind::Glide => Some(DeviceKind::Updraft),
+        KeyKind::Grapple => Some(DeviceKind::Hook),
+        _ => None,
+    };
+    let rooms = RoomMap::new(world);
+    gaps(world).into_iter().filter(|&bed| device_over(world, bed) == device).find_map(|bed| {
+        // The border lies just beyond one of its banks.
+        let beyond = [bed.min.offset(-5, -1), bed.max.offset(5, -1)].map(|at| rooms.room_at(at));
+        let is_its_gate = |gate: &&Passage| {
+            rooms.room_at(bed.min) == Some(gate.from) && beyond.contains(&Some(gate.to))
+        };
+        Some((*gates.iter().find(is_its_gate)?, bed, reachable.keys))
+    })
+}
+
+#[test]
+fn hooks_over_a_chasm() {
+    let text = r#"(progression: (unlocks: {"neutral": "grapple", "grapple": "glide"}))"#;
+    let damage = |mut world: World| {
+        let (gate, bed, keys) = gap_gate(&world, KeyKind::Glide)?;
+        assert!(keys.contains(key_of(&world, KeyKind::Grapple)));
+        add_device(
+            &mut world,
+            DeviceKind::Hook,
+            gate.from,
+            bed.min.offset(bed.size().width / 2, -6),
+        );
+        assert_skipped(&world, gate, &[bed.min, bed.max]);
+        Some(())
+    };
+    assert_eq!((0..20).map(|seed| world(text, seed)).filter_map(damage).take(3).count(), 3);
+}
+
+#[test]
+fn a_stepping_stone_in_a_gap_of_every_kind() {
+    for kind in [KeyKind::Dash, KeyKind::Glide, KeyKind::Grapple] {
+        in_three_worlds(|mut world| {
+            let (gate, bed, _) = gap_gate(&world, kind)?;
+            let depth = (0..).take_while(|&up| world.tiles[bed.min.offset(-1, -up)].blocks());
+            let banks = bed.min.y + 1 - depth.count() as i32;
+            for x in (bed.min.x + 2..=bed.max.x).step_by(4) {
+                world.tiles[Pos::new(x, banks)] = Tile::Solid;
+            }
+            assert_skipped(&world, gate, &[bed.min, bed.max]);
+            Some(())
+        });
+    }
+}
+
+#[test]
+fn a_shaft_without_its_ivy_its_updraft_or_its_hook() {
+    for (kind, device) in
+        [(KeyKind::WallJump, "ivy"), (KeyKind::Glide, "updraft"), (KeyKind::Grapple, "hook")]
+    {
+        in_three_worlds(|mut world| {
+            let key = world.layout.keys.of_kind(kind).iter().next()?;
+            let gate = gates(&world, key).1.into_iter().find(|gate| is_walked(&world, gate))?;
+            // A narrow chasm is glided over even without its updraft.
+            if kind == KeyKind::Glide && gap_gate(&world, kind).is_some() {
+                return None;
+            }
+            let rooms = RoomMap::new(&world);
+            let is_its = |it: &Thing| rooms.room_at(it.tiles().max) == Some(gate.from);
+            world.things.retain(|it| it.kind.name() != device || !is_its(it));
+            let faults = faults(&world);
+            let blocked = (FaultKind::Blocked { to: gate.to }, gate.from);
+            assert!(faults.iter().any(|it| (it.kind, it.room) == blocked), "{faults:#?}");
+            assert!(faults.iter().all(|it| it.rooms().contains(&gate.from)), "{faults:#?}");
+            Some(())
+        });
+    }
 }
 
 #[test]
@@ -146,9 +246,14 @@ fn a_hole_over_a_door_of_every_kind() {
 
 #[test]
 fn doors_and_teleporters_that_forget_a_key() {
-    let sound = &DEFAULT_WORLDS[0];
-    let shapes = [KeyKind::DoubleJump, KeyKind::Shrink].map(|kind| key_of(sound, kind));
-    for key in sound.layout.placed_keys().iter().filter(|key| !shapes.contains(key)) {
+    // Here the dash's gate is a barrier, since a glider would cross any gap that a dash does.
+    let unlocks = r#"{
+        "neutral": "glide", "glide": "dash", "dash": ["red", "blue"], "red": "sun_lever",
+        "blue": "moon_lever", "sun_lever": "warden", "moon_lever": "warden",
+    }"#;
+    let sound = &world(&format!("(progression: (unlocks: {unlocks}), layout: Grammar())"), 0);
+    let shape = key_of(sound, KeyKind::Glide);
+    for key in sound.layout.placed_keys().iter().filter(|&key| key != shape) {
         let (mut world, forgotten) = (sound.clone(), KeySet::from(key));
         for thing in &mut world.things {
             match &mut thing.kind {

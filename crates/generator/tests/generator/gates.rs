@@ -109,11 +109,12 @@ fn no_seed_of_any_preset_fails() {
 
 #[test]
 fn no_mix_of_key_order_and_gates_breaks_a_layout() {
-    let names = ["double_jump", "a", "shrink", "b", "dash", "c", "d", "e"];
+    let names =
+        ["double_jump", "a", "shrink", "glide", "b", "dash", "c", "wall_jump", "grapple", "d", "e"];
     let mut rng = ChaCha8Rng::seed_from_u64(0);
     for _ in 0..600 {
-        let (first, count) = (rng.random_range(0..8usize), rng.random_range(1..=8usize));
-        let keys: Vec<_> = (0..count).map(|key| names[(first + key) % 8]).collect();
+        let (first, count) = (rng.random_range(0..names.len()), rng.random_range(1..=8usize));
+        let keys: Vec<_> = (0..count).map(|key| names[(first + key) % names.len()]).collect();
         let mut unlocks = String::new();
         for (child, _) in (1..count).flat_map(|child| [(child, 0), (child, 1)]) {
             unlocks += &format!("{:?}: {:?},", keys[rng.random_range(0..child)], keys[child]);

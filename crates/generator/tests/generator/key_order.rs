@@ -56,7 +56,9 @@ fn a_linear_diamond_has_one_order_that_differs_by_seed() {
 #[test]
 fn any_key_can_be_the_start_key() {
     for kind in LAYOUTS {
-        for start in ["double_jump", "shrink", "dash", "red", "sun_lever", "warden", "other"] {
+        for start in
+            ["double_jump", "shrink", "dash", "glide", "red", "sun_lever", "warden", "other"]
+        {
             for layout in layouts(&format!("(progression: (start: {start:?}), layout: {kind})"), 10)
             {
                 assert_eq!(layout.start_keys, key(&layout, start).into());

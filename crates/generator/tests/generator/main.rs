@@ -1,10 +1,12 @@
 //! The generator, through its public functions.
 
+mod ability_gates;
 mod carved_rooms;
 mod caverns;
 mod damaged_worlds;
 mod default_layout;
 mod determinism;
+mod drawn_keys;
 mod editing;
 #[path = "../../../proof/tests/proof/explore.rs"]
 mod explore;
@@ -19,6 +21,7 @@ mod lattice;
 mod layout_checks;
 mod layout_steps;
 mod mission_orders;
+mod movement_settings;
 mod placement;
 #[path = "../../../proof/tests/proof/play.rs"]
 mod play;

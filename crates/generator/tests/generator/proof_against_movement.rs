@@ -12,11 +12,19 @@ use crate::play::assert_sound;
 use crate::reachable::Reachable;
 use crate::samples::world;
 
-/// A world of each preset, and of the lowest and the highest jump.
+/// A world of each preset, of the lowest and the highest jump, and of all six abilities with a
+/// movement that is quick and with one that floats.
 fn worlds(seed: u64) -> impl Iterator<Item = World> {
     let presets = preset_names().map(|name| preset_text(name).unwrap());
-    let jumps = ["(movement: (jump_height: 2.5))", "(movement: (jump_height: 5))"];
-    (seed..).zip(presets.chain(jumps)).map(|(seed, config)| world(config, seed))
+    let movements = [
+        "(movement: (jump_height: 2.5))",
+        "(movement: (jump_height: 5))",
+        "(progression: (draw: []), layout: Jigsaw(rooms_per_region: 3),
+          movement: (run_speed: 15, jump_seconds: 0.26, dash_length: 8))",
+        "(progression: (draw: []), layout: Jigsaw(rooms_per_region: 3),
+          movement: (run_speed: 8, jump_seconds: 0.5, double_jump_height: 5))",
+    ];
+    (seed..).zip(presets.chain(movements)).map(|(seed, config)| world(config, seed))
 }
 
 #[test]

@@ -4,7 +4,7 @@
 
 use keyhollow_generator::{Config, GenerateError, generate, generate_layout};
 use keyhollow_proof::{check_layout, check_world};
-use keyhollow_world::Seed;
+use keyhollow_world::{Ability, Seed};
 use rand::rngs::ChaCha8Rng;
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{RngExt, SeedableRng};
@@ -60,7 +60,7 @@ impl RandomConfig {
 
     fn progression(&mut self) -> String {
         let others = (0..self.size(1, 6, 61)).map(|number| format!("key{number}"));
-        self.keys = ["double_jump", "shrink", "dash"].map(String::from).into();
+        self.keys = Ability::ALL.map(|ability| ability.name().to_owned()).into();
         self.keys.extend(others);
         self.keys.shuffle(&mut self.rng);
         let count = self.whole(1, self.keys.len() as i32) as usize;
@@ -80,9 +80,12 @@ impl RandomConfig {
             }
         }
         let ([guardians, levers, ..], linear) = (roles, self.rng.random::<bool>());
+        let mut from = self.keys.clone();
+        from.retain(|_| self.rng.random_ratio(1, 4));
+        let draw = format!("[(count: {}, from: {from:?})]", self.whole(0, from.len() as i32));
         format!(
             "(start: {:?}, unlocks: {{{unlocks}}}, guardians: {guardians:?}, levers: {levers:?}, \
-            linear: {linear})",
+            linear: {linear}, draw: {draw})",
             self.keys[0]
         )
     }
@@ -171,12 +174,28 @@ impl RandomConfig {
         ])
     }
 
+    /// Figures are drawn until they work together.
+    fn movement(&mut self) -> String {
+        let limits = [
+            ("run_speed", 7.5, 15.0),
+            ("jump_height", 2.5, 5.0),
+            ("jump_seconds", 0.2, 0.6),
+            ("double_jump_height", 1.5, 5.0),
+            ("dash_length", 3.0, 8.0),
+        ];
+        let draw = |_| {
+            let fields = limits.map(|(name, min, max)| (name, self.decimal(min, max).to_string()));
+            format!("({})", self.some(fields))
+        };
+        (0..100).map(draw).find(|it| Config::parse(&format!("(movement: {it})")).is_ok()).unwrap()
+    }
+
     fn config(&mut self) -> String {
         let (progression, layout) = (self.progression(), self.layout());
         let shares = ["one_way", "old_keys", "combination", "two_faced", "shortcuts", "nooks"];
         let gates =
             format!("(teleporters: {}, {})", self.whole(0, 64), self.shares(shares, 0.0, 1.0));
-        let movement = format!("(jump_height: {})", self.decimal(2.5, 5.0));
+        let movement = self.movement();
         let biomes =
             ["meadow", "ruins", "crystal", "cistern", "ember"].map(|it| (it, self.style()));
         let biomes = format!("({})", self.some(biomes));

@@ -124,7 +124,7 @@ fn room(task: TaskId) -> RoomId {
 }
 
 /// The sides of `from` that suit the gate of a door: a crawlway or a barrier stands in a wall, a
-/// double jump leads up, and a one-way door does not.
+/// climb leads up, and a one-way door does not.
 fn sides(mission: &Mission, from: TaskId, to: TaskId, kind: ArcKind) -> AllowedSides {
     let keys = &mission.progression.keys;
     let climbs = |lock: KeySet| lock.meets(climbing_abilities(keys));
@@ -138,7 +138,7 @@ fn sides(mission: &Mission, from: TaskId, to: TaskId, kind: ArcKind) -> AllowedS
 }
 
 fn link(mission: &Mission, (from, to, kind): (TaskId, TaskId, ArcKind), way: Way) -> Link {
-    // A gate is the same from both sides, but nobody needs a double jump to fall off a ledge.
+    // A gate is the same from both sides, but nobody needs an ability to drop from a climb.
     let ledge = match way {
         Way::Doorway { .. } => climbing_abilities(&mission.progression.keys),
         Way::Teleporter => KeySet::EMPTY,
