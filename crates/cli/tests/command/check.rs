@@ -137,3 +137,23 @@ fn a_teleporter_is_only_part_of_a_step() {
     let steps = folder.run("check w.json --json").exits(0).json()["walkthrough"].take();
     assert_eq!((steps.as_array().unwrap().len(), &steps[0]["rooms"]), (1, &json!([0, 1])));
 }
+
+#[test]
+fn a_device_that_a_script_adds_is_judged() {
+    let folder = TestFolder::new();
+    let mut file: Value = serde_json::from_str(&ledge().write(Syntax::Json)).unwrap();
+    let spring = json!({"kind": "spring", "room": 0, "at": [6, 7], "size": [1, 1]});
+    file["things"].as_array_mut().unwrap().insert(0, spring);
+    folder.write("a.json", file.to_string());
+    folder.run("check a.json").refuses(r#"set "format" to 2"#);
+
+    file["format"] = 2.into();
+    folder.write("a.json", file.to_string());
+    let text = folder.run("check a.json").exits(1).out;
+    assert!(text.contains("with 1 device.") && text.contains("A gate can be skipped"), "{text}");
+
+    file["things"][0] = json!({"kind": "mover", "room": 1, "at": [9, 5], "size": [5, 1]});
+    folder.write("a.json", file.to_string());
+    let fault = &folder.run("check a.json --json --picture a.png").exits(1).json()["faults"][0];
+    assert_eq!((&fault["kind"], &fault["tile"]), (&json!("buried_device"), &json!([9, 5])));
+}

@@ -130,3 +130,11 @@ fn a_walk_is_timed_and_a_shrine_cuts_the_dark_short() {
 fn treasure_in_an_abilitys_own_room_is_not_come_back_for() {
     assert_eq!(walked(ThingKind::Shrine)[&LaterTreasure], 1.0);
 }
+
+#[test]
+fn a_device_is_counted_and_is_no_reward() {
+    let sketch = Sketch::of_format_2("|S...G.l.| |########|").device('l', "ladder").rooms(4, 1);
+    let world = sketch.link(0, 1, &[]).link(1, 2, &[]).link(1, 3, &[]).world();
+    let values = Measurements::of(&Contents::World(world), false).unwrap().values;
+    assert_eq!((values[&Devices], values[&EmptyDeadEnds]), (1.0, 1.0));
+}
