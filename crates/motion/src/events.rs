@@ -44,6 +44,8 @@ pub struct Events {
     pub switched: Option<usize>,
     /// This tick might have gone otherwise at another time, since a timed device was met.
     pub met_timed: bool,
+    /// A mover, a jet or a saw among those.
+    pub met_clock: Option<usize>,
     /// The keys without which this tick would have gone otherwise, shrinking apart.
     pub used: KeySet,
 }

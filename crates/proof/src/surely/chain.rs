@@ -19,13 +19,13 @@ pub(crate) struct Chain {
     pub to: Pos,
 }
 
-/// Flies a hop to its end. `watch` sees each input and the player after it.
+/// Flies a hop to its end. `watch` sees each input and the trial after it, even one that fails.
 pub(crate) fn follow_hop(
     context: &ProofContext<'_>,
     trial: &mut Trial<'_>,
     hop: Hop,
     slack: Slack,
-    mut watch: impl FnMut(Input, &Player),
+    mut watch: impl FnMut(Input, &Trial<'_>),
 ) -> Option<()> {
     let (course, feet) = (&context.course, trial.player.body().feet());
     let ride = if let Wait::Phase(_) = hop.wait { course.round_at(feet).into() } else { 0 };
@@ -33,13 +33,15 @@ pub(crate) fn follow_hop(
     for _ in 0..tick_limit(feet.distance(hop.aim)) + ride {
         let before = trial.player.body();
         let input = pilot.input(&trial.player, course)?;
-        let events = trial.step(input)?;
-        watch(input, &trial.player);
-        if pilot.has_arrived(&trial.player, &events, course) {
+        let stepped = trial.step(input);
+        watch(input, trial);
+        stepped?;
+        if pilot.has_arrived(&trial.player, &trial.events, course) {
             return Some(());
         }
         idle = if trial.player.body() == before && !pilot.is_waiting() { idle + 1 } else { 0 };
-        if idle > STUCK_TICKS {
+        // A way over another spring is found as two hops.
+        if idle > STUCK_TICKS || trial.events.sprung.is_some() {
             break;
         }
     }
@@ -61,8 +63,9 @@ pub(super) struct Tries<'a> {
 #[derive(Default)]
 pub(super) struct Effort {
     pub ticks: u64,
-    /// Whether some try met a timed device, and so might go otherwise at another phase.
-    pub has_met_timed: bool,
+    /// Whether some try met a device with a clock, other than the one that it set out from, and so
+    /// might go otherwise at another phase.
+    pub has_met_clock: bool,
 }
 
 impl<'a> Tries<'a> {
@@ -94,16 +97,15 @@ impl<'a> Tries<'a> {
     pub(super) fn then(&self, hop: Hop, may_win: bool, effort: &mut Effort) -> Option<Self> {
         let (mut trials, mut passed, mut ticks) = (self.trials, self.passed.clone(), self.ticks);
         for (trial, slack) in trials.iter_mut().zip(SLACKS) {
-            (trial.may_win, trial.has_met_timed) = (may_win, false);
-            let end = follow_hop(self.context, trial, hop, slack, |_, player| {
+            trial.may_win = may_win;
+            follow_hop(self.context, trial, hop, slack, |_, trial| {
                 effort.ticks += 1;
+                effort.has_met_clock |= trial.events.met_clock.is_some_and(|it| Some(it) != hop.from.thing);
                 if slack == Slack::Exact {
                     ticks += 1;
-                    passed.pass(player.body().feet());
+                    passed.pass(trial.player.body().feet());
                 }
-            });
-            effort.has_met_timed |= trial.has_met_timed;
-            end?;
+            })?;
         }
         let mut chain = Chain { to: trials[0].player.body().feet(), ..self.chain.clone() };
         chain.hops.push(hop);

@@ -1,6 +1,6 @@
 //! Finds the chains that leave one batch of runs: a breadth-first search from stop to stop.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use keyhollow_motion::manoeuvre::{Stop, StopKind, Wait};
 use keyhollow_world::{DeviceKind, KeySet, Pos, Rect};
@@ -22,7 +22,7 @@ const RUNS_TRIED: [usize; 2] = [6, 16];
 const PHASE_STEP: usize = 12;
 /// The most ticks that one search flies, so that no tangle of devices takes for ever. It then has
 /// found fewer ways than there are, which errs towards a fault.
-const TICK_BUDGET: u64 = 12_000_000;
+const TICK_BUDGET: u64 = 3_000_000;
 
 /// A stop, with its run if it is a floor.
 #[derive(Clone, Copy)]
@@ -52,6 +52,10 @@ struct Visit {
     phase: Option<u16>,
 }
 
+/// What tells the hops that are tried together from others: the tile that they leave, the way that
+/// the player moves there, the tile and the device that they go to, the switch, and the abilities.
+type HopsKey = (Pos, i32, Pos, Option<usize>, Option<usize>, KeySet);
+
 /// The search of one batch with one planner.
 pub(super) struct ChainSearch<'a, 'k> {
     context: &'a ProofContext<'a>,
@@ -62,6 +66,10 @@ pub(super) struct ChainSearch<'a, 'k> {
     /// The devices that keep plain manoeuvres out, or throw them off.
     obstacles: &'k [Rect],
     visits: Vec<Visit>,
+    /// The hops that have failed with no clock to blame, and are not tried again.
+    failed: BTreeSet<HopsKey>,
+    /// Whether any hop that follows from the present first one may depend on the phase.
+    depends_on_phase: bool,
     queue: VecDeque<Node<'a>>,
     effort: Effort,
     edges: Vec<Edge>,
@@ -109,6 +117,8 @@ impl<'a> ChainSearch<'a, '_> {
                     stops: &stops,
                     obstacles: &obstacles,
                     visits: Vec::new(),
+failed: BTreeSet::new(),
+depends_on_phase: false,
                     queue: VecDeque::new(),
                     effort: Effort::default(),
                     edges,
@@ -117,6 +127,7 @@ impl<'a> ChainSearch<'a, '_> {
                     phase: 0,
                 };
                 search.search_batch(batch);
+                if std::env::var("DBG").is_ok() { eprintln!("ticks {} {is_thorough}", search.effort.ticks); }
                 edges = search.edges;
             }
         }
@@ -140,15 +151,14 @@ impl<'a> ChainSearch<'a, '_> {
             let from = self.runs[self.source].stop();
             let start = from.nearest(target.stop.nearest(from.tiles.min));
             let side = if target.stop.nearest(start).x < start.x { -1 } else { 1 };
-            self.effort.has_met_timed = target.stop.kind == StopKind::Mover;
             for phase in (0..self.context.course.round_at(start)).step_by(PHASE_STEP) {
-                self.phase = phase;
+                (self.phase, self.depends_on_phase) = (phase, false);
                 let tries = Tries::new(self.context, start, side, phase);
                 self.try_target(&Node { stop: from, tries, switch: None }, target);
                 while let Some(node) = self.queue.pop_front() {
                     self.leave(&node);
                 }
-                if !self.effort.has_met_timed {
+                if !self.depends_on_phase {
                     break;
                 }
             }
@@ -254,17 +264,25 @@ impl<'a> ChainSearch<'a, '_> {
         let move_sets: Vec<_> = self.planner.move_sets(&from, &to).copied().collect();
         for moves in move_sets.into_iter().filter(|moves| moves.abilities.glide || !must_glide) {
             let needs = node.tries.needs() | moves.keys | of_stop;
+            let heading = node.tries.player().velocity().0.signum();
+            let key = (at, heading, to.nearest(at), to.thing, node.switch, moves.keys);
             if self.effort.ticks > TICK_BUDGET
                 || !self.planner.is_in_reach((&from, at), &to, &moves)
+                || self.failed.contains(&key)
                 || self.is_known(target, None, node.switch, needs)
             {
                 continue;
             }
             let may_win = target.run.is_some_and(|run| self.runs[run].kind.wins);
+            self.effort.has_met_clock = to.kind == StopKind::Mover;
             let arrived = HopPlanner::hops((from, at), wait, to, moves.abilities)
                 .find_map(|hop| node.tries.then(hop, may_win, &mut self.effort));
-            if let Some(tries) = arrived {
-                self.arrive(target, tries, node.switch);
+            // A rider can wait for any phase, whatever the chain started at.
+            self.depends_on_phase |= self.effort.has_met_clock && from.kind != StopKind::Mover;
+            match arrived {
+                Some(tries) => self.arrive(target, tries, node.switch),
+                None if self.effort.has_met_clock => {}
+                None => self.failed.extend([key]),
             }
         }
     }

@@ -86,10 +86,8 @@ fn get_away(
         let is_swimming = player.is_swimming(course);
         input.jump = may_jump.is_some_and(|may| is_swimming || is_rising || may && !input.jump);
         (input.steer, input.down) = (steer, is_small && !(input.jump && player.is_grounded()));
-        let (before, is_sure) = (trial.player, trial.step(input).is_some());
-        if !is_sure {
-            let is_hurt = { before }.step(input, trial.keys, course).hurt;
-            return is_hurt.then_some(trial.needs);
+        if trial.step(input).is_none() {
+            return trial.events.hurt.then_some(trial.needs);
         }
         if trial.player.is_grounded() && course.is_safe_footing(trial.player.body().feet()) {
             return Some(trial.needs);

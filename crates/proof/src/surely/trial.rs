@@ -29,8 +29,8 @@ pub(crate) struct Trial<'a> {
     pub may_win: bool,
     /// Whether it is known what time it is, so that timed devices may be met.
     pub knows_time: bool,
-    /// Whether one has been.
-    pub has_met_timed: bool,
+    /// What happened in the last tick, if it does.
+    pub events: Events,
 }
 
 impl<'a> Trial<'a> {
@@ -43,14 +43,14 @@ impl<'a> Trial<'a> {
             needs,
             may_win: false,
             knows_time: false,
-            has_met_timed: false,
+            events: Events::default(),
         }
     }
 
     /// Advances one tick. Returns `None` if the player does what no sure way may: gets hurt, leans
     /// on a barrier, touches the goal by accident, or trusts to luck with a timed device.
     #[inline(always)]
-    pub(crate) fn step(&mut self, input: Input) -> Option<Events> {
+    pub(crate) fn step(&mut self, input: Input) -> Option<()> {
         let (context, course) = (self.context, &self.context.course);
         let events = self.player.step(input, self.keys, course);
         self.needs |= events.used;
@@ -72,9 +72,9 @@ impl<'a> Trial<'a> {
             door.is_some_and(|(_, door)| dash::is_barrier(door.keys(), course))
         });
         let wins = !self.may_win && self.player.body().tiles().contains(context.goal);
-        self.has_met_timed |= events.met_timed;
+        if self.knows_time { self.events = events; }
         let is_lucky = events.met_timed && !self.knows_time;
-        (!events.hurt && !leans_on_barrier && !wins && !is_lucky).then_some(events)
+        (!events.hurt && !leans_on_barrier && !wins && !is_lucky).then_some(())
     }
 
     /// Follows a pilot until the player stands on `target`, at rest if `rests`.

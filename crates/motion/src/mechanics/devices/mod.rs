@@ -196,7 +196,12 @@ pub(crate) fn touch(player: &mut Player, context: &mut StepContext<'_>) -> bool 
     use DeviceKind::*;
     let mut is_hurt = false;
     for placed in context.devices {
-        context.events.met_timed |= placed.is_timed_at(player.body);
+        if placed.is_timed_at(player.body) {
+            context.events.met_timed = true;
+            if placed.device.kind.has_clock() {
+                context.events.met_clock = Some(placed.thing);
+            }
+        }
         match placed.device.kind {
             Jet | Saw => {
                 let state = placed.state(&player.timers);
