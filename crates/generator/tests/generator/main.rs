@@ -25,6 +25,7 @@ mod movement_settings;
 mod placement;
 #[path = "../../../proof/tests/proof/play.rs"]
 mod play;
+mod practice;
 mod proof_against_movement;
 mod random_configs;
 mod reachable;

@@ -100,7 +100,8 @@ impl<'a> Tries<'a> {
             trial.may_win = may_win;
             follow_hop(self.context, trial, hop, slack, |_, trial| {
                 effort.ticks += 1;
-                effort.has_met_clock |= trial.events.met_clock.is_some_and(|it| Some(it) != hop.from.thing);
+                effort.has_met_clock |=
+                    trial.events.met_clock.is_some_and(|it| Some(it) != hop.from.thing);
                 if slack == Slack::Exact {
                     ticks += 1;
                     passed.pass(trial.player.body().feet());

@@ -117,8 +117,8 @@ impl<'a> ChainSearch<'a, '_> {
                     stops: &stops,
                     obstacles: &obstacles,
                     visits: Vec::new(),
-failed: BTreeSet::new(),
-depends_on_phase: false,
+                    failed: BTreeSet::new(),
+                    depends_on_phase: false,
                     queue: VecDeque::new(),
                     effort: Effort::default(),
                     edges,
@@ -127,7 +127,7 @@ depends_on_phase: false,
                     phase: 0,
                 };
                 search.search_batch(batch);
-                if std::env::var("DBG").is_ok() { eprintln!("ticks {} {is_thorough}", search.effort.ticks); }
+
                 edges = search.edges;
             }
         }

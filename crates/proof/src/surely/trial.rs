@@ -72,7 +72,9 @@ impl<'a> Trial<'a> {
             door.is_some_and(|(_, door)| dash::is_barrier(door.keys(), course))
         });
         let wins = !self.may_win && self.player.body().tiles().contains(context.goal);
-        if self.knows_time { self.events = events; }
+        if self.knows_time {
+            self.events = events;
+        }
         let is_lucky = events.met_timed && !self.knows_time;
         (!events.hurt && !leans_on_barrier && !wins && !is_lucky).then_some(())
     }

@@ -1,6 +1,6 @@
 //! Refills: a touch gives back the second jump and the dash, and the refill is gone for a while.
 
-use keyhollow_world::{Pos, Rect};
+use keyhollow_world::{Ability, Pos, Rect};
 
 use super::clock::DeviceTimers;
 use super::state::{Area, DeviceStage, DeviceState};
@@ -48,7 +48,8 @@ pub(super) fn touch(placed: &PlacedDevice, player: &mut Player, context: &mut St
 
 /// It adds most for a player who has just begun the second jump.
 pub(super) fn footholds(placed: &PlacedDevice, air_rise: i32) -> Vec<Foothold> {
-    super::footholds(feet_tiles(placed).tiles(), TILE - 1 + air_rise, None)
+    let of = |ability, rise| super::footholds(feet_tiles(placed).tiles(), rise, Some(ability));
+    [of(Ability::DoubleJump, TILE - 1 + air_rise), of(Ability::Dash, TILE - 1)].concat()
 }
 
 // The manoeuvres
