@@ -1,13 +1,15 @@
 //! One line of help, the first time that something matters. A player sees each only once.
 
 use bevy::prelude::*;
-use keyhollow_world::{Dir, KeyKind, Rect as Tiles};
+use keyhollow_world::{Ability, DeviceKind, Dir, KeyKind, Rect as Tiles};
 
 use crate::controls::Controls;
+use crate::lessons::Lesson;
 use crate::map::{GateStatus, MapMarker, MapMarkers};
-use crate::play::coordinates::TILE;
+use crate::play::coordinates::{self, TILE};
 use crate::play::{
-    CurrentWorld, Enemy, Guardian, Hero, Progress, RunStarted, Shrine, Teleporter, Touching,
+    CurrentWorld, Device, Enemy, Guardian, Hero, Practice, Progress, RunStarted, Shrine,
+    Teleporter, Touching,
 };
 use crate::saves::DataFolder;
 use crate::screen::{FrameSystems, Screen, frame_seconds};
@@ -17,6 +19,10 @@ const SECONDS_EACH: f32 = 5.0;
 /// The hints about shooting and about gates come when one is within so many tiles.
 const ENEMY_TILES: f32 = 9.0;
 const GATE_TILES: i32 = 6;
+/// The hint about a device comes when it is within so many tiles.
+const DEVICE_TILES: f32 = 4.0;
+/// The hint about the glide comes in a fall this fast, in pixels a tick.
+const GLIDE_FALL_SPEED: f32 = 5.0;
 /// The hint about the map comes once so many rooms have been visited.
 const ROOMS_FOR_MAP: usize = 5;
 
@@ -24,13 +30,20 @@ pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<CurrentHint>()
         // A hint is about the run in which it was given.
         .add_observer(|_: On<RunStarted>, mut hint: ResMut<CurrentHint>| hint.0 = None)
-        .add_systems(PostStartup, mention_earlier_run.run_if(resource_exists::<DataFolder>))
+        .add_systems(
+            PostStartup,
+            mention_earlier_run
+                .run_if(resource_exists::<DataFolder>)
+                .run_if(not(resource_exists::<Practice>)),
+        )
         .add_systems(
             Update,
             (count_down, give_due_hint.run_if(|hint: Res<CurrentHint>| hint.0.is_none()))
                 .chain()
                 .in_set(FrameSystems::HandleInput)
-                .run_if(in_state(Screen::Playing)),
+                .run_if(in_state(Screen::Playing))
+                // The practice world has a line of its own.
+                .run_if(not(resource_exists::<Practice>)),
         );
 }
 
@@ -40,7 +53,14 @@ impl Hint {
         let [left, right, up, down, jump, shoot, map] = [Left, Right, Up, Down, Jump, Shoot, Map]
             .map(|action| controls.label(action, &settings.bindings));
         let pause = controls.menu_labels().pause;
+        let device = |kind| Lesson::Device(kind).line(controls, settings);
         match self {
+            Self::Ivy => device(DeviceKind::Ivy),
+            Self::Glide => Lesson::Ability(Ability::Glide).line(controls, settings),
+            Self::Updraft => device(DeviceKind::Updraft),
+            Self::Hook => device(DeviceKind::Hook),
+            Self::Ladder => device(DeviceKind::Ladder),
+            Self::Switch => device(DeviceKind::Switch),
             Self::Earlier => {
                 format!("This is a new world. To go on with your last run, press {pause}.")
             }
@@ -94,6 +114,7 @@ fn give_due_hint(
     hero: Single<&Hero>,
     enemies: Query<&Transform, With<Enemy>>,
     guardians: Query<&Guardian>,
+    devices: Query<&Device>,
     shrines: Query<&Shrine>,
     teleporters: Query<&Teleporter>,
     touching: Res<Touching>,
@@ -117,6 +138,18 @@ fn give_due_hint(
             _ => false,
         })
     };
+    let is_near = |kind| {
+        devices.iter().filter(|device| device.settings.kind == kind).any(|device| {
+            let area = coordinates::area(device.tiles);
+            let at = device
+                .button()
+                .map_or(hero.middle().clamp(area.min, area.max), coordinates::middle);
+            at.distance(hero.middle()) < DEVICE_TILES * TILE
+                && current.is_clear_between(hero.middle(), at)
+        })
+    };
+    let can = |ability| progress.has_ability(ability, &current.world);
+    let falls_fast = -coordinates::of_velocity(player.velocity()).y > GLIDE_FALL_SPEED;
     let gained = progress.keys - layout.start_keys;
     let is_new = |hint| settings.hints && !settings.hints_given.contains(&hint);
     // The most urgent comes first.
@@ -125,6 +158,12 @@ fn give_due_hint(
         (Hint::Guardian, guardians.iter().any(Guardian::is_awake)),
         (Hint::Shoot, enemies.iter().any(is_threat)),
         (Hint::Swim, player.is_swimming(&current.course)),
+        (Hint::Ladder, is_near(DeviceKind::Ladder)),
+        (Hint::Switch, is_near(DeviceKind::Switch)),
+        (Hint::Ivy, can(Ability::WallJump) && is_near(DeviceKind::Ivy)),
+        (Hint::Updraft, can(Ability::Glide) && is_near(DeviceKind::Updraft)),
+        (Hint::Hook, can(Ability::Grapple) && player.hook_in_reach(&current.course).is_some()),
+        (Hint::Glide, can(Ability::Glide) && falls_fast),
         (Hint::Shrine, touching.entities().any(|entity| shrines.contains(entity))),
         (Hint::Waystone, teleporters.iter_many(touching.entities()).any(|it| it.to.is_none())),
         (Hint::Drop, player.is_grounded() && current.course.tile(below).is_one_way()),
@@ -142,10 +181,39 @@ fn give_due_hint(
 
 #[cfg(test)]
 mod tests {
+    use keyhollow_world::sketch::Sketch;
+
     use super::*;
     use crate::Game;
     use crate::saves::SavedRun;
     use crate::session::{Request, Session};
+
+    #[test]
+    fn a_device_is_explained_once_and_only_to_a_hero_who_can_use_it() {
+        for (device, ability, hint) in [
+            ("ladder", None, Hint::Ladder),
+            ("ivy", Some(Ability::WallJump), Hint::Ivy),
+            ("updraft", Some(Ability::Glide), Hint::Updraft),
+            ("hook", Some(Ability::Grapple), Hint::Hook),
+        ] {
+            let sketch = Sketch::of_format_2("####### #.....# #....d# #.....# #G.S..# #######");
+            let world = sketch.device('d', device).world();
+            let keys = ability.map(|it| world.layout.keys.of_ability(it));
+            let mut app = Game::new(world).headless_with(plugin);
+            let frames_shown = |app: &mut App| {
+                let is_shown = |_: &u32| {
+                    app.update();
+                    app.world().resource::<CurrentHint>().0.is_some_and(|(it, _)| it == hint)
+                };
+                (0..1200).filter(is_shown).count()
+            };
+            if let Some(keys) = keys {
+                assert_eq!(frames_shown(&mut app), 0, "{device}");
+                app.world_mut().resource_mut::<Progress>().keys = keys;
+            }
+            assert!((290..310).contains(&frames_shown(&mut app)), "{device}");
+        }
+    }
 
     #[test]
     fn a_continued_run_is_not_called_a_new_world() {

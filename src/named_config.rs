@@ -14,6 +14,8 @@ pub(crate) struct NamedConfig {
     pub source: Source,
     /// The file that it was read from or last saved as.
     pub file: Option<PathBuf>,
+    /// What the player has yet to be told: that it is from a share code of an earlier generator.
+    pub notice: Option<String>,
 }
 
 impl Default for NamedConfig {
@@ -24,7 +26,7 @@ impl Default for NamedConfig {
 
 impl NamedConfig {
     fn named(name: &str, source: Source) -> Self {
-        Self { name: name.to_owned(), source, file: None }
+        Self { name: name.to_owned(), source, file: None, notice: None }
     }
 
     pub(crate) fn of_preset(name: &str) -> Result<Self, ConfigError> {
@@ -44,13 +46,15 @@ impl NamedConfig {
     pub(crate) fn edited(&self, source: Source) -> Self {
         const MARK: &str = ", edited";
         let name = format!("{}{MARK}", self.name.trim_end_matches(MARK));
-        Self { name, source, file: self.file.clone() }
+        Self { name, source, file: self.file.clone(), notice: None }
     }
 
     /// What a typed seed asks for: itself with this config, or all that a share code holds.
     pub(crate) fn for_seed(&self, seed: Seed) -> Result<(Self, Seed), ShareError> {
         Ok(match ShareCode::read(seed.as_str())? {
-            Some(code) => (Self::named("shared", code.source), code.seed),
+            Some(code) => {
+                (Self { notice: code.notice(), ..Self::named("shared", code.source) }, code.seed)
+            }
             None => (self.clone(), seed),
         })
     }

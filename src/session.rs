@@ -1,4 +1,5 @@
-//! Which world is played: the first one, a new one, the same again, or a saved one.
+//! Which world is played: the first one, a new one, the same again, a saved one, or the practice
+//! world.
 
 use std::collections::VecDeque;
 use std::path::PathBuf;
@@ -7,14 +8,14 @@ use std::time::Duration;
 use bevy::ecs::world::World as Ecs;
 use bevy::prelude::*;
 use keyhollow_generator::design::ShareCode;
-use keyhollow_generator::generate;
+use keyhollow_generator::{generate, practice_world};
 use keyhollow_world::{Seed, World};
 
 use crate::background::{Job, catch_panic};
 use crate::controls::Controls;
 use crate::named_config::NamedConfig;
 use crate::notices::Notices;
-use crate::play::{self, CurrentWorld, Progress};
+use crate::play::{self, CurrentWorld, Practice, Progress};
 use crate::saves::{self, DataFolder, SaveFile, SavedRun};
 use crate::screen::{FrameSystems, Screen};
 use crate::settings::Action;
@@ -35,7 +36,9 @@ pub(crate) fn plugin(app: &mut App) {
             (
                 (handle_hotkeys.run_if(not(is_generating())), give_up.run_if(is_generating()))
                     .in_set(FrameSystems::HandleInput),
-                (carry_out_request, open_next_world).chain().in_set(FrameSystems::SaveAndLoad),
+                (tell_of_config, carry_out_request, open_next_world)
+                    .chain()
+                    .in_set(FrameSystems::SaveAndLoad),
             ),
         );
 }
@@ -45,6 +48,7 @@ pub(crate) fn plugin(app: &mut App) {
 pub(crate) enum FirstWorld {
     Seed(Seed),
     World(Box<World>),
+    Practice,
 }
 
 /// The world that the player has asked for, while it is generated.
@@ -68,6 +72,9 @@ pub(crate) enum Request {
     Play(Box<WorldWithCode>),
     Restart,
     Continue(PathBuf),
+    Practise,
+    /// Back to the run that was left for the practice world, or else on to a new world.
+    LeavePractice,
     Quit,
 }
 
@@ -84,6 +91,14 @@ pub(crate) struct Session {
     history: VecDeque<NamedConfig>,
     /// When the player was last told that leaving would lose this run.
     warned_at: Option<Duration>,
+    /// The run that was left for the practice world.
+    waiting_run: Option<WaitingRun>,
+}
+
+struct WaitingRun {
+    world: WorldWithCode,
+    progress: Progress,
+    save_path: Option<PathBuf>,
 }
 
 impl Session {
@@ -94,6 +109,10 @@ impl Session {
             self.history.push_front(self.config.clone());
         }
         self.config = config;
+    }
+
+    pub(crate) const fn has_waiting_run(&self) -> bool {
+        self.waiting_run.is_some()
     }
 
     pub(crate) fn can_undo(&self) -> bool {
@@ -126,6 +145,7 @@ fn open_first_world(ecs: &mut Ecs) {
         Some(FirstWorld::Seed(seed)) => {
             with_its_world(ecs.resource::<Session>().config.with_seed(seed))
         }
+        Some(FirstWorld::Practice) => return start_practice(ecs),
         None => return,
     };
     match world {
@@ -143,6 +163,31 @@ fn start_new_run(ecs: &mut Ecs, (world, code): WorldWithCode) {
     start_run(ecs, (world, code), progress, save_file);
 }
 
+/// Practice is never saved. The run that it interrupts waits, to go on as from its save.
+fn start_practice(ecs: &mut Ecs) {
+    let mut waiting_run = ecs.resource_mut::<Session>().waiting_run.take();
+    if let Some(current) = ecs.get_resource::<CurrentWorld>()
+        && !ecs.contains_resource::<Practice>()
+    {
+        waiting_run = Some(WaitingRun {
+            world: (current.world.clone(), ecs.resource::<Session>().code.clone()),
+            progress: ecs.resource::<Progress>().clone(),
+            save_path: ecs.remove_resource::<SaveFile>().map(|file| file.path.clone()),
+        });
+    }
+    let world = practice_world();
+    let progress = Progress::new(&world);
+    start_run(ecs, (world, None), progress, None);
+    ecs.insert_resource(Practice);
+    ecs.resource_mut::<Session>().waiting_run = waiting_run;
+}
+
+fn generate_next_world(ecs: &mut Ecs, seed: Seed) {
+    let code = ecs.resource::<Session>().config.with_seed(seed);
+    ecs.resource_mut::<NextWorld>().0.start(move || with_its_world(code));
+    ecs.resource_mut::<NextState<Screen>>().set(Screen::Carving);
+}
+
 fn start_run(
     ecs: &mut Ecs,
     (world, code): WorldWithCode,
@@ -155,9 +200,16 @@ fn start_run(
     ecs.insert_resource(NextWorld::default());
     let mut session = ecs.resource_mut::<Session>();
     session.code = code;
-    session.warned_at = None;
+    (session.warned_at, session.waiting_run) = (None, None);
+    ecs.remove_resource::<Practice>();
     ecs.resource_mut::<NextState<Screen>>().set(Screen::Playing);
     play::begin(ecs, world, progress);
+}
+
+fn tell_of_config(mut session: ResMut<Session>, mut notices: ResMut<Notices>) {
+    if let Some(notice) = session.bypass_change_detection().config.notice.take() {
+        notices.tell(notice);
+    }
 }
 
 fn handle_hotkeys(
@@ -208,11 +260,13 @@ fn carry_out_request(ecs: &mut Ecs) {
         return;
     }
     match request {
-        Request::Generate(seed) => {
-            let code = ecs.resource::<Session>().config.with_seed(seed);
-            ecs.resource_mut::<NextWorld>().0.start(move || with_its_world(code));
-            ecs.resource_mut::<NextState<Screen>>().set(Screen::Carving);
-        }
+        Request::Generate(seed) => generate_next_world(ecs, seed),
+        Request::Practise => start_practice(ecs),
+        Request::Restart if ecs.contains_resource::<Practice>() => start_practice(ecs),
+        Request::LeavePractice => match ecs.resource_mut::<Session>().waiting_run.take() {
+            Some(run) => start_run(ecs, run.world, run.progress, run.save_path.map(SaveFile::at)),
+            None => generate_next_world(ecs, fresh_seed()),
+        },
         Request::Play(world) => start_new_run(ecs, *world),
         Request::Restart => {
             let code = ecs.resource::<Session>().code.clone();

@@ -254,10 +254,15 @@ fn draw_map(
         ui.horizontal_wrapped(|ui| overlays.explain(ui, world, progress.keys));
     });
     let bounds = world.tiles.bounds();
-    let (tile_painter, _) = overlays.pan_zoom.show(ui, pan_zoom::area(bounds));
+    let (tile_painter, response) = overlays.pan_zoom.show(ui, pan_zoom::area(bounds));
     overlays.tiles.paint(&tile_painter, bounds, |at| symbols::of_tile(world.tiles[at]));
     overlays.paint(&tile_painter, world);
     world.things.iter().for_each(|thing| symbols::thing(&tile_painter, thing, &world.layout.keys));
+    let pointer = response.hover_pos();
+    let is_pointed_at = |tiles| pointer.is_some_and(|at| tile_painter.rect(tiles).contains(at));
+    if let Some((.., device)) = world.devices().find(|&(_, tiles, _)| is_pointed_at(tiles)) {
+        response.on_hover_text_at_pointer(device.name());
+    }
     Ok(())
 }
 

@@ -5,6 +5,7 @@ use bevy_egui::egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, pos2};
 use keyhollow_world::{Cell, Dir, Emblem, Keys, Size, Thing, ThingKind, Tile};
 
 use super::pan_zoom::{BACKGROUND, PanZoomPainter};
+use crate::device_colours::marks_of;
 
 pub(super) const TEXT: Color32 = Color32::from_rgb(238, 236, 228);
 pub(super) const FAINT: Color32 = Color32::from_rgb(140, 144, 166);
@@ -54,6 +55,10 @@ pub(super) fn room(
 
 pub(super) fn thing(tile_painter: &PanZoomPainter, thing: &Thing, keys: &Keys) {
     let (rect, painter) = (tile_painter.rect(thing.tiles()), &tile_painter.painter);
+    for (tiles, [red, green, blue, opacity]) in marks_of(thing) {
+        let colour = Color32::from_rgba_unmultiplied(red, green, blue, opacity);
+        painter.rect_filled(tile_painter.rect(tiles), 0, colour);
+    }
     if !painter.clip_rect().intersects(rect) {
         return;
     }
@@ -72,6 +77,7 @@ pub(super) fn thing(tile_painter: &PanZoomPainter, thing: &Thing, keys: &Keys) {
             painter.rect_filled(rect.expand(1.0), 0, colour);
             return;
         }
+        (ThingKind::Device(_), _) => return,
         (ThingKind::Spawn, _) => (SAFE, 5.0),
         (ThingKind::Goal, _) => (GOLD, 6.0),
         (ThingKind::Shrine, _) => (TEXT, 3.0),

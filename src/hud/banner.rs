@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use bevy::prelude::*;
 use keyhollow_assets::art::RIBBON_END;
-use keyhollow_world::{Ability, Biome, Emblem, KeyId, KeyKind, Keys, TreasureKind};
+use keyhollow_world::{Biome, Emblem, KeyId, KeyKind, Keys, TreasureKind};
 
 use super::HudSystems;
 use super::text::{heading, label};
@@ -12,9 +12,10 @@ use super::tint::Opacity;
 use super::tint::palette::{RED, WHITE};
 use super::widgets::{Widget, centred, cover, icon, large_icon, panel, rebuilds, row, stretched};
 use crate::controls::Controls;
+use crate::lessons::Lesson;
 use crate::names;
 use crate::play::{CurrentWorld, EventKind, GameEvent, Guardian, Hero, Progress, RunStarted};
-use crate::settings::{Action, Settings};
+use crate::settings::Settings;
 use crate::view::{SpriteId, View, colour};
 
 /// The share of the canvas's height that lies above a banner's middle.
@@ -59,10 +60,7 @@ impl Banner {
     fn of_key(key: KeyId, keys: &Keys, controls: &Controls, settings: &Settings) -> Self {
         let title = names::title_of_key(key, keys);
         let (title, explanation) = match (keys[key].kind, keys[key].kind.ability()) {
-            (_, Some(ability)) => {
-                let button = controls.label(Action::using(ability), &settings.bindings);
-                (title, how_to_use(ability, &button))
-            }
+            (_, Some(ability)) => (title, Lesson::Ability(ability).advice(controls, settings)),
             (KeyKind::Guardian, _) => {
                 (title + " beaten", "The gate that it kept will open for you.".to_owned())
             }
@@ -75,17 +73,6 @@ impl Banner {
     fn of_heart() -> Self {
         let (title, explanation) = ("Heart".to_owned(), "One more heart, for good.".to_owned());
         Self::Gain { title, explanation, colour: RED, badge: None }
-    }
-}
-
-fn how_to_use(ability: Ability, button: &str) -> String {
-    match ability {
-        Ability::DoubleJump => format!("Press {button} again in the air."),
-        Ability::Shrink => format!("Hold {button} to fit through crawlways."),
-        Ability::Dash => format!("Press {button} to dash. It breaks cracked walls."),
-        Ability::WallJump => format!("Jump at ivy to cling, and press {button} to kick off."),
-        Ability::Glide => format!("Hold {button} in the air. Updrafts lift you."),
-        Ability::Grapple => format!("Press {button} to fly to a hook ahead."),
     }
 }
 

@@ -5,6 +5,7 @@ use bevy::input::InputPlugin;
 use bevy::prelude::*;
 use bevy::state::app::StatesPlugin;
 use bevy::time::{TimePlugin, TimeUpdateStrategy};
+use keyhollow_generator::practice_world;
 use keyhollow_world::Seed;
 
 use super::Game;
@@ -65,12 +66,14 @@ impl Game {
 
 pub(super) fn run(options: &Options) -> Result<u8, String> {
     let Game { first_world, config, is_timed, autoplay, .. } = options.game()?;
+    config.notice.iter().for_each(warn);
     let play_out = |world| Game { is_timed, autoplay, ..Game::new(world) }.play_out();
     let world_of = |seed: &Seed| generate_world(&config.with_seed(seed.clone()));
     let Some(seeds) = options.seeds.clone() else {
         let world = match first_world {
             FirstWorld::Seed(seed) => world_of(&seed)?,
             FirstWorld::World(world) => *world,
+            FirstWorld::Practice => practice_world(),
         };
         let seed = world.seed.clone();
         return Ok(if report(&seed, play_out(world)) { 0 } else { LOST });

@@ -25,7 +25,8 @@ use crate::saves::DataFolder;
 use crate::session::{FirstWorld, Session};
 use crate::terminal::{UNUSABLE, warn};
 use crate::{
-    autoplay, controls, designer, map, menu, notices, play, saves, screen, session, settings,
+    autoplay, controls, designer, map, menu, notices, play, practice, saves, screen, session,
+    settings,
 };
 use options::Options;
 
@@ -61,6 +62,11 @@ impl Game {
         Ok(Self::of(FirstWorld::Seed(seed), NamedConfig::load(path)?))
     }
 
+    /// A game in the practice world, which shows every ability and device in turn.
+    pub fn practice() -> Self {
+        Self::of(FirstWorld::Practice, NamedConfig::default())
+    }
+
     fn of(first_world: FirstWorld, config: NamedConfig) -> Self {
         Self { first_world, config, folder: None, autoplay: None, is_timed: false }
     }
@@ -92,6 +98,7 @@ impl Game {
             map::plugin,
             saves::plugin,
             session::plugin,
+            practice::plugin,
             designer::plugin,
         ));
         app.insert_resource(self.first_world).world_mut().resource_mut::<Session>().config =

@@ -34,6 +34,9 @@ pub(super) struct Options {
     /// A world file (.ron, .json or .tmx), as `keyhollow-gen generate` writes
     #[arg(long, value_name = "FILE", group = "source")]
     world: Option<PathBuf>,
+    /// The practice world, which shows every ability and device in turn
+    #[arg(long, conflicts_with_all = ["seed", "seeds", "world"])]
+    practice: bool,
     /// Let the proof's route play the game
     #[arg(long)]
     pub autoplay: bool,
@@ -100,6 +103,7 @@ impl Options {
             Some(path) => FirstWorld::World(
                 read_world(path).map_err(|error| format!("{}: {error}", path.display()))?.into(),
             ),
+            None if self.practice => FirstWorld::Practice,
             None => FirstWorld::Seed(seed),
         };
         // A screenshot should look the same whoever takes it.

@@ -28,6 +28,8 @@ pub(super) enum Choice {
     Quit,
     ReturnToShrine,
     Restart,
+    Practise,
+    LeavePractice,
     Seed,
     Preset,
     Generate,
@@ -195,6 +197,8 @@ impl MenuTargets<'_> {
             // The shop stays open, for the next purchase.
             Choice::Buy(ware) => self.intent.order = Some(MenuOrder::Buy(ware)),
             Choice::Restart => self.session.request = Some(Request::Restart),
+            Choice::Practise => self.session.request = Some(Request::Practise),
+            Choice::LeavePractice => self.session.request = Some(Request::LeavePractice),
             Choice::Seed | Choice::Generate => self.generate(),
             Choice::Share => self.share(),
             Choice::Continue(run) => {

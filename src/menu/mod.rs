@@ -17,7 +17,7 @@ pub(crate) use rows::Row;
 use crate::autoplay::Autopilot;
 use crate::controls::Controls;
 use crate::named_config::NamedConfig;
-use crate::play::{EventKind, GameEvent, Progress};
+use crate::play::{EventKind, GameEvent, Practice, Progress};
 use crate::saves::SaveListing;
 use crate::screen::{FrameSystems, Screen};
 use crate::session::Session;
@@ -136,11 +136,12 @@ fn refresh_rows(
     settings: Res<Settings>,
     progress: Res<Progress>,
     session: Res<Session>,
+    practice: Option<Res<Practice>>,
     time: Res<Time<Real>>,
     mut controls: ResMut<Controls>,
     mut menu: ResMut<Menu>,
 ) {
     menu.age += time.delta_secs();
-    menu.rows = rows::of(&menu, &settings, &progress, session.code.is_some());
+    menu.rows = rows::of(&menu, &settings, &progress, &session, practice.is_some());
     controls.is_typing = menu.is_on_seed();
 }

@@ -7,6 +7,7 @@ use super::{Menu, Page};
 use crate::names;
 use crate::play::{Progress, Ware};
 use crate::saves::SaveListing;
+use crate::session::Session;
 use crate::settings::{Action, Settings, button_label, key_label};
 
 /// How many letters of a long seed are shown while it is typed, and in the list of runs.
@@ -69,8 +70,10 @@ pub(super) fn of(
     menu: &Menu,
     settings: &Settings,
     progress: &Progress,
-    has_code: bool,
+    session: &Session,
+    is_practice: bool,
 ) -> Vec<Row> {
+    let has_code = session.code.is_some();
     let open = |page: Page| Row::new(page.title(), Choice::Open(page));
     let switch = |label, switch: Switch| {
         Row::new(label, Choice::Switch(switch)).value(if *switch.of(&mut settings.clone()) {
@@ -92,8 +95,24 @@ pub(super) fn of(
         },
     );
     let (back, quit) = (Row::new("Back", Choice::Back), Row::new("Quit", Choice::Quit));
+    let leave = Row::new("Leave practice", Choice::LeavePractice)
+        .note(if session.has_waiting_run() { "Back to your run." } else { "On to a new world." });
 
     match menu.page {
+        Page::Pause if is_practice => vec![
+            Row::new("Resume", Choice::Back),
+            leave,
+            Row::new("Return to shrine", Choice::ReturnToShrine)
+                .note("Back to the last shrine or the start, with all you hold."),
+            again.note("From the start."),
+            open(Page::NewWorld),
+            open(Page::Runs),
+            open(Page::Settings),
+            open(Page::Assists),
+            open(Page::Controls),
+            quit,
+        ],
+        Page::Victory if is_practice => vec![leave, again.note(""), quit],
         Page::Pause => vec![
             Row::new("Resume", Choice::Back),
             Row::new("Return to shrine", Choice::ReturnToShrine)
@@ -105,6 +124,8 @@ pub(super) fn of(
             open(Page::Settings),
             open(Page::Assists),
             open(Page::Controls),
+            Row::new("Practice", Choice::Practise)
+                .note("Try every ability and device. This run waits for you."),
             quit.note("This run stays saved."),
         ],
         Page::Victory => vec![open(Page::NewWorld), again.note(""), open(Page::Runs), share, quit],
@@ -140,7 +161,7 @@ pub(super) fn of(
             switch("Harmless enemies", Switch::HarmlessEnemies)
                 .note("Nothing alive can hurt or push you."),
             switch("Harmless spikes", Switch::HarmlessSpikes)
-                .note("Spikes send you back, but take no heart."),
+                .note("Spikes, lava, jets and saws send you back, but take no heart."),
             switch("Endless lantern", Switch::EndlessLantern).note("The light never narrows."),
             numeric("Game speed", NumericSetting::Speed, settings.speed),
             back,

@@ -6,7 +6,6 @@ use std::fmt::Debug;
 use bevy::prelude::*;
 use bevy::reflect::enums::{DynamicEnum, DynamicVariant};
 use bevy::reflect::{FromReflect, Typed};
-use keyhollow_world::Ability;
 use serde::{Deserialize, Serialize};
 
 /// Something that a key or a button can be bound to.
@@ -51,17 +50,6 @@ const SPARE_BUTTONS: [GamepadButton; 9] = {
 };
 
 impl Action {
-    /// The action that uses an ability.
-    pub(crate) const fn using(ability: Ability) -> Self {
-        match ability {
-            Ability::DoubleJump | Ability::WallJump => Self::Jump,
-            Ability::Shrink => Self::Down,
-            Ability::Dash => Self::Dash,
-            Ability::Glide => Self::Glide,
-            Ability::Grapple => Self::Grapple,
-        }
-    }
-
     pub(crate) const fn label(self) -> &'static str {
         match self {
             Self::Left => "Left",

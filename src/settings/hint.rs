@@ -19,4 +19,10 @@ pub(crate) enum Hint {
     Locked,
     Unlocked,
     Death,
+    Ivy,
+    Glide,
+    Updraft,
+    Hook,
+    Ladder,
+    Switch,
 }

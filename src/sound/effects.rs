@@ -17,7 +17,7 @@ use crate::settings::Settings;
 use crate::view::View;
 
 /// What happens further than this many pixels outside the view is not heard.
-const EARSHOT: f32 = 48.0;
+pub(super) const EARSHOT: f32 = 48.0;
 
 /// The pitch of a sound that comes many times a minute wanders by this share, to tire the ear less.
 const PITCH_WANDER: f32 = 0.06;
@@ -25,7 +25,7 @@ const PITCH_WANDER: f32 = 0.06;
 const START_TIMEOUT: f64 = 1.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, start_synthesising).add_systems(
+    app.add_message::<PlayEffect>().add_systems(Startup, start_synthesising).add_systems(
         Update,
         (collect_synthesised, play_effects, clear_unplayed)
             .chain()
@@ -38,6 +38,20 @@ pub(super) fn plugin(app: &mut App) {
 struct SoundBank {
     ready: HashMap<Effect, Handle<AudioSource>>,
     coming: Vec<(Effect, Task<Vec<u8>>)>,
+}
+
+/// Asks for an effect. Of several alike in one frame, the loudest is played.
+#[derive(Message, Clone, Copy)]
+pub(super) struct PlayEffect {
+    pub effect: Effect,
+    /// From 0 to 1.
+    pub volume: f32,
+}
+
+impl From<Effect> for PlayEffect {
+    fn from(effect: Effect) -> Self {
+        Self { effect, volume: 1.0 }
+    }
 }
 
 /// When an effect was asked for, in seconds.
@@ -99,13 +113,26 @@ fn effect_of(what: EventKind, current: &CurrentWorld) -> Option<Effect> {
         EventKind::Rested | EventKind::StopFound => Effect::Shrine,
         EventKind::Teleported | EventKind::Revived => Effect::Teleport,
         EventKind::Won => Effect::Victory,
-        _ => return None,
+        EventKind::Missed => Effect::Hurt,
+        EventKind::Clung => Effect::Cling,
+        EventKind::WallJumped => Effect::WallKick,
+        EventKind::GlideBegan => Effect::GlideOpen,
+        EventKind::TookLadder | EventKind::Climbed => Effect::Rung,
+        EventKind::Grappled(_) => Effect::GrappleThrow,
+        EventKind::Flung(_) => Effect::GrappleRelease,
+        EventKind::Sprung(_) => Effect::Spring,
+        EventKind::Cracked(_) => Effect::LedgeShake,
+        EventKind::Refilled(_) => Effect::Refill,
+        EventKind::Switched(_) => Effect::SwitchPress,
+        // What a device does by itself fades with distance, which `devices.rs` sees to.
+        EventKind::DeviceChanged(..) | EventKind::ShrineUsed | EventKind::StopUsed => return None,
     })
 }
 
 fn play_effects(
     mut events: MessageReader<GameEvent>,
     mut sounds: MessageReader<MenuSound>,
+    mut requests: MessageReader<PlayEffect>,
     bank: Res<SoundBank>,
     current: Res<CurrentWorld>,
     view: Res<View>,
@@ -122,26 +149,35 @@ fn play_effects(
         MenuSound::Chose => Effect::MenuAccept,
         MenuSound::Refused => Effect::Locked,
     });
+    let of_events = events.read().filter(is_heard).filter_map(|it| effect_of(it.what, &current));
+    let mut wanted: Vec<_> = of_events.chain(sounds).map(PlayEffect::from).collect();
+    wanted.extend(requests.read().copied());
+    wanted.sort_by(|a, b| b.volume.total_cmp(&a.volume));
     let mut played = Vec::new();
-    for effect in events
-        .read()
-        .filter(is_heard)
-        .filter_map(|event| effect_of(event.what, &current))
-        .chain(sounds)
-    {
+    for PlayEffect { effect, volume } in wanted {
         let Some(source) = bank.ready.get(&effect).filter(|_| !played.contains(&effect)) else {
             continue;
         };
         played.push(effect);
         let wanders = matches!(
             effect,
-            Effect::Step | Effect::Jump | Effect::Land | Effect::Shoot | Effect::Hit | Effect::Coin
+            Effect::Step
+                | Effect::Jump
+                | Effect::Land
+                | Effect::Shoot
+                | Effect::Hit
+                | Effect::Coin
+                | Effect::WallKick
+                | Effect::Slide
+                | Effect::Rung
+                | Effect::GlideWind
+                | Effect::Current
         );
         // So fast a wave is as good as chance.
         let chance = (time.elapsed_secs_wrapped() * 997.0).sin();
         let speed = if wanders { 1.0 + PITCH_WANDER * chance } else { 1.0 };
         let playback = PlaybackSettings::DESPAWN
-            .with_volume(Volume::Linear(loudness(settings.effects)))
+            .with_volume(Volume::Linear(volume * loudness(settings.effects)))
             .with_speed(speed);
         commands.spawn((
             AudioPlayer::new(source.clone()),

@@ -1,5 +1,6 @@
 //! Effects and music. With no sound device Bevy plays nothing, and the game goes on.
 
+mod devices;
 mod effects;
 mod music;
 
@@ -9,7 +10,7 @@ use std::path::Path;
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((effects::plugin, music::plugin));
+    app.add_plugins((devices::plugin, effects::plugin, music::plugin));
 }
 
 /// False on a Linux machine with no sound card, sound server or ALSA set-up of the user's own.

@@ -22,6 +22,8 @@ const FLASH_TICKS: u32 = 4;
 const HURT_SECONDS: f32 = 0.25;
 const HURT_FLASH_SECONDS: f32 = 0.07;
 const BLINK_TICKS: u32 = 5;
+/// The hero keeps the pose of a wall kick for so long.
+const KICK_SECONDS: f32 = 0.2;
 /// A guardian's warning takes its full shape over so many ticks.
 const SWELL_TICKS: f32 = 30.0;
 /// Those shapes: pixels backward, and what is added to the factors on its width and height.
@@ -33,6 +35,7 @@ const SHIVER_TICKS: u32 = 2;
 
 /// Factors on a picture's width and height, and how briskly they return to 1, for `smooth_nudge`.
 const JUMP_STRETCH: Vec2 = Vec2::new(0.72, 1.28);
+const SPRING_STRETCH: Vec2 = Vec2::new(0.6, 1.36);
 const LANDING_SQUASH: Vec2 = Vec2::new(1.3, 0.74);
 const HIT_SQUASH: Vec2 = Vec2::new(1.15, 0.9);
 const UNSQUASH_RATE: f32 = 14.0;
@@ -137,24 +140,36 @@ fn pose_hero(
     mut events: MessageReader<GameEvent>,
     mut sprites: Sprites<'_>,
     mut hurt_seconds: Local<f32>,
+    mut kick_seconds: Local<f32>,
     mut blinks: Local<bool>,
 ) {
     let (hero, mut animated) = hero.into_inner();
     *hurt_seconds -= time.delta_secs();
+    *kick_seconds -= time.delta_secs();
     animated.stretch.smooth_nudge(&Vec2::ONE, UNSQUASH_RATE, time.delta_secs());
     for event in events.read() {
         match event.what {
             EventKind::Jumped | EventKind::AirJumped | EventKind::Grew => {
                 animated.stretch = JUMP_STRETCH
             }
+            EventKind::Sprung(_) => animated.stretch = SPRING_STRETCH,
+            EventKind::Flung(_) => animated.stretch = JUMP_STRETCH,
+            EventKind::WallJumped => *kick_seconds = KICK_SECONDS,
             EventKind::Landed | EventKind::Shrank => animated.stretch = LANDING_SQUASH,
-            EventKind::Hurt => (*hurt_seconds, *blinks) = (HURT_SECONDS, true),
+            EventKind::Hurt | EventKind::Missed => (*hurt_seconds, *blinks) = (HURT_SECONDS, true),
             _ => {}
         }
     }
     *blinks &= hero.invulnerable_ticks > 0;
 
-    animated.play(sprites.animation(hero_art(hero, *hurt_seconds > 0.0, &current)));
+    animated.play(sprites.animation(hero_art(
+        hero,
+        *hurt_seconds > 0.0,
+        *kick_seconds > 0.0,
+        &current,
+    )));
+    let rests_on_ladder = hero.player().is_on_ladder() && hero.player().velocity() == (0, 0);
+    animated.pace = if rests_on_ladder { 0.0 } else { 1.0 };
     animated.faces_left = hero.player().facing() < 0;
     animated.tint = if hero.dead_ticks > 0 {
         Color::NONE
@@ -170,15 +185,25 @@ fn pose_hero(
     };
 }
 
-fn hero_art(hero: &Hero, flinches: bool, current: &CurrentWorld) -> Art {
+fn hero_art(hero: &Hero, flinches: bool, has_kicked: bool, current: &CurrentWorld) -> Art {
     let player = hero.player();
     let (speed, fall) = player.velocity();
     if player.body().small {
         if speed == 0 && !player.is_dashing() { Art::HeroShrunk } else { Art::HeroCrawl }
-    } else if flinches {
+    } else if flinches || hero.missed_at().is_some() {
         Art::HeroHurt
     } else if player.is_dashing() {
         Art::HeroDash
+    } else if player.pulled_to().is_some() {
+        Art::HeroPulled
+    } else if player.is_on_ladder() {
+        Art::HeroClimb
+    } else if player.is_clinging() {
+        Art::HeroCling
+    } else if player.is_gliding() {
+        Art::HeroGlide
+    } else if has_kicked && !player.is_grounded() {
+        Art::HeroKick
     } else if !player.is_grounded() && player.is_swimming(&current.course) {
         Art::HeroSwim
     } else if !player.is_grounded() {

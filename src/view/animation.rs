@@ -32,6 +32,8 @@ pub(super) struct AnimatedSprite {
     animation: Arc<AnimationFrames>,
     /// Seconds into the animation.
     pub age: f32,
+    /// How many times as fast as it was drawn for it plays.
+    pub pace: f32,
     depth: Depth,
     /// Whether the picture stands on its place, or is centred on it.
     stands: bool,
@@ -52,6 +54,7 @@ impl AnimatedSprite {
         Self {
             animation,
             age: 0.0,
+            pace: 1.0,
             depth,
             stands: false,
             offset: Vec2::ZERO,
@@ -77,8 +80,23 @@ impl AnimatedSprite {
         }
     }
 
+    /// Whether it has shown all its frames.
+    pub(super) fn has_ended(&self) -> bool {
+        self.age >= self.animation.seconds()
+    }
+
+    /// A sprite that goes on from this one's frame, for another entity.
+    pub(super) fn copy(&self) -> Self {
+        Self { animation: self.animation.clone(), before: None, picture: None, ..*self }
+    }
+
     pub(super) fn place(&self) -> Vec2 {
         self.between + self.offset
+    }
+
+    /// Draws it at another place than its entity's, in this frame.
+    pub(super) fn draw_at(&mut self, place: Vec2) {
+        self.between = place - self.offset;
     }
 
     /// Changes the offset at once, where it would otherwise glide over one tick.
@@ -137,6 +155,6 @@ fn draw(
                     Some(commands.spawn((image, anchor, local, ChildOf(entity))).id())
             }
         }
-        animated.age += time.delta_secs();
+        animated.age += time.delta_secs() * animated.pace;
     }
 }

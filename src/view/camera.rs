@@ -1,27 +1,22 @@
-//! The camera leads the hero a little, stays within the room, and glides between rooms.
+//! The camera follows its aim, stays within the room but for its exits, and glides between rooms.
 
 use bevy::prelude::*;
 use keyhollow_world::{Rect as Tiles, RoomId};
 
-use super::animation::{self, AnimatedSprite};
+use super::animation::AnimatedSprite;
+use super::camera_aim::{Aim, EYE_LEVEL};
+use super::camera_exits::Exits;
+use super::miss::{self, Miss};
 use crate::play::coordinates::{self, TILE};
-use crate::play::{CurrentWorld, DoorReveal, Hero, RunStarted};
+use crate::play::{CurrentWorld, DoorReveal, GameEvent, Hero, RunStarted};
 use crate::screen::{FrameSystems, frame_seconds};
 use crate::settings::Settings;
 
 /// The canvas that the art was drawn for: 30 by 17 tiles.
 pub(crate) const USUAL_CANVAS: UVec2 = UVec2::new(480, 270);
 
-/// The camera looks this far ahead of the hero, and this far above the hero's soles.
-const LEAD: f32 = 2.0 * TILE;
-const EYE_LEVEL: f32 = 1.5 * TILE;
-/// The hero may rise or sink this far before the camera follows, so a hop does not rock it.
-const VERTICAL_SLACK: f32 = 1.5 * TILE;
 /// Under the sky the camera looks this much higher, since there is more to see in it than in soil.
 const OUTDOOR_LIFT: f32 = 2.0 * TILE;
-/// In a fall this fast, in the movement's units a tick, it looks this far down to the landing.
-const LONG_FALL_SPEED: i32 = 300;
-const LOOK_DOWN: f32 = 5.0 * TILE;
 /// A target that moves further than this in one frame has teleported, and the camera cuts.
 const CUT_DISTANCE: f32 = 12.0 * TILE;
 /// So many tiles are shown round a room whose door a lever opens.
@@ -30,11 +25,7 @@ const REVEAL_MARGIN: i32 = 4;
 /// picture when it is stretched by a jump, and room for a shake.
 const KEPT_IN_VIEW: Rect = Rect { min: Vec2::new(-18.0, -10.0), max: Vec2::new(18.0, 38.0) };
 
-/// How briskly the camera does each thing, for `smooth_nudge`.
-const LEAD_RATE_STANDING: f32 = 0.8;
-const LEAD_RATE_RUNNING: f32 = 2.2;
-const RISE_RATE_GROUNDED: f32 = 4.0;
-const RISE_RATE_AIRBORNE: f32 = 6.0;
+/// How briskly it goes from one room's view to the next, for `smooth_nudge`.
 const GLIDE_RATE: f32 = 9.0;
 
 /// How much of the fade and of the shake wears off in a second.
@@ -46,13 +37,11 @@ const SHAKE_FREQUENCIES: Vec2 = Vec2::new(91.0, 73.0);
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(View { size: USUAL_CANVAS.as_vec2(), ..default() })
         .init_resource::<Tracking>()
+        .add_plugins(miss::plugin)
         .add_observer(|_: On<RunStarted>, mut tracking: ResMut<Tracking>| tracking.target = None)
         .add_systems(
             Update,
-            (follow, place_camera)
-                .chain()
-                .in_set(FrameSystems::MoveCamera)
-                .after(animation::interpolate),
+            (follow, place_camera).chain().in_set(FrameSystems::MoveCamera).after(miss::fly),
         );
 }
 
@@ -104,37 +93,19 @@ impl View {
 struct Tracking {
     /// The hero or the door that it was on.
     target: Option<Vec2>,
-    /// How far ahead of the target it looks.
-    lead: f32,
-    /// The y that it looks at.
-    height: f32,
+    aim: Aim,
+    exits: Exits,
     /// What is left of the way from the last room's view to this one's.
     glide: Vec2,
     /// The view's centre without the shake.
     centre: Vec2,
 }
 
-impl Tracking {
-    fn ease_after(&mut self, hero: &Hero, target: Vec2, lift: f32, seconds: f32) {
-        let player = hero.player();
-        let (speed, fall) = player.velocity();
-        let rate = if speed == 0 { LEAD_RATE_STANDING } else { LEAD_RATE_RUNNING };
-        self.lead.smooth_nudge(&(LEAD * player.facing() as f32), rate, seconds);
-
-        let level = if fall > LONG_FALL_SPEED { target.y - LOOK_DOWN } else { target.y + lift };
-        if player.is_grounded() {
-            self.height.smooth_nudge(&level, RISE_RATE_GROUNDED, seconds);
-        } else {
-            let near_level = self.height.clamp(level - VERTICAL_SLACK, level + VERTICAL_SLACK);
-            self.height.smooth_nudge(&near_level, RISE_RATE_AIRBORNE, seconds);
-        }
-    }
-}
-
-/// The centre nearest to `wanted` of a view that stays inside `room`, or is centred on it.
-fn keep_within(room: Rect, wanted: Vec2, view_size: Vec2) -> Vec2 {
+/// The centre nearest to `wanted` of a view that stays inside `room`, or is centred on it. It may
+/// go `beyond` that by so much to the left and down, and to the right and up.
+fn keep_within(room: Rect, beyond: [Vec2; 2], wanted: Vec2, view_size: Vec2) -> Vec2 {
     let slack = (room.half_size() - view_size / 2.0).max(Vec2::ZERO);
-    wanted.clamp(room.center() - slack, room.center() + slack)
+    wanted.clamp(room.center() - slack - beyond[0], room.center() + slack + beyond[1])
 }
 
 /// The centre nearest to `wanted` of a view that shows all of the hero.
@@ -147,13 +118,16 @@ fn follow(
     hero: Single<(&Hero, Option<&AnimatedSprite>)>,
     current: Res<CurrentWorld>,
     reveal: Res<DoorReveal>,
+    miss: Res<Miss>,
     settings: Res<Settings>,
     time: Res<Time<Real>>,
+    mut events: MessageReader<GameEvent>,
     mut view: ResMut<View>,
     mut tracking: ResMut<Tracking>,
 ) {
     let ((hero, sprite), seconds) = (*hero, frame_seconds(&time));
-    let soles = sprite.map_or(coordinates::soles(hero.player().body()), AnimatedSprite::place);
+    let drawn = miss.soles().or(sprite.map(AnimatedSprite::place));
+    let soles = drawn.unwrap_or(coordinates::soles(hero.player().body()));
     let door = reveal.in_view().map(|door| current.thing(door));
     let room = door.map_or(hero.room(), |door| door.room);
     let (target, bounds) = match door {
@@ -168,16 +142,20 @@ fn follow(
 
     let cuts = tracking.target.is_none_or(|last| last.distance(target) > CUT_DISTANCE);
     if cuts {
-        *tracking = Tracking { height: target.y + lift, ..default() };
+        *tracking = Tracking { aim: Aim::at(target.y + lift), ..default() };
         view.fade = 1.0;
     }
     tracking.target = Some(target);
+    events.read().for_each(|event| tracking.aim.note(event.what));
+    let mut beyond = [Vec2::ZERO; 2];
     if door.is_none() {
-        tracking.ease_after(hero, target, lift, seconds);
+        tracking.aim.ease_after(hero.player(), soles, EYE_LEVEL + lift, &current, seconds);
+        beyond = tracking.exits.ease_after(soles, room, &current, seconds);
     }
 
-    let wanted = Vec2::new(target.x.round() + tracking.lead.round(), tracking.height.round());
-    let in_room = keep_within(coordinates::area(bounds), wanted, view.size);
+    let wanted =
+        Vec2::new(target.x.round() + tracking.aim.lead.round(), tracking.aim.height.round());
+    let in_room = keep_within(coordinates::area(bounds), beyond, wanted, view.size);
     if view.room != room && !cuts {
         tracking.glide = tracking.centre - in_room;
     }
@@ -195,55 +173,4 @@ fn follow(
 
 fn place_camera(view: Res<View>, mut camera: Single<&mut Transform, With<WorldCamera>>) {
     camera.translation = view.centre.extend(0.0);
-}
-
-#[cfg(test)]
-mod tests {
-    use keyhollow_generator::{Config, generate};
-    use keyhollow_motion::TICKS_PER_SECOND;
-    use keyhollow_world::Seed;
-
-    use super::*;
-    use crate::Game;
-    use crate::play::{Enemy, Progress};
-    use crate::view::canvas::{LARGEST_CANVAS, SMALLEST_CANVAS};
-
-    /// Lets autoplay run for two minutes under a camera, and looks at each frame.
-    fn watch(seed: &str, canvas: UVec2, mut look: impl FnMut(&mut World)) {
-        let world = generate(&Config::default(), &Seed::new(seed)).unwrap();
-        let mut app = Game::new(world).with_autoplay().headless_with(plugin);
-        app.world_mut().resource_mut::<View>().size = canvas.as_vec2();
-        for _ in 0..120 * TICKS_PER_SECOND {
-            app.update();
-            look(app.world_mut());
-        }
-    }
-
-    #[test]
-    fn all_of_the_hero_is_in_view_in_every_frame() {
-        for canvas in [SMALLEST_CANVAS, USUAL_CANVAS] {
-            watch("moss", canvas, |ecs| {
-                let hero = ecs.query::<&Hero>().single(ecs).unwrap();
-                let body =
-                    Rect::from_center_size(hero.middle(), coordinates::size(hero.player().body()));
-                let area = ecs.resource::<View>().area();
-                let is_on_door = ecs.resource::<DoorReveal>().in_view().is_some();
-                let seconds = ecs.resource::<Progress>().seconds();
-                assert!(is_on_door || area.union(body) == area, "{canvas}, at {seconds} s");
-            });
-        }
-    }
-
-    #[test]
-    fn enemies_do_the_same_in_a_window_of_any_size() {
-        let [small, large] = [SMALLEST_CANVAS, LARGEST_CANVAS].map(|canvas| {
-            let mut places = Vec::new();
-            watch("moss", canvas, |ecs| {
-                let mut enemies = ecs.query_filtered::<&Transform, With<Enemy>>();
-                places.push(enemies.iter(ecs).map(|it| it.translation).collect::<Vec<_>>());
-            });
-            places
-        });
-        assert!(small.iter().any(|enemies| enemies.len() > 3) && small == large);
-    }
 }

@@ -12,6 +12,8 @@ use crate::screen::{FrameSystems, Screen};
 
 /// Pixels of the view to one of the picture.
 const GRAIN: f32 = 6.0;
+/// A glimmer fades to nothing over so many grains.
+const GLIMMER_EDGE: f32 = 3.0;
 const NIGHT: [u8; 3] = [5, 4, 14];
 /// How much of the light the dark takes with an empty and with a full lantern. Walls can always
 /// be made out.
@@ -45,6 +47,15 @@ fn spawn(images: Res<Assets<Image>>, mut commands: Commands) {
 /// Something that gives light, this many pixels far.
 #[derive(Component)]
 pub(super) struct Light(pub f32);
+
+/// Something that shows in the dark, though it lights nothing else.
+#[derive(Component, Default)]
+pub(super) struct Glimmer {
+    /// In pixels from its entity.
+    pub area: Rect,
+    /// The share of the dark that it takes away there.
+    pub strength: f32,
+}
 
 /// Each is from 0 to 1, and changes gradually.
 #[derive(Component, Default)]
@@ -115,6 +126,23 @@ impl Shadows {
         }
     }
 
+    /// Brightens an area until it is no darker than `darkest`, so that neighbours do not add up.
+    fn add_glimmer(&mut self, area: Rect, darkness: f32, darkest: f32) {
+        let grain_at = |at: Vec2| (at / GRAIN - self.corner) * Vec2::new(1.0, -1.0) - 0.5;
+        let area = Rect::from_corners(grain_at(area.min), grain_at(area.max));
+        let first = (area.min - GLIMMER_EDGE).as_ivec2().max(IVec2::ZERO);
+        let end = ((area.max + GLIMMER_EDGE).as_ivec2() + 1).min(self.size);
+        for y in first.y..end.y {
+            for x in first.x..end.x {
+                let at = IVec2::new(x, y).as_vec2();
+                let outside = at.distance(at.clamp(area.min, area.max));
+                let nearness = (1.0 - outside / GLIMMER_EDGE).max(0.0);
+                let value = &mut self.values[(y * self.size.x + x) as usize];
+                *value = value.min(darkness.lerp(darkest, nearness.powi(3)));
+            }
+        }
+    }
+
     /// Its picture, with all of it further darkened by `fade`.
     fn image(&self, fade: f32) -> Image {
         let [red, green, blue] = NIGHT;
@@ -129,6 +157,7 @@ impl Shadows {
 fn draw(
     darkness: Single<(&Darkness, &mut Sprite, &mut Transform)>,
     lights: Query<(&Light, &GlobalTransform)>,
+    glimmers: Query<(&Glimmer, &GlobalTransform)>,
     hero: Single<&Hero>,
     view: Res<View>,
     progress: Res<Progress>,
@@ -139,6 +168,11 @@ fn draw(
     let (darkness, mut sprite, mut transform) = darkness.into_inner();
     let mut shadows = Shadows::over(&view, darkness.of_biome);
     if darkness.of_biome > TOO_FAINT_TO_SEE {
+        for (Glimmer { area, strength }, place) in &glimmers {
+            let area =
+                Rect::from_center_size(place.translation().xy() + area.center(), area.size());
+            shadows.add_glimmer(area, darkness.of_biome, darkness.of_biome * (1.0 - strength));
+        }
         for (&Light(reach), place) in &lights {
             shadows.add_light(place.translation().xy(), reach);
         }
@@ -155,4 +189,23 @@ fn draw(
     let middle = (shadows.corner + size * Vec2::new(0.5, -0.5)) * GRAIN;
     transform.translation = middle.extend(Depth::Darkness.z());
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_glimmer_shows_its_own_area_and_two_are_no_brighter_than_one() {
+        let mut shadows = Shadows::over(&View { size: Vec2::splat(120.0), ..default() }, 1.0);
+        let area = Rect::new(-8.0, -8.0, 8.0, 8.0);
+        for area in [area, area, Rect::new(900.0, 900.0, 916.0, 916.0)] {
+            shadows.add_glimmer(area, 1.0, 0.5);
+        }
+        let shadow_at = |x: f32| {
+            let grain = (Vec2::new(x, 1.0) / GRAIN - shadows.corner).abs().as_ivec2();
+            shadows.values[(grain.y * shadows.size.x + grain.x) as usize]
+        };
+        assert_eq!([-40.0, -4.0, 4.0, 40.0].map(shadow_at), [1.0, 0.5, 0.5, 1.0]);
+    }
 }

@@ -11,13 +11,18 @@ use crate::play::coordinates::{self, TILE};
 use crate::play::{Attack, CurrentWorld, EventKind, GameEvent, Guardian, Hero, Phase};
 use crate::screen::{FrameSystems, Screen};
 
-const GOLD: [u8; 3] = [255, 220, 110];
+pub(super) const GOLD: [u8; 3] = [255, 220, 110];
 const PALE: [u8; 3] = [235, 240, 255];
 const BLOOD: [u8; 3] = [240, 80, 90];
-const AQUA: [u8; 3] = [140, 210, 255];
-const DUST: Color = Color::srgba(1.0, 0.96, 0.9, 0.35);
+pub(super) const AQUA: [u8; 3] = [140, 210, 255];
+pub(super) const DUST: Color = Color::srgba(1.0, 0.96, 0.9, 0.35);
 const FOOTSTEP_DUST: Color = Color::srgba(1.0, 0.96, 0.9, 0.15);
 
+const IVY: [u8; 3] = [88, 224, 168];
+
+const LEAVES: Spray = Spray { count: 6, speed: 55.0, gravity: 120.0 };
+const SLIDE: Spray = Spray { count: 1, speed: 18.0, gravity: 120.0 };
+const WISPS: Spray = Spray { count: 4, speed: 60.0, gravity: -40.0 };
 const SPLASH: Spray = Spray { count: 8, speed: 70.0, gravity: 500.0 };
 const HIT: Spray = Spray { count: 4, speed: 110.0, gravity: 300.0 };
 const WOUND: Spray = Spray { count: 12, speed: 150.0, gravity: 400.0 };
@@ -35,6 +40,7 @@ const BUBBLE_VELOCITY: Vec2 = Vec2::new(0.0, 18.0);
 /// Seconds between two of each, and how long a dash's afterimage stays.
 const AFTERIMAGE_PERIOD: f64 = 0.03;
 const BUBBLE_PERIOD: f64 = 0.4;
+const SLIDE_PERIOD: f64 = 0.1;
 const WARNING_PERIOD: f64 = 0.04;
 const AFTERIMAGE_SECONDS: f32 = 0.14;
 
@@ -57,7 +63,7 @@ impl Particles<'_, '_> {
     }
 
     /// A ring, and specks that float up. The more there are, the further they fly.
-    fn sparkle(&mut self, at: Vec2, rgb: [u8; 3], count: u32) {
+    pub(super) fn sparkle(&mut self, at: Vec2, rgb: [u8; 3], count: u32) {
         self.puff(Art::Ring, at, Vec2::ZERO, colour(rgb));
         self.spray(Spray { count, speed: 40.0 + 3.0 * count as f32, gravity: -50.0 }, at, rgb);
     }
@@ -82,6 +88,7 @@ fn show_events(
 ) {
     use EventKind::*;
     let rock = art::map_colour(current.biome(view.room));
+    let middle_of = |thing| coordinates::middle(current.thing(thing).at);
     for &GameEvent { what, at } in events.read() {
         let above = |pixels: f32| at + Vec2::Y * pixels;
         let is_wet = current.course.tile(coordinates::tile_at(above(1.0))).is_swimmable();
@@ -93,6 +100,14 @@ fn show_events(
             Jumped | Shrank | Grew => particles.dust(at, JUMP_DUST_SPEED),
             Landed | Dashed => particles.dust(at, LANDING_DUST_SPEED),
             AirJumped => particles.sparkle(at, AQUA, 5),
+            Clung | WallJumped => particles.spray(LEAVES, above(8.0), IVY),
+            GlideBegan => particles.spray(WISPS, above(30.0), PALE),
+            Grappled(hook) => particles.flash(Art::Spark, middle_of(hook)),
+            Flung(hook) => particles.sparkle(middle_of(hook), PALE, 5),
+            Sprung(_) => particles.dust(at, STOMP_DUST_SPEED),
+            Cracked(_) => particles.spray(HIT, at, rock),
+            Refilled(refill) => particles.sparkle(middle_of(refill), AQUA, 14),
+            Switched(_) => particles.sparkle(above(4.0), AQUA, 6),
             Splashed => {
                 let surface = (at.y / TILE).round() * TILE;
                 particles.flash(Art::Splash, Vec2::new(at.x, surface + TILE / 4.0));
@@ -103,7 +118,7 @@ fn show_events(
                 particles.flash(Art::Spark, at);
                 particles.spray(HIT, at, PALE);
             }
-            EnemySlain | Hurt | Died => {
+            EnemySlain | Hurt | Missed | Died => {
                 particles.flash(Art::Burst, at);
                 particles.spray(if what == Died { DEATH } else { WOUND }, at, BLOOD);
             }
@@ -128,12 +143,12 @@ fn show_events(
 }
 
 /// Whether a whole number of periods has passed within this frame.
-fn is_due(time: &Time, period: f64) -> bool {
+pub(crate) fn is_due(time: &Time, period: f64) -> bool {
     let now = time.elapsed_secs_f64();
     (now / period).floor() != ((now - time.delta_secs_f64()) / period).floor()
 }
 
-/// Afterimages behind a dash, and bubbles from a swimmer.
+/// Afterimages behind a dash or a pull, leaves from a slide, and bubbles from a swimmer.
 fn trail_hero(
     hero: Single<(&Hero, &AnimatedSprite)>,
     current: Res<CurrentWorld>,
@@ -145,13 +160,16 @@ fn trail_hero(
     if hero.dead_ticks > 0 {
         return;
     }
-    if player.is_dashing() && is_due(&time, AFTERIMAGE_PERIOD) {
-        let art = if player.body().small { Art::HeroCrawl } else { Art::HeroDash };
+    if (player.is_dashing() || player.pulled_to().is_some()) && is_due(&time, AFTERIMAGE_PERIOD) {
+        let tall = if player.is_dashing() { Art::HeroDash } else { Art::HeroPulled };
+        let art = if player.body().small { Art::HeroCrawl } else { tall };
         let mut image =
             AnimatedSprite::standing(particles.sprites.animation(art), Depth::Enemy, 0.0);
         image.tint = colour(AQUA).with_alpha(0.4);
         image.faces_left = facing < 0.0;
         particles.show(image, sprite.place(), Vec2::ZERO, AFTERIMAGE_SECONDS);
+    } else if player.is_clinging() && is_due(&time, SLIDE_PERIOD) {
+        particles.spray(SLIDE, hero.middle() + Vec2::X * facing * 5.0, IVY);
     } else if player.is_swimming(&current.course) && is_due(&time, BUBBLE_PERIOD) {
         let mouth = hero.middle() + Vec2::X * facing * 4.0;
         particles.puff(Art::Bubble, mouth, BUBBLE_VELOCITY, Color::WHITE);

@@ -7,10 +7,17 @@ mod actors;
 mod animation;
 mod backdrop;
 mod camera;
+mod camera_aim;
+mod camera_exits;
+#[cfg(test)]
+mod camera_tests;
+mod canopy_and_grapple;
 mod canvas;
 mod darkness;
+mod devices;
 mod doors;
 mod effects;
+mod miss;
 mod particles;
 mod preloader;
 mod scenery;
@@ -23,7 +30,10 @@ mod window;
 use bevy::prelude::*;
 
 pub(crate) use camera::{USUAL_CANVAS, View};
+pub(crate) use canopy_and_grapple::marked_hook;
 pub(crate) use canvas::SidePanelWidth;
+pub(crate) use devices::{Change, DeviceChange};
+pub(crate) use effects::is_due;
 pub(crate) use sprite_cache::{SpriteId, Sprites, to_image};
 
 pub(crate) fn plugin(app: &mut App) {
@@ -35,9 +45,9 @@ pub(crate) fn plugin(app: &mut App) {
         tilemaps::plugin,
         scenery::plugin,
         animation::plugin,
-        actors::plugin,
+        (actors::plugin, canopy_and_grapple::plugin),
         things::plugin,
-        doors::plugin,
+        (doors::plugin, devices::plugin),
         particles::plugin,
         effects::plugin,
         shake_and_hit_stop::plugin,
@@ -53,9 +63,16 @@ enum Depth {
     Landmark,
     Decor,
     Halo,
+    /// Tracks and rails, and the flow of air and water.
+    Track,
     Thing,
     Door,
     Terrain,
+    /// Ladders, ivy and hooks.
+    Handhold,
+    Device,
+    /// Jets and saws.
+    Danger,
     Enemy,
     Hero,
     Fringe,

@@ -19,10 +19,12 @@ const SPECK_SPEED: Range<f32> = 0.3..1.0;
 const SPECK_SECONDS: Range<f32> = 0.3..0.8;
 /// A speck is thrown against its gravity, with the speed that so many seconds of it take away.
 const TOSS_SECONDS: f32 = 0.15;
+/// A copy that fades away starts this opaque, so that it is never taken for the thing itself.
+const FADE_ALPHA: f32 = 0.6;
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(ParticleRng(ChaCha8Rng::seed_from_u64(0)))
-        .add_systems(Update, move_particles.in_set(FrameSystems::UpdateVisuals));
+        .add_systems(Update, (move_particles, fade).chain().in_set(FrameSystems::UpdateVisuals));
 }
 
 /// The particles' random numbers. They have no bearing on play.
@@ -37,6 +39,10 @@ struct Particle {
     gravity: f32,
     seconds_left: f32,
 }
+
+/// A particle that grows fainter all through its life of so many seconds.
+#[derive(Component)]
+struct Fading(f32);
 
 /// Specks that are thrown every way.
 #[derive(Clone, Copy)]
@@ -61,6 +67,15 @@ impl Particles<'_, '_> {
     pub(super) fn show(&mut self, sprite: AnimatedSprite, at: Vec2, velocity: Vec2, seconds: f32) {
         let particle = Particle { velocity, gravity: 0.0, seconds_left: seconds };
         self.commands.spawn((sprite, particle, Transform::from_translation(at.extend(0.0))));
+    }
+
+    /// Leaves a copy of a sprite behind, which fades away over so many seconds.
+    pub(super) fn fade_out(&mut self, sprite: &AnimatedSprite, at: Vec2, seconds: f32) {
+        let particle = Particle { velocity: Vec2::ZERO, gravity: 0.0, seconds_left: seconds };
+        let place = Transform::from_translation(at.extend(0.0));
+        let mut copy = sprite.copy();
+        copy.tint.set_alpha(FADE_ALPHA);
+        self.commands.spawn((copy, particle, Fading(seconds), place));
     }
 
     /// Plays an animation once.
@@ -114,5 +129,11 @@ fn move_particles(
         if particle.seconds_left <= 0.0 {
             commands.entity(entity).despawn();
         }
+    }
+}
+
+fn fade(mut particles: Query<(&Particle, &Fading, &mut AnimatedSprite)>) {
+    for (particle, &Fading(seconds), mut sprite) in &mut particles {
+        sprite.tint.set_alpha(FADE_ALPHA * (particle.seconds_left / seconds).max(0.0).powi(2));
     }
 }

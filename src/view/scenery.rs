@@ -8,6 +8,7 @@ use keyhollow_assets::art;
 use keyhollow_world::{Biome, KeyKind, Pos, Rect, RoomId, Size, Tile};
 
 use super::darkness::Light;
+use super::devices::tiles_kept_clear;
 use super::{Depth, View, colour, sprite_cache};
 use crate::play::coordinates::{self, TILE};
 use crate::play::{CurrentWorld, RoomEntities, RunStarted};
@@ -67,7 +68,8 @@ fn spawn_landmarks(
     }
 }
 
-/// The most open block of a room that stands on level rock, if any is open enough.
+/// The most open block of a room that stands on level rock, if any is open enough. It holds no
+/// hazard and no device, which would be hard to make out in front of a landmark.
 fn find_site(current: &CurrentWorld, room: RoomId, size: Size) -> Option<Rect> {
     let (tiles, bounds) = (&current.world.tiles, current.rooms.bounds(room));
     let is_level = |at: Pos| {
@@ -75,11 +77,17 @@ fn find_site(current: &CurrentWorld, room: RoomId, size: Size) -> Option<Rect> {
             && tiles.tile(at.offset(0, 1)) == Tile::Solid
             && current.rooms.room_at(at) == Some(room)
     };
+    let devices = tiles_kept_clear(bounds, current);
+    let is_clear = |site: &Rect| {
+        !devices.iter().any(|it| it.overlaps(*site))
+            && !site.tiles().any(|at| tiles.tile(at).hurts())
+    };
     // Its corners may reach over an edge or behind a slope.
     let overhang = size.width / 4;
     (bounds.tiles())
         .filter(|&at| (overhang..size.width - overhang).all(|x| is_level(at.offset(x, 0))))
         .map(|at| Rect::new(at.offset(0, 1 - size.height), size))
+        .filter(is_clear)
         .map(|site| (site.tiles().filter(|&at| tiles.tile(at) == Tile::Solid).count() as i32, site))
         .filter(|&(rock, _)| rock * TILES_PER_ROCK <= size.width * size.height)
         .min_by_key(|&(rock, site)| (rock, site.centre().distance(bounds.centre())))

@@ -21,6 +21,7 @@ fn start(mut events: MessageReader<GameEvent>, mut view: ResMut<View>, mut stop:
         let (shake_pixels, stop_seconds) = match event.what {
             EventKind::GuardianSlain => (7.0, 0.3),
             EventKind::Hurt => (4.0, 0.1),
+            EventKind::Missed => (2.5, 0.08),
             EventKind::Smashed => (4.0, 0.05),
             EventKind::GuardianWoke => (6.0, 0.0),
             EventKind::GuardianStomped => (3.5, 0.0),

@@ -7,8 +7,8 @@ use bevy::asset::RenderAssetUsages;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
-use keyhollow_assets::art::{self, Animation, Picture, Sprite as Art};
-use keyhollow_world::{Biome, Emblem};
+use keyhollow_assets::art::{self, Animation, DeviceLook, Picture, Sprite as Art};
+use keyhollow_world::{Biome, Emblem, Size};
 
 /// The frames of an animation, as images.
 pub(crate) struct AnimationFrames {
@@ -35,6 +35,7 @@ impl AnimationFrames {
 pub(crate) enum SpriteId {
     Art(Art),
     Enemy(Art, Biome),
+    Device(DeviceLook, Biome, Size),
     Key(Emblem),
     Orb(Emblem),
     Badge(Emblem),
@@ -72,6 +73,7 @@ impl Sprites<'_> {
             let (frames, fps, looping) = match id {
                 SpriteId::Art(art) => moving(art.animation()),
                 SpriteId::Enemy(art, biome) => moving(art.coated(biome)),
+                SpriteId::Device(look, biome, size) => moving(art::device(look, biome, size)),
                 SpriteId::Key(emblem) => moving(art::key(emblem)),
                 SpriteId::Orb(emblem) => moving(art::orb(emblem)),
                 SpriteId::Badge(emblem) => still(art::badge(emblem)),

@@ -7,9 +7,10 @@ use bevy::prelude::*;
 use bevy::render::render_resource::TextureUsages;
 use bevy_ecs_tilemap::prelude::*;
 use keyhollow_assets::art::{self, TilemapLayer};
-use keyhollow_world::{Biome, Pos, Rect, RoomId};
+use keyhollow_world::{Biome, Pos, Rect, RoomId, Tile};
 
-use super::darkness::Light;
+use super::darkness::{Glimmer, Light};
+use super::devices::tiles_kept_clear;
 use super::preloader::Preloader;
 use super::{Depth, Sprites, View, colour, to_image};
 use crate::play::{Chunk, CurrentWorld, RoomEntities, coordinates};
@@ -21,6 +22,14 @@ const DESPAWN_MARGIN: i32 = 12;
 /// The halo of a glowing decoration, and how far its light reaches beside the halo's radius.
 const HALO_ALPHA: f32 = 0.12;
 const LIGHT_REACH: f32 = 1.4;
+/// The colour and radius of the glow over each tile of lava's surface.
+const LAVA_GLOW: ([u8; 3], u32) = ([200, 70, 20], 26);
+/// How much of the dark a hazard takes away, and a platform along its top so many pixels.
+const HAZARD_GLIMMER: f32 = 0.4;
+const PLATFORM_GLIMMER: f32 = 0.16;
+const PLATFORM_PIXELS: i32 = 5;
+/// No decoration, and no ivy, reaches further than so many tiles from a tile of its own.
+const DECORATION_REACH: i32 = 5;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(TilemapPlugin)
@@ -32,18 +41,55 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Component)]
 struct DrawnFor(Chunk);
 
+/// What one tilemap shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Tileset {
+    Layer(TilemapLayer),
+    /// Those that are drawn where they hurt.
+    Hazards,
+}
+
+impl Tileset {
+    fn all() -> impl Iterator<Item = Self> {
+        TilemapLayer::ALL.map(Self::Layer).into_iter().chain([Self::Hazards])
+    }
+
+    fn paint(self, biome: Biome) -> art::Picture {
+        match self {
+            Self::Layer(layer) => art::tileset(biome, layer),
+            Self::Hazards => art::hazard_tileset(biome),
+        }
+    }
+
+    fn animation(self, biome: Biome, cell: u8) -> Option<art::TileAnimation> {
+        match self {
+            Self::Layer(layer) => art::tile_animation(biome, layer, cell),
+            Self::Hazards => art::hazard_animation(cell),
+        }
+    }
+
+    const fn depth(self) -> Depth {
+        match self {
+            Self::Layer(TilemapLayer::Back) => Depth::BackWall,
+            Self::Layer(TilemapLayer::Decor) => Depth::Decor,
+            Self::Layer(TilemapLayer::Terrain) | Self::Hazards => Depth::Terrain,
+            Self::Layer(TilemapLayer::Fringe) => Depth::Fringe,
+            Self::Layer(TilemapLayer::Water) => Depth::Water,
+        }
+    }
+}
+
 #[derive(Resource)]
 struct Tilesets {
-    pictures: Preloader<(Biome, TilemapLayer), art::Picture>,
-    images: HashMap<(Biome, TilemapLayer), Handle<Image>>,
+    pictures: Preloader<(Biome, Tileset), art::Picture>,
+    images: HashMap<(Biome, Tileset), Handle<Image>>,
 }
 
 impl Default for Tilesets {
     fn default() -> Self {
-        let all =
-            Biome::ALL.iter().flat_map(|&biome| TilemapLayer::ALL.map(|layer| (biome, layer)));
+        let all = Biome::ALL.iter().flat_map(|&biome| Tileset::all().map(move |it| (biome, it)));
         Self {
-            pictures: Preloader::new(all, |(biome, layer)| art::tileset(biome, layer)),
+            pictures: Preloader::new(all, |(biome, tileset)| tileset.paint(biome)),
             images: default(),
         }
     }
@@ -53,16 +99,16 @@ impl Tilesets {
     fn image(
         &mut self,
         biome: Biome,
-        layer: TilemapLayer,
+        tileset: Tileset,
         images: &mut Assets<Image>,
     ) -> Handle<Image> {
         let load = || {
-            let mut image = to_image(self.pictures.take((biome, layer)));
+            let mut image = to_image(self.pictures.take((biome, tileset)));
             // The tilemap's renderer copies the cells into a texture array.
             image.texture_descriptor.usage |= TextureUsages::COPY_SRC;
             images.add(image)
         };
-        self.images.entry((biome, layer)).or_insert_with(load).clone()
+        self.images.entry((biome, tileset)).or_insert_with(load).clone()
     }
 }
 
@@ -73,6 +119,19 @@ fn room_to_draw(at: Pos, current: &CurrentWorld) -> RoomId {
     let is_deep = around.tiles().all(|at| current.world.tiles.tile(at).blocks());
     let wave = |n: i32| ((n as f32 * 0.6).sin() * 1.4 + (n as f32 * 1.7).sin()).round() as i32;
     current.owner_of(if is_deep { at.offset(wave(at.y), wave(at.x)) } else { at })
+}
+
+/// What of a tile shows in the dark, from its top left: a hazard, or the top of a platform.
+fn glimmer(at: Pos, is_lava: bool, current: &CurrentWorld) -> Option<Glimmer> {
+    let ((columns, rows), strength) = match current.world.hazard_shape(at) {
+        Some(shape) => (shape.pixels(), if is_lava { 1.0 } else { HAZARD_GLIMMER }),
+        None if current.world.tiles.tile(at) == Tile::Platform => {
+            ((0..art::TILE, 0..PLATFORM_PIXELS), PLATFORM_GLIMMER)
+        }
+        None => return None,
+    };
+    let area = IRect::new(columns.start, -rows.start, columns.end, -rows.end).as_rect();
+    Some(Glimmer { area, strength })
 }
 
 fn stream(view: Res<View>, drawn: Query<(Entity, &DrawnFor)>, mut drawer: ChunkDrawer<'_, '_>) {
@@ -106,28 +165,54 @@ impl ChunkDrawer<'_, '_> {
         let tiles = &current.world.tiles;
         // Above the open sky there is more sky, though movement treats it as rock.
         let is_sky = |at: Pos| at.y < 0 && !tiles.tile(Pos::new(at.x, 0)).blocks();
-        let mut maps = BTreeMap::<_, Vec<_>>::new();
+        let taken = tiles_kept_clear(block.grown(DECORATION_REACH), current);
+        let mut maps = BTreeMap::new();
         for at in block.tiles().filter(|&at| !is_sky(at)) {
             let room = room_to_draw(at, current);
             let biome = current.biome(room);
             let place = TilePos::new((at.x - block.min.x) as u32, (block.max.y - at.y) as u32);
             let is_outdoors =
                 current.rooms.room_at(at).is_some_and(|id| current.world.is_open_to_sky(id));
-            for (index, &layer) in TilemapLayer::ALL.iter().enumerate() {
-                let earth = || {
-                    (layer == TilemapLayer::Back && is_outdoors)
-                        .then(|| art::surface_back_cell(tiles, at))?
+            let hazard = art::hazard_cell(biome, &current.world, at);
+            let gives_way = |layer| {
+                let is_taken = |at| taken.iter().any(|block| block.contains(at));
+                !taken.is_empty()
+                    && art::is_decoration_in_the_way(biome, layer, tiles, at, is_taken)
+            };
+            for (index, tileset) in Tileset::all().enumerate() {
+                let cell = match tileset {
+                    Tileset::Hazards => hazard,
+                    Tileset::Layer(TilemapLayer::Terrain) if hazard.is_some() => None,
+                    Tileset::Layer(layer @ TilemapLayer::Back) if is_outdoors => {
+                        art::cell(biome, layer, tiles, at)
+                            .or_else(|| art::surface_back_cell(tiles, at))
+                    }
+                    Tileset::Layer(layer) => {
+                        art::cell(biome, layer, tiles, at).filter(|_| !gives_way(layer))
+                    }
                 };
-                if let Some(cell) = art::cell(biome, layer, tiles, at).or_else(earth) {
-                    maps.entry((room, index)).or_default().push((place, cell));
+                if let Some(cell) = cell {
+                    maps.entry((room, index))
+                        .or_insert((tileset, Vec::new()))
+                        .1
+                        .push((place, cell));
                 }
             }
-            if let Some(glow) = art::glow(biome, tiles, at) {
+            let is_lava = art::is_lava(biome, &current.world, at);
+            let lamp = art::glow(biome, tiles, at).filter(|_| !gives_way(TilemapLayer::Decor));
+            let lava = (is_lava && !tiles.tile(at.offset(0, -1)).hurts()).then_some(LAVA_GLOW);
+            if let Some((rgb, radius)) = lamp.map(|it| (it.colour, it.radius)).or(lava) {
                 self.commands.spawn((
                     (Name::new("Glow"), DrawnFor(chunk), ChildOf(self.rooms[room])),
-                    self.sprites.halo(glow.radius, colour(glow.colour).with_alpha(HALO_ALPHA)),
-                    Light(glow.radius as f32 * LIGHT_REACH),
+                    self.sprites.halo(radius, colour(rgb).with_alpha(HALO_ALPHA)),
+                    Light(radius as f32 * LIGHT_REACH),
                     Transform::from_translation(coordinates::middle(at).extend(Depth::Halo.z())),
+                ));
+            }
+            if let Some(glimmer) = glimmer(at, is_lava, current) {
+                self.commands.spawn((
+                    (Name::new("Glimmer"), DrawnFor(chunk), ChildOf(self.rooms[room])),
+                    (glimmer, Transform::from_translation(coordinates::top_left(at).extend(0.0))),
                 ));
             }
         }
@@ -136,8 +221,8 @@ impl ChunkDrawer<'_, '_> {
             let room = self.rooms[current.owner_of(block.min)];
             self.commands.spawn((Name::new("Sky"), DrawnFor(chunk), ChildOf(room)));
         }
-        for ((room, index), cells) in maps {
-            self.spawn_tilemap(chunk, room, TilemapLayer::ALL[index], cells);
+        for ((room, _), (tileset, cells)) in maps {
+            self.spawn_tilemap(chunk, room, tileset, cells);
         }
     }
 
@@ -145,11 +230,14 @@ impl ChunkDrawer<'_, '_> {
         &mut self,
         chunk: Chunk,
         room: RoomId,
-        layer: TilemapLayer,
+        tileset: Tileset,
         cells: Vec<(TilePos, u8)>,
     ) {
         let biome = self.current.biome(room);
-        let name = Name::new(format!("{layer:?} tilemap"));
+        let name = Name::new(match tileset {
+            Tileset::Layer(layer) => format!("{layer:?} tilemap"),
+            Tileset::Hazards => "Hazard tilemap".to_owned(),
+        });
         let map = self.commands.spawn((name, DrawnFor(chunk), ChildOf(self.rooms[room]))).id();
         let size = TilemapSize::new(Chunk::SIZE.width as u32, Chunk::SIZE.height as u32);
         let mut storage = TileStorage::empty(size);
@@ -159,7 +247,7 @@ impl ChunkDrawer<'_, '_> {
                 TileBundle { position, texture_index, tilemap_id: TilemapId(map), ..default() };
             let mut tile = self.commands.spawn((tile, ChildOf(map)));
             if let Some(art::TileAnimation { frames, per_second, .. }) =
-                art::tile_animation(biome, layer, cell)
+                tileset.animation(biome, cell)
             {
                 let start = u32::from(cell);
                 tile.insert(AnimatedTile { start, end: start + frames, speed: per_second });
@@ -176,7 +264,7 @@ impl ChunkDrawer<'_, '_> {
             grid_size: tile_size.into(),
             texture: TilemapTexture::Single(self.tilesets.image(
                 biome,
-                layer,
+                tileset,
                 &mut self.sprites.images,
             )),
             anchor: TilemapAnchor::TopLeft,
@@ -185,18 +273,8 @@ impl ChunkDrawer<'_, '_> {
                 render_chunk_size: size.into(),
                 y_sort: false,
             },
-            transform: Transform::from_translation(corner.extend(depth(layer).z())),
+            transform: Transform::from_translation(corner.extend(tileset.depth().z())),
             ..default()
         });
-    }
-}
-
-const fn depth(layer: TilemapLayer) -> Depth {
-    match layer {
-        TilemapLayer::Back => Depth::BackWall,
-        TilemapLayer::Decor => Depth::Decor,
-        TilemapLayer::Terrain => Depth::Terrain,
-        TilemapLayer::Fringe => Depth::Fringe,
-        TilemapLayer::Water => Depth::Water,
     }
 }

@@ -41,6 +41,19 @@ fn headless_autoplay_exits_0_only_when_it_wins() {
 }
 
 #[test]
+fn a_share_code_of_the_earlier_generator_is_played_with_a_warning() {
+    let (code, said) = run(Path::new("."), "--autoplay --headless --seed KH1-DVV6QSXZ0GCKQ93");
+    assert!(code == 0 && said.contains("the world will differ"), "{said}");
+}
+
+#[test]
+fn it_plays_the_practice_world_and_no_other_with_it() {
+    let (code, said) = run(Path::new("."), "--autoplay --headless --practice");
+    assert!(code == 0 && said.contains("won in"), "{said}");
+    assert_eq!(run(Path::new("."), "--autoplay --headless --practice --seed 1").0, 2);
+}
+
+#[test]
 fn it_plays_a_range_of_seeds_and_reports_frame_times() {
     let (code, said) = run(Path::new("."), "--autoplay --headless --seeds 3..5 --frame-times");
     assert_eq!(code, 0, "{said}");

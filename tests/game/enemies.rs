@@ -160,3 +160,66 @@ fn an_enemy_acts_as_far_off_as_the_widest_window_shows_and_no_further() {
     columns.sort_by(f32::total_cmp);
     assert!((columns[0] - 39.5).abs() > 1.0 && columns[1] == 54.5, "{columns:?}");
 }
+
+const YARD: &str = "|####################|
+                    |#.........d........#|
+                    |#.........d........#|
+                    |#.S.......d..e....G#|
+                    |####################|";
+
+/// The least and the greatest column that the enemy comes to in ten seconds.
+fn range_of_enemy(game: &mut HeadlessGame) -> (f32, f32) {
+    (0..600).fold((f32::MAX, f32::MIN), |(least, most), _| {
+        game.wait(1);
+        let x = game.all::<Enemy>()[0].1.x;
+        (least.min(x), most.max(x))
+    })
+}
+
+#[test]
+fn a_walker_turns_before_a_device_that_would_hurt_or_throw_it() {
+    for (device, turns) in [("jet", true), ("saw", true), ("switch", true), ("updraft", false)] {
+        let sketch = Sketch::of_format_2(YARD).thing('e', ThingKind::Enemy(EnemyKind::Walker));
+        let mut game = HeadlessGame::new(sketch.device('d', device).world());
+        assert_eq!(range_of_enemy(&mut game).0 > 11.0, turns, "{device}");
+    }
+}
+
+#[test]
+fn a_walker_crosses_the_top_of_a_ladder() {
+    let sketch = Sketch::of_format_2(
+        "|##############|
+         |#.......e....#|
+         |######d#######|
+         |#.....d......#|
+         |#.S...d.....G#|
+         |##############|",
+    );
+    let sketch = sketch.thing('e', ThingKind::Enemy(EnemyKind::Walker)).device('d', "ladder");
+    let mut game = HeadlessGame::new(sketch.world());
+    let (least, _) = range_of_enemy(&mut game);
+    assert!(least < 5.0 && game.all::<Enemy>()[0].1.y < 2.0);
+}
+
+#[test]
+fn blocks_stop_sight_and_shots_while_they_are_there() {
+    let sketch = Sketch::of_format_2(YARD).thing('e', ThingKind::Enemy(EnemyKind::Shooter));
+    let mut game = HeadlessGame::new(sketch.device('d', "switch").world());
+    game.walk_to(6);
+    game.hold(&[SHOOT], 200);
+    assert_eq!([EventKind::EnemyFired, EventKind::EnemyHit].map(|it| game.count(it)), [0, 0]);
+    game.walk_to(8);
+    assert!(game.until(&[], |game| game.count(EventKind::EnemyFired) > 0));
+    assert!(game.until(&[SHOOT], |game| game.count(EventKind::EnemyHit) > 0));
+}
+
+#[test]
+fn a_flyer_does_not_chase_the_hero_through_a_thicket() {
+    for (mark, passes) in [("^", false), (".", true)] {
+        let sketch = Sketch::of_format_2(&YARD.replace('d', mark));
+        let mut game =
+            HeadlessGame::new(sketch.thing('e', ThingKind::Enemy(EnemyKind::Flyer)).world());
+        game.walk_to(8);
+        assert_eq!(range_of_enemy(&mut game).0 < 11.0, passes);
+    }
+}

@@ -1,13 +1,14 @@
-//! Rooms, gates, keys, teleporters, enemies and treasure are entities that can be queried.
+//! Rooms, gates, keys, teleporters, devices, enemies and treasure are entities that can be queried.
 
 use std::collections::BTreeSet;
 
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::Collider;
 use keyhollow::play::{
-    Enemy, Gate, GateKind, Goal, Guardian, Hero, Key, Lever, Room, Shrine, Teleporter, ThingIndex,
-    Treasure,
+    Device, Enemy, Gate, GateKind, Goal, Guardian, Hero, Key, Lever, Room, Shrine, Teleporter,
+    ThingIndex, Treasure,
 };
+use keyhollow::{GateStatus, MapMarker, MapMarkers};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{Pos, ThingKind};
 
@@ -88,7 +89,7 @@ fn in_generated_worlds_everything_belongs_to_its_room_and_every_kind_of_gate_is_
 }
 
 fn check_owners(ecs: &mut World, world: &keyhollow_world::World) {
-    type InRoom = Or<(With<Collider>, With<Gate>, With<Enemy>, With<Guardian>)>;
+    type InRoom = Or<(With<Collider>, With<Gate>, With<Device>, With<Enemy>, With<Guardian>)>;
     let mut owned = ecs.query_filtered::<EntityRef, (InRoom, Without<Hero>)>();
     for entity in owned.iter(ecs) {
         let name = entity.get::<Name>().expect("it has a name");
@@ -107,9 +108,53 @@ fn check_owners(ecs: &mut World, world: &keyhollow_world::World) {
                 entity.get::<Teleporter>().is_some_and(|it| it.to == to)
             }
             ThingKind::Treasure(kind) => entity.get::<Treasure>().is_some_and(|it| it.kind == kind),
+            ThingKind::Device(kind) => entity.get::<Device>().is_some_and(|it| it.settings == kind),
             ThingKind::Shrine => entity.contains::<Shrine>(),
             _ => entity.contains::<Goal>(),
         };
         assert!(has_its_component && room.id == thing.room, "{name}");
+    }
+}
+
+#[test]
+fn a_device_is_a_named_child_of_its_room_while_any_of_it_is_near() {
+    let rows = ["#".repeat(240), format!("#{}#", ".".repeat(238))];
+    let floor = format!("#S{}{}{}G#", ".".repeat(29), "d".repeat(48), ".".repeat(159));
+    let drawing = [&rows[0], &rows[1], &rows[1], &floor, &rows[0]].map(String::as_str).join(" ");
+    let world = Sketch::of_format_2(&drawing).device('d', "updraft").world();
+    let mut game = HeadlessGame::new(world);
+    for (column, expected) in [(2, 1), (85, 1), (200, 0), (85, 1)] {
+        game.walk_to(column);
+        assert_eq!(names::<Device>(&mut game), vec!["Updraft in Room 0"; expected], "at {column}");
+    }
+}
+
+#[test]
+fn each_ability_s_shape_is_a_gate_and_is_marked_on_the_map() {
+    let sketch = Sketch::of_format_2(
+        "|####################|
+         |#...........D......#|
+         |#.k..S......D.....G#|
+         |####################|",
+    );
+    let dash = Some(&["dash"][..]);
+    for (sketch, ability, kind) in [
+        (sketch.clone(), "wall_jump", GateKind::Chimney),
+        (sketch.clone(), "glide", GateKind::Updraft),
+        (sketch.clone(), "grapple", GateKind::Hooks),
+        (sketch.clone(), "dash", GateKind::Gap),
+        (sketch.door('D', dash, dash), "dash", GateKind::Barrier),
+    ] {
+        let world = sketch.key('k', ability).rooms(2, 1).link(0, 1, &[ability]).world();
+        let mut game = HeadlessGame::new(world);
+        game.wait(1);
+        assert_eq!(Vec::from_iter(game.all::<Gate>().iter().map(|it| it.0.kind)), [kind]);
+        if kind != GateKind::Barrier {
+            game.walk_to(2);
+            let (all, needs) = (game.world().tiles.bounds(), game.progress().keys);
+            let markers = game.get::<MapMarkers>().within(all, game.get(), game.progress());
+            let ready = MapMarker::Gate(needs, None, GateStatus::Ready);
+            assert!(markers.iter().any(|it| it.1 == ready) && game.all::<Gate>()[0].0.is_open);
+        }
     }
 }

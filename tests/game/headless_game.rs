@@ -25,6 +25,8 @@ pub(crate) const DOWN: KeyCode = KeyCode::ArrowDown;
 pub(crate) const JUMP: KeyCode = KeyCode::Space;
 pub(crate) const SHOOT: KeyCode = KeyCode::KeyX;
 pub(crate) const DASH: KeyCode = KeyCode::KeyC;
+pub(crate) const GLIDE: KeyCode = KeyCode::KeyV;
+pub(crate) const GRAPPLE: KeyCode = KeyCode::KeyF;
 
 pub(crate) fn generated(preset: &str, seed: u64) -> World {
     generate(&Config::preset(preset).unwrap(), &Seed::from(seed)).unwrap()
@@ -74,6 +76,13 @@ impl HeadlessGame {
         let (world, mut progress) = (self.world().clone(), self.progress().clone());
         change(&mut progress);
         begin(self.app.world_mut(), world, progress);
+    }
+
+    /// Goes on with just these keys in hand, once what is near the hero has been spawned.
+    pub(crate) fn grant(&mut self, names: &[&str]) {
+        let keys = names.iter().map(|name| self.world().layout.keys.named(name).unwrap()).collect();
+        self.resume(|progress| progress.keys = keys);
+        self.wait(1);
     }
 
     pub(crate) fn get<R: Resource>(&self) -> &R {

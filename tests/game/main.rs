@@ -1,11 +1,13 @@
 //! Tests of the whole game: the real app, played by key presses, pad buttons and the mouse.
 
+mod abilities;
 mod autoplay;
 mod command;
 #[cfg(target_os = "linux")]
 mod designer_views;
 #[cfg(target_os = "linux")]
 mod desktop;
+mod devices;
 mod doorways;
 mod enemies;
 mod entities;
@@ -19,6 +21,7 @@ mod menus;
 #[cfg(target_os = "linux")]
 mod mouse;
 mod pad;
+mod practice;
 mod saves;
 #[cfg(target_os = "linux")]
 mod window;

@@ -4,6 +4,7 @@ use bevy::input::ButtonState;
 use bevy::prelude::*;
 use keyhollow::play::{EventKind, Ware};
 use keyhollow::{DataFolder, Game, Menu, Screen, Settings};
+use keyhollow_world::sketch::Sketch;
 
 use crate::headless_game::{DOWN, HeadlessGame, JUMP, LEFT, RIGHT, UP, generated, hall};
 
@@ -84,7 +85,9 @@ fn a_share_code_from_the_menu_gives_the_same_world_as_a_typed_seed() {
         game
     };
     assert!(enter(code).world() == giver.world());
-    let newer = enter(&code.replacen("KH1", "KH7", 1));
+    let earlier = enter("KH1-SSZH2P5CSVVA7T97CAR87T5D3BSG2SXDQVWM3TG53VVRPS97N9AJ20004V70");
+    assert!(*earlier.world() != hall() && earlier.notice().contains("the world will differ"));
+    let newer = enter(&format!("KH7{}", &code[3..]));
     assert!(*newer.world() == hall() && newer.notice().contains("version 7"));
 }
 
@@ -199,4 +202,35 @@ fn a_tap_that_begins_and_ends_within_one_frame_always_moves_the_cursor() {
         game.wait(1);
         assert_ne!(game.get::<Menu>().selected(), before.as_deref());
     }
+}
+
+#[test]
+fn the_glide_and_the_grapple_take_no_key_that_older_settings_use_and_can_be_rebound() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = r#"(bindings: (keys: {shoot: ["KeyV"], minimap: ["KeyF", "KeyL", "KeyG"]}))"#;
+    std::fs::write(folder.path().join("settings.ron"), text).unwrap();
+    let sketch =
+        Sketch::of_format_2("###### #..h.# #....# #....# #....# #....# #....# #G.S.# ######");
+    let world = sketch.device('h', "hook").world();
+    let mut game = HeadlessGame::of(Game::new(world).with_folder(DataFolder::new(folder.path())));
+    game.grant(&["glide", "grapple"]);
+    let tries = |game: &mut HeadlessGame, key| {
+        game.wait(120);
+        game.heard.clear();
+        game.hold(&[JUMP], 2);
+        game.hold(&[key], 30);
+        let grapples = game.heard.iter().any(|it| matches!(it, EventKind::Grappled(_)));
+        (game.count(EventKind::GlideBegan) > 0, grapples)
+    };
+    assert_eq!(tries(&mut game, KeyCode::KeyV), (false, false));
+    assert_eq!(tries(&mut game, KeyCode::KeyF), (false, false));
+    assert_eq!(tries(&mut game, KeyCode::KeyK), (true, false), "its other key is free");
+    assert_eq!(tries(&mut game, KeyCode::KeyH), (false, true), "the first spare that is free");
+
+    game.tap(KeyCode::Escape);
+    game.choose(&["Controls", "Glide"]);
+    for key in [KeyCode::KeyP, KeyCode::Escape, KeyCode::Escape] {
+        game.tap(key);
+    }
+    assert_eq!(tries(&mut game, KeyCode::KeyP), (true, false));
 }

@@ -17,7 +17,7 @@ const CONTINUE: i32 = 4;
 const SETTINGS: i32 = 6;
 const ASSISTS: i32 = 7;
 const CONTROLS: i32 = 8;
-const QUIT: i32 = 9;
+const QUIT: i32 = 10;
 /// A row of the page of controls.
 const JUMP: i32 = 4;
 

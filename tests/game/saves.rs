@@ -7,7 +7,7 @@ use std::time::Duration;
 use bevy::prelude::*;
 use keyhollow::{DataFolder, Game, Menu, SaveError, SavedRun, Screen};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{ThingKind, World};
+use keyhollow_world::{Pos, Rect, ThingKind, Tile, World};
 
 use crate::headless_game::{DOWN, HeadlessGame, RIGHT, generated, hall};
 
@@ -242,4 +242,36 @@ fn neither_a_save_nor_a_shrine_shrinks_a_hero_whose_head_was_in_a_door() {
     game.walk_to(7);
     game.resume(|_| {});
     assert!(!game.player().body().small && game.progress().haven.x == 4);
+}
+
+#[test]
+fn a_world_with_devices_is_saved_whole_and_never_goes_on_from_one() {
+    for (device, row) in [("jet", 4), ("mover", 5), ("crumble", 5)] {
+        let sketch = Sketch::of_format_2(
+            "|############|
+             |#..........#|
+             |#..........#|
+             |#..........#|
+             |#Sk.......G#|
+             |#####...####|
+             |############|",
+        );
+        let tiles = Rect::spanning(Pos::new(5, row), Pos::new(7, row));
+        let mut world = sketch.key('k', "glide").device_over(tiles, device, |_| {}).world();
+        if device == "jet" {
+            (5..8).for_each(|x| world.tiles[Pos::new(x, 5)] = Tile::Solid);
+        }
+        world.movement = world.movement.with_run_speed(9.0).unwrap();
+        let folder = tempfile::tempdir().unwrap();
+        let mut game = start(world.clone(), folder.path());
+        game.walk_to(6);
+        assert_eq!(game.feet(), Pos::new(6, 4), "{device}");
+        quit(&mut game);
+
+        let mut game = start(hall(), folder.path());
+        game.tap(KeyCode::Escape);
+        game.choose(&["Continue an earlier run", ""]);
+        assert!(*game.world() == world && game.has("glide"), "{device}");
+        assert_eq!(game.feet(), Pos::new(4, 4), "{device}");
+    }
 }

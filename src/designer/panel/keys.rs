@@ -41,6 +41,18 @@ impl KeyEditor {
         ui.checkbox(&mut is_linear, "All keys come one after another").on_hover_text(
             "The seed draws an order that keeps the arrows, and the map enforces it.",
         );
+        for draw in &mut graph.draws {
+            let label = format!("of {} are drawn by the seed", draw.from.join(", "));
+            ui.horizontal_wrapped(|ui| {
+                let counts = egui::ComboBox::from_id_salt(&label).width(30.0);
+                counts.selected_text(draw.count.to_string()).show_ui(ui, |ui| {
+                    for count in 1..=draw.from.len() {
+                        ui.selectable_value(&mut draw.count, count, count.to_string());
+                    }
+                });
+                ui.label(label);
+            });
+        }
         if let Some(name) = self.chosen.clone() {
             self.details(ui, &mut graph, &name, is_linear);
         }
@@ -51,6 +63,7 @@ impl KeyEditor {
         }
         let is_same = graph.keys == known.keys
             && graph.unlocks == known.unlocks
+            && graph.draws == known.draws
             && (is_linear && was_linear || graph.in_turn == known.in_turn);
         (!is_same).then(|| source.with_key_graph(&graph))
     }
@@ -113,7 +126,8 @@ impl KeyEditor {
         ui.horizontal(|ui| {
             let field = egui::TextEdit::singleline(&mut self.new_name).desired_width(150.0);
             let field = ui.add(field.hint_text("a new key")).on_hover_text(
-                "double_jump, shrink and dash are abilities. Any other name is a coloured key.",
+                "double_jump, shrink, dash, wall_jump, glide and grapple are abilities. Any other \
+                 name is a coloured key.",
             );
             let is_entered = field.lost_focus() && ui.input(|it| it.key_pressed(egui::Key::Enter));
             if ui.button("Add after it").clicked() || is_entered {

@@ -1,10 +1,11 @@
-//! The rooms of a map in their true shapes, as an image.
+//! The rooms of a map in their true shapes and with their devices, as an image.
 
 use bevy::prelude::*;
 use keyhollow_assets::art::{self, Picture};
 use keyhollow_world::{Pos, Rect as Tiles, RoomId, Tile};
 
 use super::MapPane;
+use crate::device_colours::marks_of;
 use crate::hud::tint::{Tint, palette};
 use crate::hud::widgets::cover;
 use crate::map::MapMarker;
@@ -81,6 +82,10 @@ impl RoomsImage {
             [red, green, blue, u8::MAX]
         });
 
+        if !self.pane.is_far() {
+            self.draw_devices(&mut picture, current, progress);
+        }
+
         let dot = Picture::from_fn(1, 1, |_, _| TELEPORTER_LINE);
         for &(from, to) in &self.teleporter_lines {
             let line = (to - from).as_vec2();
@@ -90,6 +95,21 @@ impl RoomsImage {
             }
         }
         picture
+    }
+
+    fn draw_devices(&self, picture: &mut Picture, current: &CurrentWorld, progress: &Progress) {
+        let (pane, shown) = (self.pane, self.pane.tiles(1));
+        let known = current.world.things.iter().filter(|thing| progress.has_visited(thing.room));
+        for (tiles, colour) in known.flat_map(marks_of).filter(|(it, _)| it.overlaps(shown)) {
+            let corner = |at: Pos| IVec2::new(at.x, at.y).as_vec2() / pane.tiles_per_pixel;
+            let (min, max) = (corner(tiles.min).floor(), corner(tiles.max.offset(1, 1)).floor());
+            let (at, size) = (min.as_ivec2() - pane.pixels.min, (max - min).max(Vec2::ONE));
+            picture.draw(
+                &Picture::from_fn(size.x as u32, size.y as u32, |_, _| colour),
+                at.x,
+                at.y,
+            );
+        }
     }
 
     /// The room and the tile under a pixel.

@@ -16,23 +16,29 @@ const INVULNERABLE_TICKS: u32 = 80;
 pub struct Assists {
     /// Enemies, guardians and their shots neither hurt nor push.
     pub harmless_enemies: bool,
-    /// Spikes send the hero back, but take no heart.
+    /// Spikes and other hazards send the hero back, but take no heart.
     pub harmless_spikes: bool,
     /// The light never narrows.
     pub endless_lantern: bool,
 }
 
+/// It is there while the practice world is played, where a miss costs no heart and the lantern
+/// never runs down.
+#[derive(Resource)]
+pub(crate) struct Practice;
+
 pub(super) fn take_damage(
     hero: Single<(&mut Hero, &CollidingEntities)>,
     dangers: Query<(Entity, &Transform, Has<Shot>, Option<&Guardian>), With<Harmful>>,
     assists: Res<Assists>,
+    practice: Option<Res<Practice>>,
     reveal: Res<DoorReveal>,
     mut progress: ResMut<Progress>,
     mut events: MessageWriter<GameEvent>,
     mut commands: Commands,
 ) {
     let (mut hero, touches) = hero.into_inner();
-    if assists.endless_lantern {
+    if assists.endless_lantern || practice.is_some() {
         progress.lantern = progress.full_lantern();
     }
     hero.invulnerable_ticks = hero.invulnerable_ticks.saturating_sub(1);
@@ -54,7 +60,7 @@ pub(super) fn take_damage(
         if is_shot {
             commands.entity(entity).try_despawn();
         }
-    } else if !hero.moved.hurt || assists.harmless_spikes {
+    } else if !hero.moved.hurt || assists.harmless_spikes || practice.is_some() {
         return;
     }
     progress.health -= 1;

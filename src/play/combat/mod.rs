@@ -9,6 +9,7 @@ mod shots;
 use bevy::prelude::*;
 
 pub use damage::Assists;
+pub(crate) use damage::Practice;
 pub(super) use enemies::enemy;
 pub use enemies::{Enemy, EnemyState};
 pub(super) use guardian::guardian;
