@@ -27,6 +27,8 @@ const KEPT_IN_VIEW: Rect = Rect { min: Vec2::new(-18.0, -10.0), max: Vec2::new(1
 
 /// How briskly it goes from one room's view to the next, for `smooth_nudge`.
 const GLIDE_RATE: f32 = 9.0;
+/// It eases so many times as fast while the hero flies back from a miss, to be there in time.
+const HASTE_AFTER_MISS: f32 = 2.0;
 
 /// How much of the fade and of the shake wears off in a second.
 const FADE_DECAY: f32 = 3.5;
@@ -149,7 +151,8 @@ fn follow(
     events.read().for_each(|event| tracking.aim.note(event.what));
     let mut beyond = [Vec2::ZERO; 2];
     if door.is_none() {
-        tracking.aim.ease_after(hero.player(), soles, EYE_LEVEL + lift, &current, seconds);
+        let (goal, haste) = miss.destination().map_or((soles, 1.0), |it| (it, HASTE_AFTER_MISS));
+        tracking.aim.ease_after(hero.player(), goal, EYE_LEVEL + lift, &current, seconds * haste);
         beyond = tracking.exits.ease_after(soles, room, &current, seconds);
     }
 

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 use keyhollow_motion::{Player, TICKS_PER_SECOND};
-use keyhollow_world::{Pos, Rect as Tiles};
+use keyhollow_world::{DeviceKind, Pos, Rect as Tiles};
 
 use crate::play::coordinates::{self, TILE};
 use crate::play::{CurrentWorld, EventKind};
@@ -22,12 +22,12 @@ const CLIMB_LOOK: f32 = 3.0 * TILE;
 /// The most that it looks up after a spring or a hook has thrown the hero.
 const THROW_LOOK: f32 = 5.0 * TILE;
 /// From a brink it looks for a landing within so many columns ahead, and rows up and down.
-const BRINK_COLUMNS: i32 = 3;
+const BRINK_COLUMNS: i32 = 4;
 const LANDING_COLUMNS: i32 = 9;
 const LANDING_ROWS: (i32, i32) = (6, 12);
 /// It looks down until the landing is this far under the view's middle, but by no more than this.
 const LANDING_IN_VIEW: f32 = 5.5 * TILE;
-const BRINK_LOOK: f32 = 5.0 * TILE;
+const BRINK_LOOK: f32 = 6.0 * TILE;
 
 /// How briskly it does each thing, for `smooth_nudge`.
 const LEAD_RATE_STANDING: f32 = 0.8;
@@ -139,7 +139,7 @@ fn floor_under(from: Pos, current: &CurrentWorld) -> Option<Pos> {
     column.find(|&at| current.course.has_floor(at) || current.course.tile(at).is_swimmable())
 }
 
-/// For a player near a brink, the highest place ahead to land on.
+/// For a player near a brink, where a drop most likely ends, unless there is a level or upward way on.
 fn landing_ahead(player: &Player, current: &CurrentWorld) -> Option<Pos> {
     let (feet, course) = (player.body().feet(), &current.course);
     let ahead = |columns: i32| feet.offset(columns * player.facing(), 0);
@@ -151,9 +151,13 @@ fn landing_ahead(player: &Player, current: &CurrentWorld) -> Option<Pos> {
     let last = open.clone().last()?;
     let above = Tiles::spanning(ahead(brink).offset(0, -LANDING_ROWS.0), last);
     let is_seen = |at| current.is_clear_between(coordinates::middle(feet), coordinates::middle(at));
+    let leads_down = |kind, tiles: Tiles| kind == DeviceKind::Ladder && tiles.min.y > feet.y;
+    let mut devices = course.devices().iter().filter(|it| !leads_down(it.device.kind, it.tiles));
     let has_way_on = above.tiles().any(|at| course.is_footing(at) && is_seen(at))
-        || course.devices().iter().any(|it| it.tiles.overlaps(above.grown(1)));
+        || devices.any(|it| it.tiles.overlaps(above.grown(1)));
     // Where there is nothing to land on within reach, it looks down as far as it may.
     let depth = |at: Pos| floor_under(at, current).unwrap_or(at.offset(0, LANDING_ROWS.1));
-    open.map(depth).min_by_key(|at| at.y).filter(|_| !has_way_on)
+    let mut landings: Vec<_> = open.map(depth).collect();
+    landings.sort_by_key(|at| at.y);
+    (!has_way_on).then(|| landings[landings.len() / 2])
 }

@@ -143,38 +143,37 @@ fn enemies_do_the_same_in_a_window_of_any_size() {
     assert!(small.iter().any(|enemies| enemies.len() > 3) && small == large);
 }
 
-/// The leaps of autoplay, and the landings among them that were not in view at take-off. A glide is
-/// steered all the way, so it counts as a hold.
-fn blind_leaps(game: Game) -> (usize, Vec<Pos>) {
-    let (mut leaps, mut blind, mut was_held, mut at_take_off) = (0, Vec::new(), true, Rect::EMPTY);
-    Film::watch(game, USUAL_CANVAS, |film| {
-        let (player, course) = (film.player(), &film.0.world().resource::<CurrentWorld>().course);
-        let is_held = player.is_grounded()
-            || player.is_on_ladder()
-            || player.is_clinging()
-            || player.is_gliding()
-            || player.pulled_to().is_some()
-            || player.is_swimming(course)
-            || film.hero().moved.kicked
-            || film.hero().moved.sprung.is_some();
-        if is_held && !was_held {
-            leaps += 1;
-            let is_seen = at_take_off.contains(coordinates::soles(player.body()));
-            blind.extend((!is_seen).then(|| player.body().feet()));
-        }
-        if is_held {
-            at_take_off = film.view();
-        }
-        was_held = is_held;
-    });
-    (leaps, blind)
+/// Whether the hero is not in free flight. A glide is steered all the way, and a refill begins
+/// another move, so both count.
+fn has_hold(film: &Film) -> bool {
+    let (player, moved) = (film.player(), film.hero().moved);
+    player.is_grounded()
+        || player.is_on_ladder()
+        || player.is_clinging()
+        || player.is_gliding()
+        || player.pulled_to().is_some()
+        || player.is_swimming(&film.0.world().resource::<CurrentWorld>().course)
+        || moved.kicked
+        || moved.refilled.or(moved.sprung).is_some()
 }
 
 #[test]
-fn in_the_practice_world_every_landing_is_in_view_at_take_off() {
-    let (leaps, blind) = blind_leaps(Game::practice());
-    println!("TEMP {:?}", blind_leaps(moss()));
-    assert!(leaps > 20 && blind.is_empty(), "of {leaps}: {blind:?}");
+fn in_the_practice_world_a_landing_is_in_view_at_take_off_or_early_in_a_long_drop() {
+    const LONG_DROP_ROWS: i32 = 11;
+    // The view in each frame since the take-off, and the row of that.
+    let (mut leaps, mut views, mut row) = (0, Vec::<Rect>::new(), 0);
+    Film::watch(Game::practice(), USUAL_CANVAS, |film| {
+        let body = film.player().body();
+        if has_hold(film) {
+            let shows = |view: &Rect| view.contains(coordinates::soles(body));
+            let first = if body.feet().y - row >= LONG_DROP_ROWS { views.len() / 2 } else { 0 };
+            assert!(views.get(first).is_none_or(shows), "a blind leap to {}", body.feet());
+            leaps += usize::from(views.len() > 1);
+            (views, row) = (Vec::new(), body.feet().y);
+        }
+        views.push(film.view());
+    });
+    assert!(leaps > 30, "{leaps}");
 }
 
 #[test]

@@ -40,6 +40,11 @@ impl Miss {
     pub(super) fn soles(&self) -> Option<Vec2> {
         self.0.as_ref().map(Flight::place)
     }
+
+    /// Where the hero's soles are going, once they have left the hazard.
+    pub(super) fn destination(&self) -> Option<Vec2> {
+        self.0.as_ref().filter(|flight| flight.share() > 0.0).map(|flight| flight.to)
+    }
 }
 
 struct Flight {
