@@ -75,7 +75,8 @@ pub(super) fn place_all(
             let rooms = halves.iter().zip(doorway.rooms());
             rooms.map(|(half, room)| misfit(half.anchor, &shapes[room])).sum::<i32>()
         };
-        let gap = doorway.gap(gaps).filter(|_| restarts[index] == 0 && dice.percent(GAP_PERCENT));
+        let tries_gap = restarts[index] == 0 && dice.percent(GAP_PERCENT);
+        let gap = tries_gap.then(|| doorway.gap(gaps, &mut dice)).flatten();
         placed[index] = gap.and_then(|gap| {
             let spots = (0..TRIES / 2)
                 .filter_map(|_| doorway.halves_with_gap(half(false), gap, plan, &mut dice));
@@ -163,10 +164,10 @@ impl Doorway {
         [self.cell, self.cell.step(self.side)]
     }
 
-    /// The gap that can stand in this doorway, and in which of its two halves.
-    fn gap(&self, gaps: &GapSizes<'_>) -> Option<(usize, Gap)> {
+    /// A gap that can stand in this doorway, and in which of its two halves.
+    fn gap(&self, gaps: &GapSizes<'_>, dice: &mut Dice) -> Option<(usize, Gap)> {
         let mut ways = [self.link, self.link.reversed()].into_iter().enumerate();
-        let find = || ways.find_map(|(half, link)| Some((half, gaps.leaving_by(link)?)));
+        let find = || ways.find_map(|(half, link)| Some((half, *dice.pick(gaps.leaving_by(link))?)));
         (self.side == Dir::East).then(find)?
     }
 

@@ -3,7 +3,7 @@
 //! A gap is a piece of a [`GateCorridor`], and takes its ability in both directions.
 //! [`gap_sizes`](super::gap_sizes) says how wide it is.
 
-use keyhollow_world::{Ability, DeviceKind, Pos};
+use keyhollow_world::{Ability, DeviceKind, Pos, Rect};
 
 use super::gate_corridor::{CORRIDOR_ROWS, GateCorridor};
 use super::stamp::{Material, block};
@@ -14,8 +14,8 @@ const BANK_LENGTH: i32 = 3;
 const UPDRAFT_SPACING: i32 = 9;
 /// The most columns from a bank or a hook to the next.
 const HOOK_SPACING: i32 = 6;
-/// How far a hook hangs over the feet of someone on a bank, in rows.
-const HOOK_HEIGHT: i32 = 3;
+/// How far hooks hang over the feet of someone on a bank, in rows. They take turns.
+const HOOK_HEIGHTS: [i32; 2] = [3, 2];
 
 /// How a gap is crossed, which decides its shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,9 +38,9 @@ pub(super) enum GapKind {
     /// ```
     Chasm,
     /// ```text
-    /// #####...###...#####
-    /// ##....h.....h....##
-    /// ...................
+    /// ####...........####
+    /// ##....h..........##
+    /// ............h......
     /// >..................
     /// ###.............###
     /// ###^^^^^^^^^^^^^###
@@ -74,17 +74,15 @@ pub(super) struct Gap {
     pub kind: GapKind,
     /// The width of its bed of hazards.
     pub columns: i32,
-    /// The rows of air above its banks, less the vaults over its devices.
+    /// The rows of air above its banks, less the vaults over its updrafts.
     pub rows: i32,
 }
 
 impl Gap {
     pub(super) fn draw(self, corridor: &mut GateCorridor<'_>) {
-        // A hall's roof rises in a step, over the last tile of the bank.
-        let brink_rows = (CORRIDOR_ROWS + 1).min(self.rows);
-        let bank_rows = CORRIDOR_ROWS.min(self.rows);
-        corridor.straight(BANK_LENGTH - 1, bank_rows);
-        corridor.straight(1, brink_rows);
+        // The roof rises by a row with each tile of a bank.
+        let bank = (0..BANK_LENGTH).map(|tile| (CORRIDOR_ROWS + tile).min(self.rows));
+        bank.clone().for_each(|rows| corridor.straight(1, rows));
         let (Pos { x: west, y }, stamp) = (corridor.at, &mut *corridor.stamp);
         let (east, roof, bed) = (west + self.columns - 1, y - self.rows, y + self.kind.depth());
         stamp.tunnel(block(west, roof + 1, east, bed));
@@ -98,15 +96,14 @@ impl Gap {
                 }
             }
             GapKind::HookedVoid => {
-                for x in self.spaced(HOOK_SPACING).map(|column| west + column) {
-                    stamp.tunnel(block(x - 1, roof, x + 1, roof));
-                    stamp.device(DeviceKind::Hook, block(x, y - HOOK_HEIGHT, x, y - HOOK_HEIGHT));
+                for (column, height) in self.spaced(HOOK_SPACING).zip(HOOK_HEIGHTS.iter().cycle()) {
+                    let hook = Pos::new(west + column, y - height);
+                    stamp.device(DeviceKind::Hook, Rect::spanning(hook, hook));
                 }
             }
         }
         corridor.at.x = east + 1;
-        corridor.straight(1, brink_rows);
-        corridor.straight(BANK_LENGTH - 1, bank_rows);
+        bank.rev().for_each(|rows| corridor.straight(1, rows));
     }
 
     /// The columns, counted from the west end, that cut it into equal parts of at most `spacing`.

@@ -19,22 +19,26 @@ use crate::plan::{Link, Plan};
 use crate::reach_without::ReachWithout;
 
 /// The rows of air that are tried for a dash's gap, the best first.
-const LOW_ROOF_ROWS: [i32; 2] = [3, 2];
-/// The rows of air over the banks of a chasm or a void.
-const HALL_ROWS: i32 = 5;
+const LOW_ROOF_ROWS: [i32; 3] = [3, 4, 5];
+/// The rows of air over the banks of a chasm.
+const CHASM_ROWS: i32 = 5;
+/// The same for a void, whose hooks throw the player up.
+const VOID_ROWS: i32 = 6;
 /// A narrower gap would look like any pit of spikes.
 const NARROWEST_PIT: i32 = 5;
 /// A narrower chasm or void would look like a jump.
 const NARROWEST_HALL: i32 = 13;
-/// A wider gap would hide its far bank from the player who sets out.
-const WIDEST_GAP: i32 = 27;
+/// A world whose chasms or voids are narrower than this also has some of this width.
+const WIDE_HALL: i32 = 20;
+/// A wider gap would leave too little of a room of two screens.
+const WIDEST_GAP: i32 = 40;
 
-/// The gaps of one world. Each is sized when it is first asked for.
+/// The gaps of one world. An ability's are sized when they are first asked for.
 pub(super) struct GapSizes<'a> {
     plan: &'a Plan,
     movement: Movement,
     without: PerAbility<ReachWithout>,
-    gaps: PerAbility<OnceCell<Option<Gap>>>,
+    gaps: PerAbility<OnceCell<Vec<Gap>>>,
 }
 
 impl<'a> GapSizes<'a> {
@@ -45,22 +49,24 @@ impl<'a> GapSizes<'a> {
         Self { plan, movement, without, gaps: PerAbility::default() }
     }
 
-    /// The gap that can enforce a link's only ability, in both directions, from the room that the
+    /// The gaps that can enforce a link's only ability, in both directions, from the room that the
     /// link leaves. Everyone in the other room must hold that ability, or its bank would be open to
     /// them and the way on would not.
-    pub(super) fn leaving_by(&self, link: Link) -> Option<Gap> {
-        let (keys, forward) = (&self.plan.keys, link.forward?);
+    pub(super) fn leaving_by(&self, link: Link) -> &[Gap] {
+        let (keys, forward) = (&self.plan.keys, link.forward.unwrap_or_default());
         let abilities = (forward | link.back.unwrap_or_default()) & keys.abilities();
-        let key = abilities.iter().next().filter(|&key| forward.contains(key))?;
-        let ability = keys[key].kind.ability()?;
-        if abilities.len() > 1 || self.without[ability].enters(link.to) {
-            return None;
+        let only = abilities.iter().next().filter(|&key| abilities.len() == 1 && forward.contains(key));
+        match only.and_then(|key| keys[key].kind.ability()) {
+            Some(ability) if !self.without[ability].enters(link.to) => {
+                self.gaps[ability].get_or_init(|| self.size(ability))
+            }
+            _ => &[],
         }
-        *self.gaps[ability].get_or_init(|| self.size(ability))
     }
 
-    fn size(&self, ability: Ability) -> Option<Gap> {
-        let (keys, kind) = (&self.plan.keys, GapKind::of(ability)?);
+    fn size(&self, ability: Ability) -> Vec<Gap> {
+        let Some(kind) = GapKind::of(ability) else { return Vec::new() };
+        let keys = &self.plan.keys;
         let own = keys.of_ability(ability);
         // All that can be held without it, and all that is held with it.
         let others = self.without[ability].keys;
@@ -68,40 +74,47 @@ impl<'a> GapSizes<'a> {
         let earlier = Ability::ALL.into_iter().filter(comes_first);
         let held = earlier.fold(own, |held, other| held | keys.of_ability(other));
 
-        let stops_others = |&gap: &Gap| !self.is_crossed(gap, others, possibly_reached);
-        let is_sure = |&gap: &Gap| self.is_crossed(gap, held, surely_reached);
+        let is_leaky = |&gap: &Gap| self.crossings(gap, others, possibly_reached) > 0;
+        let is_sure = |&gap: &Gap| self.crossings(gap, held, surely_reached) == 2;
         let narrowest = |rows, least| {
-            let gaps = (least..=WIDEST_GAP).map(|columns| Gap { kind, columns, rows });
-            gaps.into_iter().find(stops_others).filter(is_sure)
+            let gaps: Vec<_> = (least..=WIDEST_GAP).map(|columns| Gap { kind, columns, rows }).collect();
+            gaps.get(gaps.partition_point(is_leaky)).copied()
         };
-        match kind {
+        let hall_rows = match kind {
             GapKind::LowRoof => {
-                LOW_ROOF_ROWS.into_iter().find_map(|rows| narrowest(rows, NARROWEST_PIT))
+                let gaps = LOW_ROOF_ROWS.into_iter().filter_map(|it| narrowest(it, NARROWEST_PIT));
+                return gaps.filter(is_sure).take(1).collect();
             }
-            GapKind::Chasm | GapKind::HookedVoid => narrowest(HALL_ROWS, NARROWEST_HALL),
-        }
+            GapKind::Chasm => CHASM_ROWS,
+            GapKind::HookedVoid => VOID_ROWS,
+        };
+        let narrow = narrowest(hall_rows, NARROWEST_HALL);
+        let wide = narrow.filter(|it| it.columns < WIDE_HALL).map(|it| Gap { columns: WIDE_HALL, ..it });
+        narrow.into_iter().chain(wide).filter(is_sure).collect()
     }
 
-    /// Whether one half of the proof gets across a gap with some keys, from each bank.
-    fn is_crossed(
+    /// From how many of its two banks one half of the proof gets across a gap, with some keys.
+    fn crossings(
         &self,
         gap: Gap,
         keys: KeySet,
         half: fn(&World, KeySet) -> Result<Reach, ProofError>,
-    ) -> bool {
+    ) -> usize {
         let mut stamp = Stamp::default();
         let mut corridor = GateCorridor { stamp: &mut stamp, at: Pos::default() };
         gap.draw(&mut corridor);
         stamp.anchor = corridor.at.offset(-1, 0);
         let corner = stamp.bounds().min;
         let stamp = stamp.placed(Pos::new(-corner.x, -corner.y), 1);
-        [(stamp.anchor, stamp.thing_at), (stamp.thing_at, stamp.anchor)].into_iter().all(|ends| {
-            half(&self.world_of(&stamp, ends), keys).is_ok_and(|reach| reach.contains(ends.1))
-        })
+        let (west, east) = (stamp.thing_at, stamp.anchor);
+        let is_crossed = |&(from, to): &(Pos, Pos)| {
+            half(&self.world_of(&stamp, from, to), keys).is_ok_and(|reach| reach.contains(to))
+        };
+        [(west, east), (east, west)].into_iter().filter(is_crossed).count()
     }
 
     /// A world of one room that holds nothing but a stamp.
-    fn world_of(&self, stamp: &Stamp, (spawn, goal): (Pos, Pos)) -> World {
+    fn world_of(&self, stamp: &Stamp, spawn: Pos, goal: Pos) -> World {
         let mut canvas = RoomCanvas::new(stamp.bounds());
         stamp.apply(&mut canvas);
         let mut layout = Layout::new(self.plan.keys.clone());
