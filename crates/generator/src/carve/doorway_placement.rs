@@ -167,7 +167,8 @@ impl Doorway {
     /// A gap that can stand in this doorway, and in which of its two halves.
     fn gap(&self, gaps: &GapSizes<'_>, dice: &mut Dice) -> Option<(usize, Gap)> {
         let mut ways = [self.link, self.link.reversed()].into_iter().enumerate();
-        let find = || ways.find_map(|(half, link)| Some((half, *dice.pick(gaps.leaving_by(link))?)));
+        let find =
+            || ways.find_map(|(half, link)| Some((half, *dice.pick(gaps.leaving_by(link))?)));
         (self.side == Dir::East).then(find)?
     }
 

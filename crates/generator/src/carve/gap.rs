@@ -87,6 +87,8 @@ impl Gap {
         let (east, roof, bed) = (west + self.columns - 1, y - self.rows, y + self.kind.depth());
         stamp.tunnel(block(west, roof + 1, east, bed));
         stamp.draw(Material::GateHazard, block(west, bed, east, bed));
+        // In an open room, a roof one tile thick would look like a lid.
+        stamp.draw(Material::Rock, block(west + 1, roof - 1, east - 1, roof - 1));
         match self.kind {
             GapKind::LowRoof => {}
             GapKind::Chasm => {

@@ -55,7 +55,8 @@ impl<'a> GapSizes<'a> {
     pub(super) fn leaving_by(&self, link: Link) -> &[Gap] {
         let (keys, forward) = (&self.plan.keys, link.forward.unwrap_or_default());
         let abilities = (forward | link.back.unwrap_or_default()) & keys.abilities();
-        let only = abilities.iter().next().filter(|&key| abilities.len() == 1 && forward.contains(key));
+        let only =
+            abilities.iter().next().filter(|&key| abilities.len() == 1 && forward.contains(key));
         match only.and_then(|key| keys[key].kind.ability()) {
             Some(ability) if !self.without[ability].enters(link.to) => {
                 self.gaps[ability].get_or_init(|| self.size(ability))
@@ -77,19 +78,23 @@ impl<'a> GapSizes<'a> {
         let is_leaky = |&gap: &Gap| self.crossings(gap, others, possibly_reached) > 0;
         let is_sure = |&gap: &Gap| self.crossings(gap, held, surely_reached) == 2;
         let narrowest = |rows, least| {
-            let gaps: Vec<_> = (least..=WIDEST_GAP).map(|columns| Gap { kind, columns, rows }).collect();
+            let gaps: Vec<_> =
+                (least..=WIDEST_GAP).map(|columns| Gap { kind, columns, rows }).collect();
             gaps.get(gaps.partition_point(is_leaky)).copied()
         };
         let hall_rows = match kind {
             GapKind::LowRoof => {
                 let gaps = LOW_ROOF_ROWS.into_iter().filter_map(|it| narrowest(it, NARROWEST_PIT));
-                return gaps.filter(is_sure).take(1).collect();
+                // Nothing on the way makes up for a late start, so there must be a tile to spare.
+                let is_easy = |gap: &Gap| is_sure(&Gap { columns: gap.columns + 1, ..*gap });
+                return gaps.filter(is_easy).filter(is_sure).take(1).collect();
             }
             GapKind::Chasm => CHASM_ROWS,
             GapKind::HookedVoid => VOID_ROWS,
         };
         let narrow = narrowest(hall_rows, NARROWEST_HALL);
-        let wide = narrow.filter(|it| it.columns < WIDE_HALL).map(|it| Gap { columns: WIDE_HALL, ..it });
+        let wide =
+            narrow.filter(|it| it.columns < WIDE_HALL).map(|it| Gap { columns: WIDE_HALL, ..it });
         narrow.into_iter().chain(wide).filter(is_sure).collect()
     }
 

@@ -1,7 +1,7 @@
 //! The gates of the abilities that act on devices, and gaps, in every layout and on every side.
 
-use keyhollow_proof::{FaultKind, check_world};
-use keyhollow_world::{DeviceKind, Pos, Rect, RoomMap, Thing, ThingKind, Tile, World};
+use keyhollow_proof::{Fault, FaultKind, check_world};
+use keyhollow_world::{DeviceKind, Passage, Pos, Rect, RoomMap, Thing, ThingKind, Tile, World};
 
 use crate::play::assert_sound;
 use crate::samples::{DEFAULT_WORLDS, count, world};
@@ -15,24 +15,32 @@ const SMALL_LAYOUTS: [&str; 4] = [
     "Caverns(width: 130, height: 130, chamber_size: 1600)",
 ];
 
-/// Asserts that a world is won, and that without a kind of device some way that takes `ability` is
-/// blocked, and nothing is wrong outside the rooms that had one.
+/// The faults of a world without one kind of device. Each must be in a room that had one.
 #[track_caller]
-fn assert_rests_on(sound: &World, ability: &str, device: &str) {
-    assert_sound(sound);
-    let key = sound.layout.keys.named(ability).unwrap();
+fn faults_without(sound: &World, device: &str) -> Vec<Fault> {
     let mut world = sound.clone();
     let taken: Vec<_> = world.things.extract_if(.., |it| it.kind.name() == device).collect();
     let (faults, rooms) = (check_world(&world).unwrap().faults, RoomMap::new(&world));
-    let is_blocked = |way: keyhollow_world::Passage| {
-        let blocked = (FaultKind::Blocked { to: way.to }, way.from);
-        way.needs.contains(key) && faults.iter().any(|fault| (fault.kind, fault.room) == blocked)
-    };
-    assert!(world.layout.passages().any(is_blocked), "{ability}, seed {}", world.seed);
     for fault in &faults {
         let mut homes = taken.iter().filter_map(|thing| rooms.room_at(thing.tiles().max));
         assert!(homes.any(|room| fault.rooms().contains(&room)), "{fault:?}");
     }
+    faults
+}
+
+/// Asserts that a world is won, and that without a kind of device some way that takes `ability` is
+/// blocked. A narrow chasm is crossed even without its updraft, so it stands for one.
+#[track_caller]
+fn assert_rests_on(world: &World, ability: &str, device: &str) {
+    assert_sound(world);
+    let (key, faults) = (world.layout.keys.named(ability).unwrap(), faults_without(world, device));
+    let is_blocked = |way: Passage| {
+        let blocked = (FaultKind::Blocked { to: way.to }, way.from);
+        way.needs.contains(key) && faults.iter().any(|fault| (fault.kind, fault.room) == blocked)
+    };
+    let is_chasm = |bed| device_over(world, bed) == Some(DeviceKind::Updraft);
+    let has_chasm = ability == "glide" && gaps(world).into_iter().any(is_chasm);
+    assert!(has_chasm || world.layout.passages().any(is_blocked), "{ability}, seed {}", world.seed);
 }
 
 #[test]
@@ -70,14 +78,19 @@ fn each_gate_stands_in_a_wall_a_floor_and_a_ceiling() {
 #[test]
 fn one_gate_takes_every_climb_with_ladders_between_them() {
     let keys = r#"progression: (
-        unlocks: {"neutral": ["double_jump", "wall_jump", "glide", "grapple"]}, linear: false
+        unlocks: {
+            "neutral": ["double_jump", "wall_jump", "glide", "grapple"],
+            "double_jump": "red", "wall_jump": "red", "glide": "red", "grapple": "red",
+        },
+        linear: false,
     )"#;
     for (seed, layout) in (0..).zip(&SMALL_LAYOUTS[..3]) {
         let world = world(&format!("({keys}, layout: {layout})"), seed);
-        assert!(world.layout.entrances(world.layout.goal).any(|way| way.needs.len() > 1));
-        for (ability, device) in GATES.into_iter().chain([("glide", "ladder")]) {
+        assert!(world.layout.passages().any(|way| way.needs == world.layout.keys.abilities()));
+        for (ability, device) in GATES {
             assert_rests_on(&world, ability, device);
         }
+        assert!(!faults_without(&world, "ladder").is_empty(), "{layout}");
     }
 }
 

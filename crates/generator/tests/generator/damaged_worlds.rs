@@ -246,14 +246,14 @@ fn a_hole_over_a_door_of_every_kind() {
 
 #[test]
 fn doors_and_teleporters_that_forget_a_key() {
-    // Here the dash's gate is a barrier, since a glider would cross any gap that a dash does.
+    // Here the dash's gate is a barrier, since it adds too little to a double jump and a glide for a gap.
     let unlocks = r#"{
-        "neutral": "glide", "glide": "dash", "dash": ["red", "blue"], "red": "sun_lever",
-        "blue": "moon_lever", "sun_lever": "warden", "moon_lever": "warden",
+        "neutral": "double_jump", "double_jump": "glide", "glide": "dash", "dash": ["red", "blue"],
+        "red": "sun_lever", "blue": "moon_lever", "sun_lever": "warden", "moon_lever": "warden",
     }"#;
     let sound = &world(&format!("(progression: (unlocks: {unlocks}), layout: Grammar())"), 0);
-    let shape = key_of(sound, KeyKind::Glide);
-    for key in sound.layout.placed_keys().iter().filter(|&key| key != shape) {
+    let shapes = [KeyKind::DoubleJump, KeyKind::Glide].map(|kind| key_of(sound, kind));
+    for key in sound.layout.placed_keys().iter().filter(|key| !shapes.contains(key)) {
         let (mut world, forgotten) = (sound.clone(), KeySet::from(key));
         for thing in &mut world.things {
             match &mut thing.kind {

@@ -64,11 +64,12 @@ fn every_corner_of_what_is_accepted_gives_a_world_that_is_won() {
         .flat_map(|fields| extremes(fields, "run_speed", 750, 1500))
         .flat_map(|fields| extremes(&fields, "jump_seconds", 20, 60))
         .flat_map(|fields| extremes(&fields, "double_jump_height", 150, 500))
-        .flat_map(|fields| extremes(&fields, "dash_length", 300, 800))
         .collect();
-    assert_eq!(corners.len(), 6 * 16);
+    assert_eq!(corners.len(), 6 * 8);
     (0..seeds * corners.len()).into_par_iter().for_each(|seed| {
-        let fields = &corners[seed % corners.len()];
+        // The dash has no bearing on the other figures, so its two limits take turns.
+        let dash = [3, 8][(seed / corners.len() + seed.count_ones() as usize) % 2];
+        let fields = format!("{} dash_length: {dash}", corners[seed % corners.len()]);
         assert_route_wins(&world(&format!("({SMALL}, movement: ({fields}))"), seed as u64));
     });
 }

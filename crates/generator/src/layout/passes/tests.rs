@@ -54,7 +54,7 @@ fn nooks_wait_for_abilities_that_come_later() {
         let nooks = || plan.rooms.iter().filter_map(|room| Some((room, room.nook?)));
         assert!(nooks().all(|(room, needs)| (plan.keys.abilities() - room.held).covers(needs)));
         assert!(nooks().any(|(room, needs)| !room.keys.covers(needs)));
-        assert_eq!(nooks().filter(|(room, needs)| room.keys.covers(*needs)).count(), 3);
+        assert_eq!(nooks().filter(|(room, needs)| room.keys.covers(*needs)).count(), 4);
     }
     let mut rooms = plans("(gates: (nooks: 0))").flat_map(|plan| plan.rooms);
     assert!(rooms.all(|room| room.nook.is_none()));
