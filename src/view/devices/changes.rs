@@ -3,9 +3,8 @@
 use bevy::prelude::*;
 use keyhollow_assets::art::{self, DeviceLook, Sprite as Art};
 use keyhollow_motion::{DeviceStage, DeviceState};
-use keyhollow_world::DeviceKind;
+use keyhollow_world::{Device as Settings, DeviceKind, Rect as Tiles};
 
-use super::DrawnDevice;
 use crate::play::{CurrentWorld, Device, Hero, ThingIndex, coordinates};
 use crate::view::Depth;
 use crate::view::animation::AnimatedSprite;
@@ -54,9 +53,17 @@ pub(super) struct LastSeen {
 }
 
 impl LastSeen {
-    pub(super) const fn new(state: DeviceState) -> Self {
-        Self { state, is_moving: false }
+    pub(super) fn new(settings: Settings, tiles: Tiles, state: DeviceState) -> Self {
+        Self { state, is_moving: is_under_way(settings, tiles, state) }
     }
+}
+
+/// Whether it is a mover between the ends of its track. A slow one does not move in every tick.
+pub(super) fn is_under_way(settings: Settings, tiles: Tiles, state: DeviceState) -> bool {
+    let all = coordinates::area(tiles);
+    let platform = Vec2::new(settings.width as f32, 1.0) * coordinates::TILE;
+    let from_middle = (coordinates::of_area(state.area).center() - all.center()).abs();
+    settings.kind == DeviceKind::Mover && from_middle.cmplt((all.size() - platform) / 2.0).any()
 }
 
 fn change(kind: DeviceKind, before: LastSeen, now: LastSeen) -> Option<Change> {
@@ -85,18 +92,14 @@ fn change(kind: DeviceKind, before: LastSeen, now: LastSeen) -> Option<Change> {
 }
 
 pub(super) fn announce(
-    mut devices: Query<(&Device, &ThingIndex, &DrawnDevice, &mut LastSeen)>,
+    mut devices: Query<(&Device, &ThingIndex, &mut LastSeen)>,
     hero: Single<&Hero>,
     current: Res<CurrentWorld>,
-    mut phase: Local<u16>,
     mut changes: MessageWriter<DeviceChange>,
 ) {
-    let has_clock_run = std::mem::replace(&mut *phase, hero.player().phase()) != *phase;
-    for (device, &ThingIndex(thing), drawn, mut seen) in &mut devices {
+    for (device, &ThingIndex(thing), mut seen) in &mut devices {
         let kind = device.settings.kind;
-        // A mover that is held by a pause or between two ticks has not stopped.
-        let is_moving = if has_clock_run { drawn.before != drawn.middle } else { seen.is_moving };
-        let now = LastSeen { state: device.state, is_moving };
+        let now = LastSeen::new(device.settings, device.tiles, device.state);
         // The clock of a room that was left goes back to its start in silence.
         let is_running = !kind.has_clock() || current.thing(thing).room == hero.room();
         if let Some(what) = change(kind, *seen, now).filter(|_| is_running) {
@@ -152,13 +155,16 @@ mod tests {
         let course = Course::new(&sketch.world());
         let (placed, mut player) =
             (&course.devices()[0], Player::standing(sketch.find('S'), &course));
-        let mut seen = LastSeen::new(player.device_state(placed.thing, &course).unwrap());
+        let look = |player: &Player| {
+            let state = player.device_state(placed.thing, &course).unwrap();
+            LastSeen::new(placed.device, placed.tiles, state)
+        };
+        let mut seen = look(&player);
         let step = |tick| {
             let mut input = Input::default();
             input.steer = i8::from(tick < walked);
             player.step(input, KeySet::EMPTY, &course);
-            let state = player.device_state(placed.thing, &course).unwrap();
-            let now = LastSeen { state, is_moving: state.area != seen.state.area };
+            let now = look(&player);
             change(placed.device.kind, std::mem::replace(&mut seen, now), now)
         };
         (0..ticks).filter_map(step).collect()

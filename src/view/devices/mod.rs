@@ -66,7 +66,7 @@ fn add_sprites(
                 has_fired: false,
                 opacity: 1.0,
             },
-            changes::LastSeen::new(device.state),
+            changes::LastSeen::new(device.settings, device.tiles, device.state),
         ));
         for part in Part::all_of(device.settings, device.tiles, &current.world.tiles) {
             let (look, biome) = (part.look(device), current.biome(current.thing(index).room));
@@ -138,7 +138,13 @@ fn pose(
                 DeviceLook::Current(_) => {
                     animated.pace = device.settings.speed as f32 / DRAWN_CURRENT_SPEED
                 }
-                DeviceLook::Mover => animated.pace = f32::from(drawn.before != drawn.middle),
+                DeviceLook::Mover => {
+                    animated.pace = f32::from(changes::is_under_way(
+                        device.settings,
+                        device.tiles,
+                        device.state,
+                    ))
+                }
                 _ => {}
             }
             if part.moves() {
