@@ -15,8 +15,8 @@ use crate::screen::FrameSystems;
 use crate::settings::{Action, Settings};
 
 /// A thing is met when it is within so many pixels.
-const NEAR: f32 = 7.0 * TILE;
-/// No line gives way to the next before it has been there for so many seconds.
+const NEAR: f32 = 9.0 * TILE;
+/// Within a room, no line gives way to the next before it has been there for so many seconds.
 const LEAST_SECONDS: f32 = 1.5;
 
 pub(crate) fn plugin(app: &mut App) {
@@ -39,7 +39,7 @@ pub struct PracticeLine {
 }
 
 impl PracticeLine {
-    /// Its words. Outside the practice world there are none.
+    /// Its words. There are none outside the practice world, or in a room before its first lesson.
     pub fn text(&self) -> Option<&str> {
         self.text.as_deref()
     }
@@ -55,7 +55,7 @@ fn choose_lesson(
     mut line: ResMut<PracticeLine>,
 ) {
     if line.room.replace(hero.room()) != Some(hero.room()) {
-        line.named = line.lesson.into_iter().collect();
+        (line.lesson, line.named) = (None, BTreeSet::new());
     }
     let (middle, keys) = (hero.middle(), &current.world.layout.keys);
     let is_here = |of: &ChildOf| of.parent() == rooms[hero.room()];
@@ -75,20 +75,27 @@ fn choose_lesson(
         .filter(|(distance, lesson)| *distance < NEAR && !line.named.contains(lesson))
         .min_by(|a, b| a.0.total_cmp(&b.0));
     let now = progress.seconds();
-    if let Some((_, lesson)) = nearest.filter(|_| now - line.since > LEAST_SECONDS) {
+    // The welcome stays until the hero moves.
+    let has_set_out = progress.place != progress.haven;
+    let is_free = has_set_out && (line.lesson.is_none() || now - line.since > LEAST_SECONDS);
+    if let Some((_, lesson)) = nearest.filter(|_| is_free) {
         line.named.insert(lesson);
         (line.lesson, line.since) = (Some(lesson), now);
     }
 }
 
-fn write_line(controls: Res<Controls>, settings: Res<Settings>, mut line: ResMut<PracticeLine>) {
-    line.text = Some(match line.lesson {
-        Some(lesson) => lesson.line(&controls, &settings),
-        None => {
-            let [left, right, jump] = [Action::Left, Action::Right, Action::Jump]
-                .map(|action| controls.label(action, &settings.bindings));
-            let pause = controls.menu_labels().pause;
-            format!("Practice: {left} and {right} to run, {jump} to jump, {pause} to leave.")
-        }
-    });
+fn write_line(
+    controls: Res<Controls>,
+    settings: Res<Settings>,
+    current: Res<CurrentWorld>,
+    mut line: ResMut<PracticeLine>,
+) {
+    let welcome = || {
+        let [left, right, jump] = [Action::Left, Action::Right, Action::Jump]
+            .map(|action| controls.label(action, &settings.bindings));
+        let pause = controls.menu_labels().pause;
+        format!("Practice: {left} and {right} to run, {jump} to jump, {pause} to leave.")
+    };
+    let is_at_start = line.room == Some(current.world.layout.start);
+    line.text = line.lesson.map(|it| it.line(&controls, &settings)).or(is_at_start.then(welcome));
 }

@@ -16,6 +16,8 @@ use super::{
 
 /// Ticks from one footfall to the next, on a floor or a ladder.
 const STEP_TICKS: u64 = 13;
+/// In pixels a tick.
+const FASTEST_FALL: f32 = 5.3;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -35,6 +37,8 @@ pub struct Hero {
     room: RoomId,
     /// What movement reported in this tick.
     pub(crate) moved: Events,
+    /// How hard the last landing was, from 0 to 1 for the fastest fall.
+    pub(crate) impact: f32,
     /// From a miss until the next step: the player as the hazard found it.
     pub(super) before_miss: Option<Player>,
     /// Whether up was first pressed in this tick.
@@ -91,6 +95,7 @@ pub(super) fn standing(at: Pos, current: &CurrentWorld) -> impl Bundle + use<> {
         player: Player::standing(at, &current.course),
         room: current.rooms.room_at(at).unwrap_or(current.world.layout.start),
         moved: Events::default(),
+        impact: 0.0,
         before_miss: None,
         pressed_use: false,
         held_up: false,
@@ -136,6 +141,10 @@ fn step(
     };
 
     let (body, moved) = (hero.player.body(), hero.moved);
+    if moved.landed {
+        hero.impact =
+            (-coordinates::of_velocity(before.velocity()).y / FASTEST_FALL).clamp(0.0, 1.0);
+    }
     if is_free {
         hero.before_miss = moved.hurt.then(|| before.at_phase(before.phase() + 1));
     }

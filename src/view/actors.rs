@@ -155,7 +155,8 @@ fn pose_hero(
             EventKind::Sprung(_) => animated.stretch = SPRING_STRETCH,
             EventKind::Flung(_) => animated.stretch = JUMP_STRETCH,
             EventKind::WallJumped => *kick_seconds = KICK_SECONDS,
-            EventKind::Landed | EventKind::Shrank => animated.stretch = LANDING_SQUASH,
+            EventKind::Landed => animated.stretch = Vec2::ONE.lerp(LANDING_SQUASH, hero.impact),
+            EventKind::Shrank => animated.stretch = LANDING_SQUASH,
             EventKind::Hurt | EventKind::Missed => (*hurt_seconds, *blinks) = (HURT_SECONDS, true),
             _ => {}
         }

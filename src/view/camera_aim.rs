@@ -35,6 +35,8 @@ const LEAD_RATE_RUNNING: f32 = 2.2;
 const RATE_GROUNDED: f32 = 4.0;
 const RATE_AIRBORNE: f32 = 6.0;
 const RATE_CLIMBING: f32 = 3.5;
+/// In pixels a second. It is half as fast again as a fall, so it gets ahead of one without a lurch.
+const FASTEST_DESCENT: f32 = 30.0 * TILE;
 
 /// The point that the camera looks at, and what it remembers of the hero's last moves.
 #[derive(Default)]
@@ -92,7 +94,9 @@ impl Aim {
         self.lead.smooth_nudge(&(lead * player.facing() as f32), rate, seconds);
 
         let (level, rate) = self.level(player, soles.y, above, current);
+        let lowest = self.height - FASTEST_DESCENT * seconds;
         self.height.smooth_nudge(&(level + above), rate, seconds);
+        self.height = self.height.max(lowest);
     }
 
     /// The y of the floor that the view should suit, and how briskly it goes there.

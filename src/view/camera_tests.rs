@@ -196,8 +196,10 @@ fn from_a_brink_it_shows_the_floor_below() {
 }
 
 #[test]
-fn in_a_fall_or_a_glide_the_floor_is_seen_well_before_it_is_met() {
-    for (keys, least_frames) in [([RIGHT; 2], 30), ([RIGHT, KeyCode::KeyV], 200)] {
+fn in_a_fall_or_a_glide_the_floor_is_seen_early_and_met_as_hard_as_the_fall_was() {
+    for (keys, least_frames, impact) in
+        [([RIGHT; 2], 30, 0.95..=1.0), ([RIGHT, KeyCode::KeyV], 200, 0.1..=0.2)]
+    {
         let (cliff, floor) = (('#', [1, 10, 5, 88]), ('#', [1, 50, 18, 88]));
         let sketch = hall(20, 90, &[cliff, floor, at('S', 2, 9), at('k', 3, 9), at('G', 1, 9)]);
         let mut film = Film::of_sketch(&sketch.key('k', "glide"));
@@ -206,6 +208,8 @@ fn in_a_fall_or_a_glide_the_floor_is_seen_well_before_it_is_met() {
         let views = film.until(&keys, has_landed);
         let seen = views.iter().filter(|view| view.contains(landing)).count();
         assert!(seen >= least_frames, "{keys:?}: {seen} frames");
+        assert!(impact.contains(&film.hero().impact), "{keys:?}: {}", film.hero().impact);
+        assert!(longest_step(&views) <= 9.0, "it does not lurch");
         assert!(views.iter().all(|it| it.center().y >= landing.y), "it never looks into the floor");
     }
 }

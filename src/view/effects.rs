@@ -81,6 +81,7 @@ impl Particles<'_, '_> {
 }
 
 fn show_events(
+    hero: Single<&Hero>,
     mut events: MessageReader<GameEvent>,
     current: Res<CurrentWorld>,
     view: Res<View>,
@@ -98,7 +99,8 @@ fn show_events(
             }
             Stepped => particles.puff(Art::Dust, above(2.0), BUBBLE_VELOCITY / 3.0, FOOTSTEP_DUST),
             Jumped | Shrank | Grew => particles.dust(at, JUMP_DUST_SPEED),
-            Landed | Dashed => particles.dust(at, LANDING_DUST_SPEED),
+            Landed => particles.dust(at, LANDING_DUST_SPEED * hero.impact),
+            Dashed => particles.dust(at, LANDING_DUST_SPEED),
             AirJumped => particles.sparkle(at, AQUA, 5),
             Clung | WallJumped => particles.spray(LEAVES, above(8.0), IVY),
             GlideBegan => particles.spray(WISPS, above(30.0), PALE),

@@ -21,8 +21,8 @@ fn autoplay_wins_it_and_every_ability_and_device_is_named_on_the_way() {
     while !game.progress().won {
         assert_eq!(game.get::<keyhollow::Autopilot>().fault(), None);
         game.wait(1);
-        let line = game.get::<PracticeLine>().text().unwrap();
-        named.insert(line.split(':').next().unwrap().to_owned());
+        let line = game.get::<PracticeLine>().text();
+        named.extend(line.and_then(|line| Some(line.split_once(':')?.0.to_owned())));
     }
     assert_eq!(game.count(EventKind::Missed), 0);
     assert_eq!(named.len(), 1 + 6 + 12, "{named:?}");
