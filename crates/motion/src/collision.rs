@@ -18,13 +18,18 @@ pub(crate) struct StepContext<'a> {
     pub breaks_barriers: bool,
     /// The devices near the player, and their state in this tick.
     pub devices: &'a [PlacedDevice],
-    pub timers: DeviceTimers,
+    pub timers: &'a DeviceTimers,
     pub events: Events,
 }
 
 impl<'a> StepContext<'a> {
     #[inline]
-    pub(crate) fn new(course: &'a Course, keys: KeySet, feet: Pos, timers: DeviceTimers) -> Self {
+    pub(crate) fn new(
+        course: &'a Course,
+        keys: KeySet,
+        feet: Pos,
+        timers: &'a DeviceTimers,
+    ) -> Self {
         let devices = course.devices.near(feet);
         Self { course, keys, breaks_barriers: false, devices, timers, events: Events::default() }
     }
@@ -92,7 +97,7 @@ impl<'a> StepContext<'a> {
 
     /// The highest top of a device that a body would sink through on its way down to `end`.
     fn ledge_above(&self, body: Body, end: i32) -> Option<i32> {
-        let ledges = self.devices.iter().filter_map(|placed| placed.ledge(&self.timers));
+        let ledges = self.devices.iter().filter_map(|placed| placed.ledge(self.timers));
         let under = ledges.filter(|ledge| ledge.is_in_line_with(body));
         under.map(|ledge| ledge.top).filter(|top| (body.y..end).contains(top)).min()
     }

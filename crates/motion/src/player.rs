@@ -79,7 +79,7 @@ impl Player {
         let mut body = Body { x: Body::middle_of(at.x), y: floor_of(at.y), small };
         let offset = pixels.clamp(-OFF_CENTRE_LIMIT, OFF_CENTRE_LIMIT) * PIXEL;
         let timers = DeviceTimers::starting_at(at, course);
-        let context = &mut StepContext::new(course, KeySet::EMPTY, at, timers);
+        let context = &mut StepContext::new(course, KeySet::EMPTY, at, &timers);
         context.move_sideways(&mut body, offset);
         let grounded = course.has_floor(at);
         let mut player = Self {
@@ -179,8 +179,15 @@ impl Player {
         let can = course.abilities_held(keys);
         let PerAbility { shrink: can_shrink, dash: can_dash, grapple: can_grapple, .. } = can;
         let feet = self.body.feet();
-        self.timers.advance(feet, course);
-        let context = &mut StepContext::new(course, keys, feet, self.timers);
+        let running;
+        let timers = if course.devices.has_timed() {
+            self.timers.advance(feet, course);
+            running = self.timers;
+            &running
+        } else {
+            &DeviceTimers::IDLE
+        };
+        let context = &mut StepContext::new(course, keys, feet, timers);
         let has_devices = !context.devices.is_empty();
         let steer = self.kick.steer(input.steer);
         let steer = if self.knock_back.is_stunned() { 0 } else { steer };

@@ -45,7 +45,8 @@ pub fn possibly_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError
 /// The standing places that a person surely gets to with `keys`, and what is had from them.
 pub fn surely_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError> {
     let context = ProofContext { keys, ..ProofContext::new(world)? };
-    let sure = SureGraph::new(&context, &PossibleTiles::new(&context, keys), SearchEffort::Far);
+    let sure =
+        SureGraph::new(&context, &PossibleTiles::new(&context, keys), SearchEffort::Furthest);
     let mut reached = vec![false; sure.runs.all().len()];
     let network = Network::new(reached.len(), sure.edges().map(Edge::link));
     network.flood(sure.start_run(), keys, &mut reached);

@@ -33,7 +33,7 @@ pub(crate) fn try_drop_through(
     let drops = is_between_rows || context.try_enter(player.body, Dir::South, underfoot);
     if drops {
         let movers = context.devices.iter().filter(|it| it.device.kind == DeviceKind::Mover);
-        let mut ledges = movers.filter_map(|placed| placed.ledge(&context.timers));
+        let mut ledges = movers.filter_map(|placed| placed.ledge(context.timers));
         if ledges.any(|ledge| ledge.top == player.body.y && ledge.is_in_line_with(player.body)) {
             player.vy = mover::TOP_SPEED;
         }

@@ -15,19 +15,48 @@ const BANK_COLUMNS: i32 = 12;
 /// It takes in the air over the bed, up to this many rows.
 const BED_ROWS: i32 = 24;
 
-/// Some tiles of a world.
-pub(crate) struct DriftZone(Option<Grid<bool>>);
+/// A wide bed of hazards.
+#[derive(Clone, Copy)]
+pub(crate) struct Bed {
+    /// Its own tiles and the air over them.
+    gap: Rect,
+}
+
+impl Bed {
+    /// The gap, with its banks.
+    const fn zone(self) -> Rect {
+        let Rect { min, max } = self.gap;
+        Rect { min: min.offset(-BANK_COLUMNS, 0), max: max.offset(BANK_COLUMNS, 0) }
+    }
+
+    /// Whether a way between two tiles leads from one bank to the other.
+    #[inline]
+    pub(crate) fn is_crossed_by(self, (from, to): (Pos, Pos)) -> bool {
+        let (zone, Rect { min, max }) = (self.zone(), self.gap);
+        zone.contains(from)
+            && zone.contains(to)
+            && from.x.min(to.x) < min.x
+            && max.x < from.x.max(to.x)
+    }
+}
+
+/// Some blocks of a world's tiles.
+#[derive(Default)]
+pub(crate) struct DriftZone {
+    /// These count only for a player who does not surely cross them anyway.
+    pub beds: Vec<Bed>,
+    /// These count for every player.
+    blocks: Vec<Rect>,
+}
 
 impl DriftZone {
-    pub(crate) const NOWHERE: Self = Self(None);
-
     pub(crate) fn everywhere(context: &ProofContext<'_>) -> Self {
-        Self(Some(Grid::filled(context.world.tiles.bounds(), true)))
+        Self { beds: Vec::new(), blocks: vec![context.world.tiles.bounds()] }
     }
 
     /// The air over and beside each wide bed of hazards.
     pub(crate) fn over_wide_beds(context: &ProofContext<'_>) -> Self {
-        let mut zone = Self::NOWHERE;
+        let mut beds = Vec::new();
         for (y, row) in (0..).zip(context.world.tiles.rows()) {
             let mut next = 0;
             for stretch in row.chunk_by(|a, b| a == b) {
@@ -38,26 +67,34 @@ impl DriftZone {
                 }
                 let is_open = |x, up: i32| !context.course.tile(Pos::new(x, y - up)).blocks();
                 let air = |x| (1..=BED_ROWS).take_while(|&up| is_open(x, up)).count() as i32;
-                let min =
-                    Pos::new(first - BANK_COLUMNS, y - (first..next).map(air).max().unwrap_or(0));
-                zone.add(context, Rect { min, max: Pos::new(next - 1 + BANK_COLUMNS, y) });
+                let top = y - (first..next).map(air).max().unwrap_or(0);
+                beds.push(Bed {
+                    gap: Rect { min: Pos::new(first, top), max: Pos::new(next - 1, y) },
+                });
             }
         }
-        zone
+        Self { beds, blocks: Vec::new() }
     }
 
     pub(crate) fn add_room(&mut self, context: &ProofContext<'_>, room: RoomId) {
-        self.add(context, context.rooms.bounds(room));
+        self.blocks.push(context.rooms.bounds(room));
     }
 
-    fn add(&mut self, context: &ProofContext<'_>, tiles: Rect) {
-        let bounds = context.world.tiles.bounds();
-        let grid = self.0.get_or_insert_with(|| Grid::filled(bounds, false));
-        tiles.intersection(bounds).into_iter().flat_map(Rect::tiles).for_each(|at| grid[at] = true);
+    /// The blocks that count for a player, given which beds that player surely crosses.
+    pub(crate) fn blocks_unless(&self, is_crossed: impl Fn(usize) -> bool) -> Vec<Rect> {
+        let beds = self.beds.iter().enumerate().filter(|&(number, _)| !is_crossed(number));
+        beds.map(|(_, bed)| bed.zone()).chain(self.blocks.iter().copied()).collect()
     }
 
-    #[inline]
-    pub(super) fn contains(&self, at: Pos) -> bool {
-        self.0.as_ref().is_some_and(|grid| grid[at])
+    /// For each tile, whether it counts for some player; none if no tile does.
+    pub(super) fn tiles(&self, bounds: Rect) -> Option<Grid<bool>> {
+        let mut tiles = None;
+        for block in
+            self.blocks_unless(|_| false).into_iter().filter_map(|it| it.intersection(bounds))
+        {
+            let tiles = tiles.get_or_insert_with(|| Grid::filled(bounds, false));
+            block.tiles().for_each(|at| tiles[at] = true);
+        }
+        tiles
     }
 }

@@ -19,7 +19,7 @@ pub(super) struct Band {
 }
 
 /// A bound on a flight, at the moment when the player came into the column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Flight {
     /// 1 if the player came in from the left, -1 if from the right.
     pub heading: i8,
@@ -31,7 +31,7 @@ pub(super) struct Flight {
     time: i32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Stage {
     /// The rise began no lower than `from`, ends no higher than `cap`, and lasts no more than
     /// `longest`.
@@ -77,6 +77,17 @@ impl Flight {
             & (self.time <= other.time)
             & (self.has_air_jump >= other.has_air_jump)
             & (self.has_dash >= other.has_dash)
+    }
+
+    /// About how much may come of it. The flood spreads the best first, so that most others are
+    /// covered before they have been spread.
+    #[inline]
+    pub(super) fn promise(&self) -> (bool, bool, bool, i32) {
+        let (is_rising, height) = match self.stage {
+            Stage::Rising { cap, .. } => (true, cap),
+            Stage::Falling { height } => (false, height),
+        };
+        (self.has_air_jump, self.has_dash, is_rising, height - self.time)
     }
 
     /// The greatest height that can still be reached, with the second jump.

@@ -5,10 +5,10 @@
 //! unlimited. So in the [drift zone](super::DriftZone) each tile is a span of its own, and keeps
 //! the best [`Flight`]s instead.
 
-use std::collections::VecDeque;
+use std::collections::{BinaryHeap, VecDeque};
 
 use keyhollow_motion::TILE;
-use keyhollow_world::{Dir, KeySet, Pos, RoomId};
+use keyhollow_world::{Dir, KeySet, Pos, Rect, RoomId};
 
 use super::MovementLimits;
 use super::flight::Flight;
@@ -31,21 +31,36 @@ pub(crate) struct Flood {
     /// For each span, the most height over the bottom of its row that a player in it can still
     /// gain, the air jump included. In the drift zone it tells only whether the span is reached.
     rise_left: Vec<i32>,
-    /// For each tile of the drift zone, the flights that no other covers, and whether each has yet
-    /// to be spread.
-    flights: Vec<Vec<(Flight, bool)>>,
+    /// For each tile of the drift zone, the flights that no other covers: those that head west, and
+    /// those that head east.
+    flights: Vec<[Vec<Flight>; 2]>,
     /// Spans that were kept from a neighbour, which more keys may change.
     waiting: Vec<usize>,
     /// For each span, the rise of its best foothold.
     footholds: Vec<i32>,
+    /// For each span in which this flood bounds drift, its number among the tiles of the zone.
+    drift_tiles: Vec<Option<u32>>,
 }
 
 impl Flood {
-    /// A flood that has not yet begun, for a player with the abilities among `keys`.
-    pub(crate) fn new(context: &ProofContext<'_>, space: &OpenSpace, keys: KeySet) -> Self {
+    /// A flood that has not yet begun, for a player with the abilities among `keys`. It bounds
+    /// drift in some `blocks` of the space's drift zone.
+    pub(crate) fn new(
+        context: &ProofContext<'_>,
+        space: &OpenSpace,
+        keys: KeySet,
+        blocks: &[Rect],
+    ) -> Self {
+        let mut drift_tiles = vec![None; space.neighbours.len()];
+        for Rect { min, max } in blocks {
+            for span in (min.y..=max.y).flat_map(|y| space.spans.within(y, min.x, max.x)) {
+                drift_tiles[span] = space.neighbours[span].drift_tile;
+            }
+        }
         Self {
+            drift_tiles,
             rise_left: vec![UNREACHED; space.neighbours.len()],
-            flights: vec![Vec::new(); space.bands.len()],
+            flights: vec![Default::default(); space.bands.len()],
             waiting: Vec::new(),
             footholds: space.footholds(context, &MovementLimits::new(context, keys)),
         }
@@ -65,12 +80,19 @@ impl Flood {
         keys: KeySet,
         open: impl Fn(Option<RoomId>) -> bool,
     ) -> Vec<Leak> {
-        for tile in self.waiting.iter().filter_map(|&span| space.neighbours[span].drift_tile) {
-            self.flights[tile as usize].iter_mut().for_each(|(_, is_new)| *is_new = true);
-        }
         let limits = MovementLimits::new(context, keys);
         let (queue, leaks) = (std::mem::take(&mut self.waiting).into(), Vec::new());
-        let mut pass = FloodPass { flood: self, context, space, keys, open, limits, queue, leaks };
+        let mut pass = FloodPass {
+            flood: self,
+            context,
+            space,
+            keys,
+            open,
+            limits,
+            queue,
+            airborne: BinaryHeap::new(),
+            leaks,
+        };
         pass.run();
         let leaks = pass.leaks;
         self.waiting.sort_unstable();
@@ -88,6 +110,8 @@ struct FloodPass<'a, F> {
     open: F,
     limits: MovementLimits,
     queue: VecDeque<usize>,
+    /// The flights that have yet to be spread, each after its promise and with its span.
+    airborne: BinaryHeap<((bool, bool, bool, i32), u32, Flight)>,
     leaks: Vec<Leak>,
 }
 
@@ -103,12 +127,7 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
             self.raise(spawn, self.rise_left_falling(), None);
         }
         loop {
-            while let Some(span) = self.queue.pop_front() {
-                match self.space.neighbours[span].drift_tile {
-                    None => self.leave(span),
-                    Some(tile) => self.fly_on(span, tile as usize),
-                }
-            }
+            self.drain();
             let reached: Vec<_> = unreached
                 .extract_if(.., |&mut (teleporter, _)| self.flood.has(teleporter))
                 .collect();
@@ -119,6 +138,24 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
                 if let Some(end) = spans.at(to).filter(|&end| self.is_open(teleporter, end, to)) {
                     self.raise(end, self.rise_left_falling(), None);
                 }
+            }
+        }
+    }
+
+    /// Spreads all that is queued, and all that comes of it.
+    fn drain(&mut self) {
+        loop {
+            if let Some(span) = self.queue.pop_front() {
+                let Some(tile) = self.flood.drift_tiles[span] else {
+                    self.leave(span);
+                    continue;
+                };
+                let flights = self.flood.flights[tile as usize].iter().flatten();
+                self.airborne.extend(flights.map(|&it| (it.promise(), span as u32, it)));
+            } else if let Some((_, span, flight)) = self.airborne.pop() {
+                self.fly_on(span as usize, flight);
+            } else {
+                return;
             }
         }
     }
@@ -149,8 +186,7 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
 
     #[inline]
     fn cross(&mut self, from: usize, to: usize, dir: Dir, rise_left: i32) {
-        let is_news =
-            self.flood.rise_left[to] < rise_left || self.space.neighbours[to].drift_tile.is_some();
+        let is_news = self.flood.rise_left[to] < rise_left || self.flood.drift_tiles[to].is_some();
         if is_news && self.may_enter(from, to, dir) {
             self.raise(to, rise_left, Some(dir).filter(|dir| dir.is_horizontal()));
         }
@@ -182,7 +218,7 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
     #[inline]
     fn raise(&mut self, span: usize, rise_left: i32, side: Option<Dir>) {
         let (air_rise, foothold) = (self.limits.air_rise, self.flood.footholds[span]);
-        if let Some(tile) = self.space.neighbours[span].drift_tile {
+        if let Some(tile) = self.flood.drift_tiles[span] {
             // Nothing is known of the time in the air, so the flight begins afresh.
             let has_air_jump = air_rise > 0 && rise_left >= air_rise;
             let rise = if has_air_jump { rise_left - air_rise } else { rise_left.max(TILE - 1) };
@@ -212,15 +248,12 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
             self.flood.rise_left[span] = 0;
             self.add_launches(span, tile);
         }
-        let known = &mut self.flood.flights[tile];
-        if known.iter().any(|(other, _)| other.covers(&flight)) {
-            return;
+        let known = &mut self.flood.flights[tile][usize::from(flight.heading > 0)];
+        if !known.iter().any(|other| other.covers(&flight)) {
+            known.retain(|other| !flight.covers(other));
+            known.push(flight);
+            self.airborne.push((flight.promise(), span as u32, flight));
         }
-        if !known.iter().any(|&(_, is_new)| is_new) {
-            self.queue.push_back(span);
-        }
-        known.retain(|(other, _)| !flight.covers(other));
-        known.push((flight, true));
     }
 
     /// Adds the flights that begin on a tile's foothold, if it has one.
@@ -240,29 +273,29 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
         launches.into_iter().flatten().for_each(|flight| self.add_flight(span, tile, flight));
     }
 
-    /// Spreads the new flights of a tile of the drift zone.
-    fn fly_on(&mut self, span: usize, tile: usize) {
+    /// Spreads a flight in a tile of the drift zone, unless a better one has been found there.
+    fn fly_on(&mut self, span: usize, flight: Flight) {
+        let Some(tile) = self.flood.drift_tiles[span].map(|tile| tile as usize) else { return };
+        if !self.flood.flights[tile][usize::from(flight.heading > 0)].contains(&flight) {
+            return;
+        }
         let (neighbours, band) = (&self.space.neighbours[span], self.space.bands[tile]);
-        while let Some((flight, is_new)) = self.flood.flights[tile].iter_mut().find(|it| it.1) {
-            *is_new = false;
-            let flight = *flight;
-            for changed in flight.changes(band, &self.limits).into_iter().flatten() {
-                self.add_flight(span, tile, changed);
-            }
-            if flight.goes_up(band) {
-                neighbours.above.clone().for_each(|to| self.fly_into(span, to, Dir::North, flight));
-            }
-            if flight.goes_down() {
-                neighbours.below.clone().for_each(|to| self.fly_into(span, to, Dir::South, flight));
-            }
-            let sides = [(neighbours.west, Dir::West, -1), (neighbours.east, Dir::East, 1)];
-            for (_, dir, side) in sides.into_iter().filter(|&(is_there, ..)| is_there) {
-                let slips = flight.may_rise()
-                    && self.space.has_corner(span, side, flight.peak(band, &self.limits));
-                let saved = if slips { self.limits.flight.slip } else { 0 };
-                if let Some(next) = flight.cross((side, saved), band, &self.limits) {
-                    self.fly_into(span, span.wrapping_add_signed(side.into()), dir, next);
-                }
+        for changed in flight.changes(band, &self.limits).into_iter().flatten() {
+            self.add_flight(span, tile, changed);
+        }
+        if flight.goes_up(band) {
+            neighbours.above.clone().for_each(|to| self.fly_into(span, to, Dir::North, flight));
+        }
+        if flight.goes_down() {
+            neighbours.below.clone().for_each(|to| self.fly_into(span, to, Dir::South, flight));
+        }
+        let sides = [(neighbours.west, Dir::West, -1), (neighbours.east, Dir::East, 1)];
+        for (_, dir, side) in sides.into_iter().filter(|&(is_there, ..)| is_there) {
+            let slips = flight.may_rise()
+                && self.space.has_corner(span, side, flight.peak(band, &self.limits));
+            let saved = if slips { self.limits.flight.slip } else { 0 };
+            if let Some(next) = flight.cross((side, saved), band, &self.limits) {
+                self.fly_into(span, span.wrapping_add_signed(side.into()), dir, next);
             }
         }
     }
@@ -272,7 +305,7 @@ impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
         if !self.may_enter(from, to, dir) {
             return;
         }
-        match self.space.neighbours[to].drift_tile {
+        match self.flood.drift_tiles[to] {
             Some(tile) => self.add_flight(to, tile as usize, flight),
             None => {
                 let band = self.space.open_band(to);

@@ -9,7 +9,7 @@ mod open_space;
 use keyhollow_world::{KeySet, Pos};
 
 use crate::context::ProofContext;
-pub(crate) use drift_zone::DriftZone;
+pub(crate) use drift_zone::{Bed, DriftZone};
 pub(crate) use flood::{Flood, Leak};
 pub(crate) use limits::MovementLimits;
 pub(crate) use open_space::OpenSpace;
@@ -23,7 +23,7 @@ pub(crate) struct PossibleTiles {
 impl PossibleTiles {
     /// With no limit on sideways drift, which is quick.
     pub(crate) fn new(context: &ProofContext<'_>, keys: KeySet) -> Self {
-        Self::with_drift_zone(context, keys, &DriftZone::NOWHERE)
+        Self::with_drift_zone(context, keys, &DriftZone::default())
     }
 
     pub(crate) fn with_drift_zone(
@@ -32,7 +32,7 @@ impl PossibleTiles {
         zone: &DriftZone,
     ) -> Self {
         let space = OpenSpace::new(context, MovementLimits::new(context, keys).is_small, zone);
-        let mut flood = Flood::new(context, &space, keys);
+        let mut flood = Flood::new(context, &space, keys, &zone.blocks_unless(|_| false));
         flood.spread(context, &space, keys, |_| true);
         Self { space, flood }
     }

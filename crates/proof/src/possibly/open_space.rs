@@ -62,12 +62,13 @@ const CORNER_ROWS: i32 = 24;
 impl OpenSpace {
     pub(crate) fn new(context: &ProofContext<'_>, small: bool, zone: &DriftZone) -> Self {
         let door = |at| context.door_at(at).map(|thing| thing as u32);
+        let zone = zone.tiles(context.world.tiles.bounds());
         let spans = Strips::new(&context.world.tiles, |at| {
             let head = if small { at } else { at.step(Dir::North) };
             (!context.course.tile(head).blocks()).then(|| SpanKind {
                 room: context.rooms.room_at(at),
                 doors: [door(at), door(head)],
-                column: zone.contains(at).then_some(at.x),
+                column: zone.as_ref().is_some_and(|zone| zone[at]).then_some(at.x),
             })
         });
         let footholds: Vec<_> = spans.all().iter().map(|span| foothold(context, span)).collect();

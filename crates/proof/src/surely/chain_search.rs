@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use keyhollow_motion::manoeuvre::{Stop, StopKind, Wait};
+use keyhollow_motion::mechanics::devices::GRAPPLE_RANGE;
 use keyhollow_world::{DeviceKind, KeySet, Pos, Rect};
 
 use super::chain::{Effort, Tries};
@@ -18,6 +19,8 @@ const NEIGHBOURHOOD: i32 = 12;
 const DROPS: [i32; 2] = [10, 24];
 /// How many of the nearest runs that are not yet joined are tried from one stop, likewise.
 const RUNS_TRIED: [usize; 2] = [6, 16];
+/// The least columns that a glide from floor to floor is tried over. A jump does for fewer.
+const GLIDE_COLUMNS: i32 = 6;
 /// A clock is waited for at every so many ticks.
 const PHASE_STEP: usize = 12;
 /// The most ticks that one search flies, so that no tangle of devices takes for ever. It then has
@@ -29,6 +32,12 @@ const TICK_BUDGET: u64 = 3_000_000;
 struct Target {
     stop: Stop,
     run: Option<usize>,
+}
+
+impl Target {
+    fn floor(runs: &FloorRuns, run: usize) -> Self {
+        Self { stop: runs[run].stop(), run: Some(run) }
+    }
 }
 
 /// A chain that has come to a stop, and may go on.
@@ -80,15 +89,16 @@ pub(super) struct ChainSearch<'a, 'k> {
 }
 
 impl<'a> ChainSearch<'a, '_> {
-    /// The chains that join what is not yet `known` to be joined.
+    /// The chains that join what is not yet `known` to be joined. `beds` holds the slot and the run
+    /// on either side of each gap that is searched thoroughly at any effort.
     pub(super) fn edges(
         context: &'a ProofContext<'a>,
         runs: &'a FloorRuns,
-        batch: &[usize],
+        (batch, beds): (&[usize], &[(usize, usize)]),
         effort: SearchEffort,
         known: &mut KnownLinks<'a>,
     ) -> Vec<Edge> {
-        let (course, is_far) = (&context.course, effort == SearchEffort::Far);
+        let (course, is_far) = (&context.course, effort == SearchEffort::Furthest);
         let floors = batch.iter().map(|&run| runs[run].stop().tiles);
         let near = floors.reduce(Rect::union).unwrap_or_default().grown(NEIGHBOURHOOD);
         let room = runs[batch[0]].kind.room;
@@ -108,7 +118,7 @@ impl<'a> ChainSearch<'a, '_> {
 
         let mut edges = Vec::new();
         for is_thorough in [false, true] {
-            if if is_thorough { is_far && (has_devices || may_glide) } else { has_devices } {
+            if has_devices || is_thorough && may_glide {
                 let mut search = ChainSearch {
                     context,
                     runs,
@@ -126,7 +136,20 @@ impl<'a> ChainSearch<'a, '_> {
                     source: 0,
                     phase: 0,
                 };
-                search.search_batch(batch);
+                let first_hops = if is_thorough && !is_far {
+                    // A gap with a device in it is meant to be crossed by that.
+                    let bare = beds.iter().filter(|&&(slot, run)| {
+                        let gap = runs[batch[slot]].stop().tiles.union(runs[run].stop().tiles);
+                        !stops.iter().any(|stop| {
+                            stop.tiles
+                                .overlaps(Rect { min: gap.min.offset(0, -GRAPPLE_RANGE), ..gap })
+                        })
+                    });
+                    bare.map(|&(slot, run)| (slot, Target::floor(runs, run))).collect()
+                } else {
+                    search.first_hops(batch)
+                };
+                search.search(batch, first_hops);
 
                 edges = search.edges;
             }
@@ -134,8 +157,9 @@ impl<'a> ChainSearch<'a, '_> {
         edges
     }
 
-    /// Tries every first hop, the shortest first, so that the longer ones are mostly not needed.
-    fn search_batch(&mut self, batch: &[usize]) {
+    /// The slot and the target of every first hop. The shortest come first, so that the longer ones
+    /// are mostly not needed.
+    fn first_hops(&mut self, batch: &[usize]) -> Vec<(usize, Target)> {
         let mut first_hops = Vec::new();
         for (slot, &source) in batch.iter().enumerate().filter(|&(_, &it)| !self.runs[it].kind.wins)
         {
@@ -146,7 +170,12 @@ impl<'a> ChainSearch<'a, '_> {
             }
         }
         first_hops.sort_by_key(|&(distance, slot, _)| (distance, slot));
-        for (_, slot, target) in first_hops {
+        first_hops.into_iter().map(|(_, slot, target)| (slot, target)).collect()
+    }
+
+    /// Tries some first hops at each phase that matters, and all that follow from them.
+    fn search(&mut self, batch: &[usize], first_hops: Vec<(usize, Target)>) {
+        for (slot, target) in first_hops {
             (self.slot, self.source) = (slot, batch[slot]);
             let from = self.runs[self.source].stop();
             let start = from.nearest(target.stop.nearest(from.tiles.min));
@@ -216,15 +245,17 @@ impl<'a> ChainSearch<'a, '_> {
         let rows = area.min.y - rise..=area.max.y + drop;
         let near =
             rows.flat_map(|y| self.runs.within(y, area.min.x - columns, area.max.x + columns));
-        let mut floors: Vec<_> =
-            near.map(|run| Target { stop: self.runs[run].stop(), run: Some(run) }).collect();
+        let mut floors: Vec<_> = near.map(|run| Target::floor(self.runs, run)).collect();
         // From floor to floor, the plain manoeuvres have been tried wherever they can be.
         let is_first_hop = from.kind == StopKind::Floor && !is_hurried;
+        let may_glide_to = |to: &Stop| {
+            let start = from.nearest(to.nearest(area.min));
+            let is_wide = (to.nearest(start).x - start.x).abs() >= GLIDE_COLUMNS;
+            moves.abilities.glide && planner.is_thorough && is_wide
+        };
         let is_news = |it: &Target| {
             it.stop != *from
-                && (!is_first_hop
-                    || moves.abilities.glide && thorough == 1
-                    || self.is_hindered(from, &it.stop))
+                && (!is_first_hop || may_glide_to(&it.stop) || self.is_hindered(from, &it.stop))
                 && (is_hurried
                     || it.run.is_some_and(|run| !self.known.joins(self.slot, run, needs)))
         };

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use keyhollow_motion::mechanics::Mechanic;
 use keyhollow_motion::mechanics::swim::SwimPilot;
-use keyhollow_world::{Ability, Dir, KeySet, PerAbility, Pos};
+use keyhollow_world::{Ability, Dir, KeySet, PerAbility, Pos, Tile};
 
 use super::chain_search::ChainSearch;
 use super::clear_path::ClearPath;
@@ -25,6 +25,9 @@ const SHORTCUT_GAP: i32 = 7;
 const FAR_DROP: i32 = 24;
 /// The deepest fall that a quicker way is sought down.
 const SHORTCUT_DROP: i32 = FAR_DROP / 2;
+/// The widest gap over hazards that is tried at the least effort, and how far down they may lie.
+const BED_GAP: i32 = 40;
+const BED_DEPTH: i32 = 12;
 /// The most swims that are tried from one run to another.
 const SWIM_TRIES: usize = 4;
 
@@ -52,7 +55,8 @@ impl<'a> EdgeFinder<'a> {
         for mechanic in Mechanic::all() {
             finder.add_edges_of(mechanic, effort, &mut known);
         }
-        finder.edges.extend(ChainSearch::edges(context, runs, batch, effort, &mut known));
+        let beds = finder.pairs_across_beds();
+        finder.edges.extend(ChainSearch::edges(context, runs, (batch, &beds), effort, &mut known));
         finder.edges
     }
 
@@ -86,11 +90,12 @@ impl<'a> EdgeFinder<'a> {
         effort: SearchEffort,
         known: &mut KnownLinks<'a>,
     ) {
-        let (context, is_far) = (self.context, effort == SearchEffort::Far);
+        let (context, is_far) = (self.context, effort >= SearchEffort::Far);
         match mechanic {
             Mechanic::Jump => {
                 let near_drop = MoveSet::plain(context).rise + 1;
                 self.add_manoeuvres(known, self.pairs(NEAR_GAP, near_drop), false);
+                self.add_manoeuvres(known, self.pairs_across_beds(), true);
                 if is_far {
                     let far_gap = MoveSet::fullest(context).reach(FAR_DROP);
                     self.add_manoeuvres(known, self.pairs(far_gap, FAR_DROP), true);
@@ -217,6 +222,33 @@ impl<'a> EdgeFinder<'a> {
         pairs.sort_unstable();
         pairs.dedup();
         pairs.into_iter().map(|(_, slot, to)| (slot as usize, to as usize)).collect()
+    }
+
+    /// The pairs that face each other in one row over a wide bed of hazards. Such a gap may well be
+    /// a gate, so it is tried with every ability from the start.
+    fn pairs_across_beds(&self) -> Vec<Pair> {
+        let course = &self.context.course;
+        let is_over_hazard = |at: Pos| {
+            let below = (0..=BED_DEPTH).map(|rows| course.tile(at.offset(0, rows)));
+            below.take_while(|tile| !tile.is_floor()).skip(1).any(Tile::hurts)
+        };
+        let mut pairs = Vec::new();
+        for (slot, &from) in
+            self.batch.iter().enumerate().filter(|&(_, &it)| !self.runs[it].kind.wins)
+        {
+            for side in [-1, 1] {
+                let beyond = |columns| self.runs[from].end(side).offset(side * columns, 0);
+                let width =
+                    (1..=BED_GAP).take_while(|&it| is_over_hazard(beyond(it))).count() as i32;
+                pairs.extend(
+                    self.runs
+                        .at(beyond(width + 1))
+                        .filter(|_| width >= NEAR_GAP)
+                        .map(|to| (slot, to)),
+                );
+            }
+        }
+        pairs
     }
 
     /// The row of a run, or the highest that a swimmer can leap from above it.

@@ -35,13 +35,15 @@ use trial::Arrival;
 /// The most runs that are searched for edges together. What is known of them grows with its square.
 const BATCH_LIMIT: usize = 512;
 
-/// How hard a room is searched for edges. The second joins all that the first does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How hard a room is searched for edges. Each joins all that the one before it does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum SearchEffort {
     /// Short hops, falls, plain gates, and devices with no ability but their own.
     Near,
-    /// Long jumps, ways round an overhang, swims, glides, and devices with every ability.
+    /// Long jumps, ways round an overhang, and swims.
     Far,
+    /// Glides from floor to floor, and devices with every ability.
+    Furthest,
 }
 
 /// How an edge is travelled.

@@ -20,22 +20,34 @@ struct Finding {
 type FindingKey = (RoomId, &'static str, Option<RoomId>, Option<Pos>);
 
 #[derive(Default)]
-pub(super) struct Findings(BTreeMap<FindingKey, Finding>);
+pub(super) struct Findings {
+    found: BTreeMap<FindingKey, Finding>,
+    /// Those of the pass before.
+    earlier: BTreeMap<FindingKey, Finding>,
+}
 
 impl Findings {
+    /// None yet. A fault that is found again is named by the same tile, if that still shows it.
+    pub(super) fn after(earlier: Self) -> Self {
+        Self { found: BTreeMap::new(), earlier: earlier.found }
+    }
+
     /// Notes a fault in a stage of the search over rooms. The earliest stage makes the witness.
     pub(super) fn note(&mut self, kind: FaultKind, stage: usize, room: RoomId, tile: Pos) {
         let thing =
             matches!(kind, FaultKind::OutOfReach(_) | FaultKind::BuriedDevice(_)).then_some(tile);
         let finding = Finding { kind, stage, tile };
-        let known = self.0.entry((room, kind.name(), kind.other_room(), thing)).or_insert(finding);
-        if stage < known.stage {
+        let key = (room, kind.name(), kind.other_room(), thing);
+        let known = self.found.entry(key).or_insert(finding);
+        let is_as_before = matches!(kind, FaultKind::Skip { .. } | FaultKind::Outside)
+            && self.earlier.get(&key).is_some_and(|it| (it.stage, it.tile) == (stage, tile));
+        if stage < known.stage || is_as_before {
             *known = finding;
         }
     }
 
     pub(super) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.found.is_empty()
     }
 
     /// The rooms in which more sure ways might clear a finding.
@@ -43,7 +55,7 @@ impl Findings {
         let is_doubt = |kind| {
             matches!(kind, FaultKind::Blocked { .. } | FaultKind::OutOfReach(_) | FaultKind::Trap)
         };
-        (self.0.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
+        (self.found.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
             .flat_map(|(&(room, _, other, _), _)| other.into_iter().chain([room]))
     }
 
@@ -51,13 +63,13 @@ impl Findings {
     pub(super) fn drifted_rooms(&self) -> impl Iterator<Item = RoomId> + '_ {
         let is_doubt =
             |kind| matches!(kind, FaultKind::Skip { .. } | FaultKind::Outside | FaultKind::Trap);
-        (self.0.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
+        (self.found.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
             .flat_map(|(&(room, _, other, _), _)| other.into_iter().chain([room]))
     }
 
     /// The faults, those met with the fewest keys first.
     pub(super) fn faults(self, search: &StateSearch) -> Vec<Fault> {
-        let mut found: Vec<_> = self.0.into_iter().map(|(key, finding)| (key.0, finding)).collect();
+        let mut found: Vec<_> = self.found.into_iter().map(|(key, finding)| (key.0, finding)).collect();
         found.sort_by_key(|(_, finding)| finding.stage);
         let fault = |(room, Finding { kind, stage, tile }): (RoomId, Finding)| {
             let last_open = if let FaultKind::Skip { from } = kind { from } else { room };

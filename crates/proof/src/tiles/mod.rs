@@ -3,27 +3,26 @@
 //! Death, shrines and fast travel lead back to places already visited. So the sets of keys, and
 //! the rooms that each opens, are those of a player who can return to the start at will.
 
+mod escalation;
 mod findings;
 mod playthrough;
 mod run_groups;
 mod stage_check;
 
-use keyhollow_world::{RoomId, World};
+use keyhollow_world::{KeySet, RoomId, World};
 use rayon::prelude::*;
 
 use crate::context::ProofContext;
 use crate::error::ProofError;
 use crate::graph::{self, GraphCheck};
-use crate::possibly::{DriftZone, Flood, Leak, MovementLimits, OpenSpace, PossibleTiles};
+use crate::possibly::{Bed, DriftZone, Flood, Leak, MovementLimits, OpenSpace, PossibleTiles};
 use crate::report::{FaultKind, Report};
 use crate::state_search::StateSearch;
 use crate::surely::{SearchEffort, SureGraph};
+use escalation::{Escalation, Step};
 use findings::Findings;
 use run_groups::RunGroups;
 use stage_check::StageCheck;
-
-/// How often only the rooms in doubt are searched further, before all the rest are.
-const DOUBT_ROUNDS: usize = 3;
 
 /// Judges a world: first its room graph and then, if that is sound, its tiles.
 pub fn check_world(world: &World) -> Result<Report, ProofError> {
@@ -34,7 +33,11 @@ pub fn check_world(world: &World) -> Result<Report, ProofError> {
 pub(crate) fn sure_ways(context: &ProofContext<'_>) -> Result<SureGraph, ProofError> {
     Ok(match judge(context)? {
         (report, Some(sure)) if report.is_sound() => sure,
-        _ => SureGraph::new(context, &PossibleTiles::new(context, context.keys), SearchEffort::Far),
+        _ => SureGraph::new(
+            context,
+            &PossibleTiles::new(context, context.keys),
+            SearchEffort::Furthest,
+        ),
     })
 }
 
@@ -63,25 +66,21 @@ fn judge_tiles(
     exact: &StateSearch,
     returning: &StateSearch,
 ) -> Result<(Findings, SureGraph), ProofError> {
-    let layout = &context.world.layout;
     let possible = PossibleTiles::new(context, context.keys);
     let mut sure = SureGraph::new(context, &possible, SearchEffort::Near);
     if let Some(findings) = buried_devices(context, returning) {
         return Ok((findings, sure));
     }
-    let mut zone = DriftZone::over_wide_beds(context);
-    let mut spaces = RestingSpans::by_body_size(context, &sure, &zone);
-
-    // Most rooms need only the plainest moves and no bound on drift, so the rest of the work is
-    // done only where those fall short.
-    let mut is_searched_far = vec![false; layout.room_count()];
-    let mut is_in_zone = is_searched_far.clone();
-    let mut round = 0;
+    let mut effort = Escalation::new(context);
+    let mut spaces = RestingSpans::by_body_size(context, &sure, &effort.zone);
+    let mut findings = Findings::default();
     loop {
         let groups = RunGroups::new(&sure);
-        let mut check = AllStagesCheck::new(context, (&sure, &groups), returning, &spaces);
+        let mut check =
+            AllStagesCheck::new(context, (&sure, &groups), returning, (&spaces, &effort.zone));
+        check.findings = Findings::after(findings);
         check.judge_stage(0, None);
-        let mut findings = check.findings;
+        findings = check.findings;
         for &thing in &sure.unsafe_teleporters {
             let (thing, last) = (&context.world.things[thing], returning.stages.len() - 1);
             findings.note(FaultKind::BadArrival, last, thing.room, thing.at);
@@ -94,27 +93,15 @@ fn judge_tiles(
             playthrough::judge(context, (&sure, &groups), (exact, returning), &mut findings)?;
         }
 
-        let mut doubted = vec![false; is_searched_far.len()];
-        findings
-            .doubtful_rooms()
-            .for_each(|room| doubted[room.index()] = !is_searched_far[room.index()]);
-        if !doubted.contains(&true) {
-            let neighbours = |room| layout.entrances(room).map(|way| way.from).chain([room]);
-            let mut drifted = findings.drifted_rooms().flat_map(neighbours).collect::<Vec<_>>();
-            drifted.retain(|room| !std::mem::replace(&mut is_in_zone[room.index()], true));
-            if drifted.is_empty() {
-                return Ok((findings, sure));
+        match effort.next_step(context, &findings) {
+            None => return Ok((findings, sure)),
+            Some(Step::BoundDrift) => {
+                spaces = RestingSpans::by_body_size(context, &sure, &effort.zone)
             }
-            drifted.into_iter().for_each(|room| zone.add_room(context, room));
-            spaces = RestingSpans::by_body_size(context, &sure, &zone);
-            continue;
+            Some(Step::Search(effort, rooms)) => {
+                sure.find_edges(context, effort, |room| rooms[room.index()]);
+            }
         }
-        round += 1;
-        for (doubted, is_searched_far) in doubted.iter_mut().zip(&mut is_searched_far) {
-            *doubted |= round > DOUBT_ROUNDS && !*is_searched_far;
-            *is_searched_far |= *doubted;
-        }
-        sure.find_edges(context, SearchEffort::Far, |room| doubted[room.index()]);
     }
 }
 
@@ -166,6 +153,9 @@ struct AllStagesCheck<'a> {
     groups: &'a RunGroups,
     search: &'a StateSearch,
     by_body_size: &'a [RestingSpans],
+    zone: &'a DriftZone,
+    /// For each bed of that zone, the keys of each sure way over it.
+    bed_crossings: Vec<Vec<KeySet>>,
     /// For each stage, those that are judged from its flood.
     later: Vec<Vec<usize>>,
     findings: Findings,
@@ -176,8 +166,14 @@ impl<'a> AllStagesCheck<'a> {
         context: &'a ProofContext<'a>,
         (sure, groups): (&'a SureGraph, &'a RunGroups),
         search: &'a StateSearch,
-        by_body_size: &'a [RestingSpans],
+        (by_body_size, zone): (&'a [RestingSpans], &'a DriftZone),
     ) -> Self {
+        let crossings = |bed: &Bed| {
+            sure.edges()
+                .filter(|edge| bed.is_crossed_by(edge.ends()))
+                .map(|edge| edge.needs)
+                .collect()
+        };
         // After the gain of an ability a flood cannot be spread further, and starts afresh.
         let mut later = vec![Vec::new(); search.stages.len()];
         for (number, stage) in search.stages.iter().enumerate().skip(1) {
@@ -187,7 +183,17 @@ impl<'a> AllStagesCheck<'a> {
             let best = stage.entries.iter().map(|entry| entry.before).find(keeps_flood);
             later[best.unwrap_or(stage.entries[0].before)].push(number);
         }
-        Self { context, sure, groups, search, by_body_size, later, findings: Findings::default() }
+        Self {
+            context,
+            sure,
+            groups,
+            search,
+            by_body_size,
+            zone,
+            bed_crossings: zone.beds.iter().map(crossings).collect(),
+            later,
+            findings: Findings::default(),
+        }
     }
 
     /// Judges a stage and all that follow from it. `so_far` is a flood that it can go on with.
@@ -196,8 +202,10 @@ impl<'a> AllStagesCheck<'a> {
         let (keys, open) = (search.stages[number].keys, search.reached(number));
         let is_small = MovementLimits::new(context, keys).is_small;
         let resting = &self.by_body_size[usize::from(self.by_body_size[0].space.small != is_small)];
-        let mut flood =
-            so_far.cloned().unwrap_or_else(|| Flood::new(context, &resting.space, keys));
+        let is_crossed = |bed: usize| self.bed_crossings[bed].iter().any(|&it| keys.covers(it));
+        let mut flood = so_far.cloned().unwrap_or_else(|| {
+            Flood::new(context, &resting.space, keys, &self.zone.blocks_unless(is_crossed))
+        });
         let is_open = |room: Option<RoomId>| room.is_some_and(|room| open[room.index()]);
         for Leak { from, to, at } in flood.spread(context, &resting.space, keys, is_open) {
             let from = from.unwrap_or(context.world.layout.start);

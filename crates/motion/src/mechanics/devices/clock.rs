@@ -20,7 +20,7 @@ pub(super) struct Press {
 }
 
 /// The clock of the player's room, and the time since each device was touched.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct DeviceTimers {
     /// The room that the player is in, if it has a clock.
     room: Option<RoomId>,
@@ -35,9 +35,18 @@ pub(crate) struct DeviceTimers {
 }
 
 impl DeviceTimers {
+    pub(crate) const IDLE: Self = Self {
+        room: None,
+        phase: 0,
+        phase_before: 0,
+        touched: [0; TOUCH_LIMIT],
+        ticks_left: [0; TOUCH_LIMIT],
+        press: None,
+    };
+
     /// For a player who has just been put on a tile.
     pub(crate) fn starting_at(feet: Pos, course: &Course) -> Self {
-        Self { room: course.devices.clock_at(feet).map(|(room, _)| room), ..Self::default() }
+        Self { room: course.devices.clock_at(feet).map(|(room, _)| room), ..Self::IDLE }
     }
 
     #[inline]

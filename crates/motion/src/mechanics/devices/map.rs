@@ -40,6 +40,7 @@ impl PlacedDevice {
 pub(crate) struct DeviceMap {
     /// In the order of the world's things.
     all: Vec<PlacedDevice>,
+    has_timed: bool,
     /// For each square, its list in `lists`. The first list is empty.
     chunks: Option<Grid<u32>>,
     lists: Vec<Vec<PlacedDevice>>,
@@ -60,6 +61,7 @@ impl DeviceMap {
         };
         let mut map = Self { all: world.devices().map(place).collect(), ..Self::default() };
         if !map.all.is_empty() {
+            map.has_timed = map.all.iter().any(PlacedDevice::is_timed);
             map.index_by_place(world);
             map.set_clocks(world);
         }
@@ -101,6 +103,12 @@ impl DeviceMap {
             let suits = |&ticks: &u16| i32::from(ticks) % placed.device.period.max(1) == 0;
             *round = multiples.find(suits).unwrap_or(*round);
         }
+    }
+
+    /// Whether any of them has a state.
+    #[inline]
+    pub(crate) const fn has_timed(&self) -> bool {
+        self.has_timed
     }
 
     pub(crate) fn all(&self) -> &[PlacedDevice] {

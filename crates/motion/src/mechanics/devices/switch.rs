@@ -59,7 +59,7 @@ pub(crate) fn stops_body(
         if tiles.clone().any(|at| placed.tiles.contains(at)) {
             context.events.met_timed = true;
             is_stopped |=
-                !placed.tiles.overlaps(body.tiles()) && state(placed, &context.timers).is_there();
+                !placed.tiles.overlaps(body.tiles()) && state(placed, context.timers).is_there();
         }
     }
     is_stopped
