@@ -278,11 +278,15 @@ impl HopPilot {
             }
             StopKind::Updraft => input.glide |= to.tiles.contains(feet),
             StopKind::Hook => {
-                let facing = if input.steer == 0 { player.facing } else { input.steer.into() };
+                // Nothing may depend on which way a player at rest happens to face.
+                let facing = if input.steer == 0 { self.side() } else { input.steer.into() };
                 let ahead = grapple::hook_ahead(player, facing, course.devices.near(feet));
                 let is_in_reach =
                     self.stage == Stage::Flying && ahead.map(|it| it.thing) == to.thing;
                 input.grapple = self.rope.is_due(is_in_reach, self.slack.delay());
+                if input.grapple {
+                    input.steer = facing as i8;
+                }
             }
             _ => {}
         }

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use keyhollow_motion::mechanics::{Bound, Mechanic, hundredths_to_units};
 use keyhollow_motion::{Course, Events, Input, Player, TILE};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Ability, Device, KeySet, Movement, Pos, World};
+use keyhollow_world::{Ability, Device, DeviceKind, Dir, KeySet, Movement, Pos, Rect, Size, World};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
@@ -16,9 +16,11 @@ const PLAYS: usize = 3000;
 const TICKS_PER_PLAY: usize = 120;
 /// How far the best play may fall short of a bound: one pixel.
 const TOLERANCE: i32 = TILE / 16;
+/// The same for the height of a device's footholds, which are given by whole tiles.
+const FOOTHOLD_TOLERANCE: i32 = TILE / 2;
 
 /// The rows of air in the test room, enough for the highest jumps.
-const AIR_ROWS: usize = 16;
+const AIR_ROWS: usize = 20;
 /// The row that the feet are in on every floor of the test room.
 const FEET_ROW: i32 = AIR_ROWS as i32 + 1;
 
@@ -34,11 +36,49 @@ fn columns_for(mechanic: Mechanic) -> &'static [Column] {
         Mechanic::Swim => &["..~~~#"; 3],
         Mechanic::Platform => &["...=.#"; 2],
         Mechanic::Hazard => &["..^###"],
-        Mechanic::Device(Device::Door) => &["DDD###", PLAIN, "...H.#", "...H.#"],
-        Mechanic::Run
-        | Mechanic::Jump
-        | Mechanic::KnockBack
-        | Mechanic::Ability(Ability::Shrink | Ability::DoubleJump | Ability::Dash) => &[],
+        Mechanic::Door => &["DDD###", PLAIN, "...H.#", "...H.#"],
+        Mechanic::Device(DeviceKind::Current) => &["..~~~#"; 6],
+        Mechanic::Device(DeviceKind::Ivy) => &[PLAIN, "######"],
+        Mechanic::Device(_) => &[PLAIN; 7],
+        Mechanic::Run | Mechanic::Jump | Mechanic::KnockBack | Mechanic::Ability(_) => &[],
+    }
+}
+
+/// A device for the columns that begin at `x`.
+fn device_at(kind: DeviceKind, x: i32) -> (Rect, impl Fn(&mut Device)) {
+    use DeviceKind::*;
+    // Its lowest row is so many over that of the feet.
+    let (rows_up, width, height) = match kind {
+        Spring | Jet => (0, 1, 1),
+        Crumble | Refill => (1, 1, 1),
+        Hook => (5, 1, 1),
+        Updraft | Ladder => (0, 1, 4),
+        Ivy => (0, 1, 2),
+        Mover | Saw => (0, 7, 1),
+        Current => (-3, 6, 3),
+        Switch => (0, 1, 2),
+    };
+    let tiles = Rect::new(Pos::new(x, FEET_ROW - rows_up - height + 1), Size::new(width, height));
+    (tiles, move |it: &mut Device| {
+        (it.speed, it.facing, it.rest, it.button) = (1500, Dir::East, 30, Pos::new(3, 1));
+        it.period = if kind == Saw { 120 } else { 60 };
+    })
+}
+
+/// The mechanics without which one has nothing to work on.
+fn partners(mechanic: Mechanic) -> Vec<Mechanic> {
+    use {Ability::*, DeviceKind::*};
+    let pairs = [(WallJump, Ivy), (Glide, Updraft), (Grapple, Hook)]
+        .map(|(ability, kind)| [Mechanic::Ability(ability), Mechanic::Device(kind)]);
+    match mechanic {
+        Mechanic::Device(Refill) => vec![Mechanic::Ability(DoubleJump)],
+        Mechanic::Device(Current) => vec![Mechanic::Swim],
+        _ => pairs
+            .into_iter()
+            .filter(|it| it.contains(&mechanic))
+            .flatten()
+            .filter(|&it| it != mechanic)
+            .collect(),
     }
 }
 
@@ -57,25 +97,47 @@ fn is_at_work(
         Mechanic::Swim => events.jumped && before.is_swimming(course),
         Mechanic::Platform => before.is_grounded() && course.tile(after.body().feet()).is_one_way(),
         Mechanic::Hazard => events.hurt,
-        Mechanic::KnockBack => dx * after.facing() < 0 && dx.abs() > TILE / 4,
+        Mechanic::KnockBack => dx * after.facing() < 0 && dx.abs() >= TILE / 4,
         Mechanic::Ability(Ability::Shrink) => after.body().small,
         Mechanic::Ability(Ability::DoubleJump) => events.air_jumped,
         Mechanic::Ability(Ability::Dash) => events.dashed,
-        Mechanic::Device(Device::Door) => events.entered.is_some(),
+        Mechanic::Ability(Ability::WallJump) => events.kicked,
+        Mechanic::Ability(Ability::Glide) => after.is_gliding(),
+        Mechanic::Ability(Ability::Grapple) => events.grappled.is_some(),
+        Mechanic::Door => events.entered.is_some(),
+        Mechanic::Device(kind) => match kind {
+            DeviceKind::Spring => events.sprung.is_some(),
+            DeviceKind::Crumble => events.cracked.is_some(),
+            DeviceKind::Mover => after.is_grounded() && dx != after.velocity().0 && dx != 0,
+            DeviceKind::Updraft => after.is_gliding() && after.velocity().1 < 0,
+            DeviceKind::Ladder => after.is_on_ladder(),
+            DeviceKind::Ivy => after.is_clinging(),
+            DeviceKind::Hook => events.flung.is_some(),
+            DeviceKind::Jet | DeviceKind::Saw => events.hurt && events.met_clock.is_some(),
+            DeviceKind::Refill => events.refilled.is_some(),
+            DeviceKind::Current => before.is_swimming(course) && dx > after.velocity().0,
+            DeviceKind::Switch => events.switched.is_some(),
+        },
     }
 }
 
 /// A room in which these mechanics, and no others, can come into play.
 fn test_room(mechanics: &[Mechanic], movement: Movement) -> World {
-    let mut columns = vec![PLAIN; 3];
+    let (mut columns, mut devices) = (vec![PLAIN; 3], Vec::new());
     for &mechanic in mechanics {
+        if let Mechanic::Device(kind) = mechanic {
+            devices.push((kind, device_at(kind, columns.len() as i32)));
+        }
         columns.extend(columns_for(mechanic));
         columns.extend([PLAIN; 2]);
     }
     let row = |index: usize| columns.iter().map(|column| &column[index..=index]).collect();
     let rows: Vec<String> = [0; AIR_ROWS].into_iter().chain(1..PLAIN.len()).map(row).collect();
-    let mut sketch = Sketch::new(&rows.join("\n"));
-    if mechanics.contains(&Mechanic::Device(Device::Door)) {
+    let mut sketch = Sketch::of_format_2(&rows.join("\n"));
+    for (kind, (tiles, settings)) in devices {
+        sketch = sketch.device_over(tiles, kind.name(), settings);
+    }
+    if mechanics.contains(&Mechanic::Door) {
         let open: Option<&[&str]> = Some(&[]);
         sketch = sketch.door('D', open, open).hatch('H', open, open);
     }
@@ -92,6 +154,11 @@ fn change_buttons(input: &mut Input, rng: &mut ChaCha8Rng) {
     input.jump ^= rng.random_ratio(1, if input.jump { 20 } else { 2 });
     input.down ^= rng.random_ratio(1, if input.down { 8 } else { 32 });
     input.dash = rng.random_ratio(1, 64);
+    if rng.random_ratio(1, 20) {
+        input.climb = rng.random_range(-1..=1);
+    }
+    (input.grip, input.grapple) = (true, rng.random_ratio(1, 16));
+    input.glide ^= rng.random_ratio(1, if input.glide { 64 } else { 16 });
 }
 
 /// The most that any play has done, in units.
@@ -110,7 +177,7 @@ fn best_of_random_play(mechanics: &[Mechanic], movement: Movement) -> Record {
     let abilities = Ability::ALL.into_iter().filter(|&ability| has(Mechanic::Ability(ability)));
     let keys = abilities.fold(KeySet::EMPTY, |keys, it| keys | world.layout.keys.of_ability(it));
     let row = (0..world.tiles.bounds().size().width).map(|x| Pos::new(x, FEET_ROW));
-    let starts: Vec<_> = row.filter(|&at| course.is_footing(at)).collect();
+    let starts: Vec<_> = row.filter(|&at| course.is_safe_footing(at)).collect();
 
     let mut record = Record { rise: 0, sideways_speed: 0, body_height: i32::MAX };
     let mut unseen = mechanics.to_vec();
@@ -150,17 +217,29 @@ fn shortfalls(mechanics: &[Mechanic], movement: Movement) -> [(&'static str, i32
     let bounds = mechanics.iter().map(|mechanic| mechanic.bound(movement));
     let Bound { rise, sideways_speed, sideways_shift, body_height } =
         bounds.fold(Bound::NOTHING, Bound::and);
+    let course = Course::new(&test_room(mechanics, movement));
+    let has = |ability| mechanics.contains(&Mechanic::Ability(ability));
+    let air_rise =
+        hundredths_to_units(if has(Ability::DoubleJump) { movement.air_jump() } else { 0 });
+    let footholds = course.devices().iter().flat_map(|placed| placed.footholds(&course, air_rise));
+    let rise = (footholds.filter(|foothold| foothold.needs.is_none_or(has)))
+        .map(|foothold| (FEET_ROW - foothold.at.y) * TILE + foothold.rise + air_rise)
+        .fold(hundredths_to_units(rise), i32::max);
     let record = best_of_random_play(mechanics, movement);
     [
-        ("rise", hundredths_to_units(rise) - record.rise),
+        ("rise", rise - record.rise),
         ("sideways speed", sideways_speed + sideways_shift - record.sideways_speed),
         ("body height", record.body_height - body_height),
     ]
 }
 
-/// The lowest, the usual and the highest jump that a config can ask for.
+/// The usual movement, a low, slow and heavy one, and a high, quick and light one.
 fn movements() -> [Movement; 3] {
-    [Movement::new(2.5, 4.75).unwrap(), Movement::default(), Movement::new(5.0, 9.5).unwrap()]
+    let movement = |jump, double_jump, speed, seconds| {
+        Movement::new(jump, double_jump)?.with_run_speed(speed)?.with_jump_seconds(seconds)
+    };
+    [Ok(Movement::default()), movement(2.5, 4.75, 8.0, 0.2), movement(5.0, 9.5, 14.0, 0.45)]
+        .map(Result::unwrap)
 }
 
 #[test]
@@ -170,13 +249,16 @@ fn play_comes_close_to_each_mechanics_bound_and_never_beats_it() {
         let mechanics = match mechanic {
             Mechanic::Run => vec![mechanic],
             Mechanic::Jump => vec![Mechanic::Run, mechanic],
-            _ => vec![Mechanic::Run, Mechanic::Jump, mechanic],
+            _ => [vec![Mechanic::Run, Mechanic::Jump, mechanic], partners(mechanic)].concat(),
         };
+        let has_device = mechanics.iter().any(|it| matches!(it, Mechanic::Device(_)));
         for movement in movements() {
             for (part, short) in shortfalls(&mechanics, movement) {
                 let what = format!("the bound on the {part} of {mechanic:?}, with {movement:?}");
                 assert!(short >= 0, "play beats {what}, by {} units", -short);
-                assert!(short <= TOLERANCE, "play falls {short} units short of {what}");
+                let tolerance =
+                    if has_device && part == "rise" { FOOTHOLD_TOLERANCE } else { TOLERANCE };
+                assert!(short <= tolerance, "play falls {short} units short of {what}");
             }
         }
     }

@@ -21,10 +21,12 @@ fn no_input_enters_a_wall_or_moves_a_whole_tile_in_a_tick() {
         };
         let [above, below] = [(); 2].map(|()| [(); 7].map(|()| row()).join(" "));
         let drawing = format!("{above} ................ .......S........ {below}");
-        let mut tester =
-            TestPlayer::drawn(&drawing, &abilities[..seed as usize % (abilities.len() + 1)]);
+        let mut tester = TestPlayer::new(
+            &Sketch::of_format_2(&drawing).world(),
+            &abilities[..seed as usize % (abilities.len() + 1)],
+        );
         for _ in 0..300 {
-            let word: String = "<>jvd".chars().filter(|_| rng.random_bool(0.4)).collect();
+            let word: String = "<>jvdigh".chars().filter(|_| rng.random_bool(0.4)).collect();
             if rng.random_ratio(1, 20) {
                 tester.player.knock_back(rng.random_range(-1..1));
             }

@@ -4,11 +4,14 @@ use keyhollow_motion::{Course, Events, Input, Player, TILE};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{KeySet, World};
 
-/// The input that holds `<` and `>` to steer, `j` to jump, `v` to crouch and `d` to dash.
+/// The input that holds `<` and `>` to steer, `j` to jump, `v` to crouch, `d` to dash, `^` and `_`
+/// to climb up and down, `i` to grip ivy, `g` to glide and `h` to grapple a hook.
 pub(crate) fn buttons(word: &str) -> Input {
     let mut input = Input::default();
     input.steer = i8::from(word.contains('>')) - i8::from(word.contains('<'));
     [input.jump, input.down, input.dash] = ['j', 'v', 'd'].map(|button| word.contains(button));
+    input.climb = i8::from(word.contains('_')) - i8::from(word.contains('^'));
+    [input.grip, input.glide, input.grapple] = ['i', 'g', 'h'].map(|button| word.contains(button));
     input
 }
 
@@ -20,7 +23,7 @@ pub(crate) fn tiles(units: i32) -> f64 {
 /// A floor with `rows` of air over it, and the spawn near its left end.
 pub(crate) fn field(rows: usize) -> Sketch {
     let air = format!("{}\n", ".".repeat(60)).repeat(rows - 1);
-    Sketch::new(&format!("{air}.S{}", ".".repeat(58)))
+    Sketch::of_format_2(&format!("{air}.S{}", ".".repeat(58)))
 }
 
 #[derive(Clone)]

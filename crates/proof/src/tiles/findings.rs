@@ -69,7 +69,8 @@ impl Findings {
 
     /// The faults, those met with the fewest keys first.
     pub(super) fn faults(self, search: &StateSearch) -> Vec<Fault> {
-        let mut found: Vec<_> = self.found.into_iter().map(|(key, finding)| (key.0, finding)).collect();
+        let mut found: Vec<_> =
+            self.found.into_iter().map(|(key, finding)| (key.0, finding)).collect();
         found.sort_by_key(|(_, finding)| finding.stage);
         let fault = |(room, Finding { kind, stage, tile }): (RoomId, Finding)| {
             let last_open = if let FaultKind::Skip { from } = kind { from } else { room };

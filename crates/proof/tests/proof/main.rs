@@ -1,8 +1,10 @@
 //! The proof, tested from outside.
 
 mod damage;
+mod devices;
 mod explore;
 mod fuzz;
+mod gaps;
 mod graph;
 mod limits;
 mod moves;

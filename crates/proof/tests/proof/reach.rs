@@ -44,7 +44,7 @@ fn each_key_opens_its_own_part() {
 #[test]
 fn a_jump_too_long_to_be_sure_is_still_possible() {
     let air = format!("#{}#\n", ".".repeat(16)).repeat(6);
-    let sketch = Sketch::new(&format!("{air} #S.............G.# ###^^^^^^^^^^^####"));
+    let sketch = Sketch::new(&format!("{air} #S.............G.# ####^^^^^^^^^#####"));
     let (world, goal) = (sketch.world(), sketch.find('G'));
     let [surely, possibly] =
         [surely_reached, possibly_reached].map(|half| half(&world, KeySet::EMPTY).unwrap());
