@@ -49,8 +49,8 @@ fn device_at(kind: DeviceKind, x: i32) -> (Rect, impl Fn(&mut Device)) {
     use DeviceKind::*;
     // Its lowest row is so many over that of the feet.
     let (rows_up, width, height) = match kind {
-        Spring | Jet => (0, 1, 1),
-        Crumble | Refill => (1, 1, 1),
+        Spring | Jet | Refill => (0, 1, 1),
+        Crumble => (1, 1, 1),
         Hook => (5, 1, 1),
         Updraft | Ladder => (0, 1, 4),
         Ivy => (0, 1, 2),
