@@ -49,8 +49,8 @@ fn device_at(kind: DeviceKind, x: i32) -> (Rect, impl Fn(&mut Device)) {
     use DeviceKind::*;
     // Its lowest row is so many over that of the feet.
     let (rows_up, width, height) = match kind {
-        Spring | Jet | Refill => (0, 1, 1),
-        Crumble => (1, 1, 1),
+        Spring | Jet => (0, 1, 1),
+        Crumble | Refill => (1, 1, 1),
         Hook => (5, 1, 1),
         Updraft | Ladder => (0, 1, 4),
         Ivy => (0, 1, 2),
@@ -181,7 +181,9 @@ fn best_of_random_play(mechanics: &[Mechanic], movement: Movement) -> Record {
 
     let mut record = Record { rise: 0, sideways_speed: 0, body_height: i32::MAX };
     let mut unseen = mechanics.to_vec();
-    for &start in starts.iter().cycle().take(PLAYS) {
+    // The best use of a refill takes three well-timed presses, which chance finds less often.
+    let plays = if has(Mechanic::Device(DeviceKind::Refill)) { 6 * PLAYS } else { PLAYS };
+    for &start in starts.iter().cycle().take(plays) {
         let (mut player, mut input) = (Player::standing(start, &course), Input::default());
         let (floor, mut stood_on) = (player.body().y, BTreeSet::from([start]));
         for _ in 0..TICKS_PER_PLAY {

@@ -187,12 +187,23 @@ fn every_route_through_devices_replays() {
     let mut routes = 0;
     for seed in 3000..3060 {
         let rng = &mut ChaCha8Rng::seed_from_u64(seed);
-        let Some(mut world) = random_world_with_devices(5, rng) else { continue };
+        let Some(mut world) = random_world_with_devices(8, rng) else { continue };
+        // With more abilities than these, few places need a device.
+        let key = |ability| world.layout.keys.of_ability(ability);
+        let others = [Ability::Glide, Ability::Shrink, Ability::Dash, Ability::DoubleJump];
+        world.layout.start_keys =
+            key(Ability::WallJump) | key(Ability::Grapple) | key(others[seed as usize % 4]);
+        let course = Course::new(&world);
+        let is_roomy = |&at: &Pos| course.is_safe_footing(at) && course.has_headroom(at);
+        let device = world.things[world.things.len() - 1].tiles().max;
+        let spawn =
+            world.tiles.bounds().tiles().filter(is_roomy).min_by_key(|at| at.distance(device));
+        world.things.iter_mut().find(|it| it.kind == ThingKind::Spawn).unwrap().at = spawn.unwrap();
+
         let (keys, mut bare) = (world.layout.start_keys, world.clone());
         bare.things.retain(|thing| !matches!(thing.kind, ThingKind::Device(_)));
         // The goal is moved to where only a device surely leads.
         let [with, without] = [&world, &bare].map(|it| surely_reached(it, keys).unwrap());
-        let course = Course::new(&world);
         let is_beyond =
             |&at: &Pos| with.contains(at) && !without.contains(at) && course.has_headroom(at);
         let beyond: Vec<_> = world.tiles.bounds().tiles().filter(is_beyond).collect();
@@ -208,5 +219,37 @@ fn every_route_through_devices_replays() {
         }
         routes += 1;
     }
-    assert!(routes > 10, "{routes} routes");
+    assert!(routes > 5, "{routes} routes");
+}
+
+/// Two banks and a bed of hazards, with nothing between them but random devices.
+#[test]
+fn every_chain_over_a_bed_replays_and_no_input_there_leaves_the_possible() {
+    let air = format!("{} ", ".".repeat(SIZE.width as usize));
+    let drawing = format!("{}S{}G ###{}###", air.repeat(14), ".".repeat(22), ".".repeat(18));
+    let drawing = format!("{drawing} {}", format!("###{}### ", "^".repeat(18)).repeat(6));
+    let mut routes = 0;
+    for seed in 0..120 {
+        let rng = &mut ChaCha8Rng::seed_from_u64(seed);
+        let mut world = Sketch::of_format_2(&drawing).world();
+        world.movement = random_movement(rng);
+        let key = |ability| world.layout.keys.of_ability(ability);
+        let one = *Ability::ALL.choose(rng).unwrap();
+        world.layout.start_keys = key(one) | key(Ability::Grapple);
+        let keys = world.layout.start_keys;
+        let is_over_bed = |thing: &Thing| thing.at.y > 7 && thing.tiles().max.y < 16;
+        for thing in std::iter::repeat_with(|| random_device(rng)).filter(is_over_bed).take(7) {
+            world.things.push(thing);
+            if world.validate().is_err() {
+                world.things.pop();
+            }
+        }
+        let possible = possibly_reached(&world, keys).unwrap();
+        explore(&world, keys, &possible, &[world.spawn().unwrap()], 200, rng);
+        if let Ok(route) = winning_route(&world) {
+            assert_replays(&world, &route);
+            routes += 1;
+        }
+    }
+    assert!(routes > 50, "{routes} routes");
 }
