@@ -1,6 +1,8 @@
 //! The key order, drawn as a graph and changed by clicks.
 
-use bevy_egui::egui::{self, Align2, Color32, FontId, Rect, Sense, StrokeKind, Ui, pos2, vec2};
+use bevy_egui::egui::{
+    self, Align2, Color32, FontId, Pos2, Rect, Sense, StrokeKind, Ui, pos2, vec2,
+};
 use keyhollow_generator::design::{KeyGraph, Source};
 use keyhollow_world::KeyKind;
 
@@ -76,7 +78,7 @@ impl KeyEditor {
             .iter()
             .filter_map(|(first, then)| index(first).zip(index(then)))
             .collect();
-        let places = symbols::lay_out_in_rows(graph.keys.len(), &arrows);
+        let places = staggered(&symbols::lay_out_in_rows(graph.keys.len(), &arrows));
         let size = Rect::from_points(&places).size() * PITCH + NODE + vec2(8.0, 16.0);
         let (frame, _) =
             ui.allocate_exact_size(size.max(vec2(ui.available_width(), 0.0)), Sense::hover());
@@ -86,7 +88,7 @@ impl KeyEditor {
         for &(first, then) in &arrows {
             // An arrow past a row leaves and arrives off centre, to be told from the short ones.
             let rows = places[then].y - places[first].y;
-            let aside = vec2(if rows > 1.0 { NODE.x * 0.35 } else { 0.0 }, 0.0);
+            let aside = vec2(if rows > 1.9 { NODE.x * 0.35 } else { 0.0 }, 0.0);
             let lean = vec2((places[first].x - places[then].x) * 16.0, 0.0);
             let (from, to) =
                 (node(first).center_bottom() + aside, node(then).center_top() + aside + lean);
@@ -157,6 +159,25 @@ impl KeyEditor {
             graph.remove(name);
         }
     }
+}
+
+/// Sets a row that is too long for the panel in two lines, as bricks are laid.
+fn staggered(places: &[Pos2]) -> Vec<Pos2> {
+    const MOST_IN_A_LINE: usize = 3;
+    const SQUEEZE: f32 = 0.46;
+    const STEP: f32 = 0.55;
+    let row = |y: f32| places.iter().filter(move |it| it.y == y);
+    let is_long = |y| row(y).count() > MOST_IN_A_LINE;
+    let place = |&Pos2 { x, y }: &Pos2| {
+        let lower = STEP * (0..y as u32).filter(|&above| is_long(above as f32)).count() as f32;
+        let in_second_line = (row(y).filter(|it| it.x < x).count() % 2) as f32;
+        if is_long(y) {
+            pos2(x * SQUEEZE, y + lower + STEP * in_second_line)
+        } else {
+            pos2(x, y + lower)
+        }
+    };
+    places.iter().map(place).collect()
 }
 
 const fn kind_name(kind: KeyKind) -> &'static str {

@@ -23,8 +23,8 @@ use crate::session::{Session, fresh_seed};
 use crate::view::SidePanelWidth;
 
 const WIDTH: f32 = 400.0;
-/// The config's text and the key order take half the window, up to this width.
-const WIDEST: f32 = 800.0;
+/// The config's text takes half the window, up to this width.
+const WIDEST_FOR_TEXT: f32 = 800.0;
 
 /// What a tab asks for in one frame: other settings, which the parser may have refused.
 type Edit = Option<Result<Source, ConfigError>>;
@@ -151,8 +151,8 @@ pub(super) fn draw(
     let (config, mut next, mut undoes, mut saved) = (&session.config, None, false, None);
     let (source, mut edit) = (&config.source, None);
     let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(10);
-    let half_window = (ui.max_rect().width() / 2.0).clamp(WIDTH, WIDEST);
-    let width = if matches!(panel.tab, Tab::Text | Tab::Keys) { half_window } else { WIDTH };
+    let text_width = (ui.max_rect().width() / 2.0).clamp(WIDTH, WIDEST_FOR_TEXT);
+    let width = if panel.tab == Tab::Text { text_width } else { WIDTH };
     covered.0 = width;
     egui::Panel::right("settings").frame(frame).resizable(false).exact_size(width).show(ui, |ui| {
         ui.horizontal(|ui| tool_buttons(ui, &mut tools, &mut commands));
