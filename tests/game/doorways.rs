@@ -1,10 +1,11 @@
 //! Every doorway of a generated world is crossed at full speed, with nothing to snag on.
 
+use bevy::prelude::KeyCode;
 use keyhollow::Settings;
 use keyhollow::play::{CurrentWorld, Hero};
-use keyhollow_world::{Dir, Passage, Pos, Thing, ThingKind, Tile};
+use keyhollow_world::{Ability, Dir, Passage, Pos, Thing, ThingKind, Tile};
 
-use crate::headless_game::{DOWN, HeadlessGame, JUMP, LEFT, RIGHT, generated};
+use crate::headless_game::{DOWN, GLIDE, GRAPPLE, HeadlessGame, JUMP, LEFT, RIGHT, generated};
 
 /// The open tiles of one room that touch open tiles of the other, each with the way across.
 fn thresholds(current: &CurrentWorld, passage: Passage) -> Vec<(Pos, Dir)> {
@@ -17,8 +18,25 @@ fn thresholds(current: &CurrentWorld, passage: Passage) -> Vec<(Pos, Dir)> {
         .collect()
 }
 
-/// Whether a run, a drop or a jump from just before a threshold leads across it without a check.
-fn crosses(game: &mut HeadlessGame, passage: Passage, (edge, dir): (Pos, Dir)) -> bool {
+/// The keys that lead up through a passage in one tick: jumps, or the move that its gate takes.
+fn upward(game: &HeadlessGame, passage: Passage, side: KeyCode, tick: u32) -> Vec<KeyCode> {
+    let takes = |ability| passage.needs.meets(game.world().layout.keys.of_ability(ability));
+    let presses = [
+        (JUMP, !tick.is_multiple_of(24)),
+        (GLIDE, takes(Ability::Glide)),
+        (GRAPPLE, takes(Ability::Grapple) && tick.is_multiple_of(2)),
+        (side, takes(Ability::WallJump) || takes(Ability::Grapple) && tick == 0),
+    ];
+    presses.into_iter().filter_map(|(key, is_down)| is_down.then_some(key)).collect()
+}
+
+/// Whether a run, a drop or a climb from just before a threshold leads across it without a check.
+fn crosses(
+    game: &mut HeadlessGame,
+    passage: Passage,
+    (edge, dir): (Pos, Dir),
+    side: KeyCode,
+) -> bool {
     let course = &game.get::<CurrentWorld>().course;
     let before = std::iter::successors(Some(edge), |at| Some(at.step(dir.opposite())));
     let mut before = before.take_while(|&at| course.tile(at) != Tile::Solid);
@@ -32,18 +50,18 @@ fn crosses(game: &mut HeadlessGame, passage: Passage, (edge, dir): (Pos, Dir)) -
     game.wait(1);
     game.resume(|progress| progress.place = start);
     let mut fastest = 0;
-    for tick in 0..120 {
+    for tick in 0..if dir == Dir::North { 300 } else { 120 } {
+        let upward = upward(game, passage, side, tick);
         let keys: &[_] = match dir {
             Dir::East => &[RIGHT, DOWN],
             Dir::West => &[LEFT, DOWN],
             Dir::South if tick % 2 == 0 || !game.player().is_grounded() => &[DOWN],
             Dir::South => &[DOWN, JUMP],
-            Dir::North if tick % 24 == 0 => &[],
-            Dir::North => &[JUMP],
+            Dir::North => &upward,
         };
         game.hold(keys, 1);
         let speed = game.player().velocity().0.abs();
-        if speed < fastest {
+        if dir.is_horizontal() && speed < fastest {
             return false;
         }
         fastest = speed;
@@ -80,7 +98,9 @@ fn cross_every_doorway(seed: u64) {
         let thresholds = thresholds(game.get(), passage);
         doorways += 1;
         assert!(
-            thresholds.iter().any(|&at| crosses(&mut game, passage, at)),
+            thresholds.iter().any(|&at| [LEFT, RIGHT]
+                .into_iter()
+                .any(|side| crosses(&mut game, passage, at, side))),
             "seed {seed}: the hero sticks at {}, on the way over {thresholds:?}",
             game.feet()
         );
