@@ -138,7 +138,8 @@ fn default_worlds_often_have_gaps_and_nothing_else_stands_in_one() {
             |world: &&World| gaps(world).iter().any(|&bed| device_over(world, bed) == device);
         let worlds = DEFAULT_WORLDS.iter().filter(has_key);
         let (all, with_gap) = (worlds.clone().count(), worlds.filter(has_gap).count());
-        assert!(all > 5 && 2 * with_gap >= all, "{ability}: {with_gap} of {all}");
+        // A dash that comes after the double jump has none, and that is every other one.
+        assert!(all > 5 && 3 * with_gap >= all, "{ability}: {with_gap} of {all}");
     }
     for world in &*DEFAULT_WORLDS {
         for thing in gaps(world).into_iter().flat_map(|bed| things_over(world, bed)) {
