@@ -31,6 +31,7 @@ use std::sync::{Mutex, PoisonError};
 use keyhollow_proof::{check_layout, check_world};
 use keyhollow_world::{Layout, Seed, World};
 
+use carve::GapUse;
 pub use config::{Config, preset_names, preset_summary, preset_text};
 pub use error::GenerateError;
 use observer::Observer;
@@ -71,7 +72,7 @@ pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateE
 /// faulty, so it is not for playing.
 pub fn generate_unproved(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
     let (plan, _) = checked_plan(config, seed, Observer::default())?;
-    WorldBuilder::new(&plan, config, seed, Observer::default())?.build()
+    WorldBuilder::new(&plan, config, GapUse::WhereTheyFit, seed, Observer::default())?.build()
 }
 
 fn pipeline(config: &Config, seed: &Seed, observer: Observer<'_>) -> Result<World, GenerateError> {
@@ -101,14 +102,27 @@ fn checked(layout: Layout) -> Result<Layout, GenerateError> {
     }
 }
 
-/// Carves, populates and proves, and repairs what the proof finds until it finds nothing.
+/// A room that is carved again keeps its gaps. So a world that cannot be proved with them is carved
+/// once more with compact gates only, which rely on no width.
 fn proved_world(
     plan: &Plan,
     config: &Config,
     seed: &Seed,
     observer: Observer<'_>,
 ) -> Result<World, GenerateError> {
-    let mut builder = WorldBuilder::new(plan, config, seed, observer)?;
+    let carve = |gap_use| carve_and_prove(plan, config, gap_use, seed, observer);
+    carve(GapUse::WhereTheyFit).or_else(|_| carve(GapUse::Never))
+}
+
+/// Carves, populates and proves, and repairs what the proof finds until it finds nothing.
+fn carve_and_prove(
+    plan: &Plan,
+    config: &Config,
+    gap_use: GapUse,
+    seed: &Seed,
+    observer: Observer<'_>,
+) -> Result<World, GenerateError> {
+    let mut builder = WorldBuilder::new(plan, config, gap_use, seed, observer)?;
     loop {
         let world = builder.build()?;
         let report = check_world(&world)?;

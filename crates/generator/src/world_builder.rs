@@ -6,7 +6,7 @@ use keyhollow_world::{
 };
 use rayon::prelude::*;
 
-use crate::carve::{Carver, Carving};
+use crate::carve::{Carver, Carving, GapUse};
 use crate::observer::{Change, Observer};
 use crate::plan::Plan;
 use crate::populate::{Populator, PopulatorConfig};
@@ -42,11 +42,12 @@ impl<'a> WorldBuilder<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
         config: &'a Config,
+        gap_use: GapUse,
         seed: &'a Seed,
         observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
         let Config { biomes, enemies, treasure, placement, movement, .. } = config;
-        let carver = Carver::new(plan, biomes, movement.movement(), seed, observer)?;
+        let carver = Carver::new(plan, biomes, movement.movement(), gap_use, seed, observer)?;
         let populator_config = PopulatorConfig { biomes, enemies, treasure, placement };
         let rooms = plan.rooms.iter().map(|_| RoomProgress::default()).collect();
         Ok(Self {

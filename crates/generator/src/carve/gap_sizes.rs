@@ -28,25 +28,36 @@ const VOID_ROWS: i32 = 6;
 const NARROWEST_PIT: i32 = 5;
 /// A narrower chasm or void would look like a jump.
 const NARROWEST_HALL: i32 = 13;
+/// In its room a gap can be flown into from further back, so a chasm or a void is this much wider
+/// than it has to be on its own.
+const HALL_MARGIN: i32 = 2;
 /// A world whose chasms or voids are narrower than this also has some of this width.
 const WIDE_HALL: i32 = 20;
-/// A wider gap would leave too little of a room of two screens.
+/// No wider gap is tried, since it would leave too little of a room of two screens.
 const WIDEST_GAP: i32 = 40;
+
+/// Whether a world's gates may be gaps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum GapUse {
+    WhereTheyFit,
+    Never,
+}
 
 /// The gaps of one world. An ability's are sized when they are first asked for.
 pub(super) struct GapSizes<'a> {
     plan: &'a Plan,
     movement: Movement,
+    gap_use: GapUse,
     without: PerAbility<ReachWithout>,
     gaps: PerAbility<OnceCell<Vec<Gap>>>,
 }
 
 impl<'a> GapSizes<'a> {
-    pub(super) fn new(plan: &'a Plan, movement: Movement) -> Self {
+    pub(super) fn new(plan: &'a Plan, movement: Movement, gap_use: GapUse) -> Self {
         let links = plan.links_by_room();
         let without =
             PerAbility::from_fn(|it| ReachWithout::new(plan, &links, plan.keys.of_ability(it)));
-        Self { plan, movement, without, gaps: PerAbility::default() }
+        Self { plan, movement, gap_use, without, gaps: PerAbility::default() }
     }
 
     /// The gaps that can enforce a link's only ability, in both directions, from the room that the
@@ -66,7 +77,10 @@ impl<'a> GapSizes<'a> {
     }
 
     fn size(&self, ability: Ability) -> Vec<Gap> {
-        let Some(kind) = GapKind::of(ability) else { return Vec::new() };
+        let Some(kind) = GapKind::of(ability).filter(|_| self.gap_use == GapUse::WhereTheyFit)
+        else {
+            return Vec::new();
+        };
         let keys = &self.plan.keys;
         let own = keys.of_ability(ability);
         // All that can be held without it, and all that is held with it.
@@ -92,7 +106,8 @@ impl<'a> GapSizes<'a> {
             GapKind::Chasm => CHASM_ROWS,
             GapKind::HookedVoid => VOID_ROWS,
         };
-        let narrow = narrowest(hall_rows, NARROWEST_HALL);
+        let narrow = narrowest(hall_rows, NARROWEST_HALL - HALL_MARGIN)
+            .map(|it| Gap { columns: it.columns + HALL_MARGIN, ..it });
         let wide =
             narrow.filter(|it| it.columns < WIDE_HALL).map(|it| Gap { columns: WIDE_HALL, ..it });
         narrow.into_iter().chain(wide).filter(is_sure).collect()

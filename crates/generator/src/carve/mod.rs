@@ -44,6 +44,7 @@ use keyhollow_world::{
 use self::canvas::RoomCanvas;
 use self::dimensions::Dimensions;
 use self::gap_sizes::GapSizes;
+pub(crate) use self::gap_sizes::GapUse;
 pub(crate) use self::movement_config::MovementConfig;
 use self::stamp::Stamp;
 pub(crate) use self::style::BiomesConfig;
@@ -111,11 +112,12 @@ impl<'a> Carver<'a> {
         plan: &'a Plan,
         biomes: &'a BiomesConfig,
         movement: Movement,
+        gap_use: GapUse,
         seed: &'a Seed,
         observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
         let mut dimensions = Dimensions::of(movement);
-        let gaps = GapSizes::new(plan, movement);
+        let gaps = GapSizes::new(plan, movement, gap_use);
         for _ in 0..ENLARGEMENTS {
             check_size(bounds(plan, dimensions).size())?;
             observer.tell(|| ("The rooms are carved", Change::Screens(dimensions.cell)));

@@ -1,7 +1,8 @@
 //! Every mix of gates, on every side of one small room, passes the proof.
 
-use keyhollow_world::{Ability, Biome, Cell, Dir, KeyKind, KeySet, RoomId, Seed};
+use keyhollow_world::{Ability, Biome, Cell, Dir, KeyKind, KeySet, RoomId, Seed, Tile};
 
+use super::GapUse;
 use crate::Config;
 use crate::dice::Dice;
 use crate::observer::Observer;
@@ -60,4 +61,20 @@ fn any_gates_on_any_side_pass_the_proof_at_any_jump_height() {
             panic!("seed {number}, jump {jump}: {error}");
         }
     }
+}
+
+#[test]
+fn a_plan_that_gets_gaps_is_also_proved_without_them() {
+    let text = r#"(
+        progression: (unlocks: {"neutral": ["dash", "glide", "grapple"]}),
+        layout: Lattice(rows: 1, cols: 8, col_widths: [2]),
+    )"#;
+    let (config, seed) = (Config::parse(text).unwrap(), Seed::from(1));
+    let plan = crate::plan(&config, &seed, Observer::default()).unwrap();
+    let has_gap = |gap_use| {
+        let world = crate::carve_and_prove(&plan, &config, gap_use, &seed, Observer::default());
+        let is_wide_bed = |row: &[Tile]| row.windows(5).any(|bed| bed == [Tile::Hazard; 5]);
+        world.unwrap().tiles.rows().any(is_wide_bed)
+    };
+    assert_eq!([GapUse::WhereTheyFit, GapUse::Never].map(has_gap), [true, false]);
 }
