@@ -12,6 +12,7 @@ use crate::input::Input;
 use crate::mechanics::abilities::dash::DashPilot;
 use crate::mechanics::abilities::double_jump::DoubleJumpPilot;
 use crate::mechanics::abilities::grapple;
+use crate::mechanics::devices::state::DeviceStage;
 use crate::mechanics::devices::{hook, mover};
 use crate::mechanics::swim;
 use crate::player::{Hold, Player};
@@ -223,7 +224,8 @@ impl HopPilot {
         }
     }
 
-    /// Whether the next tick takes the player's middle off the floor, to a wall, or near to the aim.
+    /// Whether the next tick takes the player's middle off the floor, to a wall, or near to the aim;
+    /// or the ledge underfoot is about to go.
     fn is_at_edge(&self, player: &Player, course: &Course) -> bool {
         let (body, side) = (player.body, self.side());
         let x = body.x + player.vx - side * self.slack.takeoff_error();
@@ -234,7 +236,12 @@ impl HopPilot {
         let ahead = Pos::new(tile_of(x + side * TILE / 2), next.y);
         let is_near = (self.aim_x(player, course) - x) * side <= TAKEOFF_DISTANCE;
         let is_under_way = player.vx * side > 0;
-        is_under_way && (!is_carried || is_near || course.tile(ahead).blocks())
+        let state = self.hop.from.thing.and_then(|it| player.device_state(it, course));
+        let is_giving_way = state.is_some_and(|it| {
+            let spare_ticks = 3 * SLACK_TICKS - self.slack.delay();
+            it.stage == DeviceStage::Warning && it.ticks_left <= Some(spare_ticks)
+        });
+        is_giving_way || is_under_way && (!is_carried || is_near || course.tile(ahead).blocks())
     }
 
     fn fly(&mut self, player: &Player, course: &Course, input: &mut Input) {

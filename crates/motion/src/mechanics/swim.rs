@@ -1,6 +1,6 @@
 //! Swimming: the player sinks in water, strokes upward with jump, and leaps out at the surface.
 
-use keyhollow_world::{Pos, Rect, Size};
+use keyhollow_world::{Dir, Pos, Rect};
 
 use super::Bound;
 use crate::body::Body;
@@ -108,12 +108,13 @@ impl Pilot for SwimPilot<'_> {
             return self.exit.input(player, course);
         };
         let tiles = player.body.tiles();
-        let is_at = |tiles_of_way: Rect| {
-            tiles.size() == Size::new(1, 2) && tiles_of_way.contains(tiles.max)
+        let is_at_corner = if course.is_disturbed(player.body.feet()) {
+            // A current keeps the swimmer off the middle of a tile, and may sweep one round it.
+            Rect::spanning(corner, *rest.first().unwrap_or(&corner)).contains(player.body.feet())
+        } else {
+            tiles.max == corner && tiles.min == corner.step(Dir::North)
         };
-        // A current may sweep the swimmer round a corner.
-        let next = rest.first().filter(|_| course.is_disturbed(player.body.feet()));
-        if is_at(Rect::spanning(corner, *next.unwrap_or(&corner))) {
+        if is_at_corner {
             self.corners_left = rest;
         }
         Some(Input {

@@ -40,6 +40,9 @@ enum Stage {
     Falling { height: i32 },
 }
 
+/// A rank among flights: see [`Flight::promise`].
+pub(super) type Promise = (bool, bool, bool, i32);
+
 impl Flight {
     /// All that can follow for a player who may gain `rise` over the bottom of a tile, from a point
     /// `ahead` of where the column is entered. The dash is unspent.
@@ -82,7 +85,7 @@ impl Flight {
     /// About how much may come of it. The flood spreads the best first, so that most others are
     /// covered before they have been spread.
     #[inline]
-    pub(super) fn promise(&self) -> (bool, bool, bool, i32) {
+    pub(super) fn promise(&self) -> Promise {
         let (is_rising, height) = match self.stage {
             Stage::Rising { cap, .. } => (true, cap),
             Stage::Falling { height } => (false, height),

@@ -11,7 +11,7 @@ use keyhollow_motion::TILE;
 use keyhollow_world::{Dir, KeySet, Pos, Rect, RoomId};
 
 use super::MovementLimits;
-use super::flight::Flight;
+use super::flight::{Flight, Promise};
 use super::open_space::OpenSpace;
 use crate::context::ProofContext;
 
@@ -111,7 +111,7 @@ struct FloodPass<'a, F> {
     limits: MovementLimits,
     queue: VecDeque<usize>,
     /// The flights that have yet to be spread, each after its promise and with its span.
-    airborne: BinaryHeap<((bool, bool, bool, i32), u32, Flight)>,
+    airborne: BinaryHeap<(Promise, u32, Flight)>,
     leaks: Vec<Leak>,
 }
 

@@ -4,7 +4,7 @@
 //! that only if the movement shows that it arrives and can still stop where the next edge begins.
 
 use keyhollow_motion::manoeuvre::{Manoeuvre, ManoeuvrePilot, Pilot, Slack, Takeoff};
-use keyhollow_motion::{Body, Input, Player, TILE};
+use keyhollow_motion::{Body, Input, Player, TICKS_PER_SECOND, TILE};
 use keyhollow_world::{KeySet, Pos};
 
 use super::quickest_ways::running_ticks;
@@ -17,6 +17,9 @@ use crate::surely::trial::{Trial, tick_limit};
 const STRIDE_COLUMNS: i32 = 3;
 /// How near to its mark a run-up has to come.
 const RUN_UP_TOLERANCE: i32 = TILE / 4;
+
+/// More ticks than any timer takes to run out, and any clock then to come round.
+const LONGEST_WAIT: u32 = 60 * TICKS_PER_SECOND;
 
 /// A player, and the inputs that have been given since the recorder was made.
 #[derive(Clone)]
@@ -51,11 +54,13 @@ impl<'a> InputRecorder<'a> {
     /// touched is back.
     pub(super) fn settle_at_phase(&mut self, at: Pos, phase: u16) -> Option<()> {
         self.settle(at)?;
-        // The run is safe, every timer runs out, and the clock comes round.
-        while !self.trial.player.is_at_phase(phase) {
+        for _ in 0..LONGEST_WAIT {
+            if self.trial.player.is_at_phase(phase) {
+                return Some(());
+            }
             self.press(Input::default())?;
         }
-        Some(())
+        None
     }
 
     /// Follows a chain that ends on `target` from rest, just as the proof did.

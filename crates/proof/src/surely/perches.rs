@@ -51,10 +51,14 @@ pub(super) fn find(context: &ProofContext<'_>, possible: &PossibleTiles) -> Vec<
 
 fn ways_off(context: &ProofContext<'_>, at: Pos) -> Vec<KeySet> {
     let mut ways = Vec::new();
-    for is_small in [false, true] {
+    let mut held = [Input::default(); 4];
+    held[1].climb = -1;
+    (held[2].grip, held[2].glide) = (true, true);
+    held[3].down = true;
+    for held in held {
         for jumping in [Jumping::Never, Jumping::FromFloors, Jumping::Twice] {
             for steer in [1, -1, 0] {
-                ways.extend(get_away(context, at, steer, jumping, is_small));
+                ways.extend(get_away(context, at, steer, jumping, held));
                 if ways.last() == Some(&KeySet::EMPTY) {
                     return ways;
                 }
@@ -70,9 +74,9 @@ fn get_away(
     at: Pos,
     steer: i8,
     jumping: Jumping,
-    is_small: bool,
+    held: Input,
 ) -> Option<KeySet> {
-    let (course, mut input) = (&context.course, Input::default());
+    let (course, mut input) = (&context.course, held);
     let mut trial = Trial::new(context, Player::standing(at, course));
     (trial.may_win, trial.knows_time) = (true, true);
     for _ in 0..TICK_LIMIT {
@@ -85,7 +89,9 @@ fn get_away(
         };
         let is_swimming = player.is_swimming(course);
         input.jump = may_jump.is_some_and(|may| is_swimming || is_rising || may && !input.jump);
-        (input.steer, input.down) = (steer, is_small && !(input.jump && player.is_grounded()));
+        // On a ladder, the way is straight up.
+        input.steer = if player.is_on_ladder() { 0 } else { steer };
+        input.down = held.down && !(input.jump && player.is_grounded());
         if trial.step(input).is_none() {
             return trial.events.hurt.then_some(trial.needs);
         }

@@ -361,3 +361,58 @@ fn a_route_to_a_hook_overhead_replays_whichever_way_the_player_faces() {
         &["grapple"],
     ));
 }
+
+fn over(sketch: Sketch, (x0, y0, x1, y1): (i32, i32, i32, i32), name: &str) -> Sketch {
+    sketch.device_over(Rect::spanning(Pos::new(x0, y0), Pos::new(x1, y1)), name, |_| {})
+}
+
+#[test]
+fn a_pit_under_a_jet_is_a_trap_only_if_the_jet_never_burns_there() {
+    let shaft = "####jj##.# ".repeat(5);
+    let drawing = format!(
+        "{} .S........ {shaft} ####jj##.. ####jj##.. ########G. {}",
+        ".......... ".repeat(2),
+        "########## ".repeat(5)
+    );
+    assert_sound(&sketch(&drawing).world());
+    // The jet belongs to the upper room, and waits while the player is in the lower one.
+    let fault = only_fault(&sketch(&drawing).rooms(1, 2).passage(0, 1, &[]).world());
+    assert_eq!((fault.kind, fault.tile.unwrap().y), (FaultKind::Trap, 9));
+}
+
+#[test]
+fn a_saw_in_the_rock_over_a_crawlway_is_no_way_out_of_it() {
+    let sketch = Sketch::of_format_2("........### .G..S...D..").door('D', Some(&[]), None);
+    let fault = only_fault(&holding(over(sketch, (8, 0, 10, 0), "saw"), &["shrink"]));
+    assert_eq!((fault.kind, fault.tile.unwrap().y), (FaultKind::Trap, 1));
+}
+
+#[test]
+fn a_crumbling_ledge_that_lies_on_a_floor_keeps_no_route_waiting() {
+    assert_sound(&over(sketch("..... ..G.. ..l.. ..l.. S.l.."), (2, 2, 2, 2), "crumble").world());
+}
+
+#[test]
+fn a_river_is_crossed_with_its_current() {
+    let water = format!("###{}### ", "~".repeat(20)).repeat(4);
+    let drawing =
+        format!("{}.S{}G. {water}", format!("{} ", ".".repeat(26)).repeat(4), ".".repeat(22));
+    assert_sound(&over(sketch(&drawing), (3, 5, 22, 8), "current").world());
+}
+
+#[test]
+fn a_long_crumbling_ledge_is_jumped_from_before_it_falls() {
+    assert_opens_the_way(&sketch(&bed(&[(0, "ccccccccccc")])).world());
+}
+
+#[test]
+fn a_mover_that_passes_overhead_leaves_the_floor_safe() {
+    assert_sound(&sketch("........ mmmmmmmm .S....G.").world());
+}
+
+#[test]
+fn a_ladder_leads_out_of_a_pit_of_springs() {
+    let sketch = Sketch::of_format_2(&PIT.replace('?', "p").replace('c', "."));
+    let weak = sketch.device_with('p', "spring", |it| it.height = 2);
+    assert_sound(&over(weak, (7, 3, 7, 9), "ladder").world());
+}

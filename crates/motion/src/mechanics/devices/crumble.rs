@@ -20,12 +20,13 @@ pub(super) fn state(placed: &PlacedDevice, timers: &DeviceTimers) -> DeviceState
     }
 }
 
-/// Starts it shaking, if it is whole and some of the player stands on it.
+/// Starts it shaking, if it is whole and the player stands on it rather than on a floor.
 pub(super) fn touch(placed: &PlacedDevice, player: &mut Player, context: &mut StepContext<'_>) {
     let area = Area::of(placed.tiles);
     let is_stood_on =
         player.grounded && player.body.y == area.top && area.is_in_line_with(player.body);
-    if is_stood_on && player.timers.ticks_left(placed.thing) == 0 {
+    let has_floor = context.course.has_floor(player.body.feet());
+    if is_stood_on && !has_floor && player.timers.ticks_left(placed.thing) == 0 {
         player.timers.touch(placed.thing, (WARNING_TICKS + GONE_TICKS) as u8);
         context.events.cracked = Some(placed.thing);
     }

@@ -100,18 +100,22 @@ impl PlacedDevice {
     #[inline]
     pub(crate) fn disturbs(&self, feet: Pos, course: &Course) -> bool {
         use DeviceKind::*;
-        let body = [feet, feet.offset(0, -1)];
+        let head = feet.offset(0, -1);
+        // Under rock the player is shrunk, and stays so.
+        let body = [feet, if course.tile(head).blocks() { feet } else { head }];
         match self.device.kind {
             Spring => self.tiles.contains(feet),
             Current => self.tiles.contains(feet) && course.tile(feet).is_swimmable(),
-            Mover | Jet | Switch => body.iter().any(|&at| self.tiles.contains(at)),
+            // It lifts one who stands where it comes up through the floor.
+            Mover => self.tiles.contains(feet) && self.tiles.contains(feet.offset(0, 1)),
+            Jet | Switch => body.iter().any(|&at| self.tiles.contains(at)),
             Saw => body.iter().any(|&at| saw::passes(self, at)),
             Crumble | Updraft | Ladder | Ivy | Hook | Refill => false,
         }
     }
 
     /// The tiles in which it may keep a player for good who does not get away. One can always drop
-    /// through a mover or a crumbling ledge, and a jet or a saw sends the player back.
+    /// through a mover or a crumbling ledge.
     pub fn perches(&self, course: &Course) -> Vec<Pos> {
         use DeviceKind::*;
         let disturbed = self.tiles.grown(1).tiles().filter(|&at| self.disturbs(at, course));
@@ -119,9 +123,9 @@ impl PlacedDevice {
         match self.device.kind {
             Spring => self.tiles.tiles().collect(),
             Current => self.tiles.tiles().filter(|&at| self.disturbs(at, course)).collect(),
-            Mover => floors.collect(),
+            Mover | Jet | Saw => floors.collect(),
             Switch => floors.chain(self.top().tiles()).collect(),
-            Crumble | Updraft | Ladder | Ivy | Hook | Jet | Saw | Refill => Vec::new(),
+            Crumble | Updraft | Ladder | Ivy | Hook | Refill => Vec::new(),
         }
     }
 
