@@ -8,7 +8,6 @@
 mod context;
 mod deprecated;
 mod error;
-mod gap_reach;
 mod graph;
 mod network;
 mod possibly;
@@ -23,8 +22,6 @@ mod tiles;
 #[allow(deprecated)]
 pub use deprecated::{Errand, Trek, longest_treks};
 pub use error::{FREE_KEY_LIMIT, KEY_SET_LIMIT, ProofError, STATE_LIMIT};
-#[doc(hidden)]
-pub use gap_reach::{GapReach, gap_reach};
 pub use graph::{WalkthroughPart, check_layout, walkthrough};
 pub use reach::{Reach, possibly_reached, surely_reached};
 pub use report::{Fault, FaultKind, Report, Verdicts};

@@ -139,7 +139,8 @@ impl WrittenProgression {
         let kind = Ability::named(name).map_or(KeyKind::Colour, Ability::kind);
         match (lists(&self.guardians), lists(&self.levers)) {
             (true, true) => Err(format!("{name} cannot be among both guardians and levers")),
-            (true, _) | (_, true) if kind.is_ability() => {
+            // A config of format 1 may have a guardian or a lever with the name of a later ability.
+            (true, _) | (_, true) if KeyKind::of_name(name).is_ability() => {
                 Err(format!("{name} is an ability, so it cannot be among guardians or levers"))
             }
             (true, _) => Ok(KeyKind::Guardian),

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use keyhollow_motion::{Body, Course, Input, Player, TILE};
-use keyhollow_proof::{check_world, gap_reach};
+use keyhollow_proof::{ProofError, Reach, check_world, possibly_reached, surely_reached};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Ability, KeySet, Movement, PerAbility, World};
+use keyhollow_world::{Ability, KeySet, Movement, Pos, World};
 
 use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
@@ -29,9 +29,18 @@ fn keys_of(world: &World, abilities: &[Ability]) -> KeySet {
     abilities.iter().fold(KeySet::EMPTY, |keys, &it| keys | world.layout.keys.of_ability(it))
 }
 
+/// The widest beds that are surely and possibly crossed, under some rows of air.
 fn reach(movement: Movement, abilities: &[Ability], rows: i32) -> (i32, i32) {
-    let reach = gap_reach(movement, PerAbility::from_fn(|it| abilities.contains(&it)), rows);
-    (reach.sure, reach.possible)
+    let is_crossed = |width: i32, half: fn(&World, KeySet) -> Result<Reach, ProofError>| {
+        let mut world = corridor(width, rows).world();
+        world.movement = movement;
+        let far_bank = Pos::new(BANK as i32 + width, rows - 1);
+        half(&world, keys_of(&world, abilities)).unwrap().contains(far_bank.offset(BANK as i32, 0))
+    };
+    let widths: Vec<_> = (1..64).collect();
+    let possible = widths.partition_point(|&width| is_crossed(width, possibly_reached));
+    let sure = widths[..possible].partition_point(|&width| is_crossed(width, surely_reached));
+    (sure as i32, possible as i32)
 }
 
 /// A player in the search for the longest flight.
