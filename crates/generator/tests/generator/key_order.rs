@@ -141,5 +141,5 @@ fn a_lever_that_was_named_after_a_later_ability_stays_a_lever() {
     let text = r#"(progression: (unlocks: {"neutral": ["grapple"]}, levers: ["grapple"]))"#;
     let config = keyhollow_generator::Config::parse(text).unwrap();
     let keys = keyhollow_generator::generate_layout(&config, &1.into()).unwrap().keys;
-    assert_eq!(keys[keys.named("grapple").unwrap()].kind, keyhollow_world::KeyKind::Lever);
+    assert_eq!(keys[keys.named("grapple").unwrap()].kind, KeyKind::Lever);
 }
