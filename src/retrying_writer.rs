@@ -60,10 +60,11 @@ impl RetryingWriter {
 
     /// Waits until the latest write is done. If it fails, it stays to be tried again.
     pub(crate) fn flush(&mut self) -> io::Result<()> {
-        if let Some((write, task)) = self.running.take()
-            && block_on(task).is_err()
-        {
-            self.waiting.get_or_insert(write);
+        if let Some((write, task)) = self.running.take() {
+            match block_on(task) {
+                Ok(()) => self.failed_at = None,
+                Err(_) => self.waiting = self.waiting.take().or(Some(write)),
+            }
         }
         let Some(write) = &self.waiting else { return Ok(()) };
         let mut outcome = write();
@@ -85,5 +86,23 @@ impl Drop for RetryingWriter {
         if let Err(error) = self.flush() {
             crate::terminal::warn(format_args!("the last changes are not saved: {error}"));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use bevy::tasks::TaskPool;
+
+    use super::*;
+
+    #[test]
+    fn a_retry_that_works_while_it_is_waited_for_ends_the_failure() {
+        IoTaskPool::get_or_init(TaskPool::new);
+        let mut writer = RetryingWriter::default();
+        writer.failed_at = Some(Duration::ZERO);
+        writer.queue(|| Ok(()));
+        writer.poll(RETRY_AFTER).unwrap();
+        writer.flush().unwrap();
+        assert_eq!(writer.failed_at, None);
     }
 }
