@@ -61,7 +61,7 @@ pub(super) struct Tries<'a> {
 
 /// What flying has cost, and what it has shown.
 #[derive(Default)]
-pub(super) struct Effort {
+pub(super) struct FlightLog {
     pub ticks: u64,
     /// Whether some try met a device with a clock, other than the one that it set out from, and so
     /// might go otherwise at another phase.
@@ -94,13 +94,13 @@ impl<'a> Tries<'a> {
     }
 
     /// The tries one hop further on, if all three arrive.
-    pub(super) fn then(&self, hop: Hop, may_win: bool, effort: &mut Effort) -> Option<Self> {
+    pub(super) fn then(&self, hop: Hop, may_win: bool, log: &mut FlightLog) -> Option<Self> {
         let (mut trials, mut passed, mut ticks) = (self.trials, self.passed.clone(), self.ticks);
         for (trial, slack) in trials.iter_mut().zip(SLACKS) {
             trial.may_win = may_win;
             follow_hop(self.context, trial, hop, slack, |_, trial| {
-                effort.ticks += 1;
-                effort.has_met_clock |=
+                log.ticks += 1;
+                log.has_met_clock |=
                     trial.events.met_clock.is_some_and(|it| Some(it) != hop.from.thing);
                 if slack == Slack::Exact {
                     ticks += 1;
@@ -115,7 +115,7 @@ impl<'a> Tries<'a> {
 
     /// The tries after they have ridden a mover to the phase that `hop` waits for. That hop, or any
     /// that waits for a later phase, goes on from them just as it would have from here.
-    pub(super) fn after_riding(&self, hop: Hop, effort: &mut Effort) -> Option<Self> {
+    pub(super) fn after_riding(&self, hop: Hop, log: &mut FlightLog) -> Option<Self> {
         let (Wait::Phase(phase), course) = (hop.wait, &self.context.course) else { return None };
         let mut next = self.clone();
         for (trial, slack) in next.trials.iter_mut().zip(SLACKS) {
@@ -125,7 +125,7 @@ impl<'a> Tries<'a> {
                     break;
                 }
                 trial.step(pilot.input(&trial.player, course)?)?;
-                effort.ticks += 1;
+                log.ticks += 1;
                 if slack == Slack::Exact {
                     next.ticks += 1;
                     next.passed.pass(trial.player.body().feet());

@@ -6,7 +6,7 @@ use keyhollow_motion::manoeuvre::{Stop, StopKind, Wait};
 use keyhollow_motion::mechanics::devices::GRAPPLE_RANGE;
 use keyhollow_world::{DeviceKind, KeySet, Pos, Rect};
 
-use super::chain::{Effort, Tries};
+use super::chain::{FlightLog, Tries};
 use super::floor_runs::FloorRuns;
 use super::hop_planner::HopPlanner;
 use super::known_links::KnownLinks;
@@ -80,7 +80,7 @@ pub(super) struct ChainSearch<'a, 'k> {
     /// Whether any hop that follows from the present first one may depend on the phase.
     depends_on_phase: bool,
     queue: VecDeque<Node<'a>>,
-    effort: Effort,
+    log: FlightLog,
     edges: Vec<Edge>,
     /// The slot and the number of the run that chains are being sought from, and their phase.
     slot: usize,
@@ -98,7 +98,7 @@ impl<'a> ChainSearch<'a, '_> {
         effort: SearchEffort,
         known: &mut KnownLinks<'a>,
     ) -> Vec<Edge> {
-        let (course, is_far) = (&context.course, effort == SearchEffort::Furthest);
+        let (course, is_furthest) = (&context.course, effort == SearchEffort::Furthest);
         let floors = batch.iter().map(|&run| runs[run].stop().tiles);
         let near = floors.reduce(Rect::union).unwrap_or_default().grown(NEIGHBOURHOOD);
         let room = runs[batch[0]].kind.room;
@@ -130,13 +130,13 @@ impl<'a> ChainSearch<'a, '_> {
                     failed: BTreeSet::new(),
                     depends_on_phase: false,
                     queue: VecDeque::new(),
-                    effort: Effort::default(),
+                    log: FlightLog::default(),
                     edges,
                     slot: 0,
                     source: 0,
                     phase: 0,
                 };
-                let first_hops = if is_thorough && !is_far {
+                let first_hops = if is_thorough && !is_furthest {
                     // A gap with a device in it is meant to be crossed by that.
                     let bare = beds.iter().filter(|&&(slot, run)| {
                         let gap = runs[batch[slot]].stop().tiles.union(runs[run].stop().tiles);
@@ -212,7 +212,7 @@ impl<'a> ChainSearch<'a, '_> {
         {
             let (stop, wait) = (node.stop, Wait::Phase(phase));
             let ride = HopPlanner::hops((stop, feet), wait, stop, Default::default()).next();
-            let Some(tries) = ride.and_then(|it| riding.tries.after_riding(it, &mut self.effort))
+            let Some(tries) = ride.and_then(|it| riding.tries.after_riding(it, &mut self.log))
             else {
                 return;
             };
@@ -297,7 +297,7 @@ impl<'a> ChainSearch<'a, '_> {
             let needs = node.tries.needs() | moves.keys | of_stop;
             let heading = node.tries.player().velocity().0.signum();
             let key = (at, heading, to.nearest(at), to.thing, node.switch, moves.keys);
-            if self.effort.ticks > TICK_BUDGET
+            if self.log.ticks > TICK_BUDGET
                 || !self.planner.is_in_reach((&from, at), &to, &moves)
                 || self.failed.contains(&key)
                 || self.is_known(target, None, node.switch, needs)
@@ -305,14 +305,14 @@ impl<'a> ChainSearch<'a, '_> {
                 continue;
             }
             let may_win = target.run.is_some_and(|run| self.runs[run].kind.wins);
-            self.effort.has_met_clock = to.kind == StopKind::Mover;
+            self.log.has_met_clock = to.kind == StopKind::Mover;
             let arrived = HopPlanner::hops((from, at), wait, to, moves.abilities)
-                .find_map(|hop| node.tries.then(hop, may_win, &mut self.effort));
+                .find_map(|hop| node.tries.then(hop, may_win, &mut self.log));
             // A rider can wait for any phase, whatever the chain started at.
-            self.depends_on_phase |= self.effort.has_met_clock && from.kind != StopKind::Mover;
+            self.depends_on_phase |= self.log.has_met_clock && from.kind != StopKind::Mover;
             match arrived {
                 Some(tries) => self.arrive(target, tries, node.switch),
-                None if self.effort.has_met_clock => {}
+                None if self.log.has_met_clock => {}
                 None => self.failed.extend([key]),
             }
         }

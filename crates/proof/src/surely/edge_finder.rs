@@ -52,10 +52,10 @@ impl<'a> EdgeFinder<'a> {
     ) -> Vec<Edge> {
         let mut finder = Self { context, runs, batch, edges: Vec::new() };
         let mut known = KnownLinks::new(batch);
-        for mechanic in Mechanic::all() {
-            finder.add_edges_of(mechanic, effort, &mut known);
-        }
         let beds = finder.pairs_across_beds();
+        for mechanic in Mechanic::all() {
+            finder.add_edges_of(mechanic, effort, &beds, &mut known);
+        }
         finder.edges.extend(ChainSearch::edges(context, runs, (batch, &beds), effort, &mut known));
         finder.edges
     }
@@ -88,6 +88,7 @@ impl<'a> EdgeFinder<'a> {
         &mut self,
         mechanic: Mechanic,
         effort: SearchEffort,
+        beds: &[Pair],
         known: &mut KnownLinks<'a>,
     ) {
         let (context, is_far) = (self.context, effort >= SearchEffort::Far);
@@ -95,7 +96,7 @@ impl<'a> EdgeFinder<'a> {
             Mechanic::Jump => {
                 let near_drop = MoveSet::plain(context).rise + 1;
                 self.add_manoeuvres(known, self.pairs(NEAR_GAP, near_drop), false);
-                self.add_manoeuvres(known, self.pairs_across_beds(), true);
+                self.add_manoeuvres(known, beds.to_vec(), true);
                 if is_far {
                     let far_gap = MoveSet::fullest(context).reach(FAR_DROP);
                     self.add_manoeuvres(known, self.pairs(far_gap, FAR_DROP), true);

@@ -22,7 +22,7 @@ fn fault_of(
 }
 
 #[track_caller]
-fn only_fault(world: &World) -> Fault {
+pub(crate) fn only_fault(world: &World) -> Fault {
     let mut faults = check_world(world).unwrap().faults;
     let words: Vec<_> = faults.iter().map(|fault| fault.describe(&world.layout)).collect();
     assert!(faults.len() == 1, "{words:#?}\n{}", picture(world));

@@ -1,9 +1,10 @@
 //! Each device and each ability that uses one opens a sure way, and damage to it is caught.
 
-use keyhollow_proof::{Fault, FaultKind, check_world, possibly_reached};
+use keyhollow_proof::{FaultKind, check_world, possibly_reached};
 use keyhollow_world::sketch::Sketch;
 use keyhollow_world::{Device, Dir, Pos, Rect, RoomId, ThingKind, Tile, World};
 
+use crate::damage::only_fault;
 use crate::play::{assert_sound, picture};
 
 /// The marks that the drawings here use, each for one kind of device.
@@ -62,14 +63,6 @@ fn assert_opens_the_way(world: &World) {
     bare.things.retain(|thing| !matches!(thing.kind, ThingKind::Device(_)));
     let is_won = bare != *world && possibly_reached(&bare, keys).unwrap().contains(goal(world));
     assert!(!is_won, "no device is needed\n{}", picture(world));
-}
-
-#[track_caller]
-fn only_fault(world: &World) -> Fault {
-    let mut faults = check_world(world).unwrap().faults;
-    let words: Vec<_> = faults.iter().map(|fault| fault.describe(&world.layout)).collect();
-    assert!(faults.len() == 1, "{words:#?}\n{}", picture(world));
-    faults.remove(0)
 }
 
 #[track_caller]
