@@ -116,7 +116,7 @@ impl<'a> WorldBuilder<'a> {
         let tiles = Grid::filled(self.carver.bounds(), Tile::Solid);
         let mut world = World::new(self.plan.layout(), self.carver.cell_size(), tiles);
         (world.seed, world.movement) = (self.seed.clone(), self.config.movement.movement());
-        world.hazard_rule = HazardRule::AsDrawn;
+        (world.hazard_rule, world.difficulty) = (HazardRule::AsDrawn, self.config.difficulty);
         for (index, room) in rooms.iter().enumerate() {
             let id = RoomId::new(index);
             for (at, &tile) in room.tiles.bounds().tiles().zip(room.tiles.rows().flatten()) {

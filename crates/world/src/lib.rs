@@ -5,6 +5,7 @@
 
 mod ability;
 mod device;
+mod difficulty;
 mod emblem;
 pub mod file;
 mod geometry;
@@ -13,6 +14,7 @@ mod hazard;
 mod key;
 mod layout;
 mod movement;
+mod room_design;
 mod room_map;
 mod seed;
 pub mod sketch;
@@ -26,6 +28,7 @@ pub use ability::{Ability, PerAbility};
 pub use device::Device;
 #[doc(hidden)]
 pub use device::{DeviceKind, DeviceSetting};
+pub use difficulty::Difficulty;
 pub use emblem::Emblem;
 pub use geometry::{Cell, Dir, Pos, Rect, Size};
 pub use grid::Grid;
@@ -33,6 +36,7 @@ pub use hazard::{HazardRule, HazardShape};
 pub use key::{Key, KeyError, KeyId, KeyKind, KeySet, Keys};
 pub use layout::{Biome, Layout, Passage, Room, RoomId};
 pub use movement::{Movement, MovementError};
+pub use room_design::{Area, AreaKind, Lesson, Role, RoomDesign};
 pub use room_map::RoomMap;
 pub use seed::Seed;
 pub use thing::{Door, EnemyKind, Thing, ThingKind, TreasureKind};

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    Device, Door, Grid, HazardRule, KeySet, Layout, Movement, Pos, Rect, RoomId, Seed, Size, Thing,
-    ThingKind, Tile,
+    Area, Device, Difficulty, Door, Grid, HazardRule, KeySet, Layout, Movement, Pos, Rect,
+    RoomDesign, RoomId, Seed, Size, Thing, ThingKind, Tile,
 };
 
 /// All that the game needs to spawn a world, and all that the proof judges.
@@ -25,6 +25,10 @@ pub struct World {
     pub tiles: Grid<Tile>,
     /// Everything else.
     pub things: Vec<Thing>,
+    /// How hard it was made.
+    pub difficulty: Difficulty,
+    /// What its rooms were made to be, in the order of their ids. A drawn world has none.
+    pub designs: Vec<RoomDesign>,
 }
 
 /// Why a world's parts do not fit together. The proof judges only worlds whose parts do.
@@ -58,7 +62,19 @@ impl World {
             hazard_rule: HazardRule::LowerHalf,
             tiles,
             things: Vec::new(),
+            difficulty: Difficulty::default(),
+            designs: Vec::new(),
         }
+    }
+
+    /// What a room was made to be, if that is known.
+    pub fn design(&self, room: RoomId) -> Option<&RoomDesign> {
+        self.designs.binary_search_by_key(&room, |it| it.room).ok().map(|it| &self.designs[it])
+    }
+
+    /// The areas of a room.
+    pub fn areas(&self, room: RoomId) -> &[Area] {
+        self.design(room).map_or(&[], |design| &design.areas)
     }
 
     /// The room whose cells hold a tile. [`crate::RoomMap`] knows chambers too.

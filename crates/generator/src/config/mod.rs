@@ -8,6 +8,7 @@ use std::borrow::Cow;
 use std::io;
 use std::path::Path;
 
+use keyhollow_world::Difficulty;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
@@ -22,6 +23,7 @@ use crate::reader::{self, ConfigError, FieldError, Files, FromWritten, WrittenFo
 /// Everything that shapes a world, except its seed.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Config {
+    pub(crate) difficulty: Difficulty,
     pub(crate) progression: ProgressionConfig,
     pub(crate) layout: LayoutConfig,
     pub(crate) gates: GatesConfig,
@@ -87,6 +89,7 @@ fn with_layout_brackets(text: &str) -> Cow<'_, str> {
 #[derive(Default, Deserialize)]
 #[serde(rename = "Config", default, deny_unknown_fields)]
 pub(crate) struct WrittenConfig {
+    difficulty: Difficulty,
     progression: ProgressionConfig,
     layout: WrittenForm<LayoutConfig>,
     gates: GatesConfig,
@@ -104,6 +107,7 @@ impl FromWritten for Config {
         let layout = LayoutConfig::from_written(written.layout, files)
             .map_err(|error| error.in_field("layout"))?;
         Ok(Self {
+            difficulty: written.difficulty,
             progression: written.progression.keeping(layout.key_names()),
             layout,
             gates: written.gates,
