@@ -8,6 +8,8 @@ mod files;
 mod generate;
 mod outputs;
 mod presets;
+mod replay;
+mod rooms;
 mod share;
 mod survey;
 mod terrain;
@@ -31,6 +33,8 @@ enum Command {
     Check(check::CheckCommand),
     /// Write a world file in other formats, without judging it
     Convert(convert::ConvertCommand),
+    /// Draw rooms large, each with the route through it
+    Rooms(rooms::RoomsCommand),
     /// Make a world from each of many seeds, and report failures, times and measures
     Survey(survey::SurveyCommand),
     /// Make natural terrain from a script, and write it as a map or a picture
@@ -46,6 +50,7 @@ fn main() -> ExitCode {
         Command::Generate(command) => command.run(),
         Command::Check(command) => command.run(),
         Command::Convert(command) => command.run(),
+        Command::Rooms(command) => command.run(),
         Command::Survey(command) => command.run(),
         Command::Terrain(command) => command.run(),
         Command::Share(command) => command.run(),

@@ -27,7 +27,7 @@ pub(crate) struct ScaleArg {
     pub pixels: Option<u32>,
 }
 
-fn parse_scale(text: &str) -> Result<u32, String> {
+pub(crate) fn parse_scale(text: &str) -> Result<u32, String> {
     let (least, most) = MapPicture::SCALES.into_inner();
     let pixels = text.trim().parse().ok().filter(|pixels| MapPicture::SCALES.contains(pixels));
     pixels.ok_or_else(|| format!("the scale is a whole number from {least} to {most}"))

@@ -8,12 +8,12 @@ use clap::Args;
 use keyhollow_generator::design::{self, ShareCode};
 use keyhollow_generator::{Config, GenerateError, generate, generate_layout};
 use keyhollow_io::arguments::fresh_seed;
-use keyhollow_world::Seed;
 use keyhollow_world::file::Contents;
+use keyhollow_world::{Difficulty, Seed};
 
 use crate::failure::Failure;
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(crate) struct SeedArg {
     /// A number, any text or a share code [default: a fresh one]
     #[arg(long, allow_negative_numbers = true)]
@@ -37,9 +37,17 @@ pub(crate) struct ConfigArgs {
     /// A config of your own, in RON
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
+    /// How hard the courses are: gentle, normal or hard [default: what the config says]
+    #[arg(long, value_name = "NAME", value_parser = parse_difficulty)]
+    difficulty: Option<Difficulty>,
     /// Stop at the room graph, with no tiles
     #[arg(long)]
     layout_only: bool,
+}
+
+fn parse_difficulty(text: &str) -> Result<Difficulty, &'static str> {
+    let named = Difficulty::ALL.iter().find(|it| it.name().eq_ignore_ascii_case(text.trim()));
+    named.copied().ok_or("the difficulty is gentle, normal or hard")
 }
 
 /// A config that has been read, and whether to stop at the layout.
@@ -60,16 +68,27 @@ impl ConfigArgs {
 
     /// The seed and the config that are asked for. A share code given as the seed supplies both.
     pub(crate) fn load_with_seed(&self, seed: SeedArg) -> Result<(Seed, LoadedConfig), Failure> {
-        let config = self.load()?;
+        let config = self.read()?;
         let is_named = self.preset.is_some() || self.config.is_some();
         let code = seed.resolve(is_named.then_some(config.source))?;
         if let Some(notice) = code.notice() {
             writeln!(io::stderr(), "{notice}").ok();
         }
-        Ok((code.seed, LoadedConfig { source: code.source, ..config }))
+        Ok((code.seed, LoadedConfig { source: self.with_difficulty(code.source)?, ..config }))
     }
 
     pub(crate) fn load(&self) -> Result<LoadedConfig, Failure> {
+        let config = self.read()?;
+        Ok(LoadedConfig { source: self.with_difficulty(config.source)?, ..config })
+    }
+
+    fn with_difficulty(&self, source: design::Source) -> Result<design::Source, Failure> {
+        let Some(difficulty) = self.difficulty else { return Ok(source) };
+        Ok(source.with_difficulty(difficulty)?)
+    }
+
+    /// The preset or the config as it is written.
+    fn read(&self) -> Result<LoadedConfig, Failure> {
         let inputs = RefCell::new(Vec::new());
         let read = |path: &Path| {
             inputs.borrow_mut().push(path.to_owned());

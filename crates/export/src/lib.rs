@@ -2,6 +2,7 @@
 //!
 //! - One world becomes a [`MapPicture`], a Graphviz graph with [`dot()`], or a Tiled map with
 //!   [`tmx()`]. [`open()`] reads a Tiled map or a world file.
+//! - One room becomes a [`CloseUp`], and [`card_sheets`] lays many of those out.
 //! - Many worlds are shown by a [`Plot`] of their measures, or by a [`contact_sheet`].
 //!
 //! Everything here makes or takes bytes, and touches no file.
@@ -18,7 +19,9 @@ use keyhollow_world::{Layout, Pos, Rect, World};
 
 pub use dot::dot;
 pub use open::{OpenError, open};
-pub use picture::{MapPicture, Plot, Thumbnail, contact_sheet};
+pub use picture::{
+    Card, CloseUp, MapPicture, Plot, Thumbnail, card_sheet, card_sheets, contact_sheet,
+};
 pub use tmx::tmx;
 
 /// The former name of [`MapPicture`].

@@ -26,6 +26,24 @@ pub enum Role {
     SetPiece,
 }
 
+impl Role {
+    /// Every one.
+    pub const ALL: &[Self] =
+        &[Self::Rest, Self::Course, Self::Fight, Self::Puzzle, Self::Secret, Self::SetPiece];
+
+    /// Its name in files and reports.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Rest => "rest",
+            Self::Course => "course",
+            Self::Fight => "fight",
+            Self::Puzzle => "puzzle",
+            Self::Secret => "secret",
+            Self::SetPiece => "set_piece",
+        }
+    }
+}
+
 /// How far a course has taken its region's theme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -39,6 +57,21 @@ pub enum Lesson {
     Twist,
     /// Its hardest form, before the region's key.
     Test,
+}
+
+impl Lesson {
+    /// Every one.
+    pub const ALL: &[Self] = &[Self::Show, Self::Develop, Self::Twist, Self::Test];
+
+    /// Its name in files and reports.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Show => "show",
+            Self::Develop => "develop",
+            Self::Twist => "twist",
+            Self::Test => "test",
+        }
+    }
 }
 
 /// What one room was made to be.
@@ -117,4 +150,22 @@ pub enum AreaKind {
     Landmark,
     /// The one-way door of a quick way back from a course's far end.
     WayBack,
+}
+
+impl AreaKind {
+    /// Every one.
+    pub const ALL: &[Self] =
+        &[Self::Phrase, Self::Trial, Self::Chamber, Self::FalseWall, Self::Landmark, Self::WayBack];
+
+    /// Its name in files and reports.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Phrase => "phrase",
+            Self::Trial => "trial",
+            Self::Chamber => "chamber",
+            Self::FalseWall => "false_wall",
+            Self::Landmark => "landmark",
+            Self::WayBack => "way_back",
+        }
+    }
 }

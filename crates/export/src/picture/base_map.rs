@@ -33,7 +33,9 @@ impl<'a> BaseMap<'a> {
 
     pub(super) fn paint(&self, canvas: &mut RgbCanvas, projection: Projection) {
         match self {
-            Self::World(world, rooms) => world_tiles::paint(canvas, projection, world, rooms),
+            Self::World(world, rooms) => {
+                world_tiles::paint(canvas, projection, world, rooms, world.tiles.bounds())
+            }
             Self::Layout(layout, map) => map.paint(canvas, projection, layout),
         }
     }

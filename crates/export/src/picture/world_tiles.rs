@@ -1,4 +1,4 @@
-//! Paints the tiles, doors and devices of a whole world.
+//! Paints the tiles, doors and devices of a world.
 
 use keyhollow_world::{Dir, Pos, Rect, RoomId, RoomMap, Tile, World};
 
@@ -12,16 +12,17 @@ const SHAFT_WIDTH: usize = 8;
 /// How much of the daylight is lost with each tile under the horizon.
 const DAYLIGHT_FADE_PERCENT: i32 = 20;
 
+/// Paints a block of the tiles, and every door and device that the canvas has room for.
 pub(super) fn paint(
     canvas: &mut RgbCanvas,
     projection: Projection,
     world: &World,
     rooms: &RoomMap,
+    tiles: Rect,
 ) {
     let painter = TilePainter::new(world, rooms, projection);
-    let last = world.tiles.bounds().max;
-    for y in (0..=last.y).step_by(projection.tiles as usize) {
-        for x in (0..=last.x).step_by(projection.tiles as usize) {
+    for y in (tiles.min.y..=tiles.max.y).step_by(projection.tiles as usize) {
+        for x in (tiles.min.x..=tiles.max.x).step_by(projection.tiles as usize) {
             painter.tile(canvas, Pos::new(x, y));
         }
     }

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use keyhollow_world::Difficulty;
+
 use super::document::Document;
 use crate::layout::LayoutConfig;
 use crate::reader::{Files, check_size};
@@ -99,6 +101,11 @@ impl Source {
     /// With another layout, at that layout's defaults.
     pub fn with_layout(&self, name: &str) -> Result<Self, ConfigError> {
         self.edited(|document| document.set("layout", &format!("{name}()")))
+    }
+
+    /// With another difficulty.
+    pub fn with_difficulty(&self, difficulty: Difficulty) -> Result<Self, ConfigError> {
+        self.edited(|document| document.set("difficulty", difficulty.name()))
     }
 
     /// With another text, which can name the same files.
