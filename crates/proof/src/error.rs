@@ -38,6 +38,9 @@ pub enum ProofError {
     /// The water down to this tile is too deep.
     #[error("the water at {0} is more than {DEPTH_LIMIT} tiles deep")]
     WaterTooDeep(Pos),
+    /// A crossing was to be measured from or to this tile, where nobody can wait.
+    #[error("the end at {0} is no safe place to stand")]
+    NoFooting(Pos),
     /// A way to the goal was asked for, and none is sure.
     #[error("no sure way leads to the goal")]
     NoRoute,

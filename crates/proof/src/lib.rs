@@ -5,7 +5,9 @@
 //! *possibly* does more. [`winning_route`] chains the first one's moves into inputs for the game.
 //! `docs/proof.md` says what is proved and what is assumed.
 
+mod chance;
 mod context;
+mod crossing;
 mod deprecated;
 mod error;
 mod graph;
@@ -19,6 +21,8 @@ mod strips;
 mod surely;
 mod tiles;
 
+pub use chance::ModelPlayer;
+pub use crossing::{Crossing, MeasuredWay, measure_crossing};
 #[allow(deprecated)]
 pub use deprecated::{Errand, Trek, longest_treks};
 pub use error::{FREE_KEY_LIMIT, KEY_SET_LIMIT, ProofError, STATE_LIMIT};

@@ -7,7 +7,7 @@ use crate::error::ProofError;
 use crate::network::Network;
 use crate::possibly::{DriftZone, PossibleTiles};
 use crate::surely::standing_spots::must_be_reached;
-use crate::surely::{Edge, SearchEffort, SureGraph};
+use crate::surely::{Edge, Search, SureGraph};
 
 /// The tiles and things that a player gets to from the spawn, holding some keys and gaining none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,8 +45,7 @@ pub fn possibly_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError
 /// The standing places that a person surely gets to with `keys`, and what is had from them.
 pub fn surely_reached(world: &World, keys: KeySet) -> Result<Reach, ProofError> {
     let context = ProofContext { keys, ..ProofContext::new(world)? };
-    let sure =
-        SureGraph::new(&context, &PossibleTiles::new(&context, keys), SearchEffort::Furthest);
+    let sure = SureGraph::new(&context, &PossibleTiles::new(&context, keys), &Search::ALL);
     let mut reached = vec![false; sure.runs.all().len()];
     let network = Network::new(reached.len(), sure.edges().map(Edge::link));
     network.flood(sure.start_run(), keys, &mut reached);

@@ -89,6 +89,12 @@ impl StateSearch {
         &self.reached[stage * places..][..places]
     }
 
+    /// The keys that everyone in a place holds; none if nobody gets there.
+    pub(crate) fn always_held(&self, place: usize) -> KeySet {
+        let there = self.stages.iter().enumerate().filter(|&(stage, _)| self.reached(stage)[place]);
+        there.map(|(_, stage)| stage.keys).reduce(|a, b| a & b).unwrap_or_default()
+    }
+
     /// The stage in which exactly these keys are held.
     pub(crate) fn stage_of(&self, keys: KeySet) -> Option<usize> {
         self.numbers.get(&keys).copied()

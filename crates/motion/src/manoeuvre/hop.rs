@@ -5,6 +5,7 @@ use keyhollow_world::{Ability, PerAbility, Pos, Rect};
 use super::Takeoff;
 use crate::mechanics::abilities::double_jump::SecondJump;
 use crate::mechanics::devices::PlacedDevice;
+use crate::player::Player;
 
 /// A place that a hop starts or ends at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,6 +72,12 @@ impl StopKind {
         }
     }
 
+    /// Whether the player has to come down on it, and so may miss it by a bad aim. The others are
+    /// caught in passing.
+    pub const fn is_landed_on(self) -> bool {
+        matches!(self, Self::Floor | Self::Ledge | Self::Mover | Self::Spring)
+    }
+
     /// The ways to leave it, the plainest first.
     pub const fn takeoffs(self) -> &'static [Takeoff] {
         use StopKind::*;
@@ -85,18 +92,41 @@ impl StopKind {
     }
 }
 
+/// A moment that comes again and again on a room's clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Phase {
+    /// The ticks into the round.
+    pub tick: u16,
+    /// The ticks after which all the devices that matter repeat. It divides the room's own round.
+    pub round: u16,
+}
+
+impl Phase {
+    /// Whether it has just come for a player.
+    #[inline]
+    pub const fn has_come(self, player: &Player) -> bool {
+        player.phase() % self.round == self.tick
+    }
+
+    /// The phase some ticks later, or earlier if they are negative.
+    #[must_use]
+    pub const fn after(self, ticks: i32) -> Self {
+        Self { tick: (self.tick as i32 + ticks).rem_euclid(self.round as i32) as u16, ..self }
+    }
+}
+
 /// What is waited for at a stop before it is left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wait {
     Nothing,
     /// On a mover: for the room's clock to come to this phase.
-    Phase(u16),
+    Phase(Phase),
     /// On a ladder or in an updraft: for the feet to come to this row, or as near as they can.
     Row(i32),
 }
 
 /// A plan to get from one stop to the next.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Hop {
     pub from: Stop,
     pub to: Stop,

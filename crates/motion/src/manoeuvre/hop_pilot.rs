@@ -2,8 +2,9 @@
 
 use keyhollow_world::{Dir, PerAbility, Pos};
 
+use super::hands::{Hands, Press};
 use super::hop::{Hop, StopKind, Wait};
-use super::slack::{PressTimer, SLACK_TICKS, Slack};
+use super::slack::SLACK_TICKS;
 use super::{Flight, Takeoff};
 use crate::body::Body;
 use crate::course::Course;
@@ -35,41 +36,31 @@ enum Stage {
 
 /// Flies one hop.
 pub struct HopPilot {
-    hop: Hop,
-    slack: Slack,
+    pub hop: Hop,
+    pub hands: Hands,
     stage: Stage,
     /// The tile that the feet were in when the hop began, and then when it took off.
     start: Pos,
     /// The row of the soles one tick ago.
     last_y: Option<i32>,
     holds_jump: bool,
-    wait: PressTimer,
-    turn: PressTimer,
-    canopy: PressTimer,
-    rope: PressTimer,
-    release: PressTimer,
     double_jump: DoubleJumpPilot,
     dash: DashPilot,
 }
 
 impl HopPilot {
     /// For a player who has just arrived at the hop's first stop.
-    pub fn new(hop: Hop, slack: Slack, player: &Player) -> Self {
+    pub fn new(hop: Hop, hands: impl Into<Hands>, player: &Player) -> Self {
         // The last two are called for by the stops, and shrinking and gliding need no state.
         let PerAbility { double_jump, dash, shrink: _, glide: _, wall_jump: _, grapple: _ } =
             hop.abilities;
         Self {
             hop,
-            slack,
+            hands: hands.into(),
             stage: Stage::Waiting,
             start: player.body.feet(),
             last_y: None,
             holds_jump: player.last_input.jump && player.vy < 0 && player.hold == Hold::Nothing,
-            wait: PressTimer::default(),
-            turn: PressTimer::default(),
-            canopy: PressTimer::default(),
-            rope: PressTimer::default(),
-            release: PressTimer::default(),
             double_jump: DoubleJumpPilot::new(double_jump, hop.second_jump),
             dash: DashPilot::new(dash),
         }
@@ -82,6 +73,7 @@ impl HopPilot {
 
     /// The next input, or none if the hop has failed.
     pub fn input(&mut self, player: &Player, course: &Course) -> Option<Input> {
+        self.hands.advance(player);
         let mut input = Input::default();
         if self.stage == Stage::Waiting && self.stay(player, course, &mut input) {
             return Some(input);
@@ -129,7 +121,7 @@ impl HopPilot {
         let (hop, body) = (&self.hop, player.body);
         let is_called_for = match hop.wait {
             Wait::Nothing => true,
-            Wait::Phase(phase) => player.timers.phase == phase,
+            Wait::Phase(phase) => phase.has_come(player),
             Wait::Row(row) => {
                 let is_stuck = self.last_y.replace(body.y) == Some(body.y);
                 let rises = row < self.start.y || hop.from.kind == StopKind::Updraft;
@@ -141,11 +133,11 @@ impl HopPilot {
             (StopKind::Floor, _) | (StopKind::Ledge, Takeoff::Walk | Takeoff::RunningJump) => 0,
             // A turn in flight is meant to come at once, so it cannot be called for ahead.
             (StopKind::Spring | StopKind::Hook | StopKind::Refill | StopKind::Button, _) => {
-                self.slack.delay() - SLACK_TICKS
+                self.hands.slack.delay() - SLACK_TICKS
             }
-            _ => self.slack.delay(),
+            _ => self.hands.slack.delay(),
         };
-        if self.wait.is_due(is_called_for, delay) {
+        if self.hands.is_due(Press::Start, is_called_for, delay) {
             (self.stage, self.start) = (Stage::TakingOff, body.feet());
             return false;
         }
@@ -179,7 +171,12 @@ impl HopPilot {
             StopKind::Refill => return Body::middle_of(aim.x + self.side()),
             _ => Body::middle_of(aim.x),
         };
-        x + self.side() * self.slack.aim_error()
+        let error = if to.kind.is_landed_on() {
+            self.hands.landing_error(player)
+        } else {
+            self.hands.slack.aim_error()
+        };
+        x + self.side() * error
     }
 
     /// 1 if the hop goes to the right or straight, -1 if to the left.
@@ -194,7 +191,9 @@ impl HopPilot {
         } else {
             y >= floor_of(aim.y - TURN_ROWS[1])
         };
-        if self.hop.turns_late && !self.turn.is_due(is_level, self.slack.delay()) {
+        let (is_called_for, delay) =
+            if self.hop.turns_late { (is_level, self.hands.slack.delay()) } else { (true, 0) };
+        if !self.hands.is_due(Press::Turn, is_called_for, delay) {
             return player.steer_towards(Body::middle_of(self.start.x));
         }
         player.steer_towards(self.aim_x(player, course))
@@ -211,12 +210,17 @@ impl HopPilot {
                 self.fly(player, course, input);
             }
             // A button that is still down cannot be pressed.
-            _ if !can_jump || player.last_input.jump => {}
-            Takeoff::RunningJump if !self.is_at_edge(player, course) => {}
+            _ if player.last_input.jump => {}
+            Takeoff::Drop if !can_jump => {}
             Takeoff::Drop => {
                 (input.down, input.jump, self.stage) = (true, true, Stage::Flying);
             }
             Takeoff::Jump | Takeoff::RunningJump => {
+                let is_called_for = can_jump
+                    && (self.hop.takeoff == Takeoff::Jump || self.is_at_edge(player, course));
+                if !self.hands.is_due(Press::Jump, is_called_for, 0) {
+                    return;
+                }
                 // With down held, jump would drop through a platform.
                 (input.down, input.jump, self.holds_jump) = (false, true, true);
                 (self.stage, self.start) = (Stage::Flying, player.body.feet());
@@ -228,7 +232,7 @@ impl HopPilot {
     /// or the ledge underfoot is about to go.
     fn is_at_edge(&self, player: &Player, course: &Course) -> bool {
         let (body, side) = (player.body, self.side());
-        let x = body.x + player.vx - side * self.slack.takeoff_error();
+        let x = body.x + player.vx - side * self.hands.slack.takeoff_error();
         let next = Pos::new(tile_of(x), body.feet().y);
         let mut ledges = course.devices.near(next).iter().filter_map(|it| it.ledge(&player.timers));
         let is_carried = body.y % TILE == 0 && course.is_footing(next)
@@ -238,18 +242,18 @@ impl HopPilot {
         let is_under_way = player.vx * side > 0;
         let state = self.hop.from.thing.and_then(|it| player.device_state(it, course));
         let is_giving_way = state.is_some_and(|it| {
-            let spare_ticks = 3 * SLACK_TICKS - self.slack.delay();
+            let spare_ticks = 3 * SLACK_TICKS - self.hands.slack.delay();
             it.stage == DeviceStage::Warning && it.ticks_left <= Some(spare_ticks)
         });
         is_giving_way || is_under_way && (!is_carried || is_near || course.tile(ahead).blocks())
     }
 
     fn fly(&mut self, player: &Player, course: &Course, input: &mut Input) {
-        let (hop, body, delay) = (&self.hop, player.body, self.slack.delay());
+        let (hop, body, delay) = (&self.hop, player.body, self.hands.slack.delay());
         let is_swimming = player.is_swimming(course);
         let lands = matches!(hop.to.kind, StopKind::Floor | StopKind::Ledge | StopKind::Spring);
         let is_over_landing = lands && body.feet().x == hop.aim.x && body.y <= floor_of(hop.aim.y);
-        if self.release.is_due(is_over_landing, delay) {
+        if self.hands.is_due(Press::Release, is_over_landing, delay) {
             return;
         }
         if is_swimming {
@@ -262,13 +266,13 @@ impl HopPilot {
             && !player.is_dashing()
             && matches!(player.hold, Hold::Nothing | Hold::Canopy);
         let (from_row, side) = (self.start.y, self.side());
-        let flight = Flight { player, course, from_row, side, is_in_air, delay };
+        let flight = Flight { player, course, from_row, side, is_in_air };
         if self.double_jump.is_pending() {
-            self.double_jump.press_in_flight(&flight, &mut self.holds_jump);
+            self.double_jump.press_in_flight(&flight, &mut self.hands, &mut self.holds_jump);
         } else if self.dash.is_pending() {
-            self.dash.press_in_flight(&flight, input);
+            self.dash.press_in_flight(&flight, &mut self.hands, input);
         } else if hop.abilities.glide || hop.to.kind == StopKind::Updraft {
-            input.glide = self.canopy.is_due(is_in_air && player.vy >= 0, delay);
+            input.glide = self.hands.is_due(Press::Glide, is_in_air && player.vy >= 0, delay);
         }
         input.glide |= hop.from.kind == StopKind::Updraft && hop.abilities.glide;
         input.jump = self.holds_jump;
@@ -290,7 +294,8 @@ impl HopPilot {
                 let ahead = grapple::hook_ahead(player, facing, course.devices.near(feet));
                 let is_in_reach =
                     self.stage == Stage::Flying && ahead.map(|it| it.thing) == to.thing;
-                input.grapple = self.rope.is_due(is_in_reach, self.slack.delay());
+                input.grapple =
+                    self.hands.is_due(Press::Grapple, is_in_reach, self.hands.slack.delay());
                 if input.grapple {
                     input.steer = facing as i8;
                 }

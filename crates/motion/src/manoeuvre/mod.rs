@@ -4,6 +4,7 @@
 //! What an ability adds to a manoeuvre is in that ability's file, under
 //! [`mechanics`](crate::mechanics). A way through devices is a chain of [`Hop`]s instead.
 
+mod hands;
 mod hop;
 mod hop_pilot;
 mod pilot;
@@ -11,16 +12,16 @@ mod slack;
 
 use keyhollow_world::{PerAbility, Pos};
 
-pub use self::hop::{Hop, Stop, StopKind, Wait};
+pub use self::hands::{Hands, Press};
+pub use self::hop::{Hop, Phase, Stop, StopKind, Wait};
 pub use self::hop_pilot::HopPilot;
 pub(crate) use self::pilot::Flight;
 pub use self::pilot::{ManoeuvrePilot, Pilot};
-pub(crate) use self::slack::PressTimer;
 pub use self::slack::{AIM_SLACK_PIXELS, SLACK_TICKS, START_SLACK_PIXELS, Slack};
 use crate::mechanics::abilities::double_jump::SecondJump;
 
 /// A plan to get from rest on one tile to rest on another.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Manoeuvre {
     pub from: Pos,
     pub to: Pos,

@@ -2,7 +2,8 @@
 
 use keyhollow_world::PerAbility;
 
-use super::slack::{PressTimer, SLACK_TICKS, Slack};
+use super::hands::{Hands, Press};
+use super::slack::SLACK_TICKS;
 use super::{Manoeuvre, Takeoff, Turn};
 use crate::body::Body;
 use crate::course::Course;
@@ -29,6 +30,18 @@ pub trait Pilot {
     fn may_land(&self) -> bool;
 }
 
+impl<P: Pilot> Pilot for &mut P {
+    #[inline(always)]
+    fn input(&mut self, player: &Player, course: &Course) -> Option<Input> {
+        P::input(self, player, course)
+    }
+
+    #[inline]
+    fn may_land(&self) -> bool {
+        P::may_land(self)
+    }
+}
+
 /// What an ability's pilot sees in one tick after the take-off.
 pub(crate) struct Flight<'a> {
     pub player: &'a Player,
@@ -39,20 +52,15 @@ pub(crate) struct Flight<'a> {
     pub side: i32,
     /// Whether the player is neither on a floor nor in water.
     pub is_in_air: bool,
-    /// The ticks from a [`PressTimer`] to its press.
-    pub delay: i32,
 }
 
 /// Flies one manoeuvre. It steers and jumps, and leaves the other buttons to each ability's pilot.
 pub struct ManoeuvrePilot {
     plan: Manoeuvre,
-    slack: Slack,
+    pub hands: Hands,
     has_taken_off: bool,
     has_reached_top_row: bool,
     holds_jump: bool,
-    turn: PressTimer,
-    /// For letting go of jump, over the landing.
-    release: PressTimer,
     shrink: ShrinkPilot,
     double_jump: DoubleJumpPilot,
     dash: DashPilot,
@@ -60,18 +68,16 @@ pub struct ManoeuvrePilot {
 
 impl ManoeuvrePilot {
     #[inline]
-    pub fn new(plan: Manoeuvre, slack: Slack) -> Self {
+    pub fn new(plan: Manoeuvre, hands: impl Into<Hands>) -> Self {
         // The other three are flown only in hops.
         let PerAbility { shrink, double_jump, dash, wall_jump: _, glide: _, grapple: _ } =
             plan.abilities;
         Self {
             plan,
-            slack,
+            hands: hands.into(),
             has_taken_off: false,
             has_reached_top_row: false,
             holds_jump: false,
-            turn: PressTimer::default(),
-            release: PressTimer::default(),
             shrink: ShrinkPilot::new(shrink),
             double_jump: DoubleJumpPilot::new(double_jump, plan.second_jump),
             dash: DashPilot::new(dash),
@@ -80,27 +86,33 @@ impl ManoeuvrePilot {
 
     #[inline]
     fn steer(&mut self, player: &Player) -> i8 {
-        let column = if self.has_turned(player) { self.plan.to.x } else { self.plan.via_column };
-        player.steer_towards(Body::middle_of(column) + self.plan.side() * self.slack.aim_error())
+        let (column, error) = if self.has_turned(player) {
+            (self.plan.to.x, self.hands.landing_error(player))
+        } else {
+            (self.plan.via_column, self.hands.slack.aim_error())
+        };
+        player.steer_towards(Body::middle_of(column) + self.plan.side() * error)
     }
 
     #[inline]
     fn has_turned(&mut self, player: &Player) -> bool {
-        let (plan, y, delay) = (&self.plan, player.body.y, self.slack.delay());
+        let (plan, y, delay) = (&self.plan, player.body.y, self.hands.slack.delay());
         let rises = plan.top_row < plan.from.y;
         let has_fallen_to = |rows| self.has_taken_off && y >= floor_of(plan.to.y - rows);
         let is_called_for = match (plan.turn, plan.takeoff) {
-            (Turn::AtOnce, Takeoff::Walk | Takeoff::RunningJump) => return true,
+            (Turn::AtOnce, Takeoff::Walk | Takeoff::RunningJump) => {
+                return self.hands.is_due(Press::Turn, true, 0);
+            }
             // This turn is meant to come with the take-off, so it cannot be called for ahead.
             (Turn::AtOnce, Takeoff::Jump | Takeoff::Drop) => {
-                return self.turn.is_due(true, delay - SLACK_TICKS);
+                return self.hands.is_due(Press::Turn, true, delay - SLACK_TICKS);
             }
             (Turn::BesideRock, _) if rises => y <= floor_of(plan.top_row + RISING_BESIDE_ROWS),
             (Turn::PastRock, _) if rises => y <= floor_of(plan.top_row) + TILE / 2,
             (Turn::BesideRock, _) => has_fallen_to(FALLING_BESIDE_ROWS),
             (Turn::PastRock, _) => has_fallen_to(FALLING_PAST_ROWS),
         };
-        self.turn.is_due(is_called_for, delay)
+        self.hands.is_due(Press::Turn, is_called_for, delay)
     }
 
     #[inline]
@@ -111,8 +123,11 @@ impl ManoeuvrePilot {
             Takeoff::Drop => {
                 self.has_taken_off = platform::press_drop(player, self.plan.from.x, input);
             }
-            Takeoff::RunningJump if !self.is_at_edge(player) => {}
             Takeoff::Jump | Takeoff::RunningJump => {
+                let is_called_for = self.plan.takeoff == Takeoff::Jump || self.is_at_edge(player);
+                if !self.hands.is_due(Press::Jump, is_called_for, 0) {
+                    return;
+                }
                 // With down held, jump would drop through a platform.
                 (input.down, input.jump) = (false, true);
                 (self.holds_jump, self.has_taken_off) = (true, true);
@@ -124,15 +139,15 @@ impl ManoeuvrePilot {
     #[inline]
     fn is_at_edge(&self, player: &Player) -> bool {
         let from_middle = player.body.x + player.vx - Body::middle_of(self.plan.from.x);
-        from_middle * self.plan.side() >= TILE / 2 + self.slack.takeoff_error()
+        from_middle * self.plan.side() >= TILE / 2 + self.hands.slack.takeoff_error()
     }
 
     #[inline(always)]
     fn fly(&mut self, player: &Player, course: &Course, is_swimming: bool, input: &mut Input) {
-        let (plan, body, delay) = (&self.plan, player.body, self.slack.delay());
+        let (plan, body, delay) = (&self.plan, player.body, self.hands.slack.delay());
         let is_over_landing =
             self.has_reached_top_row && body.feet().x == plan.to.x && body.y <= floor_of(plan.to.y);
-        if self.release.is_due(is_over_landing, delay) {
+        if self.hands.is_due(Press::Release, is_over_landing, delay) {
             return;
         }
         if is_swimming && matches!(plan.takeoff, Takeoff::Jump | Takeoff::RunningJump) {
@@ -140,12 +155,11 @@ impl ManoeuvrePilot {
         }
         // A dash ends a rise, so the second jump comes first.
         let is_in_air = !is_swimming && !player.grounded;
-        let flight =
-            Flight { player, course, from_row: plan.from.y, side: plan.side(), is_in_air, delay };
+        let flight = Flight { player, course, from_row: plan.from.y, side: plan.side(), is_in_air };
         if self.double_jump.is_pending() {
-            self.double_jump.press_in_flight(&flight, &mut self.holds_jump);
+            self.double_jump.press_in_flight(&flight, &mut self.hands, &mut self.holds_jump);
         } else {
-            self.dash.press_in_flight(&flight, input);
+            self.dash.press_in_flight(&flight, &mut self.hands, input);
         }
         input.jump = self.holds_jump;
     }
@@ -154,6 +168,7 @@ impl ManoeuvrePilot {
 impl Pilot for ManoeuvrePilot {
     #[inline(always)]
     fn input(&mut self, player: &Player, course: &Course) -> Option<Input> {
+        self.hands.advance(player);
         let y = player.body.y;
         self.has_reached_top_row |= y <= floor_of(self.plan.top_row);
         let mut input = Input { steer: self.steer(player), ..Input::default() };

@@ -39,25 +39,10 @@ impl Slack {
         self.sign() * START_SLACK_PIXELS * PIXEL
     }
 
-    /// The ticks from a [`PressTimer`] to its press. A cue comes [`SLACK_TICKS`] before the best moment,
+    /// The ticks from a cue to its press. A cue comes [`SLACK_TICKS`] before the best moment,
     /// so that an eager try can be early.
     #[inline]
-    pub(super) const fn delay(self) -> i32 {
+    pub(crate) const fn delay(self) -> i32 {
         SLACK_TICKS * (1 - self.sign())
-    }
-}
-
-/// Times one press: it counts the ticks since the pilot first saw that the press is called for.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct PressTimer {
-    ticks_waited: Option<i32>,
-}
-
-impl PressTimer {
-    /// Counts one tick, and returns whether the press was first called for `delay` or more ago.
-    #[inline]
-    pub(crate) fn is_due(&mut self, is_called_for: bool, delay: i32) -> bool {
-        self.ticks_waited = self.ticks_waited.map(|ticks| ticks + 1).or(is_called_for.then_some(0));
-        self.ticks_waited.is_some_and(|ticks| ticks >= delay)
     }
 }

@@ -28,6 +28,8 @@ pub(crate) struct Leak {
 /// What is possibly reached in one open space, with one set of keys.
 #[derive(Clone)]
 pub(crate) struct Flood {
+    /// Where the player is put: on the spawn, unless other tiles are given.
+    starts: Vec<Pos>,
     /// For each span, the most height over the bottom of its row that a player in it can still
     /// gain, the air jump included. In the drift zone it tells only whether the span is reached.
     rise_left: Vec<i32>,
@@ -58,6 +60,7 @@ impl Flood {
             }
         }
         Self {
+            starts: vec![context.spawn],
             drift_tiles,
             rise_left: vec![UNREACHED; space.neighbours.len()],
             flights: vec![Default::default(); space.bands.len()],
@@ -70,7 +73,12 @@ impl Flood {
         self.rise_left[span] != UNREACHED
     }
 
-    /// Spreads from the spawn as far as `keys` allow, but only into rooms that are `open`.
+    /// Puts the player on some tiles.
+    pub(crate) fn starting_on(self, tiles: &[Pos]) -> Self {
+        Self { starts: tiles.to_vec(), ..self }
+    }
+
+    /// Spreads from the start as far as `keys` allow, but only into rooms that are `open`.
     ///
     /// It may be called again with more keys, provided that they leave the limits as they were.
     pub(crate) fn spread(
@@ -116,15 +124,15 @@ struct FloodPass<'a, F> {
 }
 
 impl<F: Fn(Option<RoomId>) -> bool> FloodPass<'_, F> {
-    /// Floods from the spawn, and on through every teleporter that the flood comes to.
+    /// Floods from the start, and on through every teleporter that the flood comes to.
     fn run(&mut self) {
         let (context, spans) = (self.context, &self.space.spans);
         let mut unreached: Vec<_> = (context.teleporters())
             .filter(|&(_, _, needs)| self.keys.covers(needs))
             .filter_map(|(thing, to, _)| Some((spans.at(context.world.things[thing].at)?, to)))
             .collect();
-        if let Some(spawn) = spans.at(context.spawn) {
-            self.raise(spawn, self.rise_left_falling(), None);
+        for start in self.flood.starts.clone().into_iter().filter_map(|at| spans.at(at)) {
+            self.raise(start, self.rise_left_falling(), None);
         }
         loop {
             self.drain();

@@ -39,7 +39,7 @@ impl RoutePart<'_> {
                 }
                 EdgeKind::Chain(ref chain) => recorder.follow_chain(chain, &sure.runs[edge.to])?,
                 EdgeKind::Teleport { thing, from, to, .. } => {
-                    recorder.settle_at_phase(from, 0)?;
+                    recorder.end_leg(from)?;
                     legs.push(self.leg(context, start, recorder.inputs, thing));
                     (start, recorder) = (to, InputRecorder::new(context, to, self.keys)?);
                 }
@@ -55,7 +55,7 @@ impl RoutePart<'_> {
                 &target,
             )?;
         }
-        recorder.settle_at_phase(self.spot.at, 0)?;
+        recorder.end_leg(self.spot.at)?;
         legs.push(self.leg(context, start, recorder.inputs, self.thing));
         Some(())
     }

@@ -3,7 +3,9 @@
 //! An edge is proved from rest to rest. The recorder first tries to take it in stride, and keeps
 //! that only if the movement shows that it arrives and can still stop where the next edge begins.
 
-use keyhollow_motion::manoeuvre::{Manoeuvre, ManoeuvrePilot, Pilot, Slack, Takeoff};
+use keyhollow_motion::manoeuvre::{
+    HopPilot, Manoeuvre, ManoeuvrePilot, Phase, Pilot, Slack, Takeoff,
+};
 use keyhollow_motion::{Body, Input, Player, TICKS_PER_SECOND, TILE};
 use keyhollow_world::{KeySet, Pos};
 
@@ -50,12 +52,18 @@ impl<'a> InputRecorder<'a> {
         self.walk(at, |player| (!player.is_settled_at(x)).then(|| player.steer_towards(x)))
     }
 
+    /// Settles on a tile, and waits there until every device is at phase zero.
+    pub(super) fn end_leg(&mut self, at: Pos) -> Option<()> {
+        self.settle_at_phase(at, Phase { tick: 0, round: self.context.course.round_at(at) })
+    }
+
     /// Settles on a tile, and waits there until the room's clock is at a phase and all that was
     /// touched is back.
-    pub(super) fn settle_at_phase(&mut self, at: Pos, phase: u16) -> Option<()> {
+    fn settle_at_phase(&mut self, at: Pos, phase: Phase) -> Option<()> {
         self.settle(at)?;
         for _ in 0..LONGEST_WAIT {
-            if self.trial.player.is_at_phase(phase) {
+            let player = &self.trial.player;
+            if phase.has_come(player) && player.is_at_phase(player.phase()) {
                 return Some(());
             }
             self.press(Input::default())?;
@@ -70,7 +78,8 @@ impl<'a> InputRecorder<'a> {
         self.trial.keys = every_key & (self.keys | self.context.abilities);
         self.trial.may_win = target.kind.wins;
         for &hop in &chain.hops {
-            follow_hop(self.context, &mut self.trial, hop, Slack::Exact, |input, _| {
+            let pilot = &mut HopPilot::new(hop, Slack::Exact, &self.trial.player);
+            follow_hop(self.context, &mut self.trial, pilot, |input, _| {
                 self.held = input;
                 self.inputs.push(input);
             })?;

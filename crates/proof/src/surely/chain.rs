@@ -1,20 +1,22 @@
 //! Chains: ways from run to run that pass devices without a rest, hop by hop.
 
-use keyhollow_motion::manoeuvre::{Hop, HopPilot, SLACK_TICKS, Slack, Wait};
+use keyhollow_motion::manoeuvre::{Hop, HopPilot, Phase, SLACK_TICKS, Slack, Wait};
 use keyhollow_motion::{Input, Player};
-use keyhollow_world::{KeySet, Pos};
+use keyhollow_world::{KeySet, Pos, Rect};
 
 use super::trial::{Arrival, RoomsPassed, STUCK_TICKS, Trial, off_centre, tick_limit};
 use crate::context::ProofContext;
 
 const SLACKS: [Slack; 3] = [Slack::Exact, Slack::Timid, Slack::Eager];
+/// A device further than this many tiles from the feet does nothing to the player.
+const CLOCK_MARGIN: i32 = 3;
 
 /// A plan to get from rest on one tile to rest on another.
 #[derive(Clone, Debug)]
 pub(crate) struct Chain {
     pub from: Pos,
     /// The phase of the room's clock that is waited for there.
-    pub phase: u16,
+    pub phase: Phase,
     pub hops: Vec<Hop>,
     pub to: Pos,
 }
@@ -23,13 +25,12 @@ pub(crate) struct Chain {
 pub(crate) fn follow_hop(
     context: &ProofContext<'_>,
     trial: &mut Trial<'_>,
-    hop: Hop,
-    slack: Slack,
+    pilot: &mut HopPilot,
     mut watch: impl FnMut(Input, &Trial<'_>),
 ) -> Option<()> {
     let (course, feet) = (&context.course, trial.player.body().feet());
-    let ride = if let Wait::Phase(_) = hop.wait { course.round_at(feet).into() } else { 0 };
-    let (mut pilot, mut idle) = (HopPilot::new(hop, slack, &trial.player), 0);
+    let (hop, mut idle) = (pilot.hop, 0);
+    let ride = if let Wait::Phase(phase) = hop.wait { phase.round.into() } else { 0 };
     for _ in 0..tick_limit(feet.distance(hop.aim)) + ride {
         let before = trial.player.body();
         let input = pilot.input(&trial.player, course)?;
@@ -56,16 +57,28 @@ pub(super) struct Tries<'a> {
     trials: [Trial<'a>; 3],
     passed: RoomsPassed<'a>,
     ticks: u32,
+    /// The tiles that the feet have been in, in any try.
+    area: Rect,
     chain: Chain,
 }
 
 /// What flying has cost, and what it has shown.
-#[derive(Default)]
 pub(super) struct FlightLog {
     pub ticks: u64,
-    /// Whether some try met a device with a clock, other than the one that it set out from, and so
-    /// might go otherwise at another phase.
-    pub has_met_clock: bool,
+    /// The ticks after which all the devices with a clock that were met repeat, but for the one
+    /// that was set out from. If it is not 1, a try might go otherwise at another phase.
+    pub round: u16,
+}
+
+/// The ticks after which a round and a device's clock both repeat.
+pub(super) fn with_clock_of(context: &ProofContext<'_>, round: u16, thing: usize) -> u16 {
+    let period = context.course.device(thing).map_or(1, |placed| placed.device.period.max(1));
+    common_round(round, period as u16)
+}
+
+/// The least common multiple of two rounds.
+pub(super) fn common_round(a: u16, b: u16) -> u16 {
+    (a..=u16::MAX).step_by(a.into()).find(|ticks| ticks % b == 0).unwrap_or(a)
 }
 
 impl<'a> Tries<'a> {
@@ -79,9 +92,16 @@ impl<'a> Tries<'a> {
             trial.knows_time = true;
             trial
         });
-        // On average, half a round goes by in waiting for the phase.
-        let (ticks, chain) = (round as u32 / 2, Chain { from, phase, hops: Vec::new(), to: from });
-        Self { context, trials, passed: RoomsPassed::new(context, from), ticks, chain }
+        let phase = Phase { tick: phase, round: 1 };
+        let chain = Chain { from, phase, hops: Vec::new(), to: from };
+        Self {
+            context,
+            trials,
+            passed: RoomsPassed::new(context, from),
+            ticks: 0,
+            area: Rect::spanning(from, from),
+            chain,
+        }
     }
 
     /// The player of the exact try.
@@ -96,12 +116,19 @@ impl<'a> Tries<'a> {
     /// The tries one hop further on, if all three arrive.
     pub(super) fn then(&self, hop: Hop, may_win: bool, log: &mut FlightLog) -> Option<Self> {
         let (mut trials, mut passed, mut ticks) = (self.trials, self.passed.clone(), self.ticks);
+        let (mut last_met, mut area) = (hop.from.thing, self.area);
         for (trial, slack) in trials.iter_mut().zip(SLACKS) {
             trial.may_win = may_win;
-            follow_hop(self.context, trial, hop, slack, |_, trial| {
+            let pilot = &mut HopPilot::new(hop, slack, &trial.player);
+            follow_hop(self.context, trial, pilot, |_, trial| {
                 log.ticks += 1;
-                log.has_met_clock |=
-                    trial.events.met_clock.is_some_and(|it| Some(it) != hop.from.thing);
+                let feet = trial.player.body().feet();
+                area = area.union(Rect::spanning(feet, feet));
+                let is_news = |&it: &usize| Some(it) != last_met && Some(it) != hop.from.thing;
+                if let Some(thing) = trial.events.met_clock.filter(is_news) {
+                    (last_met, log.round) =
+                        (Some(thing), with_clock_of(self.context, log.round, thing));
+                }
                 if slack == Slack::Exact {
                     ticks += 1;
                     passed.pass(trial.player.body().feet());
@@ -110,7 +137,7 @@ impl<'a> Tries<'a> {
         }
         let mut chain = Chain { to: trials[0].player.body().feet(), ..self.chain.clone() };
         chain.hops.push(hop);
-        Some(Self { context: self.context, trials, passed, ticks, chain })
+        Some(Self { context: self.context, trials, passed, ticks, area, chain })
     }
 
     /// The tries after they have ridden a mover to the phase that `hop` waits for. That hop, or any
@@ -120,8 +147,8 @@ impl<'a> Tries<'a> {
         let mut next = self.clone();
         for (trial, slack) in next.trials.iter_mut().zip(SLACKS) {
             let mut pilot = HopPilot::new(hop, slack, &trial.player);
-            for _ in 0..course.round_at(trial.player.body().feet()) {
-                if trial.player.phase() == phase {
+            for _ in 0..phase.round {
+                if phase.has_come(&trial.player) {
                     break;
                 }
                 trial.step(pilot.input(&trial.player, course)?)?;
@@ -131,7 +158,7 @@ impl<'a> Tries<'a> {
                     next.passed.pass(trial.player.body().feet());
                 }
             }
-            if trial.player.phase() != phase || !trial.player.is_grounded() {
+            if !phase.has_come(&trial.player) || !trial.player.is_grounded() {
                 return None;
             }
         }
@@ -140,6 +167,30 @@ impl<'a> Tries<'a> {
 
     pub(super) fn arrival(&self) -> (Chain, Arrival) {
         let (needs, rooms) = (self.needs(), self.passed.rooms.clone());
-        (self.chain.clone(), Arrival { needs, ticks: self.ticks, rooms })
+        let round = self.round();
+        let phase = Phase { round, ..self.chain.phase }.after(0);
+        // On average, half a round goes by in waiting for the phase.
+        let ticks = self.ticks + u32::from(round) / 2;
+        (Chain { phase, ..self.chain.clone() }, Arrival { needs, ticks, rooms })
+    }
+
+    /// The ticks after which it can be flown again just as it was: all the clocks that it
+    /// comes near have then come round.
+    fn round(&self) -> u16 {
+        let (context, room) = (self.context, self.context.rooms.room_at(self.chain.from));
+        let clocks = context.course.devices().iter().filter(|placed| {
+            Some(placed.room) == room
+                && placed.device.kind.has_clock()
+                && placed.tiles.grown(CLOCK_MARGIN).overlaps(self.area)
+        });
+        let waits = self.chain.hops.iter().filter_map(|hop| match hop.wait {
+            Wait::Phase(phase) => Some(phase.round),
+            Wait::Nothing | Wait::Row(_) => None,
+        });
+        let round =
+            clocks.map(|placed| placed.device.period as u16).chain(waits).fold(1, common_round);
+        // A wait in the next room goes by that room's clock.
+        let own = context.course.round_at(self.chain.from);
+        if own % round == 0 { round } else { own }
     }
 }

@@ -1,12 +1,13 @@
 //! Finds the edges that leave one batch of runs.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use keyhollow_motion::mechanics::Mechanic;
 use keyhollow_motion::mechanics::swim::SwimPilot;
 use keyhollow_world::{Ability, Dir, KeySet, PerAbility, Pos, Tile};
 
-use super::chain_search::ChainSearch;
+use super::chain_search::{ChainSearch, FailedHops};
 use super::clear_path::ClearPath;
 use super::floor_runs::{FloorRun, FloorRuns};
 use super::known_links::KnownLinks;
@@ -14,7 +15,7 @@ use super::move_set::MoveSet;
 use super::planner::{ManoeuvrePlanner, gap};
 use super::trial::{attempt, attempt_with};
 use super::water_search::WaterSearch;
-use super::{Edge, EdgeKind, SearchEffort};
+use super::{Edge, EdgeKind, Search};
 use crate::context::ProofContext;
 
 /// The widest gap that is tried at the least effort: over a pit three wide.
@@ -34,40 +35,65 @@ const SWIM_TRIES: usize = 4;
 /// The slot of a run in the batch, and a run that might be reached from it.
 type Pair = (usize, usize);
 
-/// Collects the edges that leave a batch of runs.
-pub(super) struct EdgeFinder<'a> {
-    context: &'a ProofContext<'a>,
-    runs: &'a FloorRuns,
-    batch: &'a [usize],
-    edges: Vec<Edge>,
+/// Runs that are searched together, and what the searches so far have shown.
+pub(crate) struct Batch {
+    /// In rising order.
+    pub runs: Vec<usize>,
+    /// The edges that leave them.
+    pub edges: Vec<Edge>,
+    /// The pairs that no manoeuvre joins, with the keys of the moves and whether all were tried.
+    failed_pairs: BTreeSet<(Pair, KeySet, bool)>,
+    failed_hops: FailedHops,
 }
 
-impl<'a> EdgeFinder<'a> {
-    /// Every edge that is found at some effort. `batch` is in rising order.
-    pub(super) fn edges(
-        context: &'a ProofContext<'a>,
-        runs: &'a FloorRuns,
-        batch: &'a [usize],
-        effort: SearchEffort,
-    ) -> Vec<Edge> {
-        let mut finder = Self { context, runs, batch, edges: Vec::new() };
-        let mut known = KnownLinks::new(batch);
-        let beds = finder.pairs_across_beds();
-        for mechanic in Mechanic::all() {
-            finder.add_edges_of(mechanic, effort, &beds, &mut known);
-        }
-        finder.edges.extend(ChainSearch::edges(context, runs, (batch, &beds), effort, &mut known));
-        finder.edges
+impl Batch {
+    pub(crate) fn new(runs: Vec<usize>) -> Self {
+        let (failed_pairs, failed_hops) = Default::default();
+        Self { runs, edges: Vec::new(), failed_pairs, failed_hops }
     }
 
-    /// A direct edge for each pair of runs that `is_wanted` and that has one.
-    pub(super) fn shortcuts(
-        context: &'a ProofContext<'a>,
-        runs: &'a FloorRuns,
-        batch: &'a [usize],
+    /// Adds the edges that one search finds.
+    pub(crate) fn search(&mut self, context: &ProofContext<'_>, runs: &FloorRuns, search: Search) {
+        let Self { runs: batch, edges, failed_pairs, failed_hops } = self;
+        let (keys, holds) = match search {
+            Search::With { uses, holds } => (uses, holds),
+            _ => (context.keys, KeySet::EMPTY),
+        };
+        let mut known = KnownLinks::new(batch).holding(holds);
+        for edge in edges.iter() {
+            known.add(batch.partition_point(|&run| run < edge.from), edge.to, edge.needs);
+        }
+        let mut finder = EdgeFinder { context, runs, batch, keys, edges, failed_pairs };
+        let mut chains = ChainSearch::new(context, (runs, batch), keys, failed_hops);
+        match search {
+            Search::Near => {
+                finder.add_edges(false, &mut known);
+                edges.extend(chains.through_devices(&mut known));
+            }
+            Search::Beds => {
+                let beds = finder.pairs_across_beds();
+                finder.add_manoeuvres(&mut known, beds.clone(), true);
+                edges.extend(chains.over_beds(&beds, &mut known));
+            }
+            Search::With { .. } => {
+                finder.add_edges(true, &mut known);
+                edges.extend(chains.thoroughly(&mut known));
+            }
+            Search::Far => finder.add_edges(true, &mut known),
+            Search::Furthest => edges.extend(chains.thoroughly(&mut known)),
+        }
+    }
+
+    /// Adds a direct edge for each pair of runs that `is_wanted` and that has one.
+    pub(crate) fn add_shortcuts(
+        &mut self,
+        context: &ProofContext<'_>,
+        runs: &FloorRuns,
         is_wanted: impl Fn(usize, usize) -> bool,
-    ) -> Vec<Edge> {
-        let mut finder = Self { context, runs, batch, edges: Vec::new() };
+    ) {
+        let Self { runs: batch, edges, failed_pairs, .. } = self;
+        let mut finder =
+            EdgeFinder { context, runs, batch, keys: context.keys, edges, failed_pairs };
         let is_quick = |moves: &MoveSet| {
             let PerAbility { shrink, dash, .. } = moves.abilities;
             !shrink && !dash
@@ -80,27 +106,37 @@ impl<'a> EdgeFinder<'a> {
                 planners.iter().find_map(|planner| finder.try_pair(planner, (slot, to), |_| false));
             }
         }
-        finder.edges
+    }
+}
+
+/// Finds the manoeuvres and swims that leave a batch of runs.
+struct EdgeFinder<'a> {
+    context: &'a ProofContext<'a>,
+    runs: &'a FloorRuns,
+    batch: &'a [usize],
+    /// It uses the abilities among these.
+    keys: KeySet,
+    edges: &'a mut Vec<Edge>,
+    failed_pairs: &'a mut BTreeSet<(Pair, KeySet, bool)>,
+}
+
+impl EdgeFinder<'_> {
+    /// Searches for the short ways or the long ones, where no way is `known` yet.
+    fn add_edges(&mut self, is_far: bool, known: &mut KnownLinks<'_>) {
+        Mechanic::all().for_each(|mechanic| self.add_edges_of(mechanic, is_far, known));
     }
 
-    /// Searches for the ways that one mechanic opens, where no way is `known` yet.
-    fn add_edges_of(
-        &mut self,
-        mechanic: Mechanic,
-        effort: SearchEffort,
-        beds: &[Pair],
-        known: &mut KnownLinks<'a>,
-    ) {
-        let (context, is_far) = (self.context, effort >= SearchEffort::Far);
+    /// Searches for the ways that one mechanic opens.
+    fn add_edges_of(&mut self, mechanic: Mechanic, is_far: bool, known: &mut KnownLinks<'_>) {
+        let context = self.context;
         match mechanic {
+            Mechanic::Jump if is_far => {
+                let far_gap = MoveSet::fullest(context).reach(FAR_DROP);
+                self.add_manoeuvres(known, self.pairs(far_gap, FAR_DROP), true);
+            }
             Mechanic::Jump => {
                 let near_drop = MoveSet::plain(context).rise + 1;
                 self.add_manoeuvres(known, self.pairs(NEAR_GAP, near_drop), false);
-                self.add_manoeuvres(known, beds.to_vec(), true);
-                if is_far {
-                    let far_gap = MoveSet::fullest(context).reach(FAR_DROP);
-                    self.add_manoeuvres(known, self.pairs(far_gap, FAR_DROP), true);
-                }
             }
             Mechanic::Swim if is_far => self.add_swims(known),
             Mechanic::Swim => {}
@@ -122,11 +158,12 @@ impl<'a> EdgeFinder<'a> {
     /// Tries the pairs that are not yet joined, first with no ability and then with more.
     fn add_manoeuvres(
         &mut self,
-        known: &mut KnownLinks<'a>,
+        known: &mut KnownLinks<'_>,
         mut pairs: Vec<Pair>,
         is_thorough: bool,
     ) {
-        for moves in MoveSet::all(self.context) {
+        let (context, keys) = (self.context, self.keys);
+        for moves in MoveSet::all(context).filter(|moves| keys.covers(moves.keys)) {
             let planner = ManoeuvrePlanner::new(self.context, moves, is_thorough);
             // With abilities in hand, the ways that take them count as known too.
             let mut with_keys = (!moves.is_plain()).then(|| known.clone().holding(moves.keys));
@@ -146,7 +183,7 @@ impl<'a> EdgeFinder<'a> {
     }
 
     /// Joins what only a swim does.
-    fn add_swims(&mut self, known: &mut KnownLinks<'a>) {
+    fn add_swims(&mut self, known: &mut KnownLinks<'_>) {
         let (context, runs, rise) = (self.context, self.runs, MoveSet::plain(self.context).rise);
         for (slot, &from) in self.batch.iter().enumerate() {
             if runs[from].is_low() || runs[from].kind.wins {
@@ -185,17 +222,25 @@ impl<'a> EdgeFinder<'a> {
         is_joined: impl Fn(KeySet) -> bool,
     ) -> Option<KeySet> {
         let (from, target) = (self.batch[slot], &self.runs[to]);
-        if !planner.suits(&self.runs[from], target) || is_joined(KeySet::EMPTY) {
+        let tried = ((slot, to), planner.moves.keys, planner.is_thorough);
+        if !planner.suits(&self.runs[from], target)
+            || is_joined(KeySet::EMPTY)
+            || self.failed_pairs.contains(&tried)
+        {
             return None;
         }
-        let mut found = None;
+        let (mut found, mut has_tried_all) = (None, true);
         let _ = planner.offer((&self.runs[from], target), &mut |plan, doors| {
             if !doors.is_empty() && is_joined(doors) {
+                has_tried_all = false;
                 return ControlFlow::Continue(());
             }
             found = attempt(self.context, plan, target, doors).map(|arrival| (plan, arrival));
             if found.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
+        if found.is_none() && has_tried_all {
+            self.failed_pairs.insert(tried);
+        }
         let (plan, arrival) = found?;
         let needs = arrival.needs;
         self.edges.push(Edge::new((from, to), EdgeKind::Manoeuvre(plan), arrival));

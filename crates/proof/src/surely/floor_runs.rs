@@ -1,10 +1,9 @@
 //! Runs: stretches of floor along which a player walks freely.
 
 use keyhollow_motion::manoeuvre::Stop;
-use keyhollow_world::{Dir, Rect, RoomId};
+use keyhollow_world::{Dir, Pos, Rect, RoomId};
 
 use crate::context::ProofContext;
-use crate::possibly::PossibleTiles;
 use crate::strips::{Strip, Strips};
 
 /// What is over the head of a player who stands on a run.
@@ -44,10 +43,10 @@ impl FloorRun {
     }
 }
 
-/// The runs of all the safe footing that is `possible`.
-pub(crate) fn find(context: &ProofContext<'_>, possible: &PossibleTiles) -> FloorRuns {
+/// The runs of all the safe footing that `is_possible`.
+pub(crate) fn find(context: &ProofContext<'_>, is_possible: impl Fn(Pos) -> bool) -> FloorRuns {
     Strips::new(&context.world.tiles, |at| {
-        if !context.course.is_safe_footing(at) || !possible.contains(at) {
+        if !context.course.is_safe_footing(at) || !is_possible(at) {
             return None;
         }
         let head = at.step(Dir::North);

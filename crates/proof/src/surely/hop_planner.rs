@@ -3,13 +3,13 @@
 use keyhollow_motion::manoeuvre::{Hop, Stop, StopKind, Takeoff, Wait};
 use keyhollow_motion::mechanics::abilities::double_jump::SecondJump;
 use keyhollow_motion::mechanics::devices::GRAPPLE_RANGE;
-use keyhollow_world::{Ability, PerAbility, Pos};
+use keyhollow_world::{Ability, KeySet, PerAbility, Pos};
 
 use super::move_set::MoveSet;
 use crate::context::ProofContext;
 
 /// The abilities that a hop may use on its way. The other two are called for by their stops.
-const ON_THE_WAY: [Ability; 4] =
+pub(crate) const ON_THE_WAY: [Ability; 4] =
     [Ability::DoubleJump, Ability::Dash, Ability::Glide, Ability::Shrink];
 /// The rows that the throw of a hook, an updraft or a refill is worth a try for.
 const THROW_ROWS: i32 = 2;
@@ -17,7 +17,7 @@ const THROW_ROWS: i32 = 2;
 const OPEN_WAY_ROWS: i32 = u64::BITS as i32;
 
 /// Plans hops with some sets of abilities.
-pub(super) struct HopPlanner<'a> {
+pub(crate) struct HopPlanner<'a> {
     context: &'a ProofContext<'a>,
     plain: MoveSet,
     /// Each after those that it includes.
@@ -27,10 +27,10 @@ pub(super) struct HopPlanner<'a> {
 }
 
 impl<'a> HopPlanner<'a> {
-    pub(super) fn new(context: &'a ProofContext<'a>, is_thorough: bool) -> Self {
+    /// For a player who may use the abilities among `keys`.
+    pub(super) fn new(context: &'a ProofContext<'a>, keys: KeySet, is_thorough: bool) -> Self {
         let is_usable = |ability| {
-            context.keys.meets(context.ability_keys[ability])
-                && (is_thorough || ability == Ability::Glide)
+            keys.meets(context.ability_keys[ability]) && (is_thorough || ability == Ability::Glide)
         };
         let usable: Vec<_> = ON_THE_WAY.into_iter().filter(|&it| is_usable(it)).collect();
         let mut subsets: Vec<u32> = (0..1 << usable.len()).collect();
@@ -133,7 +133,7 @@ impl<'a> HopPlanner<'a> {
     }
 
     /// The hops from a tile of one stop to another with one set of abilities.
-    pub(super) fn hops(
+    pub(crate) fn hops(
         (from, at): (Stop, Pos),
         wait: Wait,
         to: Stop,

@@ -11,7 +11,7 @@ use crate::network::KeyedLink;
 pub(super) struct KnownLinks<'a> {
     /// The batch's runs, in rising order.
     runs: &'a [usize],
-    keys: KeySet,
+    pub keys: KeySet,
     words_per_row: usize,
     /// For each slot, a row with a bit set for each slot that it leads to. It is kept transitively
     /// closed as links are added, since it is asked far more often than it changes.
@@ -30,7 +30,7 @@ impl<'a> KnownLinks<'a> {
 
     /// Takes more keys in hand.
     pub(super) fn holding(mut self, keys: KeySet) -> Self {
-        self.keys = keys;
+        self.keys |= keys;
         for link in std::mem::take(&mut self.others) {
             self.add(link.from, link.to, link.needs);
         }

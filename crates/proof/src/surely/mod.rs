@@ -3,17 +3,19 @@
 //! The floor is cut into runs. An edge joins two runs once a manoeuvre between them has been put
 //! through the game's own movement, and has arrived even with the errors of a person's hands.
 
+pub(crate) mod abilities;
 pub(crate) mod chain;
 mod chain_search;
 mod clear_path;
 mod edge_finder;
 pub(crate) mod floor_runs;
-mod hop_planner;
+pub(crate) mod hop_planner;
 mod known_links;
-mod move_set;
-mod perches;
-mod planner;
+pub(crate) mod move_set;
+pub(crate) mod perches;
+pub(crate) mod planner;
 pub(crate) mod standing_spots;
+mod targets;
 pub(crate) mod trial;
 mod water_search;
 
@@ -26,7 +28,7 @@ use crate::context::ProofContext;
 use crate::network::KeyedLink;
 use crate::possibly::PossibleTiles;
 use chain::Chain;
-use edge_finder::EdgeFinder;
+pub(crate) use edge_finder::Batch;
 use floor_runs::FloorRuns;
 use perches::Perch;
 use standing_spots::StandingSpot;
@@ -35,15 +37,25 @@ use trial::Arrival;
 /// The most runs that are searched for edges together. What is known of them grows with its square.
 const BATCH_LIMIT: usize = 512;
 
-/// How hard a room is searched for edges. Each joins all that the one before it does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum SearchEffort {
+/// One search of a room for more edges. It adds to what the searches before it have found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Search {
     /// Short hops, falls, plain gates, and devices with no ability but their own.
     Near,
-    /// Long jumps, ways round an overhang, and swims.
+    /// Jumps and glides over wide beds of hazards, with every ability.
+    Beds,
+    /// Every kind of way with the abilities among `uses`, where no way is known to one who `holds`
+    /// some keys. Pieces are measured with this search.
+    With { uses: KeySet, holds: KeySet },
+    /// Long jumps, ways round an overhang, and swims, with every ability.
     Far,
     /// Glides from floor to floor, and devices with every ability.
     Furthest,
+}
+
+impl Search {
+    /// Those that find all that can be found, in order.
+    pub(crate) const ALL: [Self; 4] = [Self::Near, Self::Beds, Self::Far, Self::Furthest];
 }
 
 /// How an edge is travelled.
@@ -105,10 +117,8 @@ pub(crate) struct SureGraph {
     pub unsafe_teleporters: Vec<usize>,
     /// The places on devices that the player has to get away from.
     pub perches: Vec<Perch>,
-    /// The runs of each room.
-    runs_by_room: Vec<Vec<usize>>,
-    /// The edges that leave the runs of each room.
-    edges: Vec<Vec<Edge>>,
+    /// The runs of each room, and the edges that leave them.
+    batches: Vec<Batch>,
     teleports: Vec<Edge>,
 }
 
@@ -118,9 +128,9 @@ impl SureGraph {
     pub(crate) fn new(
         context: &ProofContext<'_>,
         possible: &PossibleTiles,
-        effort: SearchEffort,
+        searches: &[Search],
     ) -> Self {
-        let (world, runs) = (context.world, floor_runs::find(context, possible));
+        let (world, runs) = (context.world, floor_runs::find(context, |at| possible.contains(at)));
         let mut runs_by_room = vec![Vec::new(); world.layout.room_count()];
         for (number, run) in runs.all().iter().enumerate() {
             runs_by_room[run.kind.room.index()].push(number);
@@ -134,33 +144,34 @@ impl SureGraph {
             start: trial::landing(context, context.spawn, world.layout.start_keys),
             spots: world.things.iter().map(spot).collect(),
             unsafe_teleporters: Vec::new(),
-            perches: perches::find(context, possible),
-            edges: vec![Vec::new(); runs_by_room.len()],
+            perches: (perches::places(context, |at| possible.contains(at)).into_par_iter())
+                .map(|place| Perch::new(context, place))
+                .collect(),
+            batches: (runs_by_room.iter().flat_map(|runs| runs.chunks(BATCH_LIMIT)))
+                .map(|runs| Batch::new(runs.to_vec()))
+                .collect(),
             teleports: Vec::new(),
-            runs_by_room,
             runs,
         };
         sure.add_teleports(context);
-        sure.find_edges(context, effort, |_| true);
+        sure.search(context, |_| searches);
         sure
     }
 
-    /// Finds the edges of some rooms afresh.
-    pub(crate) fn find_edges(
+    /// Makes the searches that are chosen for each room.
+    pub(crate) fn search<'s>(
         &mut self,
         context: &ProofContext<'_>,
-        effort: SearchEffort,
-        is_chosen: impl Fn(RoomId) -> bool + Sync,
+        chosen: impl Fn(RoomId) -> &'s [Search] + Sync,
     ) {
         let runs = &self.runs;
-        (self.edges.par_iter_mut().zip(&self.runs_by_room).enumerate())
-            .filter(|&(room, _)| is_chosen(RoomId::new(room)))
-            .for_each(|(_, (edges, room_runs))| {
-                let batches = room_runs.par_chunks(BATCH_LIMIT);
-                *edges = batches
-                    .flat_map_iter(|batch| EdgeFinder::edges(context, runs, batch, effort))
-                    .collect();
-            });
+        let mut batches: Vec<_> = (self.batches.iter_mut())
+            .map(|batch| (chosen(runs[batch.runs[0]].kind.room), batch))
+            .filter(|(searches, _)| !searches.is_empty())
+            .collect();
+        batches.par_iter_mut().with_max_len(1).for_each(|(searches, batch)| {
+            searches.iter().for_each(|&search| batch.search(context, runs, search));
+        });
     }
 
     /// Adds direct edges beside the roundabout ways, between the runs that `is_wanted`.
@@ -170,12 +181,13 @@ impl SureGraph {
         is_wanted: impl Fn(usize, usize) -> bool + Sync,
     ) {
         let runs = &self.runs;
-        self.edges.par_iter_mut().zip(&self.runs_by_room).for_each(|(edges, room_runs)| {
+        self.batches.par_iter_mut().for_each(|batch| {
+            let edges = &batch.edges;
             let mut direct: Vec<_> = edges.iter().map(|edge| (edge.from, edge.to)).collect();
             direct.sort_unstable();
             let is_new =
                 |from, to| is_wanted(from, to) && direct.binary_search(&(from, to)).is_err();
-            edges.extend(EdgeFinder::shortcuts(context, runs, room_runs, is_new));
+            batch.add_shortcuts(context, runs, is_new);
         });
     }
 
@@ -185,7 +197,7 @@ impl SureGraph {
     }
 
     pub(crate) fn edges(&self) -> impl Iterator<Item = &Edge> + Clone {
-        self.edges.iter().flatten().chain(&self.teleports)
+        self.batches.iter().flat_map(|batch| &batch.edges).chain(&self.teleports)
     }
 
     fn add_teleports(&mut self, context: &ProofContext<'_>) {

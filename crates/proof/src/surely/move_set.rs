@@ -18,7 +18,7 @@ const IN_MANOEUVRES: [Ability; 3] = [Ability::Shrink, Ability::DoubleJump, Abili
 
 /// Running and jumping with some abilities, and about how far that takes the player.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct MoveSet {
+pub(crate) struct MoveSet {
     pub abilities: PerAbility<bool>,
     /// The keys that give those abilities.
     pub keys: KeySet,
@@ -35,19 +35,19 @@ pub(super) struct MoveSet {
 
 impl MoveSet {
     /// Running and jumping with no ability.
-    pub(super) fn plain(context: &ProofContext<'_>) -> Self {
+    pub(crate) fn plain(context: &ProofContext<'_>) -> Self {
         Self::new(context, PerAbility::default())
     }
 
     /// Running and jumping with every ability that can be held and that manoeuvres use.
-    pub(super) fn fullest(context: &ProofContext<'_>) -> Self {
+    pub(crate) fn fullest(context: &ProofContext<'_>) -> Self {
         let is_held =
             |it| IN_MANOEUVRES.contains(&it) && context.keys.meets(context.ability_keys[it]);
         Self::new(context, PerAbility::from_fn(is_held))
     }
 
     /// Every set that the player of a world can have, each after those that it includes.
-    pub(super) fn all<'a>(context: &'a ProofContext<'_>) -> impl Iterator<Item = Self> + 'a {
+    pub(crate) fn all<'a>(context: &'a ProofContext<'_>) -> impl Iterator<Item = Self> + 'a {
         let held = Self::fullest(context).abilities;
         (0..1 << IN_MANOEUVRES.len())
             .map(|bits: u32| PerAbility::from_fn(|ability| bits >> ability as u32 & 1 == 1))
@@ -56,7 +56,7 @@ impl MoveSet {
     }
 
     /// The plain jump, and then the same with each ability that takes it higher.
-    pub(super) fn for_height<'a>(context: &'a ProofContext<'_>) -> impl Iterator<Item = Self> + 'a {
+    pub(crate) fn for_height<'a>(context: &'a ProofContext<'_>) -> impl Iterator<Item = Self> + 'a {
         let adds_height =
             |&it: &Ability| Mechanic::Ability(it).bound(context.world.movement).rise > 0;
         let with = |ability| Self::new(context, PerAbility::from_fn(|other| other == ability));
@@ -64,7 +64,7 @@ impl MoveSet {
         std::iter::once(Self::plain(context)).chain(higher)
     }
 
-    pub(super) fn new(context: &ProofContext<'_>, abilities: PerAbility<bool>) -> Self {
+    pub(crate) fn new(context: &ProofContext<'_>, abilities: PerAbility<bool>) -> Self {
         let movement = context.world.movement;
         let jump_height = Mechanic::Jump.bound(movement).rise;
         let (mut keys, mut height) = (KeySet::EMPTY, jump_height);
@@ -85,18 +85,18 @@ impl MoveSet {
     }
 
     /// The rows that it rises over a plain jump.
-    pub(super) fn extra_rise(&self) -> i32 {
+    pub(crate) fn extra_rise(&self) -> i32 {
         self.rise - self.jump_height / HUNDREDTHS_PER_TILE
     }
 
     /// Whether it uses no ability.
-    pub(super) fn is_plain(&self) -> bool {
+    pub(crate) fn is_plain(&self) -> bool {
         self.abilities == PerAbility::default()
     }
 
     /// The most columns that are worth a try on the way to a floor `drop` rows lower.
     #[inline]
-    pub(super) fn reach(&self, drop: i32) -> i32 {
+    pub(crate) fn reach(&self, drop: i32) -> i32 {
         let depth = self.jump_height + HUNDREDTHS_PER_TILE * drop.max(0);
         let fall = if self.abilities.glide {
             (self.rise + 1 + drop.max(0)) * glide::TICKS_PER_ROW
@@ -109,7 +109,7 @@ impl MoveSet {
 
     /// Whether each of its abilities is of use in a shape of manoeuvre.
     #[inline]
-    pub(super) fn is_used_in(&self, shape: ManoeuvreShape) -> bool {
+    pub(crate) fn is_used_in(&self, shape: ManoeuvreShape) -> bool {
         let PerAbility { shrink, double_jump, dash, wall_jump: _, glide: _, grapple: _ } =
             self.abilities;
         (!shrink || shrink::is_used_in(shape))
@@ -120,7 +120,7 @@ impl MoveSet {
 
 /// Whether every ability finds that its use, or its absence, is worth a try.
 #[inline]
-pub(super) fn is_worth_trying(query: &ManoeuvreQuery) -> bool {
+pub(crate) fn is_worth_trying(query: &ManoeuvreQuery) -> bool {
     Ability::ALL.into_iter().all(|ability| match ability {
         Ability::Shrink => shrink::suits(query),
         Ability::DoubleJump => double_jump::suits(query),

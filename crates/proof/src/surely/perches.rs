@@ -5,11 +5,9 @@
 
 use keyhollow_motion::{Input, Player, TICKS_PER_SECOND};
 use keyhollow_world::{KeySet, Pos, RoomId};
-use rayon::prelude::*;
 
 use super::trial::Trial;
 use crate::context::ProofContext;
-use crate::possibly::PossibleTiles;
 
 /// The longest that getting away may take.
 const TICK_LIMIT: u32 = 15 * TICKS_PER_SECOND;
@@ -23,6 +21,10 @@ pub(crate) struct Perch {
 }
 
 impl Perch {
+    pub(crate) fn new(context: &ProofContext<'_>, (at, room): (Pos, RoomId)) -> Self {
+        Self { at, room, ways_off: ways_off(context, at) }
+    }
+
     pub(crate) fn is_left_with(&self, keys: KeySet) -> bool {
         self.ways_off.iter().any(|&needs| keys.covers(needs))
     }
@@ -38,15 +40,15 @@ enum Jumping {
     Twice,
 }
 
-/// The perches that are `possible`.
-pub(super) fn find(context: &ProofContext<'_>, possible: &PossibleTiles) -> Vec<Perch> {
+/// The tile and the room of each perch that `is_possible`.
+pub(crate) fn places(
+    context: &ProofContext<'_>,
+    is_possible: impl Fn(Pos) -> bool,
+) -> Vec<(Pos, RoomId)> {
     let course = &context.course;
-    let tiles = course.devices().iter().flat_map(|placed| {
-        let perches = placed.perches(course).into_iter().filter(|&at| possible.contains(at));
-        perches.filter(|&at| !course.is_safe_footing(at)).map(|at| (at, placed.room))
-    });
-    let perch = |(at, room)| Perch { at, room, ways_off: ways_off(context, at) };
-    tiles.collect::<Vec<_>>().into_par_iter().map(perch).collect()
+    let tiles = (course.devices().iter())
+        .flat_map(|placed| placed.perches(course).into_iter().map(|at| (at, placed.room)));
+    tiles.filter(|&(at, _)| is_possible(at) && !course.is_safe_footing(at)).collect()
 }
 
 fn ways_off(context: &ProofContext<'_>, at: Pos) -> Vec<KeySet> {

@@ -19,28 +19,28 @@ const STRAIGHT_TRIES: usize = 3;
 
 /// The columns between the nearest tiles of two runs; 0 if one is over the other.
 #[inline]
-pub(super) fn gap(a: &FloorRun, b: &FloorRun) -> i32 {
+pub(crate) fn gap(a: &FloorRun, b: &FloorRun) -> i32 {
     (b.min - a.max).max(a.min - b.max).max(0)
 }
 
 /// Plans the ways between two runs with one set of abilities.
-pub(super) struct ManoeuvrePlanner<'a> {
+pub(crate) struct ManoeuvrePlanner<'a> {
     context: &'a ProofContext<'a>,
-    moves: MoveSet,
+    pub moves: MoveSet,
     /// The rows that one jump rises.
     plain_rise: i32,
     /// Whether to plan the rarer kinds of manoeuvre too.
-    is_thorough: bool,
+    pub is_thorough: bool,
 }
 
 impl<'a> ManoeuvrePlanner<'a> {
-    pub(super) fn new(context: &'a ProofContext<'a>, moves: MoveSet, is_thorough: bool) -> Self {
+    pub(crate) fn new(context: &'a ProofContext<'a>, moves: MoveSet, is_thorough: bool) -> Self {
         Self { context, moves, plain_rise: MoveSet::plain(context).rise, is_thorough }
     }
 
     /// Whether its moves span a pair of runs, and use no ability that is of little use there.
     #[inline]
-    pub(super) fn suits(&self, a: &FloorRun, b: &FloorRun) -> bool {
+    pub(crate) fn suits(&self, a: &FloorRun, b: &FloorRun) -> bool {
         let query = ManoeuvreQuery {
             abilities: self.moves.abilities,
             is_thorough: self.is_thorough,
@@ -59,7 +59,7 @@ impl<'a> ManoeuvrePlanner<'a> {
     }
 
     /// Offers each plan to `take`, with the keys of the doors on its path, until `take` breaks.
-    pub(super) fn offer(
+    pub(crate) fn offer(
         &self,
         (a, b): (&FloorRun, &FloorRun),
         take: &mut impl FnMut(Manoeuvre, KeySet) -> ControlFlow<()>,

@@ -1,18 +1,21 @@
 //! Most rooms need only the plainest moves and no bound on drift. This decides where the rest of
 //! the work is done: wherever that has left a claim in doubt.
 
+use keyhollow_world::{KeySet, RoomId};
+
 use super::findings::Findings;
 use crate::context::ProofContext;
 use crate::possibly::DriftZone;
-use crate::surely::SearchEffort;
+use crate::state_search::StateSearch;
+use crate::surely::{Search, abilities};
 
 /// How often only the rooms in doubt are searched far, before all the rest are.
 const DOUBT_ROUNDS: usize = 3;
 
 /// Some more work that might clear a finding.
 pub(super) enum Step {
-    /// To search again for the edges of the rooms that are marked.
-    Search(SearchEffort, Vec<bool>),
+    /// To make a search of each room that has one.
+    Search(Vec<Option<Search>>),
     /// To flood again, since the drift zone has grown.
     BoundDrift,
 }
@@ -21,17 +24,27 @@ pub(super) enum Step {
 pub(super) struct Escalation {
     pub zone: DriftZone,
     is_in_zone: Vec<bool>,
-    efforts: Vec<SearchEffort>,
+    /// For each room, the searches that it has not yet had, the next one last.
+    left: Vec<Vec<Search>>,
     far_rounds: usize,
 }
 
 impl Escalation {
-    pub(super) fn new(context: &ProofContext<'_>) -> Self {
+    pub(super) fn new(context: &ProofContext<'_>, stages: &StateSearch) -> Self {
+        let searches = |(room, holds): (usize, KeySet)| {
+            let own = abilities::of_devices(context, RoomId::new(room)) & holds;
+            let sets = abilities::stages(context, own, holds).into_iter().flatten();
+            let with = sets.map(|uses| Search::With { uses, holds });
+            let mut searches: Vec<_> = with.chain([Search::Far, Search::Furthest]).collect();
+            searches.reverse();
+            searches
+        };
         let rooms = context.world.layout.room_count();
+        let held = (0..rooms).map(|room| stages.always_held(room) & context.abilities);
         Self {
             zone: DriftZone::over_wide_beds(context),
             is_in_zone: vec![false; rooms],
-            efforts: vec![SearchEffort::Near; rooms],
+            left: held.enumerate().map(searches).collect(),
             far_rounds: 0,
         }
     }
@@ -42,30 +55,34 @@ impl Escalation {
         context: &ProofContext<'_>,
         findings: &Findings,
     ) -> Option<Step> {
-        let has_chains =
-            !context.course.devices().is_empty() || context.keys.meets(context.ability_keys.glide);
-        (self.search(SearchEffort::Far, findings))
+        (self.search(findings, |it| matches!(it, Search::With { .. })))
+            .or_else(|| self.search_far(findings))
             .or_else(|| self.bound_drift(context, findings))
-            .or_else(|| has_chains.then(|| self.search(SearchEffort::Furthest, findings))?)
+            .or_else(|| self.search(findings, |_| true))
     }
 
-    fn search(&mut self, effort: SearchEffort, findings: &Findings) -> Option<Step> {
-        let mut rooms = vec![false; self.efforts.len()];
-        findings
-            .doubtful_rooms()
-            .for_each(|it| rooms[it.index()] = self.efforts[it.index()] < effort);
-        if !rooms.contains(&true) {
-            return None;
-        }
-        self.far_rounds += usize::from(effort == SearchEffort::Far);
-        let takes_all = effort == SearchEffort::Far && self.far_rounds > DOUBT_ROUNDS;
-        for (is_chosen, so_far) in rooms.iter_mut().zip(&mut self.efforts) {
-            *is_chosen |= takes_all && *so_far < effort;
-            if *is_chosen {
-                *so_far = effort;
+    /// The next search of each room in doubt, if it `is_wanted`.
+    fn search(&mut self, findings: &Findings, is_wanted: impl Fn(Search) -> bool) -> Option<Step> {
+        let mut chosen = vec![None; self.left.len()];
+        for room in findings.doubtful_rooms().map(RoomId::index) {
+            if chosen[room].is_none() {
+                chosen[room] = self.left[room].pop_if(|next| is_wanted(*next));
             }
         }
-        Some(Step::Search(effort, rooms))
+        chosen.iter().any(Option::is_some).then_some(Step::Search(chosen))
+    }
+
+    fn search_far(&mut self, findings: &Findings) -> Option<Step> {
+        let Step::Search(mut chosen) = self.search(findings, |it| it == Search::Far)? else {
+            return None;
+        };
+        self.far_rounds += 1;
+        if self.far_rounds > DOUBT_ROUNDS {
+            for (search, left) in chosen.iter_mut().zip(&mut self.left) {
+                *search = search.or(left.extract_if(.., |it| *it == Search::Far).next());
+            }
+        }
+        Some(Step::Search(chosen))
     }
 
     /// A flight into a room may have begun in one of its neighbours.

@@ -18,7 +18,7 @@ use crate::graph::{self, GraphCheck};
 use crate::possibly::{Bed, DriftZone, Flood, Leak, MovementLimits, OpenSpace, PossibleTiles};
 use crate::report::{FaultKind, Report};
 use crate::state_search::StateSearch;
-use crate::surely::{SearchEffort, SureGraph};
+use crate::surely::{Search, SureGraph};
 use escalation::{Escalation, Step};
 use findings::Findings;
 use run_groups::RunGroups;
@@ -33,11 +33,7 @@ pub fn check_world(world: &World) -> Result<Report, ProofError> {
 pub(crate) fn sure_ways(context: &ProofContext<'_>) -> Result<SureGraph, ProofError> {
     Ok(match judge(context)? {
         (report, Some(sure)) if report.is_sound() => sure,
-        _ => SureGraph::new(
-            context,
-            &PossibleTiles::new(context, context.keys),
-            SearchEffort::Furthest,
-        ),
+        _ => SureGraph::new(context, &PossibleTiles::new(context, context.keys), &Search::ALL),
     })
 }
 
@@ -67,11 +63,11 @@ fn judge_tiles(
     returning: &StateSearch,
 ) -> Result<(Findings, SureGraph), ProofError> {
     let possible = PossibleTiles::new(context, context.keys);
-    let mut sure = SureGraph::new(context, &possible, SearchEffort::Near);
+    let mut sure = SureGraph::new(context, &possible, &[Search::Near, Search::Beds]);
     if let Some(findings) = buried_devices(context, returning) {
         return Ok((findings, sure));
     }
-    let mut effort = Escalation::new(context);
+    let mut effort = Escalation::new(context, returning);
     let mut spaces = RestingSpans::by_body_size(context, &sure, &effort.zone);
     let mut findings = Findings::default();
     loop {
@@ -98,8 +94,8 @@ fn judge_tiles(
             Some(Step::BoundDrift) => {
                 spaces = RestingSpans::by_body_size(context, &sure, &effort.zone)
             }
-            Some(Step::Search(effort, rooms)) => {
-                sure.find_edges(context, effort, |room| rooms[room.index()]);
+            Some(Step::Search(searches)) => {
+                sure.search(context, |room| searches[room.index()].as_slice());
             }
         }
     }

@@ -5,7 +5,7 @@ use keyhollow_world::{KeySet, Movement};
 use crate::collision::StepContext;
 use crate::course::Course;
 use crate::input::Input;
-use crate::manoeuvre::{Flight, ManoeuvreQuery, ManoeuvreShape, PressTimer};
+use crate::manoeuvre::{Flight, Hands, ManoeuvreQuery, ManoeuvreShape, Press};
 use crate::mechanics::{Bound, jump};
 use crate::player::{Hold, Player};
 use crate::units::{HALF_PIXEL, hundredths_to_units, tiles_to_hold};
@@ -153,13 +153,12 @@ pub fn suits_path(dashes: bool, has_barrier: bool, is_long: bool, is_thorough: b
 #[derive(Clone, Copy)]
 pub(crate) struct DashPilot {
     is_pending: bool,
-    press_timer: PressTimer,
 }
 
 impl DashPilot {
     #[inline]
     pub(crate) fn new(is_planned: bool) -> Self {
-        Self { is_pending: is_planned, press_timer: PressTimer::default() }
+        Self { is_pending: is_planned }
     }
 
     #[inline]
@@ -174,9 +173,14 @@ impl DashPilot {
     }
 
     #[inline]
-    pub(crate) fn press_in_flight(&mut self, flight: &Flight<'_>, input: &mut Input) {
+    pub(crate) fn press_in_flight(
+        &mut self,
+        flight: &Flight<'_>,
+        hands: &mut Hands,
+        input: &mut Input,
+    ) {
         let is_called_for = flight.is_in_air && jump::is_near_top(flight.player, flight.course);
-        if self.is_pending && self.press_timer.is_due(is_called_for, flight.delay) {
+        if self.is_pending && hands.is_due(Press::Dash, is_called_for, hands.slack.delay()) {
             self.press(flight.side, input);
         }
     }

@@ -3,7 +3,7 @@
 use keyhollow_world::Movement;
 
 use crate::collision::StepContext;
-use crate::manoeuvre::{Flight, ManoeuvreQuery, ManoeuvreShape, PressTimer};
+use crate::manoeuvre::{Flight, Hands, ManoeuvreQuery, ManoeuvreShape, Press};
 use crate::mechanics::Bound;
 use crate::mechanics::jump::{self, Gravity, Launch};
 use crate::player::Player;
@@ -91,13 +91,12 @@ pub const fn extra_air_ticks(movement: Movement) -> i32 {
 pub(crate) struct DoubleJumpPilot {
     /// `None` once it is done, or if none is planned.
     pending: Option<SecondJump>,
-    press_timer: PressTimer,
 }
 
 impl DoubleJumpPilot {
     #[inline]
     pub(crate) fn new(is_planned: bool, when: SecondJump) -> Self {
-        Self { pending: is_planned.then_some(when), press_timer: PressTimer::default() }
+        Self { pending: is_planned.then_some(when) }
     }
 
     #[inline]
@@ -107,7 +106,12 @@ impl DoubleJumpPilot {
 
     /// When the moment has come, lets go of jump for one tick and presses it again in the next.
     #[inline]
-    pub(crate) fn press_in_flight(&mut self, flight: &Flight<'_>, holds_jump: &mut bool) {
+    pub(crate) fn press_in_flight(
+        &mut self,
+        flight: &Flight<'_>,
+        hands: &mut Hands,
+        holds_jump: &mut bool,
+    ) {
         let player = flight.player;
         let is_called_for = match self.pending {
             None => return,
@@ -116,7 +120,7 @@ impl DoubleJumpPilot {
                 player.vy > 0 && player.body.y >= floor_of(flight.from_row - 1)
             }
         };
-        if self.press_timer.is_due(flight.is_in_air && is_called_for, flight.delay) {
+        if hands.is_due(Press::SecondJump, flight.is_in_air && is_called_for, hands.slack.delay()) {
             *holds_jump = !*holds_jump;
             if *holds_jump {
                 self.pending = None;

@@ -3,7 +3,7 @@
 //! A mover only carries. It never pushes, so it crushes nobody: a rider who meets a wall is
 //! scraped off, and one who meets a ceiling sinks through it.
 
-use keyhollow_world::{DeviceKind, Dir, Rect};
+use keyhollow_world::{DeviceKind, Dir, Pos, Rect};
 
 use super::clock::DeviceTimers;
 use super::state::{Area, DeviceStage, DeviceState};
@@ -13,7 +13,7 @@ use crate::course::Course;
 use crate::manoeuvre::{Stop, StopKind};
 use crate::mechanics::Bound;
 use crate::player::Player;
-use crate::units::{HALF_PIXEL, PIXEL, TILE};
+use crate::units::{HALF_PIXEL, PIXEL, TILE, tile_of};
 
 /// The platform is this much shorter at each end than its tiles, so that it passes a player who
 /// waits beside its path.
@@ -92,6 +92,14 @@ pub(super) fn footholds(placed: &PlacedDevice, course: &Course) -> Vec<Foothold>
 pub(super) fn stop(placed: &PlacedDevice) -> Stop {
     let Rect { min, max } = placed.tiles;
     Stop::on(placed, StopKind::Mover, Rect { min: min.offset(0, -1), max: max.offset(0, -1) })
+}
+
+impl PlacedDevice {
+    /// The tile that a mover's rider is in at a phase of the room's clock.
+    pub fn mover_tile_at(&self, phase: u16) -> Pos {
+        let area = platform_at(self, (i32::from(phase) + self.device.offset) % self.device.period);
+        Pos::new(tile_of(area.left.midpoint(area.right)), tile_of(area.top - 1))
+    }
 }
 
 /// The middle of its platform's top, some ticks from now.

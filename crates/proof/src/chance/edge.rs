@@ -1,0 +1,206 @@
+//! The chance of one edge: that of the easiest among a few plans for it.
+
+use std::ops::ControlFlow;
+
+use keyhollow_motion::Player;
+use keyhollow_motion::manoeuvre::{
+    Hands, Hop, HopPilot, Manoeuvre, ManoeuvrePilot, Phase, Press, Slack, StopKind, Takeoff, Wait,
+};
+use keyhollow_world::{KeySet, Pos};
+
+use super::practice::{self, Start, Window};
+use super::{Chance, ModelPlayer};
+use crate::context::ProofContext;
+use crate::surely::chain::{Chain, follow_hop};
+use crate::surely::floor_runs::{FloorRun, FloorRuns};
+use crate::surely::hop_planner::HopPlanner;
+use crate::surely::move_set::MoveSet;
+use crate::surely::planner::ManoeuvrePlanner;
+use crate::surely::trial::Trial;
+use crate::surely::{Edge, EdgeKind};
+
+/// A running jump starts this many tiles back, if the floor allows.
+const RUN_UP_COLUMNS: i32 = 3;
+/// The most other plans that are practised for one flight, with one set of abilities.
+const OTHER_PLANS: usize = 3;
+/// A wait is flown once, but for this many ticks at its end.
+const LAST_OF_WAIT: i32 = 24;
+/// A chain that is hard to time is also tried this many ticks later.
+const LATER_STARTS: [i32; 3] = [24, 48, -24];
+
+/// The chance that a player with `keys` in hand gets from the start of an edge to its end.
+pub(crate) fn chance_of(
+    context: &ProofContext<'_>,
+    (runs, edge): (&FloorRuns, &Edge),
+    keys: KeySet,
+    player: ModelPlayer,
+) -> Chance {
+    let judge = Judge { context, from: &runs[edge.from], to: &runs[edge.to], keys, player };
+    match &edge.kind {
+        EdgeKind::Manoeuvre(plan) => judge.best_manoeuvre(*plan),
+        EdgeKind::Chain(chain) => judge.best_chain(chain),
+        // Water takes no timing, and a missed leap out of it ends in it again.
+        EdgeKind::Swim(_) | EdgeKind::Teleport { .. } => Chance::CERTAIN,
+    }
+}
+
+/// A model player who is to get from one run to another.
+struct Judge<'a> {
+    context: &'a ProofContext<'a>,
+    from: &'a FloorRun,
+    to: &'a FloorRun,
+    keys: KeySet,
+    player: ModelPlayer,
+}
+
+impl<'a> Judge<'a> {
+    fn standing(&self, at: Pos) -> Trial<'a> {
+        let mut trial = Trial::new(self.context, Player::standing(at, &self.context.course));
+        trial.keys = self.keys;
+        trial
+    }
+
+    fn run_up(&self, from: Pos, side: i32) -> Pos {
+        self.from.nearest(from.x - side * RUN_UP_COLUMNS)
+    }
+
+    fn best_manoeuvre(&self, proved: Manoeuvre) -> Chance {
+        let mut best = self.manoeuvre(proved).unwrap_or(Chance::NONE);
+        for moves in MoveSet::all(self.context).filter(|moves| self.keys.covers(moves.keys)) {
+            let planner = ManoeuvrePlanner::new(self.context, moves, true);
+            if best >= Chance::AMPLE || !planner.suits(self.from, self.to) {
+                continue;
+            }
+            let mut practised = 0;
+            let _ = planner.offer((self.from, self.to), &mut |plan, _| {
+                if let Some(chance) = (plan != proved).then(|| self.manoeuvre(plan)).flatten() {
+                    (best, practised) = (best.max(chance), practised + 1);
+                }
+                let is_done = best >= Chance::AMPLE || practised >= OTHER_PLANS;
+                if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            });
+        }
+        best
+    }
+
+    /// The chance of a manoeuvre, unless even its exact try fails.
+    fn manoeuvre(&self, plan: Manoeuvre) -> Option<Chance> {
+        let fly = |start: Pos, hands: Hands| {
+            let mut pilot = ManoeuvrePilot::new(plan, hands);
+            let length = plan.length() + RUN_UP_COLUMNS;
+            self.standing(start).follow(&mut pilot, (self.to, true), length, |_, _| {})?;
+            Some(pilot.hands)
+        };
+        let run_up =
+            (plan.takeoff == Takeoff::RunningJump).then(|| self.run_up(plan.from, plan.side()));
+        let (start, exact) = (run_up.into_iter().chain([plan.from]))
+            .find_map(|start| Some((start, fly(start, Slack::Exact.into())?)))?;
+        let arrives = |hands| fly(start, hands).is_some();
+        Some(practice::chance((&exact, Start::AtRest), self.player, arrives))
+    }
+
+    fn best_chain(&self, chain: &Chain) -> Chance {
+        let mut best = self.chain(chain, chain.phase).unwrap_or(Chance::NONE);
+        for later in LATER_STARTS {
+            if best < Chance::AMPLE && chain.phase.round > 1 {
+                best = best.max(self.chain(chain, chain.phase.after(later)).unwrap_or(best));
+            }
+        }
+        best
+    }
+
+    /// The chance of a chain that starts at about a phase: that of hitting the phase, and of each
+    /// hop from its exact start. It has none unless its exact try arrives.
+    fn chain(&self, chain: &Chain, phase: Phase) -> Option<Chance> {
+        let start = |shift| self.waiting(chain.from, phase.after(shift));
+        let arrives = |shift| {
+            let mut trial = start(shift);
+            chain.hops.iter().all(|&hop| self.fly(&mut trial, hop, Slack::Exact.into()).is_some())
+        };
+        let (mut chance, mut shift) = (Chance::CERTAIN, 0);
+        if phase.round > 1 {
+            arrives(0).then_some(())?;
+            let window = Window::find(i32::from(i16::MIN), arrives);
+            chance = window.chance(self.player, arrives);
+            shift = Some(window.shift(0)).filter(|&it| arrives(it)).unwrap_or(0);
+        }
+        let mut trial = start(shift);
+        for (number, &hop) in chain.hops.iter().enumerate() {
+            let start = if number == 0 { Start::AtRest } else { Start::UnderWay };
+            chance = chance.and(self.best_hop(&trial, hop, start));
+            self.fly(&mut trial, hop, Slack::Exact.into())?;
+        }
+        Some(chance)
+    }
+
+    fn waiting(&self, at: Pos, phase: Phase) -> Trial<'a> {
+        let mut trial = self.standing(at);
+        (trial.player, trial.knows_time) = (trial.player.at_phase(phase.tick), true);
+        trial.may_win = self.to.kind.wins;
+        trial
+    }
+
+    /// Flies a hop, and gives the hands as they are at its end.
+    fn fly(&self, trial: &mut Trial<'a>, hop: Hop, hands: Hands) -> Option<Hands> {
+        let mut pilot = HopPilot::new(hop, hands, &trial.player);
+        follow_hop(self.context, trial, &mut pilot, |_, _| {})?;
+        Some(pilot.hands)
+    }
+
+    fn best_hop(&self, trial: &Trial<'a>, proved: Hop, start: Start) -> Chance {
+        let trial = &self.near_end_of_wait(trial, proved);
+        let best = self.hop(trial, proved, start).unwrap_or(Chance::NONE);
+        let at = proved.from.nearest(Pos::new(proved.aim.x, trial.player.body().feet().y));
+        let others = HopPlanner::hops((proved.from, at), proved.wait, proved.to, proved.abilities);
+        let others = others.map(|hop| Hop { aim: proved.aim, ..hop }).filter(|&hop| hop != proved);
+        let mut chances = others.filter_map(|hop| self.hop(trial, hop, start)).take(OTHER_PLANS);
+        let better =
+            |&best: &Chance| Some(best.max((best < Chance::AMPLE).then(|| chances.next())??));
+        std::iter::successors(Some(best), better).last().unwrap_or(best)
+    }
+
+    /// The trial shortly before a hop's wait on a mover or a ladder is over.
+    fn near_end_of_wait(&self, trial: &Trial<'a>, hop: Hop) -> Trial<'a> {
+        let (mut later, course) = (*trial, &self.context.course);
+        if hop.wait != Wait::Nothing {
+            let exact = self.fly(&mut { *trial }, hop, Slack::Exact.into());
+            let ticks = exact.and_then(|hands| hands.tick_of(Press::Start)).unwrap_or(0);
+            let mut pilot = HopPilot::new(hop, Slack::Exact, &trial.player);
+            for _ in LAST_OF_WAIT..ticks {
+                pilot.input(&later.player, course).and_then(|input| later.step(input));
+            }
+        }
+        later
+    }
+
+    /// The chance of a hop, unless even its exact try fails.
+    fn hop(&self, trial: &Trial<'a>, hop: Hop, start: Start) -> Option<Chance> {
+        let exact_from =
+            |trial: Trial<'a>| Some((trial, self.fly(&mut { trial }, hop, Slack::Exact.into())?));
+        let (mut trial, mut exact) = exact_from(*trial)?;
+        if start == Start::AtRest
+            && hop.from.kind == StopKind::Floor
+            && hop.takeoff == Takeoff::RunningJump
+        {
+            (trial, exact) = self
+                .with_run_up(&trial, hop, &exact)
+                .and_then(exact_from)
+                .unwrap_or((trial, exact));
+        }
+        let arrives = |hands| self.fly(&mut { trial }, hop, hands).is_some();
+        Some(practice::chance((&exact, start), self.player, arrives))
+    }
+
+    /// A trial that starts further back and sooner, and so takes off at the same phase.
+    fn with_run_up(&self, trial: &Trial<'a>, hop: Hop, exact: &Hands) -> Option<Trial<'a>> {
+        let feet = trial.player.body().feet();
+        let start = self.run_up(feet, (hop.aim.x - feet.x).signum());
+        let phase = Phase { tick: trial.player.phase(), round: self.context.course.round_at(feet) };
+        let mut from_back = self.waiting(start, phase);
+        let mut pilot = HopPilot::new(hop, Slack::Exact, &from_back.player);
+        // It may well fail at this phase. Only the moment of its take-off is wanted.
+        let _ = follow_hop(self.context, &mut from_back, &mut pilot, |_, _| {});
+        let longer = pilot.hands.tick_of(Press::Jump)? - exact.tick_of(Press::Jump)?;
+        Some(self.waiting(start, phase.after(-longer)))
+    }
+}
