@@ -3,7 +3,7 @@
 //! The shortest hop that has not been tried always comes next. So a chain leaves out no stop that
 //! makes it easier, and the long hops are mostly not needed.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
 use keyhollow_motion::manoeuvre::{Phase, Stop, StopKind, Wait};
@@ -19,6 +19,8 @@ use crate::context::ProofContext;
 
 /// A clock is waited for at every so many ticks.
 const PHASE_STEP: u16 = 12;
+/// How often the chains from one first hop come to a hook or a refill again, in another way.
+const RETURNS: usize = 8;
 /// The most ticks that one search flies, so that no tangle of devices takes for ever. It then has
 /// found fewer ways than there are, which errs towards a fault.
 const TICK_BUDGET: u64 = 3_000_000;
@@ -51,8 +53,8 @@ struct Visit {
 struct HopsKey {
     /// The tile and the device that they leave, and those that they go to.
     ends: [(Pos, Option<usize>); 2],
-    /// The way that the player moves at the start, and whether the second jump and dash are left.
-    heading: i32,
+    /// The sideways speed at the start, and whether the second jump and the dash are left.
+    speed: i32,
     unspent: (bool, bool),
     switch: Option<usize>,
     abilities: KeySet,
@@ -133,6 +135,7 @@ impl<'a> ChainSearch<'a> {
             missed: Vec::new(),
             queue: BTreeMap::new(),
             queued: 0,
+            returns_left: 0,
             log: FlightLog { ticks: 0, round: 1 },
             edges: Vec::new(),
             slot: 0,
@@ -186,6 +189,8 @@ struct ChainPass<'a, 'k> {
     /// The hops that are left to try, by their length and their number.
     queue: BTreeMap<(i32, usize), (Rc<Node<'a>>, Target)>,
     queued: usize,
+    /// How many more times the present first hop may lead to a hook or a refill again.
+    returns_left: usize,
     log: FlightLog,
     edges: Vec<Edge>,
     /// The slot and the number of the run that chains are being sought from, and their phase.
@@ -197,7 +202,8 @@ struct ChainPass<'a, 'k> {
 impl<'a> ChainPass<'a, '_> {
     /// Tries a first hop and all that follow from it, at as many phases as might show more.
     fn set_out_for(&mut self, target: Target) {
-        if self.is_known(target, None, None, KeySet::EMPTY) {
+        let is_in_air = matches!(target.stop.kind, StopKind::Hook | StopKind::Refill);
+        if !is_in_air && self.is_known(target, None, None, KeySet::EMPTY) {
             return;
         }
         let from = self.runs[self.source].stop();
@@ -205,6 +211,7 @@ impl<'a> ChainPass<'a, '_> {
         let side = if target.stop.nearest(start).x < start.x { -1 } else { 1 };
         let (round, first) = (self.context.course.round_at(start), self.best_phase(start, target));
         self.missed.clear();
+        self.returns_left = RETURNS;
         for later in (0..round).step_by(PHASE_STEP.into()) {
             let mut missed = std::mem::take(&mut self.missed);
             missed.retain(|it| !self.is_reached(it));
@@ -213,11 +220,48 @@ impl<'a> ChainPass<'a, '_> {
             }
             (self.missed, self.phase) = (missed, (first + later) % round);
             let tries = Tries::new(self.context, start, side, self.phase);
-            self.try_target(&Node { stop: from, tries, switch: None, ridden_to: None }, target);
+            let node = Node { stop: from, tries, switch: None, ridden_to: None };
+            self.enqueue(node, from.tiles, &[target]);
+            self.drain();
+        }
+    }
+
+    /// Tries every queued hop, and all that come of them.
+    ///
+    /// How a player leaves a hook or a refill depends on how it was come to. So if some way on from
+    /// one has not been found at the end, it is come to again from elsewhere.
+    fn drain(&mut self) {
+        let mut put_off = VecDeque::new();
+        loop {
             while let Some((_, (node, target))) = self.queue.pop_first() {
+                if !self.is_known(target, None, node.switch, node.tries.needs()) {
+                    self.try_target(&node, target);
+                } else if matches!(target.stop.kind, StopKind::Hook | StopKind::Refill)
+                    && self.returns_left > 0
+                {
+                    put_off.push_back((node, target));
+                }
+            }
+            let Some((node, target)) = put_off.pop_front() else { return };
+            let needs = node.tries.needs();
+            let onward = self.targets(&node, &target.stop, target.stop.tiles);
+            if self.returns_left > 0
+                && onward.iter().any(|&it| !self.is_known(it, None, node.switch, needs))
+            {
+                self.returns_left -= 1;
+                let visits = self.visits.extract_if(.., |visit| visit.stop == target.stop);
+                let earlier: Vec<_> = visits.collect();
                 self.try_target(&node, target);
+                self.visits.extend(earlier);
             }
         }
+    }
+
+    /// The stops that a chain might go on to from an area of a stop.
+    fn targets(&self, node: &Node<'a>, stop: &Stop, area: Rect) -> Vec<Target> {
+        let needs = node.tries.needs();
+        let is_wanted = |run| node.switch.is_some() || !self.known.joins(self.slot, run, needs);
+        self.around.targets(&self.planner, (stop, area), false, is_wanted)
     }
 
     /// The phase to try first: for a mover, just before it is nearest to the start.
@@ -245,13 +289,12 @@ impl<'a> ChainPass<'a, '_> {
 
     /// Queues every hop from a stop.
     fn leave(&mut self, node: Node<'a>) {
-        let (feet, needs) = (node.tries.player().body().feet(), node.tries.needs());
+        let feet = node.tries.player().body().feet();
         let area = match node.stop.kind {
             StopKind::Ivy { .. } | StopKind::Spring => Rect::spanning(feet, feet),
             _ => node.stop.tiles,
         };
-        let is_wanted = |run| node.switch.is_some() || !self.known.joins(self.slot, run, needs);
-        let targets = self.around.targets(&self.planner, (&node.stop, area), false, is_wanted);
+        let targets = self.targets(&node, &node.stop, area);
         if node.stop.kind == StopKind::Mover {
             self.ride(node, &targets);
         } else {
@@ -291,9 +334,6 @@ impl<'a> ChainPass<'a, '_> {
 
     fn try_target(&mut self, node: &Node<'a>, target: Target) {
         let feet = node.tries.player().body().feet();
-        if self.is_known(target, None, node.switch, node.tries.needs()) {
-            return;
-        }
         if let Some(phase) = node.ridden_to {
             return self.try_hops(node, (Wait::Phase(phase), feet), target);
         }
@@ -323,7 +363,7 @@ impl<'a> ChainPass<'a, '_> {
             }
             let key = HopsKey {
                 ends: [(at, from.thing), (to.nearest(at), to.thing)],
-                heading: player.velocity().0.signum(),
+                speed: player.velocity().0,
                 unspent: player.unspent(),
                 switch,
                 abilities: moves.keys,
