@@ -29,5 +29,7 @@ pub use error::{FREE_KEY_LIMIT, KEY_SET_LIMIT, ProofError, STATE_LIMIT};
 pub use graph::{WalkthroughPart, check_layout, walkthrough};
 pub use reach::{Reach, possibly_reached, surely_reached};
 pub use report::{Fault, FaultKind, Report, Verdicts};
-pub use route::{Leg, Route, ShrineTrip, exploring_route, longest_shrine_trips, winning_route};
+pub use route::{
+    Jump, Leg, Route, ShrineTrip, exploring_route, longest_shrine_trips, route_jumps, winning_route,
+};
 pub use tiles::check_world;

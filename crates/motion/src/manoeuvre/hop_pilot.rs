@@ -288,14 +288,20 @@ impl HopPilot {
                 input.grip |= self.stage == Stage::Flying && player.hold != Hold::Ladder
             }
             StopKind::Updraft => input.glide |= to.tiles.contains(feet),
+            StopKind::Hook if player.pulled_to().is_some() => {
+                (input.grapple, input.steer) = (true, player.facing as i8);
+            }
             StopKind::Hook => {
                 // Nothing may depend on which way a player at rest happens to face.
                 let facing = if input.steer == 0 { self.side() } else { input.steer.into() };
                 let ahead = grapple::hook_ahead(player, facing, course.devices.near(feet));
                 let is_in_reach =
                     self.stage == Stage::Flying && ahead.map(|it| it.thing) == to.thing;
+                // A button that is still down from the last hook catches nothing.
+                let is_spent = player.last_input.grapple && !player.grapple.is_wanted();
                 input.grapple =
-                    self.hands.is_due(Press::Grapple, is_in_reach, self.hands.slack.delay());
+                    self.hands.is_due(Press::Grapple, is_in_reach, self.hands.slack.delay())
+                        && !is_spent;
                 if input.grapple {
                     input.steer = facing as i8;
                 }

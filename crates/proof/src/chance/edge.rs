@@ -35,7 +35,10 @@ pub(crate) fn chance_of(
     keys: KeySet,
     player: ModelPlayer,
 ) -> Chance {
-    let judge = Judge { context, from: &runs[edge.from], to: &runs[edge.to], keys, player };
+    // To touch the goal on the way is no miss.
+    let mut to = runs[edge.to];
+    to.kind.wins = true;
+    let judge = Judge { context, from: &runs[edge.from], to: &to, keys, player };
     match &edge.kind {
         EdgeKind::Manoeuvre(plan) => judge.best_manoeuvre(*plan),
         EdgeKind::Chain(chain) => judge.best_chain(chain),
@@ -136,7 +139,7 @@ impl<'a> Judge<'a> {
     fn waiting(&self, at: Pos, phase: Phase) -> Trial<'a> {
         let mut trial = self.standing(at);
         (trial.player, trial.knows_time) = (trial.player.at_phase(phase.tick), true);
-        trial.may_win = self.to.kind.wins;
+        trial.may_win = true;
         trial
     }
 

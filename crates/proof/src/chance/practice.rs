@@ -168,3 +168,36 @@ pub(super) fn chance(
     let arrived = tries.iter().filter(|it| arrives(script.hands(it, practised[AIM], player)));
     Chance::of(arrived.count(), TRIES)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The percent for a jump that works only in some ticks round the planned one.
+    fn percent(works: std::ops::RangeInclusive<i32>, player: ModelPlayer) -> u8 {
+        let mut exact = Hands::from(Slack::Exact);
+        exact.fix(Press::Turn, 0);
+        exact.fix(Press::Jump, 30);
+        let arrives =
+            |it: Hands| it.tick_of(Press::Jump).is_some_and(|at| works.contains(&(at - 30)));
+        let chance = chance((&exact, Start::AtRest), player, arrives);
+        let arrives = |shift| works.contains(&shift);
+        assert_eq!(Window::find(-SCAN_TICKS, arrives).chance(player, arrives), chance);
+        chance.percent()
+    }
+
+    #[test]
+    fn a_window_of_seven_ticks_is_missed_one_time_in_ten_or_one_in_three() {
+        // Practice finds its middle, wherever the plan lies in it.
+        for works in [-3..=3, 0..=6, -6..=0] {
+            assert_eq!(percent(works.clone(), ModelPlayer::Skilled), 90);
+            assert_eq!(percent(works, ModelPlayer::Novice), 65);
+        }
+    }
+
+    #[test]
+    fn a_wider_window_is_never_harder() {
+        let chances: Vec<_> = (0..24).map(|it| percent(0..=it, ModelPlayer::Novice)).collect();
+        assert!(chances.is_sorted() && chances[0] < 15 && chances[23] == 100, "{chances:?}");
+    }
+}

@@ -1,5 +1,6 @@
 //! Routes: the proof's edges, chained into the inputs that win the game.
 
+mod jumps;
 mod order;
 mod part;
 mod quickest_ways;
@@ -13,6 +14,7 @@ use crate::context::ProofContext;
 use crate::error::ProofError;
 use crate::surely::SureGraph;
 use crate::tiles;
+pub use jumps::{Jump, route_jumps};
 use order::RouteKind;
 use part::RoutePart;
 pub use shrine_trips::{ShrineTrip, longest_shrine_trips};

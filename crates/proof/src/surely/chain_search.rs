@@ -53,8 +53,8 @@ struct Visit {
 struct HopsKey {
     /// The tile and the device that they leave, and those that they go to.
     ends: [(Pos, Option<usize>); 2],
-    /// The sideways speed at the start, and whether the second jump and the dash are left.
-    speed: i32,
+    /// The player's place and speed at the start, and whether the second jump and dash are left.
+    motion: [(i32, i32); 2],
     unspent: (bool, bool),
     switch: Option<usize>,
     abilities: KeySet,
@@ -363,7 +363,7 @@ impl<'a> ChainPass<'a, '_> {
             }
             let key = HopsKey {
                 ends: [(at, from.thing), (to.nearest(at), to.thing)],
-                speed: player.velocity().0,
+                motion: [(player.body().x, player.body().y), player.velocity()],
                 unspent: player.unspent(),
                 switch,
                 abilities: moves.keys,

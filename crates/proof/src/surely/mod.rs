@@ -200,6 +200,10 @@ impl SureGraph {
         self.batches.iter().flat_map(|batch| &batch.edges).chain(&self.teleports)
     }
 
+    pub(crate) fn edges_mut(&mut self) -> impl Iterator<Item = &mut Edge> {
+        self.batches.iter_mut().flat_map(|batch| &mut batch.edges)
+    }
+
     fn add_teleports(&mut self, context: &ProofContext<'_>) {
         for (thing, to, needs) in context.teleporters() {
             let Some(landing) =

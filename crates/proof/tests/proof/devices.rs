@@ -8,7 +8,7 @@ use crate::damage::only_fault;
 use crate::play::{assert_sound, picture};
 
 /// The marks that the drawings here use, each for one kind of device.
-fn sketch(drawing: &str) -> Sketch {
+pub(crate) fn sketch(drawing: &str) -> Sketch {
     let marks = [
         ('p', "spring"),
         ('c', "crumble"),
@@ -25,14 +25,14 @@ fn sketch(drawing: &str) -> Sketch {
 }
 
 /// The world of a sketch, for a player who starts with some abilities.
-fn holding(sketch: Sketch, abilities: &[&str]) -> World {
+pub(crate) fn holding(sketch: Sketch, abilities: &[&str]) -> World {
     let mut world = sketch.world();
     let keys = &world.layout.keys;
     world.layout.start_keys = abilities.iter().map(|name| keys.named(name).unwrap()).collect();
     world
 }
 
-fn mirrored(world: &World) -> World {
+pub(crate) fn mirrored(world: &World) -> World {
     let (mut mirrored, last) = (world.clone(), world.tiles.bounds().max.x);
     mirrored.tiles.rows_mut().for_each(<[Tile]>::reverse);
     for thing in &mut mirrored.things {
@@ -75,7 +75,7 @@ fn assert_goal_is_out_of_reach(world: &World) {
 }
 
 /// A cliff of some rows, with `beside` drawn in each row beside it and `foot` on the floor.
-fn cliff(rows: usize, beside: &str, foot: &str) -> String {
+pub(crate) fn cliff(rows: usize, beside: &str, foot: &str) -> String {
     let sky = "|...........| ".repeat(3);
     format!("{sky} |.........G.| {} |S.{foot}####|", format!("|..{beside}####| ").repeat(rows - 1))
 }
@@ -97,7 +97,7 @@ fn a_ladder_a_lift_ivy_and_an_updraft_each_lead_up_a_cliff() {
 }
 
 /// A bed of hazards between two banks, with `over` drawn some rows over the banks.
-fn bed(over: &[(usize, &str)]) -> String {
+pub(crate) fn bed(over: &[(usize, &str)]) -> String {
     let width = over[0].1.len();
     let row = |height| {
         let found = over.iter().find(|&&(at, _)| at == height);

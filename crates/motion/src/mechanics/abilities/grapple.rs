@@ -31,6 +31,10 @@ pub(crate) struct GrappleState {
 impl GrappleState {
     pub(crate) const READY: Self = Self { is_wanted: false, last_hook: 0, rest_ticks: 0 };
 
+    pub(crate) const fn is_wanted(self) -> bool {
+        self.is_wanted
+    }
+
     pub(crate) const fn is_resting(self) -> bool {
         self.rest_ticks > 0
     }
