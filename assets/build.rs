@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::PathBuf;
 use std::{env, fs};
 
-const FOLDERS: [&str; 5] = ["presets", "rooms", "grammar", "terrain", "biomes"];
+const FOLDERS: [&str; 6] = ["presets", "rooms", "grammar", "terrain", "biomes", "pieces"];
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=.");

@@ -16,6 +16,8 @@ pub enum Folder {
     Terrain,
     /// Biome styles.
     Biomes,
+    /// The pieces that courses are composed of.
+    Pieces,
 }
 
 impl Folder {
@@ -37,6 +39,7 @@ impl Folder {
             Self::Grammar => GRAMMAR,
             Self::Terrain => TERRAIN,
             Self::Biomes => BIOMES,
+            Self::Pieces => PIECES,
         }
     }
 }

@@ -7,6 +7,7 @@ mod failure;
 mod files;
 mod generate;
 mod outputs;
+mod pieces;
 mod presets;
 mod replay;
 mod rooms;
@@ -37,6 +38,8 @@ enum Command {
     Rooms(rooms::RoomsCommand),
     /// Make a world from each of many seeds, and report failures, times and measures
     Survey(survey::SurveyCommand),
+    /// Say what each piece of a course needs and how hard it is, and draw it
+    Pieces(pieces::PiecesCommand),
     /// Make natural terrain from a script, and write it as a map or a picture
     Terrain(terrain::TerrainCommand),
     /// Print the share code of a seed and its settings
@@ -52,6 +55,7 @@ fn main() -> ExitCode {
         Command::Convert(command) => command.run(),
         Command::Rooms(command) => command.run(),
         Command::Survey(command) => command.run(),
+        Command::Pieces(command) => command.run(),
         Command::Terrain(command) => command.run(),
         Command::Share(command) => command.run(),
         Command::Presets(command) => command.run(),

@@ -18,6 +18,8 @@ mod error;
 mod gate_keys;
 mod layout;
 mod observer;
+mod pacing;
+mod pieces;
 mod plan;
 mod populate;
 mod practice;
@@ -72,7 +74,9 @@ pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateE
 /// faulty, so it is not for playing.
 pub fn generate_unproved(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
     let (plan, _) = checked_plan(config, seed, Observer::default())?;
-    WorldBuilder::new(&plan, config, GapUse::WhereTheyFit, seed, Observer::default())?.build()
+    let library = config.pieces.measured(config.movement.movement());
+    WorldBuilder::new(&plan, (config, &library), GapUse::WhereTheyFit, seed, Observer::default())?
+        .build()
 }
 
 fn pipeline(config: &Config, seed: &Seed, observer: Observer<'_>) -> Result<World, GenerateError> {
@@ -122,7 +126,8 @@ fn carve_and_prove(
     seed: &Seed,
     observer: Observer<'_>,
 ) -> Result<World, GenerateError> {
-    let mut builder = WorldBuilder::new(plan, config, gap_use, seed, observer)?;
+    let library = config.pieces.measured(config.movement.movement());
+    let mut builder = WorldBuilder::new(plan, (config, &library), gap_use, seed, observer)?;
     loop {
         let world = builder.build()?;
         let report = check_world(&world)?;

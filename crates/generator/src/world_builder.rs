@@ -8,12 +8,13 @@ use rayon::prelude::*;
 
 use crate::carve::{Carver, Carving, GapUse};
 use crate::observer::{Change, Observer};
+use crate::pieces::Library;
 use crate::plan::Plan;
 use crate::populate::{Populator, PopulatorConfig};
 use crate::{Config, GenerateError};
 
 /// How often one room is carved before the world is given up.
-const ATTEMPTS: usize = 48;
+const ATTEMPTS: usize = 60;
 /// How often the world is proved before it is given up.
 const ROUNDS: usize = 16;
 
@@ -41,13 +42,13 @@ pub(crate) struct WorldBuilder<'a> {
 impl<'a> WorldBuilder<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
-        config: &'a Config,
+        (config, library): (&'a Config, &'a Library),
         gap_use: GapUse,
         seed: &'a Seed,
         observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
-        let Config { biomes, enemies, treasure, placement, movement, .. } = config;
-        let carver = Carver::new(plan, biomes, movement.movement(), gap_use, seed, observer)?;
+        let Config { biomes, enemies, treasure, placement, .. } = config;
+        let carver = Carver::new(plan, (config, library), gap_use, seed, observer)?;
         let populator_config = PopulatorConfig { biomes, enemies, treasure, placement };
         let rooms = plan.rooms.iter().map(|_| RoomProgress::default()).collect();
         Ok(Self {
@@ -135,6 +136,7 @@ impl<'a> WorldBuilder<'a> {
                 Some((ThingKind::Teleporter { to, needs: end.needs? }, end.at))
             });
             let things = room.things.iter().copied().chain(teleporters);
+            world.designs.push(room.design.clone());
             world.things.extend(things.map(|(kind, at)| Thing::new(kind, id, at)));
         }
         world

@@ -59,6 +59,8 @@ pub(super) struct RoomCanvas {
     protections: Grid<Protection>,
     /// Standing places that must all be joined to each other.
     pub anchors: Vec<Pos>,
+    /// Standing places that are known to be joined to each other, whatever lies between them.
+    pub joined: Vec<Pos>,
     /// The blocks that stamps have taken.
     pub taken: Vec<Rect>,
     /// The blocks to be filled with water, as far as they hold it.
@@ -75,11 +77,17 @@ impl RoomCanvas {
             tiles: Grid::filled(bounds, Tile::Solid),
             protections: Grid::filled(bounds, Protection::Outside),
             anchors: Vec::new(),
+            joined: Vec::new(),
             taken: Vec::new(),
             basins: Vec::new(),
             things: Vec::new(),
             unplaced: Vec::new(),
         }
+    }
+
+    /// The same room as solid rock, with the same tiles free.
+    pub(super) fn filled(&self) -> Self {
+        Self { protections: self.protections.clone(), ..Self::new(self.bounds()) }
     }
 
     /// Lets a tile be carved.

@@ -32,6 +32,8 @@ impl Connectivity {
 
         let SureMoves { rise: highest_step, hop } = costs.moves;
         let mut joined = UnionFind::new(places.len());
+        let known: Vec<_> = costs.canvas.joined.iter().filter_map(|&at| number(at)).collect();
+        known.windows(2).for_each(|pair| _ = joined.union(pair[0], pair[1]));
         let mut falls = Vec::new();
         for (own, &from) in (0..).zip(&places) {
             let is_standing = costs.at_tile(from).support == Support::Floor;

@@ -1,6 +1,6 @@
 //! Decides where along its wall, floor or ceiling each doorway lies.
 
-use keyhollow_world::{Cell, Dir, Pos, Rect, Seed, Tile};
+use keyhollow_world::{Cell, Dir, Pos, Rect, RoomId, Seed, Tile};
 
 use super::canvas::RoomCanvas;
 use super::dimensions::Dimensions;
@@ -11,6 +11,7 @@ use super::needs::Needs;
 use super::stamp::{Stamp, are_closer_than, block};
 use crate::dice::Dice;
 use crate::gate_keys::GateKeys;
+use crate::pacing::RoomPace;
 use crate::plan::{Link, Plan, Way};
 
 /// The tiles left between two gates, so that a way can be dug between them.
@@ -25,6 +26,10 @@ const RESTARTS: usize = 12;
 const LONG_FORM_PERCENT: i32 = 60;
 /// How often a doorway that can have a gap is first tried with it.
 const GAP_PERCENT: i32 = 75;
+/// How far above the bottom of its screen a course best starts, in rows.
+const COURSE_ROWS_BELOW: std::ops::RangeInclusive<i32> = 5..=9;
+/// What each row away from that costs, against a tile nearer to another doorway.
+const COURSE_ROW_COST: i32 = 4;
 /// The least rows between the feet in a wall's doorway and the top of its screen.
 const TOP_MARGIN: i32 = 5;
 /// The same, to the bottom.
@@ -32,14 +37,22 @@ const BOTTOM_MARGIN: i32 = 2;
 /// The least columns between the middle of a floor's doorway and the sides of its screen.
 const SIDE_MARGIN: i32 = 4;
 
+/// A room's half of a doorway, where it lies.
+#[derive(Clone, Debug)]
+pub(super) struct PlacedHalf {
+    pub stamp: Stamp,
+    /// The room on the other side.
+    pub beyond: RoomId,
+}
+
 /// The halves of each room's doorways, or `None` if screens of these dimensions are too small for them.
 pub(super) fn place_all(
     plan: &Plan,
-    shapes: &[RoomCanvas],
+    (shapes, paces): (&[RoomCanvas], &[RoomPace]),
     gaps: &GapSizes<'_>,
     dimensions: Dimensions,
     seed: &Seed,
-) -> Option<Vec<Vec<Stamp>>> {
+) -> Option<Vec<Vec<PlacedHalf>>> {
     let keys = GateKeys::of(&plan.keys, plan.start_keys);
     let mut doorways: Vec<_> = plan.links.iter().filter_map(|&link| Doorway::of(link)).collect();
     // A wall's gates can only slide up and down, so they choose first.
@@ -71,9 +84,20 @@ pub(super) fn place_all(
         let is_long_form = restarts[index] == 0 && dice.percent(LONG_FORM_PERCENT);
         let (exit, entry) = (Needs(doorway.link.forward), Needs(doorway.link.back));
         let half = |is_long_form| DoorwayHalf { exit, entry, keys, dimensions, is_long_form };
+        let best_row = dimensions.cell.height - dice.within(COURSE_ROWS_BELOW);
         let cost = |halves: &[Stamp; 2]| {
-            let rooms = halves.iter().zip(doorway.rooms());
-            rooms.map(|(half, room)| misfit(half.anchor, &shapes[room])).sum::<i32>()
+            let cost = |((half, room), near): ((&Stamp, usize), &Vec<(usize, Rect)>)| {
+                if paces[room].motifs.is_empty() {
+                    return misfit(half.anchor, &shapes[room]);
+                }
+                // A course needs rock above and below its ends, and length between them.
+                let apart =
+                    near.iter().map(|(_, other)| other.centre().distance(half.anchor)).min();
+                let row = half.anchor.y.rem_euclid(dimensions.cell.height);
+                let off_row = if doorway.side == Dir::East { (row - best_row).abs() } else { 0 };
+                COURSE_ROW_COST * off_row - apart.unwrap_or(0)
+            };
+            halves.iter().zip(doorway.rooms()).zip(&near).map(cost).sum::<i32>()
         };
         let tries_gap = restarts[index] == 0 && dice.percent(GAP_PERCENT);
         let gap = tries_gap.then(|| doorway.gap(gaps, &mut dice)).flatten();
@@ -110,8 +134,9 @@ pub(super) fn place_all(
 
     let mut doorway_halves = vec![Vec::new(); plan.rooms.len()];
     for (doorway, halves) in doorways.iter().zip(placed.into_iter().flatten()) {
-        for (room, half) in doorway.rooms().into_iter().zip(halves) {
-            doorway_halves[room].push(half);
+        let Link { from, to, .. } = doorway.link;
+        for ((room, beyond), stamp) in [(from, to), (to, from)].into_iter().zip(halves) {
+            doorway_halves[room.index()].push(PlacedHalf { stamp, beyond });
         }
     }
     Some(doorway_halves)

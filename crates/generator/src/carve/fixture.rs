@@ -41,6 +41,14 @@ pub(super) fn altar() -> Stamp {
     stamp
 }
 
+/// A short floor with nothing on it, for a way to lead to.
+pub(super) fn clearing() -> Stamp {
+    let mut stamp = Stamp::default();
+    stamp.draw(Material::LooseFloor, block(-2, 1, 2, 1));
+    stamp.draw(Material::RoomAir, block(-2, 1 - CORRIDOR_ROWS, 2, 0));
+    stamp
+}
+
 /// A flat floor with space to dodge a guardian in.
 pub(super) fn arena(half_width: i32) -> Stamp {
     const HEIGHT: i32 = 6;
@@ -101,9 +109,58 @@ fn crawl_maze(corridor: &mut GateCorridor<'_>) {
     corridor.straight(right_end - left_end + 1, CRAWLWAY_ROWS);
 }
 
-/// Draws a stamp where it changes the room least and lies far from its anchors, if it fits
-/// anywhere. Returns it as it was placed.
-pub(super) fn build(stamp: &Stamp, canvas: &mut RoomCanvas, dice: &mut Dice) -> Option<Stamp> {
+/// What makes a spot good for a fixture.
+#[derive(Clone, Copy)]
+pub(super) enum Siting<'a> {
+    /// It changes the room least there, and lies far from its anchors.
+    Here,
+    /// The same, in a shape that the room has yet to be given.
+    In(&'a RoomCanvas),
+    /// The same, with nothing of that shape over it.
+    UnderSky(&'a RoomCanvas),
+    /// It lies far from the anchors, so that a course fits before it.
+    Far,
+    /// It lies by the roof or the floor and near a wall, out of a course's way.
+    Aside,
+}
+
+impl Siting<'_> {
+    fn cost(self, stamp: &Stamp, canvas: &RoomCanvas) -> i32 {
+        /// For a spot with rock over it, where the sky is wanted.
+        const COVERED_COST: i32 = 200;
+        /// In a shape, every two tiles to the nearest anchor take 1 off, up to this distance.
+        const FAR_ENOUGH: i32 = 40;
+
+        let nearest = canvas.anchors.iter().map(|anchor| anchor.distance(stamp.thing_at)).min();
+        let (nearest, bounds) = (nearest.unwrap_or(0), stamp.bounds());
+        let in_shape = |shape| misfit(stamp, shape) - nearest.min(FAR_ENOUGH) / 2;
+        let free_tiles = |from: Pos, dx, dy| {
+            (1..).take_while(|&it| canvas.is_free(from.offset(it * dx, it * dy))).count() as i32
+        };
+        match self {
+            Self::Here => in_shape(canvas),
+            Self::In(shape) => in_shape(shape),
+            Self::UnderSky(shape) => {
+                let sky = block(stamp.anchor.x, 0, stamp.anchor.x, stamp.anchor.y);
+                in_shape(shape) + COVERED_COST * i32::from(shape.count(sky, Tile::Solid) > 0)
+            }
+            Self::Far => -nearest,
+            Self::Aside => {
+                let rows = free_tiles(bounds.min, 0, -1).min(free_tiles(bounds.max, 0, 1));
+                let columns = free_tiles(bounds.min, -1, 0).min(free_tiles(bounds.max, 1, 0));
+                3 * rows + columns
+            }
+        }
+    }
+}
+
+/// Draws a stamp in the best of some spots, if it fits anywhere. Returns it as it was placed.
+pub(super) fn build(
+    stamp: &Stamp,
+    canvas: &mut RoomCanvas,
+    siting: Siting<'_>,
+    dice: &mut Dice,
+) -> Option<Stamp> {
     let is_walled = stamp.blocks().any(|(material, _)| material == Material::GateAir);
     let gap = if is_walled { GATE_SPACING } else { 1 };
     let (room, own) = (canvas.bounds(), stamp.bounds());
@@ -120,7 +177,9 @@ pub(super) fn build(stamp: &Stamp, canvas: &mut RoomCanvas, dice: &mut Dice) -> 
             && canvas.is_all_free(bounds);
         fits.then(|| stamp.placed(Pos::new(x, y), facing))
     });
-    let best = spots.take(SPOTS).min_by_key(|spot| misfit(spot, canvas))?;
+    // Few spots lie on the ground under the sky.
+    let count = if matches!(siting, Siting::UnderSky(_)) { TRIES } else { SPOTS };
+    let best = spots.take(count).min_by_key(|spot| siting.cost(spot, canvas))?;
     best.apply(canvas);
     Some(best)
 }
@@ -133,8 +192,6 @@ fn misfit(stamp: &Stamp, canvas: &RoomCanvas) -> i32 {
     /// tunnelled.
     const BURIED_MOUTH_COST: i32 = 3;
     const WATER_COST: i32 = 60;
-    /// Every two tiles to the nearest anchor take 1 off, up to this distance.
-    const FAR_ENOUGH: i32 = 40;
 
     let mut cost = 0;
     for (material, tiles) in stamp.blocks() {
@@ -150,7 +207,5 @@ fn misfit(stamp: &Stamp, canvas: &RoomCanvas) -> i32 {
     let head = stamp.anchor.offset(0, -1);
     let beside = block(head.x - GATE_SPACING, head.y, head.x + GATE_SPACING, head.y).tiles();
     cost += BURIED_MOUTH_COST * beside.filter(|&at| canvas.is_solid(at)).count() as i32;
-    cost += WATER_COST * i32::from(canvas.is_wet(stamp.bounds()));
-    let nearest = canvas.anchors.iter().map(|anchor| anchor.distance(stamp.thing_at)).min();
-    cost - nearest.unwrap_or(0).min(FAR_ENOUGH) / 2
+    cost + WATER_COST * i32::from(canvas.is_wet(stamp.bounds()))
 }

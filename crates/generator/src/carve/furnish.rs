@@ -3,6 +3,7 @@
 use keyhollow_world::{KeyKind, KeySet, RoomId, ThingKind, TreasureKind};
 
 use super::canvas::RoomCanvas;
+use super::fixture::Siting;
 use super::{BARE_FROM, Carver, TeleporterEnd, fixture};
 use crate::dice::Dice;
 use crate::gate_keys::GateKeys;
@@ -23,6 +24,28 @@ const HIDDEN_CHEST_PERCENT: i32 = 50;
 /// How often optional treasure is a heart, and not a chest.
 const HEART_PERCENT: i32 = 50;
 
+/// Where a room's fixtures go, and which of them it can do without.
+#[derive(Clone, Copy)]
+pub(super) struct Furnishing<'a> {
+    /// Of altars and arenas.
+    pub prizes: Siting<'a>,
+    pub nooks: Siting<'a>,
+    /// The abilities that lie in a chamber of their own, and need no altar or nook.
+    pub in_chamber: KeySet,
+    /// Whether the room is a trial, whose prize stands in plain sight and may be a heart.
+    pub is_trial: bool,
+}
+
+impl Furnishing<'_> {
+    /// For a room that already has its shape.
+    pub(super) const HERE: Self = Self {
+        prizes: Siting::Here,
+        nooks: Siting::Here,
+        in_chamber: KeySet::EMPTY,
+        is_trial: false,
+    };
+}
+
 /// Builds a room's fixtures, and returns the teleporters that stand in nooks. A key, the goal or a
 /// teleporter that finds no spot is left to be placed with the other things.
 ///
@@ -31,29 +54,36 @@ pub(super) fn furnish(
     carver: &Carver<'_>,
     id: RoomId,
     canvas: &mut RoomCanvas,
-    attempt: usize,
+    (furnishing, attempt): (Furnishing<'_>, usize),
     dice: &mut Dice,
 ) -> Option<Vec<TeleporterEnd>> {
     let (plan, dimensions) = (carver.plan, carver.dimensions);
     let (room, gate_keys) = (&plan.rooms[id.index()], GateKeys::of(&plan.keys, plan.start_keys));
     let must_fit_nooks = attempt < if plan.cave.is_some() { CAVE_NOOKS_UNTIL } else { NOOKS_UNTIL };
-    let givers: Vec<_> = room.keys.iter().map(|key| plan.giver(key)).collect();
+    let keys = room.keys - furnishing.in_chamber;
+    let givers: Vec<_> = keys.iter().map(|key| plan.giver(key)).collect();
     for &guardian in givers.iter().filter(|kind| matches!(kind, ThingKind::Guardian(_))) {
-        let build = |&half: &i32| fixture::build(&fixture::arena(half), canvas, dice);
+        let build =
+            |&half: &i32| fixture::build(&fixture::arena(half), canvas, furnishing.prizes, dice);
         let arena = ARENA_HALF_WIDTHS.iter().find_map(build)?;
         canvas.things.push((guardian, arena.thing_at));
     }
 
     let is_bare = plan.cave.is_some() && attempt >= BARE_FROM;
     if is_bare {
-        fixture::build(&fixture::arena(ARENA_HALF_WIDTHS[1]), canvas, dice);
+        fixture::build(&fixture::arena(ARENA_HALF_WIDTHS[1]), canvas, furnishing.prizes, dice);
     }
     let nook = |needs: KeySet, is_maze, canvas: &mut RoomCanvas, dice: &mut Dice| {
         if is_bare {
             return None;
         }
         let mut build = |is_maze| {
-            fixture::build(&fixture::nook(needs, gate_keys, dimensions, is_maze), canvas, dice)
+            fixture::build(
+                &fixture::nook(needs, gate_keys, dimensions, is_maze),
+                canvas,
+                furnishing.nooks,
+                dice,
+            )
         };
         build(is_maze).or_else(|| build(false))
     };
@@ -61,7 +91,7 @@ pub(super) fn furnish(
     // Each ability comes with a place to try it, and a reward for doing so.
     let chest = ThingKind::Treasure(TreasureKind::Chest);
     let practice_nooks = |must_fit: bool, canvas: &mut RoomCanvas, dice: &mut Dice| {
-        for ability in (room.keys & plan.keys.abilities()).iter() {
+        for ability in (keys & plan.keys.abilities()).iter() {
             match nook(ability.into(), dice.percent(MAZE_PERCENT), canvas, dice) {
                 Some(built) => canvas.things.push((chest, built.thing_at)),
                 None if must_fit => return None,
@@ -115,21 +145,24 @@ pub(super) fn furnish(
     let has_chest = (room.has_hoard || is_dead_end && id != plan.start) && id != plan.goal;
     let mut prizes: Vec<_> = givers.into_iter().chain(goal).collect();
     prizes.retain(|kind| !matches!(kind, ThingKind::Guardian(_)));
-    let is_hidden = has_chest && !room.has_hoard && dice.percent(HIDDEN_CHEST_PERCENT);
+    let reward =
+        if dice.percent(HEART_PERCENT) { ThingKind::Treasure(TreasureKind::Heart) } else { chest };
+    let is_hidden =
+        has_chest && !room.has_hoard && !furnishing.is_trial && dice.percent(HIDDEN_CHEST_PERCENT);
     match is_hidden.then(|| nook(KeySet::EMPTY, false, canvas, dice)).flatten() {
         Some(alcove) => canvas.things.push((chest, alcove.thing_at)),
-        None => prizes.extend(has_chest.then_some(chest)),
+        None => {
+            prizes.extend(has_chest.then_some(if furnishing.is_trial { reward } else { chest }))
+        }
     }
     for prize in prizes {
-        match fixture::build(&fixture::altar(), canvas, dice) {
+        match fixture::build(&fixture::altar(), canvas, furnishing.prizes, dice) {
             Some(altar) => canvas.things.push((prize, altar.thing_at)),
             None => canvas.unplaced.push(prize),
         }
     }
 
-    let reward =
-        if dice.percent(HEART_PERCENT) { ThingKind::Treasure(TreasureKind::Heart) } else { chest };
-    if let Some(needs) = room.nook {
+    if let Some(needs) = room.nook.filter(|&needs| !furnishing.in_chamber.meets(needs)) {
         match nook(needs, dice.percent(MAZE_PERCENT), canvas, dice) {
             Some(built) => canvas.things.push((reward, built.thing_at)),
             // A chamber's gates are nooks too, and leave little rock for more.

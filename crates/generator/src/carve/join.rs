@@ -22,23 +22,33 @@ const LEDGE_TILES_PER_MOVE: usize = 4;
 const DETOUR_PRICE: u32 = 90;
 /// About the size of a screen. The budgets below grow with a room's screens.
 const TILES_PER_SCREEN: usize = 600;
-const DETOURS_PER_SCREEN: usize = 2;
+/// The usual number of ways to high ledges.
+pub(super) const DETOURS_PER_SCREEN: usize = 2;
 /// A room that takes more ways than these two allow is given up.
 const WAYS_PER_SCREEN: usize = 40;
 const WAYS_PER_ANCHOR: usize = 4;
 
-/// Builds what the room lacks, and returns the dry places that the player can get to and back from.
+/// A room that has been joined.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct Joined {
+    /// The dry places that the player can get to and back from.
+    pub places: Vec<Pos>,
+    /// How many ways had to be built.
+    pub ways: usize,
+}
+
+/// Builds what the room lacks, and some ways for each screen to ledges that it could do without.
 pub(super) fn join(
     canvas: &mut RoomCanvas,
-    moves: SureMoves,
+    (moves, detours_per_screen): (SureMoves, usize),
     dice: &mut Dice,
     after_each_way: impl Fn(&RoomCanvas),
-) -> Option<Vec<Pos>> {
+) -> Option<Joined> {
     let size = canvas.bounds().size();
     let screens = (size.width * size.height) as usize / TILES_PER_SCREEN + 1;
-    let mut detours = DETOURS_PER_SCREEN * screens;
+    let mut detours = detours_per_screen * screens;
     let mut passed_over = Vec::new();
-    let mut is_swept = false;
+    let (mut is_swept, mut ways) = (false, 0);
     for _ in 0..WAYS_PER_SCREEN * screens + WAYS_PER_ANCHOR * canvas.anchors.len() {
         let costs = MoveCosts::new(canvas, moves);
         let lowest = || costs.places.last().copied();
@@ -62,10 +72,11 @@ pub(super) fn join(
         let Some(way) = way else {
             let is_dry = |&at: &Pos| costs.canvas.support(at) == Support::Floor;
             let joined = connectivity.places().filter(|&at| connectivity.is_joined(at));
-            return Some(joined.filter(is_dry).collect());
+            return Some(Joined { places: joined.filter(is_dry).collect(), ways });
         };
         way_builder::build(canvas, &way, moves, dice);
         after_each_way(canvas);
+        ways += 1;
     }
     None
 }
@@ -112,11 +123,11 @@ mod tests {
         let mut canvas = RoomCanvas::drawn(drawing);
         let places = join(
             &mut canvas,
-            SureMoves::of(Movement::default()),
+            (SureMoves::of(Movement::default()), DETOURS_PER_SCREEN),
             &mut Dice::new(&Seed::from(1), "test"),
             |_| {},
         );
-        (canvas, places)
+        (canvas, places.map(|joined| joined.places))
     }
 
     #[test]

@@ -1,13 +1,15 @@
 //! Turns a plan into tiles, one room at a time.
 //!
-//! A room gets a shape from its biome's ideas. Its doorways and fixtures are drawn over that as
-//! exact stamps, and then ways are dug and built until everything in it is joined.
+//! A room's doorways and fixtures are exact stamps. The composer digs the ways between them out of
+//! solid rock, and the biome's shape is dressed round those. Where that fails, the stamps are drawn
+//! over the shape, and the joiner digs and builds until everything is joined.
 
 mod brush;
 mod canvas;
 mod chamber;
 mod cleanup;
 mod climb;
+mod compose;
 mod connectivity;
 mod dimensions;
 mod doorway_half;
@@ -38,20 +40,23 @@ mod way_builder;
 mod way_finder;
 
 use keyhollow_world::{
-    Grid, KeySet, Movement, Pos, Rect, RoomId, Seed, Size, ThingKind, Tile, World,
+    Grid, KeySet, Pos, Rect, RoomDesign, RoomId, Seed, Size, ThingKind, Tile, World,
 };
 
 use self::canvas::RoomCanvas;
 use self::dimensions::Dimensions;
+use self::doorway_placement::PlacedHalf;
+use self::furnish::Furnishing;
 use self::gap_sizes::GapSizes;
 pub(crate) use self::gap_sizes::GapUse;
 pub(crate) use self::movement_config::MovementConfig;
-use self::stamp::Stamp;
 pub(crate) use self::style::BiomesConfig;
-use crate::GenerateError;
 use crate::dice::Dice;
 use crate::observer::{Change, Observer};
+use crate::pacing::{self, PacingInput, RoomPace};
+use crate::pieces::Library;
 use crate::plan::{Link, Plan};
+use crate::{Config, GenerateError};
 
 /// From this attempt on, a room gets a new shape too, and not only new fixtures and ways.
 const RESHAPE_FROM: usize = 3;
@@ -71,12 +76,15 @@ pub(crate) struct Carving {
     pub tiles: Grid<Tile>,
     /// The dry places that the player gets to and back from with no key, in reading order.
     pub places: Vec<Pos>,
+    /// Where its pieces have room for an enemy.
+    pub posts: Vec<Pos>,
     /// Where the doorways open into the room.
     pub doorways: Vec<Pos>,
     pub things: Vec<(ThingKind, Pos)>,
     /// Things that belong here and have no place yet.
     pub unplaced: Vec<ThingKind>,
     pub teleporters: Vec<TeleporterEnd>,
+    pub design: RoomDesign,
 }
 
 /// A room's end of a teleporter link.
@@ -102,7 +110,10 @@ pub(crate) struct Carver<'a> {
     /// By room: its links, each with its index and as seen from that room.
     links: Vec<Vec<(usize, Link)>>,
     /// By room: its half of each of its doorways.
-    doorway_halves: Vec<Vec<Stamp>>,
+    doorway_halves: Vec<Vec<PlacedHalf>>,
+    library: &'a Library,
+    /// By room.
+    paces: Vec<RoomPace>,
     /// Each room's first shape, to which its doorways were fitted.
     shapes: Vec<RoomCanvas>,
 }
@@ -110,13 +121,15 @@ pub(crate) struct Carver<'a> {
 impl<'a> Carver<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
-        biomes: &'a BiomesConfig,
-        movement: Movement,
+        (config, library): (&'a Config, &'a Library),
         gap_use: GapUse,
         seed: &'a Seed,
         observer: Observer<'a>,
     ) -> Result<Self, GenerateError> {
+        let (biomes, movement) = (&config.biomes, config.movement.movement());
         let mut dimensions = Dimensions::of(movement);
+        let (difficulty, screen) = (config.difficulty, dimensions.cell);
+        let paces = pacing::pace(plan, PacingInput { difficulty, library, biomes, screen }, seed);
         let gaps = GapSizes::new(plan, movement, gap_use);
         for _ in 0..ENLARGEMENTS {
             check_size(bounds(plan, dimensions).size())?;
@@ -126,7 +139,7 @@ impl<'a> Carver<'a> {
                 None => shape::all(plan, biomes, dimensions, seed, observer),
             };
             if let Some(doorway_halves) =
-                doorway_placement::place_all(plan, &shapes, &gaps, dimensions, seed)
+                doorway_placement::place_all(plan, (&shapes, &paces), &gaps, dimensions, seed)
             {
                 let links = plan.links_by_room();
                 return Ok(Self {
@@ -137,6 +150,8 @@ impl<'a> Carver<'a> {
                     dimensions,
                     links,
                     doorway_halves,
+                    library,
+                    paces,
                     shapes,
                 });
             }
@@ -156,6 +171,17 @@ impl<'a> Carver<'a> {
 
     /// One attempt at a room. Each number gives another carving.
     pub(crate) fn carve(&self, id: RoomId, attempt: usize) -> Option<Carving> {
+        if self.plan.cave.is_some() {
+            return self.carve_with_joiner(id, attempt);
+        }
+        match attempt.checked_sub(compose::ATTEMPTS) {
+            None => compose::compose(self, id, attempt),
+            Some(attempt) => self.carve_with_joiner(id, attempt),
+        }
+    }
+
+    /// The last resort: the room keeps its shape, and the joiner builds its ways.
+    fn carve_with_joiner(&self, id: RoomId, attempt: usize) -> Option<Carving> {
         let room = &self.plan.rooms[id.index()];
         let (style, is_plain) = (self.biomes.style(room.biome), attempt >= PLAIN_FROM);
         let dice = &mut Dice::numbered(self.seed, "carve", id.index(), attempt);
@@ -172,9 +198,10 @@ impl<'a> Carver<'a> {
         let show = |canvas: &RoomCanvas, what| {
             self.observer.tell(|| (format!("Room {}: {what}", id.index()), canvas.change()))
         };
-        self.doorway_halves[id.index()].iter().for_each(|half| half.apply(&mut canvas));
+        self.doorway_halves[id.index()].iter().for_each(|half| half.stamp.apply(&mut canvas));
         let doorways = canvas.anchors.clone();
-        let teleporters = furnish::furnish(self, id, &mut canvas, attempt, dice)?;
+        let teleporters =
+            furnish::furnish(self, id, &mut canvas, (Furnishing::HERE, attempt), dice)?;
         show(&canvas, "gates and fixtures");
         if room.cells.is_empty() && dice.chance(style.flood) {
             chamber::flood(&mut canvas, dice);
@@ -189,16 +216,19 @@ impl<'a> Carver<'a> {
             spikes::sink_pits(&mut canvas, style.spikes, dice);
         }
         show(&canvas, "water and spikes");
-        let places = join::join(&mut canvas, self.dimensions.sure_moves, dice, |canvas| {
-            show(canvas, "a way is built")
-        })?;
+        let effort = (self.dimensions.sure_moves, join::DETOURS_PER_SCREEN);
+        let join::Joined { places, .. } =
+            join::join(&mut canvas, effort, dice, |canvas| show(canvas, "a way is built"))?;
         show(&canvas, "joined");
         if !is_plain && !room.cells.is_empty() && floor_shaping::is_flat(&canvas) {
             return None;
         }
 
         let RoomCanvas { tiles, things, unplaced, .. } = canvas;
-        Some(Carving { tiles, places, doorways, things, unplaced, teleporters })
+        let mut design = self.paces[id.index()].design_without_course(id, room);
+        design.needed_joiner = true;
+        let posts = Vec::new();
+        Some(Carving { tiles, places, posts, doorways, things, unplaced, teleporters, design })
     }
 }
 

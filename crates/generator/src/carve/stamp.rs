@@ -1,4 +1,4 @@
-//! Pieces of exact geometry that are drawn once, and then put anywhere, either way round.
+//! Stamps: exact geometry that is drawn once, and then put anywhere, either way round.
 
 use keyhollow_world::{Device, DeviceKind, Dir, Door, Pos, Rect, Size, ThingKind, Tile};
 
@@ -13,6 +13,11 @@ pub(super) fn block(x0: i32, y0: i32, x1: i32, y1: i32) -> Rect {
 /// Whether fewer than `gap` tiles lie between two blocks.
 pub(super) fn are_closer_than(a: Rect, b: Rect, gap: i32) -> bool {
     a.grown(gap).overlaps(b)
+}
+
+/// A door as it is in a mirror that swaps left and right.
+pub(super) fn mirrored(door: Door) -> Door {
+    door.with(Dir::East, door.needs(Dir::West)).with(Dir::West, door.needs(Dir::East))
 }
 
 /// What a block of a stamp is made of. Later kinds are drawn over earlier ones.
@@ -108,10 +113,7 @@ impl Stamp {
     pub(super) fn placed(&self, origin: Pos, facing: i32) -> Self {
         let pos = |at: Pos| origin.offset(at.x * facing, at.y);
         let rect = |tiles: Rect| Rect::spanning(pos(tiles.min), pos(tiles.max));
-        let turned = |door: Door| {
-            let (east, west) = (door.needs(Dir::East), door.needs(Dir::West));
-            if facing < 0 { door.with(Dir::East, west).with(Dir::West, east) } else { door }
-        };
+        let turned = |door: Door| if facing < 0 { mirrored(door) } else { door };
         let faced = |device: Device| if facing < 0 { device.mirrored() } else { device };
         Self {
             blocks: self.blocks().map(|(material, tiles)| (material, rect(tiles))).collect(),

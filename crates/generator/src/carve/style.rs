@@ -3,13 +3,14 @@
 use std::sync::{Arc, LazyLock};
 
 use keyhollow_assets::data::Folder;
-use keyhollow_world::{Biome, EnemyKind};
+use keyhollow_world::{Biome, DeviceKind, EnemyKind};
 use serde::Deserialize;
 
 use super::ideas::Idea;
 use super::script::TerrainScript;
 use crate::reader::{
     Count, DataField, DataFile, FieldError, Files, FromWritten, Share, built_in, some_if_written,
+    unknown_name,
 };
 
 /// How often something is drawn, against the others in its list.
@@ -100,7 +101,26 @@ pub(crate) struct Style {
     pub(super) spikes: Share,
     /// The share of rooms whose lower part is under water.
     pub(super) flood: Share,
+    /// The devices that its regions take their themes from.
+    pub devices: DeviceNames,
     pub enemies: Vec<(Weight, EnemyKind)>,
+}
+
+/// Kinds of device, written as their names.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(try_from = "Vec<String>")]
+pub(crate) struct DeviceNames(pub Vec<DeviceKind>);
+
+impl TryFrom<Vec<String>> for DeviceNames {
+    type Error = String;
+
+    fn try_from(names: Vec<String>) -> Result<Self, String> {
+        let kind = |name: &String| {
+            let known = DeviceKind::ALL.map(DeviceKind::name);
+            DeviceKind::named(name).ok_or_else(|| unknown_name("device", name, known))
+        };
+        names.iter().map(kind).collect::<Result<_, _>>().map(Self)
+    }
 }
 
 impl Default for Style {
@@ -111,6 +131,7 @@ impl Default for Style {
             erosion: Count::new(0),
             spikes: Share::from_thousandths(0),
             flood: Share::from_thousandths(0),
+            devices: DeviceNames(DeviceKind::ALL.to_vec()),
             enemies: vec![(Weight::new(1), EnemyKind::Walker)],
         }
     }

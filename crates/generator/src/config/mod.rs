@@ -16,9 +16,12 @@ pub use preset::{preset_names, preset_summary, preset_text};
 
 use crate::carve::{BiomesConfig, MovementConfig};
 use crate::layout::{GatesConfig, LayoutConfig};
+use crate::pieces::PiecesConfig;
 use crate::populate::{EnemiesConfig, PlacementConfig, TreasureConfig};
 use crate::progression::ProgressionConfig;
-use crate::reader::{self, ConfigError, FieldError, Files, FromWritten, WrittenForm, locate};
+use crate::reader::{
+    self, ConfigError, FieldError, Files, FromWritten, WrittenForm, locate, some_if_written,
+};
 
 /// Everything that shapes a world, except its seed.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -29,6 +32,7 @@ pub struct Config {
     pub(crate) gates: GatesConfig,
     pub(crate) movement: MovementConfig,
     pub(crate) biomes: BiomesConfig,
+    pub(crate) pieces: PiecesConfig,
     pub(crate) enemies: EnemiesConfig,
     pub(crate) treasure: TreasureConfig,
     pub(crate) placement: PlacementConfig,
@@ -85,7 +89,7 @@ fn with_layout_brackets(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// A config as it is written. Only `layout` and `biomes` can name data files.
+/// A config as it is written. Only `layout`, `biomes` and `pieces` can name data files.
 #[derive(Default, Deserialize)]
 #[serde(rename = "Config", default, deny_unknown_fields)]
 pub(crate) struct WrittenConfig {
@@ -95,6 +99,8 @@ pub(crate) struct WrittenConfig {
     gates: GatesConfig,
     movement: MovementConfig,
     biomes: WrittenForm<BiomesConfig>,
+    #[serde(deserialize_with = "some_if_written")]
+    pieces: Option<Vec<String>>,
     enemies: EnemiesConfig,
     treasure: TreasureConfig,
     placement: PlacementConfig,
@@ -106,6 +112,7 @@ impl FromWritten for Config {
     fn from_written(written: WrittenConfig, files: &mut Files<'_>) -> Result<Self, FieldError> {
         let layout = LayoutConfig::from_written(written.layout, files)
             .map_err(|error| error.in_field("layout"))?;
+        let movement = written.movement.movement();
         Ok(Self {
             difficulty: written.difficulty,
             progression: written.progression.keeping(layout.key_names()),
@@ -114,6 +121,11 @@ impl FromWritten for Config {
             movement: written.movement,
             biomes: BiomesConfig::from_written(written.biomes, files)
                 .map_err(|error| error.in_field("biomes"))?,
+            pieces: match written.pieces {
+                Some(names) => PiecesConfig::load(&names, movement, files)
+                    .map_err(|error| error.in_field("pieces"))?,
+                None => PiecesConfig::default(),
+            },
             enemies: written.enemies,
             treasure: written.treasure,
             placement: written.placement,

@@ -8,9 +8,7 @@ mod influence;
 mod placer;
 mod world_influence;
 
-use keyhollow_world::{EnemyKind, KeyKind, RoomId, Seed, Thing, ThingKind, TreasureKind};
-use petgraph::graph::{DiGraph, NodeIndex};
-use petgraph::visit::{Bfs, Walker};
+use keyhollow_world::{EnemyKind, KeyKind, Role, RoomId, Seed, Thing, ThingKind, TreasureKind};
 
 use self::config::Weights;
 pub(crate) use self::config::{EnemiesConfig, PlacementConfig, TreasureConfig};
@@ -20,11 +18,14 @@ pub use self::world_influence::influence_map;
 use crate::carve::{BiomesConfig, Carving, TeleporterEnd};
 use crate::dice::Dice;
 use crate::observer::{Change, Observer};
+use crate::pacing::MeetingOrder;
 use crate::plan::{Link, Plan, PlannedRoom, Way};
 
 /// At the usual density there is an enemy for this many tiles of floor.
 const FLOOR_PER_ENEMY: i64 = 30;
-/// And a gem for this many.
+/// A fight has this many times the usual enemies.
+const FIGHT_CROWD: i64 = 2;
+/// There is a gem for this many.
 const FLOOR_PER_GEM: i64 = 70;
 /// The enemies that guard a hoard, at the usual density.
 const GUARDS_PER_HOARD: i64 = 3;
@@ -66,7 +67,7 @@ impl<'a> Populator<'a> {
         observer: Observer<'a>,
     ) -> Self {
         let links = plan.links_by_room();
-        Self { plan, config, seed, observer, progress: progress(plan, &links), links }
+        Self { plan, config, seed, observer, progress: MeetingOrder::of(plan).progress, links }
     }
 
     /// Fails if the room has no place for something that it must have.
@@ -76,7 +77,11 @@ impl<'a> Populator<'a> {
         let mut placer = Placer::new(&mut carving, dice);
         self.place_required(id, room, &mut placer)?;
         if !room.keys.meets(self.plan.keys.of_kind(KeyKind::Guardian)) && id != self.plan.goal {
-            self.place_enemies(id, room, &mut placer);
+            if placer.room.design.motif.is_empty() {
+                self.place_enemies(id, room, &mut placer);
+            } else {
+                self.man_posts(id, room, &mut placer);
+            }
             self.place_gems(&mut placer);
         }
         for &(kind, at) in &carving.things {
@@ -127,11 +132,37 @@ impl<'a> Populator<'a> {
         Some(())
     }
 
-    fn place_enemies(&self, id: RoomId, room: &PlannedRoom, placer: &mut Placer<'_>) {
+    /// How many enemies a room has against the usual number, in thousandths.
+    fn danger(&self, id: RoomId, room: &PlannedRoom) -> i64 {
         let (config, progress) = (self.config.enemies, self.progress[id.index()]);
-        let density = i64::from(config.density.thousandths());
         let rest = if room.has_shrine { config.rest.thousandths() } else { 1000 };
-        let danger = density * i64::from(config.difficulty(progress) * rest) / 1_000_000;
+        i64::from(config.density.thousandths()) * i64::from(config.difficulty(progress) * rest)
+            / 1_000_000
+    }
+
+    /// In a course, enemies stand only where its pieces have room for one, so that the landings
+    /// between them stay safe. Flyers would not stay there.
+    fn man_posts(&self, id: RoomId, room: &PlannedRoom, placer: &mut Placer<'_>) {
+        let mut kinds = self.config.biomes.style(room.biome).enemies.clone();
+        kinds.retain(|&(_, kind)| kind != EnemyKind::Flyer);
+        for at in placer.room.posts.clone() {
+            let is_drawn = i64::from(placer.dice.within(0..=999)) < self.danger(id, room);
+            let kind = placer.dice.weighted(&kinds, |(weight, _)| weight.get() as u32);
+            let distance = |layer| placer.influence.distance(layer, at);
+            let is_apart = distance(InfluenceLayer::Arrivals)
+                .min(distance(InfluenceLayer::Shrines))
+                >= self.config.enemies.clearance.get();
+            if let Some(&(_, kind)) = kind.filter(|_| is_drawn && is_apart) {
+                placer.put(ThingKind::Enemy(kind), at);
+            }
+        }
+    }
+
+    fn place_enemies(&self, id: RoomId, room: &PlannedRoom, placer: &mut Placer<'_>) {
+        let config = self.config.enemies;
+        let density = i64::from(config.density.thousandths());
+        let crowd = if placer.room.design.role == Role::Fight { FIGHT_CROWD } else { 1 };
+        let danger = crowd * self.danger(id, room);
         let guards = if room.has_hoard { (GUARDS_PER_HOARD * density + 500) / 1000 } else { 0 };
         let kinds = &self.config.biomes.style(room.biome).enemies;
         // A player who has only just begun is given more time to look round.
@@ -181,23 +212,4 @@ impl<'a> Populator<'a> {
 fn quota(placer: &mut Placer<'_>, density: i64, floor_each: i64) -> i64 {
     let thousandths = placer.room.places.len() as i64 * density / floor_each;
     (thousandths + i64::from(placer.dice.within(0..=999))) / 1000
-}
-
-/// Ranks the rooms by region, and within one by their distance from the start.
-fn progress(plan: &Plan, links: &[Vec<(usize, Link)>]) -> Vec<i32> {
-    let mut graph = DiGraph::<(), ()>::new();
-    plan.rooms.iter().for_each(|_| _ = graph.add_node(()));
-    let node = |room: RoomId| NodeIndex::new(room.index());
-    // Petgraph lists a room's neighbours last edge first, and the first link is to come first.
-    for (_, link) in links.iter().flatten().rev() {
-        graph.add_edge(node(link.from), node(link.to), ());
-    }
-    let nearest_first = Bfs::new(&graph, node(plan.start)).iter(&graph);
-    let mut order: Vec<_> = nearest_first.map(NodeIndex::index).collect();
-    order.sort_by_key(|&room| plan.rooms[room].region);
-    let mut progress = vec![0; plan.rooms.len()];
-    for (rank, &room) in order.iter().enumerate() {
-        progress[room] = (rank * 1000 / (order.len() - 1).max(1)) as i32;
-    }
-    progress
 }

@@ -30,7 +30,7 @@ impl ConfigError {
     }
 
     /// This error, on a line that is counted from 1.
-    pub(super) fn on_line(self, line: usize) -> Self {
+    pub(crate) fn on_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
     }
 

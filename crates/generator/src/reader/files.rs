@@ -63,6 +63,13 @@ impl<'a> Files<'a> {
         Ok(text)
     }
 
+    /// The text of a data file that is not RON. `name` is its path from the config's folder.
+    pub(crate) fn named_text(&mut self, name: &Path) -> Result<String, ConfigError> {
+        self.named.push(name.to_owned());
+        let path = self.folder.join(name);
+        self.text(&path).map_err(|error| error.in_file(&path))
+    }
+
     /// What a data file holds. `name` is its path from the config's folder.
     pub(super) fn data<T: DataFile>(&mut self, name: &Path) -> Result<Arc<T>, ConfigError> {
         self.named.push(name.to_owned());

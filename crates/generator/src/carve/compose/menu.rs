@@ -1,0 +1,150 @@
+//! The pieces that a room may use, and what each costs at each turn of its course.
+
+use keyhollow_world::{Biome, Lesson, Pos, Size};
+
+use crate::dice::Dice;
+use crate::pacing::{Band, Motif};
+use crate::pieces::{Abilities, MeasuredPiece, PieceKind, Variant, Way};
+
+/// The turns of a course: the motif is stated, repeated and twisted. Any later phrase is a repeat.
+pub(super) const TURNS: usize = 3;
+/// How much safer than its course's hardest each turn is meant to be, in points of chance.
+const EASE: [i32; TURNS] = [7, 3, 0];
+
+// What a phrase costs, where a column of plain walk costs 4:
+/// For each point that its chance is off the aim, up to a limit.
+const PER_POINT_OFF: i32 = 1;
+const POINTS_OFF_LIMIT: i32 = 16;
+/// For a twist before its turn, or where the theme is only being shown.
+const EARLY_TWIST: i32 = 40;
+/// For no twist at the turn for one.
+const NO_TWIST: i32 = 22;
+/// For being of the room's second motif.
+const SECOND_MOTIF: i32 = 48;
+/// For hurting, where a theme is first shown.
+const HURTS_AT_FIRST: i32 = 25;
+/// For asking for none of the abilities that are held.
+const NEEDS_NOTHING: i32 = 14;
+/// The most that chance adds.
+const CHANCE: i32 = 8;
+
+/// A piece at one stretch, one way round, crossed in one direction.
+#[derive(Clone)]
+pub(super) struct Phrase<'a> {
+    pub piece: &'a MeasuredPiece,
+    pub variant: &'a Variant,
+    pub way: &'a Way,
+    pub is_mirrored: bool,
+    /// Whether it cannot be crossed back, or not safely enough.
+    pub is_one_way: bool,
+    /// Whether it is of the room's leading motif.
+    pub leads: bool,
+    pub size: Size,
+    /// Where it is entered and left, from its top left tile.
+    pub ends: [Pos; 2],
+    /// At each of those, 1 if the player heads east and -1 if west.
+    pub headings: [i32; 2],
+    /// By turn.
+    pub costs: [i32; TURNS],
+}
+
+impl<'a> Phrase<'a> {
+    /// Both ways round of a variant, crossed from its way in or `is_reversed` from its way out.
+    pub(super) fn both_ways_round(
+        (piece, variant, way): (&'a MeasuredPiece, &'a Variant, &'a Way),
+        is_reversed: bool,
+    ) -> [Self; 2] {
+        let drawing = &variant.drawing;
+        let mut ends = drawing.ends;
+        ends.rotate_left(usize::from(is_reversed));
+        [false, true].map(|is_mirrored| {
+            let facing = if is_mirrored { -1 } else { 1 };
+            let mut phrase = Self {
+                piece,
+                variant,
+                way,
+                is_mirrored,
+                is_one_way: false,
+                leads: true,
+                size: drawing.tiles.bounds().size(),
+                ends,
+                headings: [-facing * drawing.side_of(ends[0]), facing * drawing.side_of(ends[1])],
+                costs: [0; TURNS],
+            };
+            phrase.ends = ends.map(|at| phrase.turned(at));
+            phrase
+        })
+    }
+
+    /// Where a tile of its drawing lies, from its top left tile.
+    pub(super) const fn turned(&self, at: Pos) -> Pos {
+        Pos::new(if self.is_mirrored { self.size.width - 1 - at.x } else { at.x }, at.y)
+    }
+
+    /// Whether it is a whole idea, and so is laid only once.
+    pub(super) fn stands_alone(&self) -> bool {
+        self.piece.piece.kind != PieceKind::Course
+    }
+}
+
+/// What a menu is drawn up for.
+#[derive(Clone, Copy)]
+pub(super) struct Order<'a> {
+    /// The leading one first.
+    pub motifs: &'a [Motif],
+    pub biome: Biome,
+    pub held: Abilities,
+    pub band: Band,
+    pub lesson: Option<Lesson>,
+}
+
+/// Every phrase that meets an order.
+pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> {
+    let Order { motifs, biome, held, band, .. } = order;
+    let is_safe = |way: &&Way| i32::from(way.measured.chance) >= band.least;
+    let mut phrases = Vec::new();
+    for (rank, motif) in motifs.iter().enumerate() {
+        for piece in motif.pieces.iter().filter(|it| it.piece.suits(biome)) {
+            for variant in &piece.variants {
+                let ways = [false, true].map(|it| variant.way(it, held).filter(is_safe));
+                for (direction, way) in ways.into_iter().enumerate() {
+                    // Going back through a piece may be a mere drop, or its own way back.
+                    let asks_as_much = |way: &&Way| {
+                        ways[0].is_some_and(|it| 2 * way.measured.leaps >= it.measured.leaps)
+                            && motif.kind == PieceKind::Course
+                            && !variant.drawing.has_door()
+                    };
+                    let Some(way) = way.filter(|it| direction == 0 || asks_as_much(it)) else {
+                        continue;
+                    };
+                    let extra = SECOND_MOTIF * i32::from(rank > 0) + dice.within(0..=CHANCE);
+                    let costs = std::array::from_fn(|turn| {
+                        extra + cost((piece, variant, way), turn, order)
+                    });
+                    let (is_one_way, leads) = (ways[1 - direction].is_none(), rank == 0);
+                    let both = Phrase::both_ways_round((piece, variant, way), direction == 1);
+                    phrases.extend(both.map(|it| Phrase { is_one_way, leads, costs, ..it }));
+                }
+            }
+        }
+    }
+    phrases
+}
+
+fn cost(
+    (piece, variant, way): (&MeasuredPiece, &Variant, &Way),
+    turn: usize,
+    order: Order<'_>,
+) -> i32 {
+    let aim = (order.band.aim + EASE[turn]).min(100);
+    let points_off = (i32::from(way.measured.chance) - aim).abs().min(POINTS_OFF_LIMIT);
+    let is_shown = order.lesson == Some(Lesson::Show);
+    let is_twist_due = turn == TURNS - 1 && !is_shown;
+    let is_twist = !piece.piece.twist.is_empty();
+    let needs_nothing = order.held != Abilities::NONE && way.needs == Abilities::NONE;
+    PER_POINT_OFF * points_off
+        + EARLY_TWIST * i32::from(is_twist && !is_twist_due)
+        + NO_TWIST * i32::from(!is_twist && is_twist_due)
+        + HURTS_AT_FIRST * i32::from(is_shown && turn == 0 && variant.hurts)
+        + NEEDS_NOTHING * i32::from(needs_nothing)
+}

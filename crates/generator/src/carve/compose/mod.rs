@@ -1,0 +1,233 @@
+//! The composer: digs a room's ways out of solid rock, from pieces, and then dresses them.
+
+mod ability_chamber;
+mod menu;
+mod overlay;
+mod part;
+mod ports;
+mod roofs;
+mod site;
+mod space;
+mod way_search;
+mod ways;
+
+use std::cmp::Reverse;
+
+use keyhollow_world::{
+    AreaKind, Dir, KeySet, Pos, Role, RoomDesign, RoomId, ThingKind, Tile, TreasureKind,
+};
+
+use self::menu::{Order, Phrase};
+use self::site::Site;
+use self::ways::WayStyle;
+use super::canvas::RoomCanvas;
+use super::fixture::{self, Siting};
+use super::furnish::{self, Furnishing};
+use super::{Carver, Carving, join};
+use crate::dice::Dice;
+use crate::pacing::RoomPace;
+use crate::pieces::PieceKind;
+use crate::plan::{PlannedRoom, Way};
+
+/// From this attempt on, a course may have a single phrase.
+const SHORT_FROM: usize = 2;
+/// From this attempt on, a room's second motif may lead it.
+const SECOND_MOTIF_FROM: usize = 4;
+/// From this attempt on, an ability lies on an altar if its chamber leaves no room for the ways.
+const ALTAR_FROM: usize = 7;
+/// From this attempt on, a room has no course.
+const CALM_FROM: usize = 9;
+/// How often a room is composed before it is left to the joiner.
+pub(super) const ATTEMPTS: usize = 13;
+/// The columns of walk before the first phrase of a room with a shrine or a teleporter.
+const STATION_COLUMNS: i32 = 7;
+/// The least tiles between a side trial's prize and the rest of the room.
+const TRIAL_DISTANCE: i32 = 18;
+
+/// One attempt at a room.
+pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option<Carving> {
+    let (room, pace) = (&carver.plan.rooms[id.index()], &carver.paces[id.index()]);
+    let (shape, moves) = (&carver.shapes[id.index()], carver.dimensions.sure_moves);
+    let dice = &mut Dice::numbered(carver.seed, "compose", id.index(), attempt);
+    let is_course = !pace.motifs.is_empty() && attempt < CALM_FROM;
+    let motifs = match attempt {
+        _ if !is_course => &[],
+        SECOND_MOTIF_FROM.. if attempt % 2 == 0 => &pace.motifs[pace.motifs.len() - 1..],
+        _ => &pace.motifs[..],
+    };
+    let order =
+        Order { motifs, biome: room.biome, held: pace.held, band: pace.band, lesson: pace.lesson };
+    let menu = menu::phrases(order, dice);
+    let own_courses =
+        &motifs[usize::from(motifs.first().is_some_and(|it| it.kind != PieceKind::Course))..];
+    let trial_order = Order { motifs: own_courses, band: pace.trial_band, lesson: None, ..order };
+    let trial_menu =
+        if room.cells.len() > 2 { menu::phrases(trial_order, dice) } else { Vec::new() };
+    let show = |site: &Site<'_>, what| {
+        carver.observer.tell(|| (format!("Room {}: {what}", id.index()), site.canvas.change()))
+    };
+
+    let mut site = Site::new(shape.filled());
+    carver.doorway_halves[id.index()].iter().for_each(|half| half.stamp.apply(&mut site.canvas));
+    let doorways = site.canvas.anchors.clone();
+    let has_chamber = is_course && attempt < ALTAR_FROM;
+    let chamber = has_chamber.then(|| add_chamber(carver, (room, pace), &mut site, dice)).flatten();
+    let furnishing = Furnishing {
+        prizes: if is_course { Siting::Far } else { Siting::In(shape) },
+        nooks: if is_course { Siting::Aside } else { Siting::In(shape) },
+        in_chamber: chamber.map_or(KeySet::EMPTY, |it| it.0),
+        is_trial: pace.is_trial && is_course,
+    };
+    let teleporters = furnish::furnish(carver, id, &mut site.canvas, (furnishing, attempt), dice)?;
+    if !is_course {
+        add_clearing(room, shape, &mut site.canvas, dice);
+    } else if site.canvas.anchors.len() + usize::from(chamber.is_some()) < 2 {
+        fixture::build(&fixture::clearing(), &mut site.canvas, Siting::Far, dice)?;
+    }
+    show(&site, "gates and fixtures");
+
+    let mut ends = ends_in_order(carver, id, &mut site.canvas, (attempt, dice));
+    if let Some((_, way_in)) = chamber {
+        ends.insert(1.min(ends.len()), vec![way_in]);
+    }
+    site.places = ends.first()?.iter().map(|&at| (at, 0)).collect();
+    let has_teleporter = carver.links[id.index()].iter().any(|it| it.1.way == Way::Teleporter);
+    let has_station = room.has_shrine || room.stop.is_some() || has_teleporter;
+    let style = WayStyle {
+        menu: &menu,
+        kind: if furnishing.is_trial { AreaKind::Trial } else { AreaKind::Phrase },
+        wanted: if room.cells.len() > 1 && chamber.is_none() { menu::TURNS } else { 2 },
+        lead_in: if has_station { STATION_COLUMNS } else { 0 },
+        landing: pace.band.landing,
+        surcharge: &|at| if is_course { 0 } else { overlay::surcharge(shape, at) },
+    };
+    ways::join_all(&mut site, &ends[1..], style, dice)?;
+    let is_short = site.phrases.len() < 2
+        && room.cells.len() > 1
+        && !site.phrases.iter().any(|it| it.stands_alone());
+    if is_course
+        && chamber.is_none()
+        && (!site.progress.has_lead || is_short && attempt < SHORT_FROM)
+    {
+        return None;
+    }
+    let mut design = design_of(id, (room, pace), &site.phrases);
+    if !trial_menu.is_empty() {
+        let style = WayStyle { menu: &trial_menu, kind: AreaKind::Trial, landing: 1, ..style };
+        site = with_side_trial(&site, style, dice).unwrap_or(site);
+    }
+    show(&site, "ways are composed");
+
+    let mut places = site.places_of(|_| true);
+    if is_course {
+        roofs::raise(&mut site, shape, carver.biomes.style(room.biome).erosion.get() > 0, dice);
+        places.retain(|&at| site.canvas.is_solid(at.step(Dir::South)));
+        places.sort_by_key(|at| (at.y, at.x));
+    } else {
+        overlay::lay_shape(&mut site, shape, moves);
+        let joined = join::join(&mut site.canvas, (moves, 0), dice, |_| {})?;
+        (places, design.needed_joiner) = (joined.places, joined.ways > 0);
+    }
+    show(&site, "dressed");
+    let Site { canvas: RoomCanvas { tiles, things, unplaced, .. }, posts, areas, .. } = site;
+    design.areas = areas;
+    Some(Carving { tiles, places, posts, doorways, things, unplaced, teleporters, design })
+}
+
+/// Lays a chamber for the room's ability, if it has one and one fits. Returns that key, and the way in.
+fn add_chamber(
+    carver: &Carver<'_>,
+    (room, pace): (&PlannedRoom, &RoomPace),
+    site: &mut Site<'_>,
+    dice: &mut Dice,
+) -> Option<(KeySet, Pos)> {
+    let keys = &carver.plan.keys;
+    let (key, ability) = room.keys.iter().find_map(|key| Some((key, keys[key].kind.ability()?)))?;
+    let [way_in, at] =
+        ability_chamber::lay(site, carver.library, (ability, room.biome, pace), dice)?;
+    site.canvas.things.push((ThingKind::Key(key), at));
+    Some((key.into(), way_in))
+}
+
+/// Makes sure that a way leads into the shape of a room without a course: on the surface, to the open
+/// ground in its middle.
+fn add_clearing(room: &PlannedRoom, shape: &RoomCanvas, canvas: &mut RoomCanvas, dice: &mut Dice) {
+    if room.is_surface {
+        fixture::build(&fixture::clearing(), canvas, Siting::UnderSky(shape), dice);
+    } else if canvas.anchors.len() < 2 {
+        fixture::build(&fixture::clearing(), canvas, Siting::In(shape), dice);
+    }
+}
+
+/// The standing places of each doorway and fixture, in the order in which they are joined. The way in
+/// comes first, and then those that the player has to go on to.
+fn ends_in_order(
+    carver: &Carver<'_>,
+    id: RoomId,
+    canvas: &mut RoomCanvas,
+    (attempt, dice): (usize, &mut Dice),
+) -> Vec<Vec<Pos>> {
+    let (pace, halves) = (&carver.paces[id.index()], &carver.doorway_halves[id.index()]);
+    let beyond = |index: usize| halves.get(index).map(|half| half.beyond);
+    let mut anchors: Vec<_> = canvas.anchors.iter().copied().enumerate().collect();
+    anchors
+        .sort_by_key(|&(index, _)| beyond(index).is_none() || beyond(index) != pace.entered_from);
+    if let Some((&mut (_, first), rest)) = anchors.split_first_mut() {
+        let has_key = |at| {
+            canvas
+                .things
+                .iter()
+                .any(|&(kind, own)| own == at && !matches!(kind, ThingKind::Treasure(_)))
+        };
+        let matters = |index, at| beyond(index).map_or(has_key(at), |it| pace.onward.contains(&it));
+        match attempt % 3 {
+            0 => rest.sort_by_key(|&(index, at)| Reverse((matters(index, at), at.distance(first)))),
+            1 => rest.sort_by_key(|&(_, at)| at.distance(first)),
+            _ => dice.shuffle(rest),
+        }
+    }
+    let places = |(_, anchor)| {
+        let mut places = ports::places_round(anchor, canvas);
+        places.extend(ports::dig_porch(anchor, canvas, carver.dimensions.sure_moves.rise));
+        places
+    };
+    anchors.into_iter().map(places).collect()
+}
+
+/// The site with a harder way to a chest in the rock that is left, if there is enough.
+fn with_side_trial<'m>(
+    site: &Site<'m>,
+    style: WayStyle<'_, 'm>,
+    dice: &mut Dice,
+) -> Option<Site<'m>> {
+    let mut site = Site { progress: Default::default(), ..site.clone() };
+    let is_open = |&at: &Pos| site.canvas.tile(at) != Tile::Solid;
+    let open: Vec<_> = site.canvas.bounds().tiles().filter(is_open).step_by(5).collect();
+    let anchors = std::mem::replace(&mut site.canvas.anchors, open);
+    let altar = fixture::build(&fixture::altar(), &mut site.canvas, Siting::Far, dice)?;
+    let open = std::mem::replace(&mut site.canvas.anchors, anchors);
+    if open.iter().any(|&at| at != altar.anchor && at.distance(altar.anchor) < TRIAL_DISTANCE) {
+        return None;
+    }
+    site.canvas.things.push((ThingKind::Treasure(TreasureKind::Chest), altar.thing_at));
+    let end = ports::places_round(altar.anchor, &site.canvas);
+    ways::join_all(&mut site, &[end], WayStyle { wanted: 2, lead_in: 0, ..style }, dice)?;
+    (site.progress.phrases > 0).then_some(site)
+}
+
+/// What a room has turned out to be.
+fn design_of(
+    id: RoomId,
+    (room, pace): (&PlannedRoom, &RoomPace),
+    phrases: &[&Phrase<'_>],
+) -> RoomDesign {
+    let mut design = pace.design_without_course(id, room);
+    let Some(lead) = phrases.iter().find(|it| it.leads).or(phrases.first()) else { return design };
+    let motif = &lead.piece.piece.motif;
+    design.role = if lead.stands_alone() { pace.role } else { Role::Course };
+    design.lesson = pace.lesson;
+    design.motif.clone_from(motif);
+    let own = phrases.iter().map(|it| &it.piece.piece).filter(|it| it.motif == *motif);
+    design.twist = own.map(|it| it.twist.clone()).rfind(|it| !it.is_empty()).unwrap_or_default();
+    design
+}

@@ -1,0 +1,59 @@
+//! Gives each room its role.
+
+use keyhollow_world::{Difficulty, KeyKind, Role};
+
+use super::{MeetingOrder, RoomPace};
+use crate::dice::Dice;
+use crate::plan::{Plan, PlannedRoom};
+
+/// How often a single screen with two doorways is a course.
+const SMALL_COURSE_PERCENT: i32 = 60;
+
+/// Makes each room a course, a fight or a rest. Some courses become set pieces, puzzles and secrets
+/// later, when it is known which of those they have room for.
+pub(super) fn assign(
+    plan: &Plan,
+    order: &MeetingOrder,
+    difficulty: Difficulty,
+    rooms: &mut [RoomPace],
+    dice: &mut Dice,
+) {
+    let longest_streak = match difficulty {
+        Difficulty::Gentle => 3,
+        Difficulty::Hard => 7,
+        _ => 4,
+    };
+    let (links, guardians) = (plan.links_by_room(), plan.keys.of_kind(KeyKind::Guardian));
+    // By room: how many courses in a row end with it, since the last rest or shrine.
+    let mut streaks = vec![0; rooms.len()];
+    for &id in &order.rooms {
+        let (room, ways) = (&plan.rooms[id.index()], links[id.index()].len());
+        let has_station = room.has_shrine || room.stop.is_some();
+        let before = order.entered_from[id.index()].filter(|_| !room.has_shrine);
+        let streak = before.map_or(0, |before| streaks[before.index()]);
+        let is_cramped = room.cells.len() == 1
+            && (has_station || ways > 2 || !dice.percent(SMALL_COURSE_PERCENT));
+        let is_due_a_break = streak >= longest_streak && is_flat(room);
+
+        let pace = &mut rooms[id.index()];
+        pace.role = if room.keys.meets(guardians) {
+            Role::Fight
+        } else if id == plan.start || id == plan.goal || room.is_surface {
+            Role::Rest
+        } else if !room.keys.is_empty() || !is_cramped && !is_due_a_break {
+            Role::Course
+        } else if has_station {
+            Role::Rest
+        } else {
+            Role::Fight
+        };
+        pace.is_trial =
+            pace.role == Role::Course && ways == 1 && room.keys.is_empty() && !has_station;
+        streaks[id.index()] = if pace.role == Role::Course { streak + 1 } else { 0 };
+    }
+}
+
+/// Whether it is one screen high. A taller room without a course would be a long, dull climb.
+fn is_flat(room: &PlannedRoom) -> bool {
+    room.cells.iter().all(|cell| cell.y == room.cells[0].y)
+}

@@ -1,0 +1,191 @@
+//! What the proof finds that each piece needs, and how hard it is, under one movement.
+
+use std::collections::VecDeque;
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use keyhollow_proof::{MeasuredWay, measure_crossing};
+use keyhollow_world::{Ability, DeviceKind, KeySet, Keys, Movement, Pos};
+use rayon::prelude::*;
+
+use super::drawing::{self, Drawing};
+use super::piece::{Piece, PieceKind};
+use crate::reader::ConfigError;
+
+/// How many measured pieces are kept, of all movements together.
+const KEPT: usize = 4000;
+
+/// A set of abilities, whichever keys give them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Abilities(u8);
+
+impl Abilities {
+    pub(crate) const NONE: Self = Self(0);
+
+    /// Those that some of a world's keys give.
+    pub(crate) fn of(held: KeySet, keys: &Keys) -> Self {
+        held.iter().filter_map(|key| keys[key].kind.ability()).fold(Self::NONE, Self::with)
+    }
+
+    pub(crate) const fn with(self, ability: Ability) -> Self {
+        Self(self.0 | 1 << ability as u8)
+    }
+
+    pub(crate) const fn contains(self, ability: Ability) -> bool {
+        self.covers(Self::NONE.with(ability))
+    }
+
+    pub(crate) const fn covers(self, needs: Self) -> bool {
+        self.0 & needs.0 == needs.0
+    }
+
+    pub(crate) fn iter(self) -> impl Iterator<Item = Ability> {
+        Ability::ALL.into_iter().filter(move |&it| self.contains(it))
+    }
+}
+
+/// A sure way from one end of a drawing to the other.
+#[derive(Debug)]
+pub(crate) struct Way {
+    pub needs: Abilities,
+    /// As the proof measured it on the drawing [alone](Drawing::alone).
+    pub measured: MeasuredWay,
+}
+
+impl Way {
+    /// Whether a tile of the drawing can be visited on this way.
+    pub(crate) fn visits(&self, at: Pos) -> bool {
+        self.measured.reached.contains(&Drawing::inset(at))
+    }
+}
+
+/// A piece at one stretch.
+#[derive(Debug)]
+pub(crate) struct Variant {
+    pub stretch: usize,
+    pub drawing: Drawing,
+    pub hurts: bool,
+    /// From its way in to its way out, and back: one for each least set of abilities.
+    pub ways: [Vec<Way>; 2],
+    /// Why a way that would have been among them is not.
+    pub fault: Option<String>,
+}
+
+impl Variant {
+    fn measure(piece: &Piece, stretch: usize, movement: Movement) -> Option<Self> {
+        let drawing = Drawing::of(piece, stretch).ok()?;
+        let world = drawing.alone(piece.kind, movement);
+        let (mut fault, keys) = (None, drawing::ability_keys());
+        let found = match measure_crossing(&world, drawing.ends_alone(piece.kind)) {
+            Ok(crossing) => [crossing.forward, crossing.back],
+            Err(error) => {
+                fault = Some(format!("cannot be judged: {error}"));
+                Default::default()
+            }
+        };
+        let corner = Drawing::inset(Pos::default());
+        let ways = found.map(|ways| {
+            let way = |measured: MeasuredWay| {
+                if let Some(at) = measured.stranded {
+                    let at = at.offset(-corner.x, -corner.y);
+                    fault = Some(format!("is a trap: no sure way leads from {at} to an end"));
+                    return None;
+                }
+                Some(Way { needs: Abilities::of(measured.needs, &keys), measured })
+            };
+            ways.into_iter().filter_map(way).collect()
+        });
+        Some(Self { stretch, hurts: drawing.hurts(), drawing, ways, fault })
+    }
+
+    /// The safest way in one direction for a player who holds some abilities.
+    pub(crate) fn way(&self, is_reversed: bool, held: Abilities) -> Option<&Way> {
+        let open = self.ways[usize::from(is_reversed)].iter().filter(|it| held.covers(it.needs));
+        open.max_by_key(|way| way.measured.chance)
+    }
+
+    /// Why it is of no use, if it is not. It ends a sentence that begins with the piece's name.
+    pub(crate) fn why_unusable(&self, kind: PieceKind) -> Option<String> {
+        let [forward, back] = &self.ways;
+        let is_chamber = kind == PieceKind::Chamber;
+        let reason = if forward.is_empty() {
+            "cannot be crossed: no sure way leads from its way in to its far end"
+        } else if is_chamber && back.is_empty() {
+            "cannot be left: no sure way leads back from its K"
+        } else if is_chamber && self.way(true, Abilities::NONE).is_some() {
+            "is a chamber, but can be left with no ability"
+        } else {
+            return None;
+        };
+        Some(self.fault.clone().unwrap_or_else(|| reason.to_owned()))
+    }
+}
+
+/// A piece at each of its stretches.
+#[derive(Debug)]
+pub(crate) struct MeasuredPiece {
+    pub piece: Arc<Piece>,
+    pub devices: Vec<DeviceKind>,
+    pub variants: Vec<Variant>,
+    movement: Movement,
+}
+
+impl MeasuredPiece {
+    fn measure(piece: &Arc<Piece>, movement: Movement) -> Self {
+        let variants: Vec<_> =
+            (0..=piece.stretch).filter_map(|it| Variant::measure(piece, it, movement)).collect();
+        let devices = variants.first().map(|it| it.drawing.device_kinds()).unwrap_or_default();
+        Self { piece: Arc::clone(piece), devices, variants, movement }
+    }
+
+    /// Why none of its variants is of use, if none is.
+    pub(crate) fn why_unusable(&self) -> Option<String> {
+        let reasons = self.variants.iter().map(|it| it.why_unusable(self.piece.kind));
+        reasons.collect::<Option<Vec<_>>>()?.into_iter().next()
+    }
+}
+
+/// The measured pieces of one config.
+pub(crate) struct Library {
+    pub pieces: Vec<Arc<MeasuredPiece>>,
+}
+
+impl Library {
+    /// Measures those that have not been measured under this movement before.
+    pub(super) fn of(pieces: &[Arc<Piece>], movement: Movement) -> Self {
+        static MEASURED: Mutex<VecDeque<Arc<MeasuredPiece>>> = Mutex::new(VecDeque::new());
+        let measured = || MEASURED.lock().unwrap_or_else(PoisonError::into_inner);
+        // The lock is not held while measuring, so two threads may both measure a piece, alike.
+        let measure = |piece: &Arc<Piece>| {
+            let is_same = |it: &&Arc<MeasuredPiece>| {
+                it.movement == movement && it.piece.line == piece.line && it.piece == *piece
+            };
+            let known = measured().iter().rev().find(is_same).cloned();
+            known.unwrap_or_else(|| {
+                let fresh = Arc::new(MeasuredPiece::measure(piece, movement));
+                let mut kept = measured();
+                if kept.len() == KEPT {
+                    kept.pop_front();
+                }
+                kept.push_back(Arc::clone(&fresh));
+                fresh
+            })
+        };
+        Self { pieces: pieces.par_iter().with_max_len(1).map(measure).collect() }
+    }
+}
+
+/// Refuses the first piece that works neither with `movement` nor with the usual one.
+pub(super) fn refuse_faulty(pieces: &[Arc<Piece>], movement: Movement) -> Result<(), ConfigError> {
+    for measured in Library::of(pieces, movement).pieces {
+        let usual = || Library::of(std::slice::from_ref(&measured.piece), Movement::default());
+        if let Some(reason) = measured.why_unusable()
+            && usual().pieces[0].why_unusable().is_some()
+        {
+            let Piece { name, file, line, .. } = &*measured.piece;
+            let error = ConfigError::new(format!("the piece \"{name}\" {reason}"));
+            return Err(error.on_line(*line).in_file(Path::new(file)));
+        }
+    }
+    Ok(())
+}
