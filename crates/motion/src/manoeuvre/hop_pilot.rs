@@ -86,7 +86,8 @@ impl HopPilot {
             self.fly(player, course, &mut input);
         }
         self.reach_for_stop(player, course, &mut input);
-        (!self.has_missed(player, course)).then_some(input)
+        let jumps = input.jump && !player.last_input.jump;
+        (jumps || !self.has_missed(player, course)).then_some(input)
     }
 
     /// Whether the tick that gave `player` and `events` has ended the hop.

@@ -68,6 +68,8 @@ pub(super) struct FlightLog {
     /// The ticks after which all the devices with a clock that were met repeat, but for the one
     /// that was set out from. If it is not 1, a try might go otherwise at another phase.
     pub round: u16,
+    /// Whether an exact try got past such a device, and one with slack was hurt by it.
+    pub is_close: bool,
 }
 
 /// The ticks after which a round and a device's clock both repeat.
@@ -122,6 +124,8 @@ impl<'a> Tries<'a> {
             let pilot = &mut HopPilot::new(hop, slack, &trial.player);
             follow_hop(self.context, trial, pilot, |_, trial| {
                 log.ticks += 1;
+                log.is_close |=
+                    slack != Slack::Exact && trial.events.hurt && trial.events.met_clock.is_some();
                 let feet = trial.player.body().feet();
                 area = area.union(Rect::spanning(feet, feet));
                 let is_news = |&it: &usize| Some(it) != last_met && Some(it) != hop.from.thing;

@@ -17,8 +17,11 @@ use super::targets::{Surroundings, Target, distance};
 use super::{Edge, EdgeKind};
 use crate::context::ProofContext;
 
-/// A clock is waited for at every so many ticks.
+/// A chain is started at every so many ticks of a clock, and a mover is left at every so many.
+const START_STEP: u16 = 8;
 const PHASE_STEP: u16 = 12;
+/// A start that only just fails is tried again this many ticks later.
+const CLOSE_SHIFTS: [i32; 4] = [2, -2, 4, -4];
 /// How often the chains from one first hop come to a hook or a refill again, in another way.
 const RETURNS: usize = 8;
 /// The most ticks that one search flies, so that no tangle of devices takes for ever. It then has
@@ -62,9 +65,10 @@ struct HopsKey {
     phase: Option<u16>,
 }
 
-/// The hops that have failed and are not tried again, each with the round of the clocks it met.
+/// The hops that have failed and are not tried again, each with the round of the clocks that it
+/// met, and whether it only just failed for them.
 #[derive(Default)]
-pub(super) struct FailedHops(BTreeMap<HopsKey, u16>);
+pub(super) struct FailedHops(BTreeMap<HopsKey, (u16, bool)>);
 
 /// The search of one batch with some abilities.
 pub(super) struct ChainSearch<'a> {
@@ -136,7 +140,8 @@ impl<'a> ChainSearch<'a> {
             queue: BTreeMap::new(),
             queued: 0,
             returns_left: 0,
-            log: FlightLog { ticks: 0, round: 1 },
+            log: FlightLog { ticks: 0, round: 1, is_close: false },
+            was_close: false,
             edges: Vec::new(),
             slot: 0,
             source: 0,
@@ -192,6 +197,8 @@ struct ChainPass<'a, 'k> {
     /// How many more times the present first hop may lead to a hook or a refill again.
     returns_left: usize,
     log: FlightLog,
+    /// Whether a hop has only just failed for a clock, at the present phase.
+    was_close: bool,
     edges: Vec<Edge>,
     /// The slot and the number of the run that chains are being sought from, and their phase.
     slot: usize,
@@ -212,18 +219,36 @@ impl<'a> ChainPass<'a, '_> {
         let (round, first) = (self.context.course.round_at(start), self.best_phase(start, target));
         self.missed.clear();
         self.returns_left = RETURNS;
-        for later in (0..round).step_by(PHASE_STEP.into()) {
-            let mut missed = std::mem::take(&mut self.missed);
-            missed.retain(|it| !self.is_reached(it));
-            if later >= missed.iter().map(|it| it.round).fold(1, common_round) {
+        for later in (0..round).step_by(START_STEP.into()) {
+            if later >= self.round_of_misses() {
                 break;
             }
-            (self.missed, self.phase) = (missed, (first + later) % round);
-            let tries = Tries::new(self.context, start, side, self.phase);
-            let node = Node { stop: from, tries, switch: None, ridden_to: None };
-            self.enqueue(node, from.tiles, &[target]);
-            self.drain();
+            let phase = Phase { tick: first, round }.after(later.into());
+            let try_at = |pass: &mut Self, shift| {
+                (pass.phase, pass.was_close) = (phase.after(shift).tick, false);
+                let tries = Tries::new(pass.context, start, side, pass.phase);
+                pass.enqueue(
+                    Node { stop: from, tries, switch: None, ridden_to: None },
+                    from.tiles,
+                    &[target],
+                );
+                pass.drain();
+            };
+            try_at(self, 0);
+            for shift in if self.was_close { &CLOSE_SHIFTS[..] } else { &[] } {
+                if self.round_of_misses() > 1 {
+                    try_at(self, *shift);
+                }
+            }
         }
+    }
+
+    /// The ticks after which all the clocks repeat that still keep a chain from some target.
+    fn round_of_misses(&mut self) -> u16 {
+        let mut missed = std::mem::take(&mut self.missed);
+        missed.retain(|it| !self.is_reached(it));
+        self.missed = missed;
+        self.missed.iter().map(|it| it.round).fold(1, common_round)
     }
 
     /// Tries every queued hop, and all that come of them.
@@ -374,6 +399,7 @@ impl<'a> ChainPass<'a, '_> {
             if failed.is_none() {
                 let mover = to.thing.filter(|_| to.kind == StopKind::Mover);
                 self.log.round = mover.map_or(1, |thing| with_clock_of(self.context, 1, thing));
+                self.log.is_close = false;
                 let arrived = HopPlanner::hops((from, at), wait, to, moves.abilities)
                     .find_map(|hop| node.tries.then(hop, may_win, &mut self.log));
                 if let Some(tries) = arrived {
@@ -386,13 +412,15 @@ impl<'a> ChainPass<'a, '_> {
                     // Ivy is climbed by the plainest hop that is free.
                     return;
                 }
-                self.failed
-                    .0
-                    .insert(if self.log.round > 1 { at_phase } else { key }, self.log.round);
+                self.failed.0.insert(
+                    if self.log.round > 1 { at_phase } else { key },
+                    (self.log.round, self.log.is_close),
+                );
             }
-            let round = failed.unwrap_or(self.log.round);
+            let (round, is_close) = failed.unwrap_or((self.log.round, self.log.is_close));
             // A rider can wait for any phase, whatever the chain started at.
             if round > 1 && from.kind != StopKind::Mover {
+                self.was_close |= is_close;
                 self.missed.push(Miss { target, switch, needs, round });
             }
         }

@@ -27,7 +27,9 @@ fn level_bed(width: usize) -> Sketch {
 }
 
 fn chance(sketch: Sketch) -> u8 {
-    measure(sketch).1.forward[0].chance
+    let way = &measure(sketch).1.forward[0];
+    assert!(way.needs.is_empty());
+    way.chance
 }
 
 #[test]
