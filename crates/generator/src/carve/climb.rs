@@ -54,6 +54,7 @@ impl Climb {
     pub(super) fn draw(self, corridor: &mut GateCorridor<'_>, dimensions: Dimensions) {
         corridor.straight(LANDING_LENGTH, CORRIDOR_ROWS);
         let (top, stamp) = (corridor.at, &mut *corridor.stamp);
+        stamp.has_climb = true;
         let foot = top.y + self.rows(dimensions);
         stamp.draw(Material::Rock, block(top.x - LANDING_LENGTH - 1, top.y + 1, top.x, foot + 1));
         let width = match self {

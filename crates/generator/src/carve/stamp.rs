@@ -74,6 +74,8 @@ pub(super) struct Stamp {
     pub anchor: Pos,
     /// Where the thing that it was built for stands.
     pub thing_at: Pos,
+    /// Whether its mouth lies at the foot of a gate that is climbed.
+    pub has_climb: bool,
 }
 
 impl Stamp {
@@ -121,6 +123,7 @@ impl Stamp {
             devices: self.devices.iter().map(|&(tiles, it)| (rect(tiles), faced(it))).collect(),
             anchor: pos(self.anchor),
             thing_at: pos(self.thing_at),
+            has_climb: self.has_climb,
         }
     }
 

@@ -57,6 +57,17 @@ impl Way {
     pub(crate) fn visits(&self, at: Pos) -> bool {
         self.measured.reached.contains(&Drawing::inset(at))
     }
+
+    /// The columns of the drawing in which the head comes near the roof over its top row. With that
+    /// roof any higher, the way would not be the one that was measured.
+    pub(crate) fn columns_under_roof(&self) -> impl Iterator<Item = i32> + '_ {
+        /// The pixels of a tile, and from the feet up to what the head may touch.
+        const TILE: i32 = 16;
+        const REACH: i32 = 26;
+        let corner = Drawing::inset(Pos::default());
+        let high = self.measured.path.iter().filter(move |(_, y)| y - REACH <= corner.y * TILE);
+        high.map(move |(x, _)| x / TILE - corner.x).flat_map(|column| column - 1..=column + 1)
+    }
 }
 
 /// A piece at one stretch.

@@ -186,7 +186,11 @@ fn ends_in_order(
             _ => dice.shuffle(rest),
         }
     }
-    let places = |(_, anchor)| {
+    let places = |(index, anchor): (usize, Pos)| {
+        let has_climb = halves.get(index).is_some_and(|half| half.stamp.has_climb);
+        if let Some(sill) = has_climb.then(|| ports::dig_sill(anchor, canvas)).flatten() {
+            return vec![sill];
+        }
         let mut places = ports::places_round(anchor, canvas);
         places.extend(ports::dig_porch(anchor, canvas, carver.dimensions.sure_moves.rise));
         places

@@ -66,6 +66,28 @@ pub(super) fn places_round(anchor: Pos, canvas: &RoomCanvas) -> Vec<Pos> {
     places
 }
 
+/// Digs a step up before the mouth of a gate that is climbed, and returns the place on top of it.
+/// Whoever comes to the gate then comes down to it, and brings no height along from a spring or a
+/// ladder in the room.
+pub(super) fn dig_sill(anchor: Pos, canvas: &mut RoomCanvas) -> Option<Pos> {
+    const SILL_ROWS: i32 = 2;
+    [-1, 1].into_iter().find_map(|side| {
+        let (foot, top) = (anchor.offset(side, 0), anchor.offset(2 * side, -SILL_ROWS));
+        let tiles = walk_tiles(foot).union(walk_tiles(top));
+        let onward = tiles.union(walk_tiles(top.offset(2 * side, 0)));
+        let with_walls =
+            Rect { min: onward.min.step(Dir::North), max: onward.max.step(Dir::South) };
+        if !canvas.is_all_free(onward) || !with_walls.tiles().all(|at| canvas.is_solid(at)) {
+            return None;
+        }
+        for at in (Rect { max: tiles.max.step(Dir::South), ..tiles }).tiles() {
+            let is_air = at.y <= if at.x == foot.x { foot.y } else { top.y };
+            canvas.set(at, if is_air { Tile::Air } else { Tile::Solid }, Protection::Fixed);
+        }
+        Some(top)
+    })
+}
+
 /// Digs a floor under the plank that a ceiling's doorway ends on, since the walls of its gate may
 /// come down that far. Returns the places on it.
 pub(super) fn dig_porch(anchor: Pos, canvas: &mut RoomCanvas, rise: i32) -> Vec<Pos> {

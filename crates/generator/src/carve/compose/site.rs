@@ -9,7 +9,7 @@ use super::part::{Part, walk_tiles};
 use super::way_search::Progress;
 use crate::carve::canvas::{Protection, RoomCanvas};
 use crate::dice::Dice;
-use crate::pieces::Slot;
+use crate::pieces::{Slot, Way};
 
 /// How often a chance slot holds its hazard.
 const HAZARD_PERCENT: i32 = 55;
@@ -126,6 +126,14 @@ impl<'m> Site<'m> {
         let block = |tiles: Rect| Rect::spanning(place(tiles.min), place(tiles.max));
         for at in drawing.tiles.bounds().tiles() {
             self.canvas.set(place(at), drawing.tiles[at], Protection::Fixed);
+        }
+        let columns = phrase.variant.ways.iter().flatten().flat_map(Way::columns_under_roof);
+        for roof in
+            columns.filter(|x| (0..phrase.size.width).contains(x)).map(|x| place(Pos::new(x, -1)))
+        {
+            if self.canvas.is_free(roof) {
+                self.canvas.set(roof, Tile::Solid, Protection::Fixed);
+            }
         }
         for &(thing, at) in &drawing.things {
             let (size, turned) = match thing {

@@ -29,8 +29,6 @@ const WANTED_ALONE: i32 = 200;
 /// alone still to lay.
 const NO_LEAD: i32 = 110;
 const NO_LEAD_ALONE: i32 = 220;
-/// What a tile of distance is expected to cost.
-const PER_TILE_LEFT: i32 = 3;
 /// The highest step.
 const STEP_ROWS: i32 = 2;
 /// The most places that one search goes on from.
@@ -59,6 +57,9 @@ pub(super) struct Request<'a, 'm> {
     pub landing: i32,
     /// What it costs more to stand on a place.
     pub surcharge: &'a dyn Fn(Pos) -> i32,
+    /// What the rest of a way is expected to cost, in percent of plain walks and ladders. More makes
+    /// the search quicker, and its way less choice.
+    pub haste: i32,
 }
 
 /// A way that has been found.
@@ -88,7 +89,7 @@ struct Node<'m> {
 
 struct Search<'a, 'm> {
     request: &'a Request<'a, 'm>,
-    distances: Grid<i32>,
+    estimates: Grid<i32>,
     /// The least cost so far of each place, heading and number of phrases.
     least: Vec<i32>,
     nodes: Vec<Node<'m>>,
@@ -105,7 +106,7 @@ pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
     let no_lead = leading.map(|it| if it.stands_alone() { NO_LEAD_ALONE } else { NO_LEAD }).max();
     let mut search = Search {
         request,
-        distances: distances(request),
+        estimates: estimates(request),
         least: vec![FAR; (size.width * size.height) as usize * Dir::ALL.len() * (TURNS + 1)],
         nodes: Vec::new(),
         open: BinaryHeap::new(),
@@ -174,6 +175,7 @@ impl<'m> Search<'_, 'm> {
             }
             return;
         }
+        self.offer_ends(index);
         let ahead = at.offset(side, 0);
         self.offer(walk(node.heading), walk_tiles(ahead));
         if matches!(node.part, Part::Phrase(..)) {
@@ -193,7 +195,6 @@ impl<'m> Search<'_, 'm> {
             let cost = LADDER + PER_RUNG * LEAST_LADDER;
             self.offer(next(part, heading, cost, node.owed.max(2)), part.tiles());
         }
-        self.offer_ends(index);
         if node.owed == 0 {
             self.offer_phrases(index);
         }
@@ -233,7 +234,7 @@ impl<'m> Search<'_, 'm> {
         }
     }
 
-    /// Offers the parts that lead from a walk straight into a port.
+    /// Offers the parts that lead straight into a port.
     fn offer_ends(&mut self, index: usize) {
         let node = self.nodes[index];
         let (at, ahead) = (node.part.end(), node.part.end().step(node.heading));
@@ -242,6 +243,7 @@ impl<'m> Search<'_, 'm> {
             let (part, cost) = if port.dir == node.heading.opposite() && outside == at {
                 (Part::Walk(ahead), 0)
             } else if port.at.x == ahead.x
+                && matches!(node.part, Part::Walk(_))
                 && !port.dir.is_horizontal()
                 && (ahead.y - outside.y) * port.dir.delta().1 >= 0
             {
@@ -268,7 +270,7 @@ impl<'m> Search<'_, 'm> {
         let Some(slot) = self.slot(&node).filter(|&slot| node.cost < self.least[slot]) else {
             return;
         };
-        let left = self.distances[node.part.end()];
+        let left = self.estimates[node.part.end()];
         // A part touches the one before it, and must keep a wall from all the others.
         let earlier = node.before.and_then(|before| self.nodes[before].before);
         if left == FAR || !self.request.space.is_clear(tiles) || self.touches(earlier, tiles) {
@@ -276,7 +278,7 @@ impl<'m> Search<'_, 'm> {
         }
         node.bounds = node.bounds.union(tiles);
         self.least[slot] = node.cost;
-        self.open.push(Reverse((node.cost + PER_TILE_LEFT * left, self.nodes.len())));
+        self.open.push(Reverse((node.cost + left, self.nodes.len())));
         self.nodes.push(node);
     }
 
@@ -297,7 +299,7 @@ impl<'m> Search<'_, 'm> {
 
     #[inline]
     fn slot(&self, node: &Node<'_>) -> Option<usize> {
-        let place = self.distances.slot(node.part.end())?;
+        let place = self.estimates.slot(node.part.end())?;
         let Progress { phrases, has_lead } = node.progress;
         let stage = if has_lead { phrases.min(TURNS) } else { 0 };
         Some((place * Dir::ALL.len() + node.heading as usize) * (TURNS + 1) + stage)
@@ -320,15 +322,18 @@ impl<'m> Search<'_, 'm> {
     }
 }
 
-/// For each place with room for a walk, the tiles from it to the nearest port that is sought.
-fn distances(request: &Request<'_, '_>) -> Grid<i32> {
-    let mut distances = Grid::filled(request.space.bounds(), FAR);
-    let mut open: VecDeque<_> = request.to.iter().map(|port| (port.outside(), 0)).collect();
-    while let Some((at, distance)) = open.pop_front() {
-        if distances.get(at) == Some(&FAR) && request.space.is_clear(walk_tiles(at)) {
-            distances[at] = distance;
-            open.extend(at.neighbours().map(|near| (near, distance + 1)));
+/// For each place with room for a walk, what plain walks and ladders from it to the nearest port that
+/// is sought are expected to cost.
+fn estimates(request: &Request<'_, '_>) -> Grid<i32> {
+    let mut estimates = Grid::filled(request.space.bounds(), FAR);
+    let start = |port: &Port| (port.outside(), 0, port.outside().y);
+    let mut open: VecDeque<_> = request.to.iter().map(start).collect();
+    while let Some((at, tiles, row)) = open.pop_front() {
+        if estimates.get(at) == Some(&FAR) && request.space.is_clear(walk_tiles(at)) {
+            let plain = WALK * tiles + (PER_RUNG - WALK) * (at.y - row).abs();
+            estimates[at] = plain * request.haste / 100;
+            open.extend(at.neighbours().map(|near| (near, tiles + 1, row)));
         }
     }
-    distances
+    estimates
 }

@@ -13,6 +13,10 @@ use crate::dice::Dice;
 /// A way with this many phrases is given a way back if there is room, even if it needs none.
 const LONG_COURSE: usize = 2;
 
+/// The [haste](Request::haste) of a search among phrases, and of one without.
+const COURSE_HASTE: i32 = 105;
+const SHAPE_HASTE: i32 = 220;
+
 /// What the ways of one kind in a room have in common.
 #[derive(Clone, Copy)]
 pub(super) struct WayStyle<'a, 'm> {
@@ -69,6 +73,7 @@ fn joined<'m>(
         lead_in: if site.progress.phrases == 0 { style.lead_in } else { 0 },
         landing: style.landing,
         surcharge: style.surcharge,
+        haste: if style.menu.is_empty() { SHAPE_HASTE } else { COURSE_HASTE },
     })?;
     let mut site = Site { progress, ..site.clone() };
     let first = site.places.iter().find(|it| it.0 == from.at)?.1;
@@ -101,6 +106,7 @@ fn add_way_back(site: &mut Site<'_>, (from, to): (usize, usize), kept: &[Rect]) 
         lead_in: 0,
         landing: 0,
         surcharge: &|_| 0,
+        haste: SHAPE_HASTE,
     })?;
     site.lay_way_back(&way.parts)
 }
