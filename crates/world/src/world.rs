@@ -117,6 +117,7 @@ impl World {
         self.validate_doors()?;
         self.validate_usable_things()?;
         self.validate_keys()?;
+        self.validate_designs()?;
         self.validate_single(ThingKind::Spawn, self.layout.start)?;
         self.validate_single(ThingKind::Goal, self.layout.goal)
     }
@@ -223,6 +224,38 @@ impl World {
                 self.layout.keys.describe(room.keys),
                 self.layout.keys.describe(given)
             );
+        }
+        Ok(())
+    }
+
+    /// Each design is of another room, in order, and its areas lie within the tiles.
+    fn validate_designs(&self) -> Result<(), WorldError> {
+        let (bounds, mut last) = (self.tiles.bounds(), None);
+        for RoomDesign { room, areas, .. } in &self.designs {
+            require!(
+                room.index() < self.layout.room_count(),
+                "a design is of no room of this world"
+            );
+            let label = self.layout[*room].label;
+            require!(last != Some(room), "room {label} has two designs");
+            require!(last < Some(room), "the design of room {label} is out of the rooms' order");
+            last = Some(room);
+            for Area { kind, tiles: Rect { min, max }, ends, .. } in areas {
+                let what = || format!("the {} area at {min} of room {label}", kind.name());
+                require!(min.x <= max.x && min.y <= max.y, "{} covers no tile", what());
+                require!(
+                    bounds.contains(*min) && bounds.contains(*max),
+                    "{} reaches outside the tiles",
+                    what()
+                );
+                for end in ends.iter().flatten() {
+                    require!(
+                        bounds.contains(*end),
+                        "{} has an end outside the tiles, at {end}",
+                        what()
+                    );
+                }
+            }
         }
         Ok(())
     }

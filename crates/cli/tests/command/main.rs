@@ -3,6 +3,7 @@
 mod check;
 mod generate;
 mod test_folder;
+mod tiled_designs;
 mod tiled_devices;
 mod tiled_maps;
 mod tuning_guide;

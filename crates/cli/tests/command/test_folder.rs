@@ -4,9 +4,11 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
-use keyhollow_world::World;
 use keyhollow_world::file::{Contents, Syntax};
 use keyhollow_world::sketch::Sketch;
+use keyhollow_world::{
+    Area, AreaKind, Difficulty, Lesson, Pos, Rect, Role, RoomDesign, Size, World,
+};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -41,6 +43,22 @@ pub(crate) fn every_device() -> World {
         Ok(Contents::World(world)) => world,
         other => panic!("the sample is no world: {other:?}"),
     }
+}
+
+/// That sample on Hard, with a design that has every field and an area of every kind.
+pub(crate) fn designed() -> World {
+    let mut world = every_device();
+    let mut design = RoomDesign::new(world.layout.start, Role::SetPiece);
+    (design.lesson, design.needed_joiner) = (Some(Lesson::Twist), true);
+    [design.theme, design.motif, design.twist] = ["glide & <jet>", "7", "true"].map(str::to_owned);
+    for (x, &kind) in (1..).zip(AreaKind::ALL) {
+        let tiles = Rect::new(Pos::new(x, 1), Size::new(3, 2));
+        let mut area = Area::new(kind, tiles, ["", "door"][x as usize % 2]);
+        area.ends = (x < 3).then_some([tiles.min, tiles.max]);
+        design.areas.push(area);
+    }
+    (world.difficulty, world.designs) = (Difficulty::Hard, vec![design]);
+    world
 }
 
 /// A folder with a space and an accent in its name, which holds [`SMALL`] as `small.ron`.

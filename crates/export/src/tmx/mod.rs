@@ -18,5 +18,8 @@ pub use write::tmx;
 /// The most tiles in all the layers of a map.
 pub(crate) const TILE_LIMIT: u64 = 40_000_000;
 
+/// The properties of a room that are its design.
+const DESIGN_FIELDS: [&str; 6] = ["role", "theme", "lesson", "motif", "twist", "needed_joiner"];
+
 /// The directions of a door's properties, in the order of [`keyhollow_world::Dir::ALL`].
 const DIRECTIONS: [&str; 4] = ["east", "west", "north", "south"];

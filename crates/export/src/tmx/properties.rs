@@ -82,7 +82,7 @@ fn parse_field(name: &str, text: &str, format: i64) -> Result<Value, &'static st
         // What is wrong with one of these is left to the world's reader, which knows where they count.
         "run_speed" | "jump_seconds" | "dash_length" | "height" | "width" | "seconds"
         | "offset" | "rest" | "speed" => Ok(number().unwrap_or_else(|_| text.into())),
-        "solid" => {
+        "solid" | "needed_joiner" => {
             Ok(text.to_lowercase().parse::<bool>().map_or_else(|_| text.into(), Value::from))
         }
         "order" => (serde_json::from_str::<Vec<[String; 2]>>(text).map(Value::from_iter))

@@ -1,4 +1,4 @@
-//! Reads a map's objects as the rooms, passages and things of a world file.
+//! Reads a map's objects as the rooms, passages, things and areas of a world file.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,8 +7,8 @@ use keyhollow_world::{Cell, DeviceKind, Pos, Rect, Size, World};
 use serde_json::{Value, json};
 use tiled::{Map, Object, ObjectShape};
 
-use super::DIRECTIONS;
 use super::properties::{self, WorldFields};
+use super::{DESIGN_FIELDS, DIRECTIONS};
 
 /// The most cells in all the rooms of a map.
 const CELL_LIMIT: i64 = 1_000_000;
@@ -24,7 +24,7 @@ struct MapObject<'map> {
     format: i64,
 }
 
-/// Fills in `rooms`, `passages` and `things`, and the start and goal if they have things.
+/// Fills in `rooms`, `passages`, `things`, `designs` and `areas`, and the start and goal if they have things.
 pub(super) fn add(
     file: &mut WorldFields,
     map: &Map,
@@ -55,9 +55,31 @@ pub(super) fn add(
     if let Some(stray) = of_kind("button").find(|it| !used.contains(&it.object.id().into())) {
         return Err(stray.error("no switch has it as its property \"button\"".to_owned()));
     }
+    if format >= 2 {
+        let areas = of_kind("area").map(|item| item.area(&rooms).map_err(|it| item.error(it)));
+        file.insert("areas".into(), areas.collect::<Result<_, _>>()?);
+        file.insert("designs".into(), rooms.list.iter_mut().filter_map(take_design).collect());
+    }
     file.insert("things".into(), things.into());
     file.insert("rooms".into(), rooms.list.into());
     Ok(())
+}
+
+/// Takes a room's design out of its fields, if it has one.
+fn take_design(room: &mut WorldFields) -> Option<Value> {
+    let mut design: WorldFields =
+        DESIGN_FIELDS.iter().filter_map(|&name| room.remove_entry(name)).collect();
+    if design.is_empty() {
+        return None;
+    }
+    design.insert("room".into(), room["id"].clone());
+    Some(design.into())
+}
+
+/// The tile that a text such as `3, 4` names.
+fn parse_tile(text: &str) -> Option<Pos> {
+    let (x, y) = serde_json::from_str(&format!("[{}]", text.trim_matches(['[', ']']))).ok()?;
+    Some(Pos::new(x, y))
 }
 
 /// The rooms of a map, gathered from its `room` objects.
@@ -136,11 +158,11 @@ impl<'map> MapObject<'map> {
     }
 
     /// An object without a type is a designer's note, and an `arrival` is where a teleporter leads.
-    /// A `button` is part of the switches that refer to it.
+    /// A `button` is part of the switches that refer to it, and an `area` part of a room's design.
     fn is_thing(&self) -> bool {
         match self.kind.as_str() {
             "" | "room" | "passage" | "arrival" => false,
-            "button" => self.format < 2,
+            "button" | "area" => self.format < 2,
             _ => true,
         }
     }
@@ -161,15 +183,12 @@ impl<'map> MapObject<'map> {
                     || format!("its button is the object {id}, and the map has no such button");
                 button.ok_or_else(gone)?.feet().map(Some)
             }
-            None => {
-                let tile = serde_json::from_str(&format!("[{}]", text.trim_matches(['[', ']'])));
-                tile.map(|(x, y)| Some(Pos::new(x, y))).map_err(|_| {
-                    format!(
-                        "button is \"{}\", and must be an object or a tile such as 3, 4",
-                        clip(text)
-                    )
-                })
-            }
+            None => parse_tile(text).map(Some).ok_or_else(|| {
+                format!(
+                    "button is \"{}\", and must be an object or a tile such as 3, 4",
+                    clip(text)
+                )
+            }),
         }
     }
 
@@ -228,6 +247,27 @@ impl<'map> MapObject<'map> {
             Some(name) => Err(format!("it lacks the property \"{name}\"")),
             None => Ok(self.fields.clone().into()),
         }
+    }
+
+    /// Its entry in `areas`.
+    fn area(&self, rooms: &RoomList) -> Result<Value, String> {
+        let (mut area, tiles) = (self.fields.clone(), self.block()?);
+        for name in ["way_in", "way_out"] {
+            if let Some(text) = self.fields.get(name).and_then(Value::as_str) {
+                let wrong =
+                    || format!("{name} is \"{}\", and must be a tile such as 3, 4", clip(text));
+                let at = parse_tile(text).ok_or_else(wrong)?;
+                area.insert(name.into(), json!([at.x, at.y]));
+            }
+        }
+        let under = rooms.owners.get(&tiles.centre().cell(rooms.cell_size)).copied();
+        let room = area.get("room").and_then(Value::as_i64).or(under);
+        let room = room.ok_or("it is in no room's rectangle, and lacks the property \"room\"")?;
+        area.insert("room".into(), room.into());
+        area.insert("name".into(), self.object.name.clone().into());
+        area.insert("at".into(), json!([tiles.min.x, tiles.min.y]));
+        area.insert("size".into(), json!([tiles.size().width, tiles.size().height]));
+        Ok(area.into())
     }
 
     /// Its entry in `things`. A key is also added to its room's `keys`.

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use keyhollow_assets::art::TILE;
 use keyhollow_world::file::{Contents, FieldValue, ability_called, device_fields};
 use keyhollow_world::{
-    Cell, Dir, HazardRule, KeyKind, Layout, Pos, Rect, RoomMap, Size, Thing, ThingKind, World,
+    Cell, Difficulty, Dir, HazardRule, KeyKind, Layout, Pos, Rect, RoomDesign, RoomMap, Size,
+    Thing, ThingKind, World,
 };
 use serde_json::Value;
 
@@ -106,6 +107,9 @@ fn world_parts(
         passage_layer(&world.layout, &middles, ids).with("visible", 0),
         thing_layer(world, ids),
     ]);
+    if world.designs.iter().any(|design| !design.areas.is_empty()) {
+        elements.push(area_layer(world, ids).with("locked", 1));
+    }
     Ok(MapParts {
         size,
         properties: world_properties(world, contents.format()),
@@ -191,6 +195,9 @@ fn world_properties(world: &World, format: u32) -> Vec<TiledProperty> {
         if world.hazard_rule == HazardRule::LowerHalf {
             properties.push(("hazards", "string", "lower_half".to_owned()));
         }
+        if world.difficulty != Difficulty::default() {
+            properties.push(("difficulty", "string", world.difficulty.name().to_lowercase()));
+        }
     }
     properties
 }
@@ -226,9 +233,12 @@ fn room_layer(
             int_property("region", room.region as i64),
             ("biome", "string", name_in_files(room.biome)),
         ];
-        // In a world, the things say which keys a room has.
-        if matches!(contents, Contents::Layout(_)) {
-            properties.push(keys_property("keys", &layout.keys, room.keys));
+        match contents {
+            Contents::Layout(_) => properties.push(keys_property("keys", &layout.keys, room.keys)),
+            // In a world, the things say which keys a room has.
+            Contents::World(world) => {
+                properties.extend(world.design(id).into_iter().flat_map(design_properties));
+            }
         }
         if room.cells.is_empty() {
             let point =
@@ -246,6 +256,34 @@ fn room_layer(
         }
     }
     layer
+}
+
+fn design_properties(design: &RoomDesign) -> Vec<TiledProperty> {
+    let texts = [
+        ("role", design.role.name()),
+        ("theme", &design.theme),
+        ("lesson", design.lesson.map_or("", |lesson| lesson.name())),
+        ("motif", &design.motif),
+        ("twist", &design.twist),
+    ];
+    let texts = texts.into_iter().filter(|(_, text)| !text.is_empty());
+    let flag = design.needed_joiner.then(|| ("needed_joiner", "bool", "true".to_owned()));
+    texts.map(|(name, text)| (name, "string", text.to_owned())).chain(flag).collect()
+}
+
+/// Every area has the type `area`, so that its kind is never taken for that of a thing.
+fn area_layer(world: &World, ids: &mut IdCounter) -> XmlElement {
+    let layer = ids.group("areas", "#c090ff");
+    let areas = world.designs.iter().flat_map(|it| it.areas.iter().map(|area| (it.room, area)));
+    layer.with_children(areas.map(|(room, area)| {
+        let mut properties = vec![
+            ("kind", "string", area.kind.name().to_owned()),
+            int_property("room", world.layout[room].label),
+        ];
+        let ends = ["way_in", "way_out"].into_iter().zip(area.ends.into_iter().flatten());
+        properties.extend(ends.map(|(name, at)| (name, "string", format!("{}, {}", at.x, at.y))));
+        ids.block("area", area.tiles).with("name", &area.name).with_properties(properties)
+    }))
 }
 
 /// Merges cells into rectangles, each given by its first and last cell. Reading the rectangles

@@ -1,5 +1,6 @@
 //! The world file: one shape, written as RON or as JSON. `docs/formats.md` describes it.
 
+mod design_fields;
 mod device_fields;
 mod field_value;
 mod json;

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
 
+use super::design_fields::{read_designs, read_difficulty};
 use super::field_value::FieldValue;
 use super::misspelt_fields::{Record, check_spelling};
 use super::record::{
@@ -12,8 +13,9 @@ use super::record::{
 use super::{Contents, FileError, file_error};
 use crate::text::clip;
 use crate::{
-    Ability, Cell, DeviceKind, Dir, Door, Grid, HazardRule, Key, KeyId, KeyKind, KeySet, Keys,
-    Layout, Movement, Pos, Rect, Room, RoomId, Seed, Size, Thing, ThingKind, Tile, World,
+    Ability, Cell, DeviceKind, Difficulty, Dir, Door, Grid, HazardRule, Key, KeyId, KeyKind,
+    KeySet, Keys, Layout, Movement, Pos, Rect, Room, RoomId, Seed, Size, Thing, ThingKind, Tile,
+    World,
 };
 
 fn pos((x, y): IntPair) -> Pos {
@@ -32,10 +34,18 @@ pub(super) fn contents<const NEWEST: u32>(
     let things = record.things.iter().map(|thing| names.thing(thing));
     let things = things.collect::<Result<Vec<_>, _>>()?;
     layout.keys = names.keys;
+    let (mut difficulty, mut designs) = (Difficulty::default(), Vec::new());
+    if record.format >= 2 {
+        difficulty = read_difficulty(record.difficulty.as_ref()).map_err(file_error)?;
+        designs = read_designs(record.designs.as_ref(), record.areas.as_ref(), &names.rooms)
+            .map_err(file_error)?;
+    }
 
     let missing = |field| file_error(format!("a world with tiles or things needs \"{field}\" too"));
     let Some(rows) = &record.tiles else {
-        return if things.is_empty() {
+        return if !designs.is_empty() {
+            Err(file_error("a world with designs or areas needs \"tiles\" too"))
+        } else if things.is_empty() {
             Ok(Contents::Layout(layout))
         } else {
             Err(missing("tiles"))
@@ -48,6 +58,8 @@ pub(super) fn contents<const NEWEST: u32>(
         movement: movement(figures, record.format)?,
         hazard_rule: hazard_rule(record)?,
         things,
+        difficulty,
+        designs,
         ..World::new(layout, cell_size, tiles(rows, record.legend.as_ref())?)
     };
     world.validate().map_err(file_error)?;

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::FORMAT;
+use super::design_fields::{AreaRecord, DesignRecord, RecordList};
 use super::field_value::FieldValue;
 use super::misspelt_fields::{Record, spell_checked_list, spell_checked_option};
 use crate::{Biome, EnemyKind, HazardRule, Tile, TreasureKind};
@@ -47,6 +48,8 @@ pub(super) struct WorldRecord<const NEWEST: u32 = FORMAT> {
     pub movement: Option<MovementRecord>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub hazards: Option<FieldValue>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub difficulty: Option<FieldValue>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legend: Option<BTreeMap<String, Tile>>,
     #[serde(
@@ -55,6 +58,10 @@ pub(super) struct WorldRecord<const NEWEST: u32 = FORMAT> {
         skip_serializing_if = "Vec::is_empty"
     )]
     pub things: Vec<ThingRecord>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub designs: Option<RecordList<DesignRecord>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub areas: Option<RecordList<AreaRecord>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tiles: Option<Vec<String>>,
     #[serde(skip)]
@@ -62,7 +69,7 @@ pub(super) struct WorldRecord<const NEWEST: u32 = FORMAT> {
 }
 
 impl<const NEWEST: u32> Record for WorldRecord<NEWEST> {
-    const FORMAT_2_FIELDS: &[&str] = &["hazards"];
+    const FORMAT_2_FIELDS: &[&str] = &["hazards", "difficulty", "designs", "areas"];
 
     fn note_unknown_fields(&mut self, names: Vec<String>) {
         self.unknown_fields = names;

@@ -5,13 +5,16 @@ use ron::ser::PrettyConfig;
 use serde::Serialize;
 
 use super::Syntax;
+use super::design_fields::{write_areas, write_designs, write_difficulty};
 use super::field_value::FieldValue;
 use super::json::JsonFormatter;
 use super::record::{
     DIRECTIONS, HAZARD_RULES, KeyClass, KeyRecord, MovementRecord, NeedsRecord, PassageRecord,
     RoomRecord, ThingRecord, WorldRecord,
 };
-use crate::{Ability, Dir, HazardRule, KeyKind, Layout, Movement, Thing, ThingKind, Tile, World};
+use crate::{
+    Ability, Difficulty, Dir, HazardRule, KeyKind, Layout, Movement, Thing, ThingKind, Tile, World,
+};
 
 pub(super) fn format_of_layout(layout: &Layout) -> u32 {
     let mut abilities = layout.keys.iter().filter_map(|(_, key)| key.kind.ability());
@@ -22,7 +25,9 @@ pub(super) fn format_of_world(world: &World) -> u32 {
     let figures = |it: Movement| (it.run_speed(), it.jump_time(), it.dash_length());
     let fits_format_1 = world.hazard_rule == HazardRule::LowerHalf
         && figures(world.movement) == figures(Movement::default())
-        && world.devices().next().is_none();
+        && world.devices().next().is_none()
+        && world.difficulty == Difficulty::default()
+        && world.designs.is_empty();
     if fits_format_1 { format_of_layout(&world.layout) } else { 2 }
 }
 
@@ -93,6 +98,9 @@ impl WorldRecord {
             cell_size: Some((world.cell_size.width, world.cell_size.height)),
             movement: Some(movement_record(world.movement, format)),
             hazards: rule.map(|&(name, _)| FieldValue::Word(name.to_owned())),
+            difficulty: write_difficulty(world.difficulty),
+            designs: write_designs(world),
+            areas: write_areas(world),
             legend: Some(Tile::ALL.map(|tile| (tile.symbol().to_string(), tile)).into()),
             things: world.things.iter().map(|thing| thing_record(thing, &world.layout)).collect(),
             tiles: Some(rows.collect()),

@@ -22,7 +22,7 @@ fn sample() -> World {
     world_in(JSON, Syntax::Json).unwrap()
 }
 
-fn edited(text: &str, from: &str, to: &str) -> Result<World, String> {
+pub(crate) fn edited(text: &str, from: &str, to: &str) -> Result<World, String> {
     assert!(text.contains(from), "the sample lacks {from}");
     let syntax = if text.starts_with('{') { Syntax::Json } else { Syntax::Ron };
     world_in(&text.replacen(from, to, 1), syntax)
@@ -39,7 +39,7 @@ fn kind_of(world: &World, name: &str) -> KeyKind {
 }
 
 /// Checks that a world is written in a format, and comes back whole.
-fn assert_comes_back(world: &World, format: u32) {
+pub(crate) fn assert_comes_back(world: &World, format: u32) {
     let contents = Contents::World(world.clone());
     assert_eq!(contents.format(), format);
     assert!(contents.write(Syntax::Json).contains(&format!("\"format\": {format},")));

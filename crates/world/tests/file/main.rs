@@ -2,6 +2,7 @@
 //!
 //! The samples are files as users have them. They must never be changed.
 
+mod designs;
 mod format_2;
 
 use keyhollow_world::file::{Contents, Syntax};
