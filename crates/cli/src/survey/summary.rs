@@ -27,6 +27,32 @@ pub(super) struct SurveySummary {
     distributions: BTreeMap<Measure, Distribution>,
     key_orders: BTreeSet<u64>,
     repeated_rooms: RepeatedRooms,
+    shared_combinations: SharedCombinations,
+}
+
+/// Compares each two worlds of a run by their combinations of motif, twist and biome.
+#[derive(Default)]
+struct SharedCombinations {
+    run: Vec<BTreeSet<u64>>,
+    /// For each two worlds, the share of the smaller set that is in the other too.
+    shares: Distribution,
+    has_pair: bool,
+}
+
+impl SharedCombinations {
+    fn add(&mut self, combinations: BTreeSet<u64>) {
+        if combinations.is_empty() {
+            return;
+        } else if self.run.len() == WORLDS_PER_RUN {
+            self.run.clear();
+        }
+        for earlier in &self.run {
+            let shared = earlier.intersection(&combinations).count();
+            self.shares.add(shared as f64 / earlier.len().min(combinations.len()) as f64);
+            self.has_pair = true;
+        }
+        self.run.push(combinations);
+    }
 }
 
 /// Counts the rooms whose tiles were seen before in their run.
@@ -66,6 +92,7 @@ impl SurveySummary {
                     self.key_orders.insert(measurements.key_order);
                 }
                 self.repeated_rooms.add(&measurements.room_tiles);
+                self.shared_combinations.add(measurements.combinations);
             }
             Err(failure) => {
                 self.failed += 1;
@@ -91,7 +118,9 @@ impl SurveySummary {
     fn distributions(&self) -> impl Iterator<Item = (&'static str, &Distribution)> {
         let measures =
             self.distributions.iter().map(|(measure, distribution)| (measure.name(), distribution));
-        std::iter::once(("ms", &self.milliseconds)).chain(measures)
+        let SharedCombinations { shares, has_pair, .. } = &self.shared_combinations;
+        let shared = has_pair.then_some(("shared_combinations", shares));
+        std::iter::once(("ms", &self.milliseconds)).chain(measures).chain(shared)
     }
 
     pub(super) fn as_json(&self) -> String {
@@ -182,6 +211,17 @@ mod tests {
         let (json, status) = summary((0..60).map(|number| Ok(world(number))));
         assert_eq!(json["repeated_rooms"], rounded(58.0 / 120.0));
         assert_eq!((&json["key_orders"], status), (&json!(7), None));
+    }
+
+    #[test]
+    fn each_two_worlds_share_a_part_of_the_smaller_ones_combinations() {
+        let worlds: [&[u64]; 4] = [&[1, 2, 3, 4], &[], &[3, 4], &[4, 5, 6, 7]];
+        let world = |it: &[u64]| {
+            Ok(Measurements { combinations: it.iter().copied().collect(), ..Default::default() })
+        };
+        let shared = &summary(worlds.map(world)).0["measures"]["shared_combinations"];
+        assert_eq!([&shared["min"], &shared["median"], &shared["max"]], [0.25, 0.5, 1.0]);
+        assert!(summary([world(&[1])]).0["measures"]["shared_combinations"].is_null());
     }
 
     #[test]

@@ -112,3 +112,19 @@ fn a_world_is_converted_through_every_format_unchanged() {
     assert_eq!(folder.text("d.json"), folder.text("a.json"));
     folder.run("convert b.tmx -o b.tmx").refuses("will not write over it");
 }
+
+#[test]
+fn a_difficulty_replaces_that_of_a_config_or_a_share_code() {
+    let folder = TestFolder::new();
+    let difficulty = |words: &str| {
+        folder.run(&format!("generate {words} -o w.json")).exits(0);
+        let file: serde_json::Value = serde_json::from_str(&folder.text("w.json")).unwrap();
+        file["difficulty"].as_str().unwrap_or("normal").to_owned()
+    };
+    assert_eq!(difficulty("--seed 1 --config small.ron"), "normal");
+    assert_eq!(difficulty("--seed 1 --config small.ron --difficulty Gentle"), "gentle");
+    let code = folder.run("share --seed 1 --config small.ron --difficulty hard").exits(0).out;
+    assert_eq!(difficulty(&format!("--seed {}", code.trim())), "hard");
+    assert_eq!(difficulty(&format!("--seed {} --difficulty normal", code.trim())), "normal");
+    folder.run("generate --difficulty easy -o w.json").refuses("gentle, normal or hard");
+}

@@ -83,9 +83,10 @@ fn offered(refusal: &str) -> Vec<String> {
 #[test]
 fn the_reference_has_every_field_and_no_other() {
     let mut sections = offered(&Config::parse("(qqq: 0)").unwrap_err().to_string());
-    sections.retain(|name| name != "layout");
+    // These have a value of their own, and no fields.
+    let is_plain = |name: &String| reference().any(|[path, ..]| path == name);
+    let mut fields: BTreeSet<_> = sections.extract_if(.., |name| is_plain(name)).collect();
     sections.extend(offered(&setting("layout", "Qqq()").unwrap_err()));
-    let mut fields = BTreeSet::from(["layout".to_owned()]);
     for section in sections {
         let names = offered(&setting(&section, "(qqq: 0)").unwrap_err());
         assert!(!names.is_empty(), "{section} takes any field");

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use keyhollow_proof::WalkthroughPart;
-use keyhollow_world::{Dir, RoomId, RoomMap, ThingKind, World};
+use keyhollow_world::{Dir, Pos, RoomId, RoomMap, ThingKind, World};
 
 use super::shape::{dead_ends, first_visits, link};
 use super::{Measure, Measurements, digest};
@@ -41,6 +41,12 @@ pub(super) fn measure(
     let (floors, digests): (Vec<_>, _) =
         layout.rooms().map(|(id, _)| floor_and_digest(world, rooms, id)).unzip();
     measurements.room_tiles = digests;
+    let on_planks = world.tiles.bounds().tiles().filter(|&at| {
+        world.tiles.tile(at.step(Dir::South)).is_one_way()
+            && is_footing(world, at)
+            && rooms.room_at(at).is_some()
+    });
+    measurements.ratio(Measure::OneWayFooting, on_planks.count(), floors.iter().sum());
     let visited = first_visits(route);
     for (index, measure) in Measure::DANGER.into_iter().enumerate() {
         let fifth = &visited[visited.len() * index / 5..visited.len() * (index + 1) / 5];
@@ -49,13 +55,18 @@ pub(super) fn measure(
     }
 }
 
-/// How many of a room's tiles are open with a floor below, and a digest of them all.
+/// Whether a tile is open, with a floor below.
+fn is_footing(world: &World, at: Pos) -> bool {
+    let tile = world.tiles.tile(at);
+    tile.is_passable() && !tile.is_floor() && world.tiles.tile(at.step(Dir::South)).is_floor()
+}
+
+/// How many of a room's tiles are footing, and a digest of them all.
 fn floor_and_digest(world: &World, rooms: &RoomMap, room: RoomId) -> (usize, u64) {
     let (bounds, mut floor) = (rooms.bounds(room), 0);
     let tiles = bounds.tiles().map(|at| {
         let tile = (rooms.room_at(at) == Some(room)).then(|| world.tiles.tile(at));
-        let is_open = tile.is_some_and(|tile| tile.is_passable() && !tile.is_floor());
-        floor += usize::from(is_open && world.tiles.tile(at.step(Dir::South)).is_floor());
+        floor += usize::from(tile.is_some() && is_footing(world, at));
         tile.map_or(u8::MAX, |tile| tile as u8)
     });
     let tiles: Vec<_> = tiles.collect();

@@ -1,15 +1,20 @@
 //! What is measured of one world. `docs/tool.md` defines each measure.
 //!
-//! Nothing here asks the generator what it meant to build: a measure sees only what a file holds.
+//! Nothing here asks the generator: a measure sees only what a file holds.
 
+mod ability_need;
 mod contents;
+#[cfg(test)]
+mod course_tests;
+mod designs;
+mod leaps;
 mod locks;
 mod shape;
 #[cfg(test)]
 mod tests;
 mod walk;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use keyhollow_proof::{ProofError, walkthrough};
@@ -59,6 +64,19 @@ measures! {
     DarkSeconds "dark_seconds",
     LanternUsed "lantern_used",
     Devices "devices",
+    Leaps "leaps",
+    RoomsWithLeaps "rooms_with_leaps",
+    NeedOfAbilities "need_of_abilities",
+    OneWayFooting "one_way_footing",
+    NeededJoiner "needed_joiner",
+    Rests "rests",
+    Courses "courses",
+    Fights "fights",
+    Puzzles "puzzles",
+    Secrets "secrets",
+    SetPieces "set_pieces",
+    MotifMostRooms "motif_most_rooms",
+    SameMotifLinks "same_motif_links",
 }
 
 impl Measure {
@@ -76,6 +94,8 @@ pub(super) struct Measurements {
     pub key_order: u64,
     /// A digest of each room's tiles.
     pub room_tiles: Vec<u64>,
+    /// A digest of each combination of motif, twist and biome that its rooms have.
+    pub combinations: BTreeSet<u64>,
 }
 
 impl Measurements {
@@ -88,6 +108,7 @@ impl Measurements {
         locks::measure(layout, &route, &mut measurements);
         if let Contents::World(world) = contents {
             contents::measure(world, &RoomMap::new(world), &route, &mut measurements);
+            designs::measure(world, &mut measurements);
             if walk {
                 walk::measure(world, &mut measurements)?;
             }

@@ -7,13 +7,17 @@ use keyhollow_proof::{
 use keyhollow_world::{Biome, ThingKind, World};
 
 use super::locks::steps_from;
-use super::{Measure, Measurements};
+use super::{Measure, Measurements, ability_need, leaps};
+use crate::replay::crossings;
 
 const SECOND: usize = TICKS_PER_SECOND as usize;
 
 pub(super) fn measure(world: &World, measurements: &mut Measurements) -> Result<(), ProofError> {
     let route = winning_route(world)?;
     measurements.ratio(Measure::WalkSeconds, route.ticks(), SECOND);
+    let crossings = crossings(world, &route);
+    leaps::measure(world, &crossings, measurements);
+    ability_need::measure(world, &crossings, measurements)?;
     measurements.ratio(Measure::ExploreSeconds, exploring_route(world)?.ticks(), SECOND);
     let abilities = world.layout.keys.abilities();
     let gives_ability =
