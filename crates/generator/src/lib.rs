@@ -96,7 +96,14 @@ fn checked_plan(
 
 fn plan(config: &Config, seed: &Seed, observer: Observer<'_>) -> Result<Plan, GenerateError> {
     let progression = Progression::draw(&config.progression, seed);
-    layout::plan(progression, &config.layout, &config.gates, seed, observer)
+    layout::plan(
+        progression,
+        &config.layout,
+        &config.gates,
+        &config.biomes.first_biomes(),
+        seed,
+        observer,
+    )
 }
 
 fn checked(layout: Layout) -> Result<Layout, GenerateError> {

@@ -117,8 +117,10 @@ pub(super) fn draw(
     observer: Observer<'_>,
 ) -> RoomCanvas {
     let mut canvas = rock(room, dimensions.cell);
-    if let Some(script) = style.surface.as_ref().filter(|_| room.is_surface) {
-        super::surface::draw(&mut canvas, script, dimensions, dice, observer);
+    if room.is_surface
+        && let Some(opening) = super::surface::choose(style, dice)
+    {
+        super::surface::draw(&mut canvas, &opening, dimensions, dice, observer);
         return canvas;
     }
     for (index, &part) in parts(&room.cells, dimensions.cell).iter().enumerate().rev() {

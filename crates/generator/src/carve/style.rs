@@ -8,6 +8,7 @@ use serde::Deserialize;
 
 use super::ideas::Idea;
 use super::script::TerrainScript;
+use super::surface::Opening;
 use crate::reader::{
     Count, DataField, DataFile, FieldError, Files, FromWritten, Share, built_in, some_if_written,
     unknown_name,
@@ -75,6 +76,19 @@ impl FromWritten for BiomesConfig {
 }
 
 impl BiomesConfig {
+    /// The biomes that a world can begin in: the light ones that have a `surface`, or else those
+    /// that have `openings`, or else the meadow.
+    pub(crate) fn first_biomes(&self) -> Vec<Biome> {
+        let light_with = |has: fn(&Style) -> bool| {
+            let all = Biome::ALL.iter().copied();
+            let found: Vec<_> = all.filter(|&it| !it.is_dark() && has(self.style(it))).collect();
+            (!found.is_empty()).then_some(found)
+        };
+        light_with(|style| style.surface.is_some())
+            .or_else(|| light_with(|style| !style.openings.is_empty()))
+            .unwrap_or_else(|| vec![Biome::Meadow])
+    }
+
     pub(crate) fn style(&self, biome: Biome) -> &Style {
         match biome {
             Biome::Ruins => &self.ruins,
@@ -92,7 +106,9 @@ impl BiomesConfig {
 pub(crate) struct Style {
     /// A room that none of them suits is a grotto.
     pub(super) ideas: Vec<(Weight, Idea)>,
-    /// Makes a room that lies open to the sky. Without it, such a room is drawn like any other.
+    /// The ways to draw a room that lies open to the sky. With none, it is drawn like any other.
+    pub(super) openings: Vec<(Weight, Opening)>,
+    /// One script for that room, in place of `openings`.
     #[serde(deserialize_with = "some_if_written")]
     pub(super) surface: Option<TerrainScript>,
     /// How many tiles the rock is bent by.
@@ -127,6 +143,7 @@ impl Default for Style {
     fn default() -> Self {
         Self {
             ideas: Vec::new(),
+            openings: Vec::new(),
             surface: None,
             erosion: Count::new(0),
             spikes: Share::from_thousandths(0),
@@ -141,6 +158,9 @@ impl FromWritten for Style {
     type Written = Self;
 
     fn from_written(style: Self, _: &mut Files<'_>) -> Result<Self, FieldError> {
+        if style.surface.is_some() && !style.openings.is_empty() {
+            return Err(FieldError::at("surface", "give a surface or openings, not both"));
+        }
         Ok(style)
     }
 }

@@ -45,7 +45,7 @@ const fn count(name: FieldName, [default, least, most]: [i32; 3], help: &'static
 }
 
 const KNOBS: &[Knob] = &[
-    count(("Jigsaw", "rooms_per_region"), [9, 1, 2000], "The rooms that each key opens."),
+    count(("Jigsaw", "rooms_per_region"), [6, 1, 2000], "The rooms that each key opens."),
     share(("Jigsaw", "loops"), 0.2, "The share of facing edges that become doorways."),
     count(("Lattice", "rows"), [8, 1, 256], "Rooms down."),
     count(("Lattice", "cols"), [8, 1, 256], "Rooms across."),

@@ -12,7 +12,7 @@ mod jigsaw;
 mod lattice;
 mod passes;
 
-use keyhollow_world::Seed;
+use keyhollow_world::{Biome, Seed};
 use serde::Deserialize;
 
 pub use jigsaw::{Profile, ProfileEdge};
@@ -103,6 +103,7 @@ pub(crate) fn plan(
     progression: Progression,
     layout: &LayoutConfig,
     gates: &GatesConfig,
+    first_biomes: &[Biome],
     seed: &Seed,
     observer: Observer<'_>,
 ) -> Result<Plan, GenerateError> {
@@ -118,5 +119,5 @@ pub(crate) fn plan(
             caverns::lay_out(caverns, gates.one_way, &progression, seed, observer)?
         }
     };
-    Ok(passes::finish(base, gates, seed))
+    Ok(passes::finish(base, gates, first_biomes, seed))
 }

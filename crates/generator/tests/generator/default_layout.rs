@@ -18,15 +18,51 @@ fn keys_in_order(layout: &Layout) -> Vec<KeyId> {
 }
 
 #[test]
-fn it_has_fifty_to_seventy_rooms_under_a_meadow() {
+fn it_has_some_forty_five_rooms_that_suit_courses() {
     for layout in WORLDS.iter() {
-        assert!((50..=70).contains(&layout.room_count()));
-        assert_eq!(size(layout, layout.start), (4, 2));
-        assert_eq!(layout[layout.start].cells[0].y, 0);
+        assert!((42..=48).contains(&layout.room_count()));
+        assert!(layout.rooms().all(|(id, room)| id == layout.start || room.cells.len() < 5));
     }
-    let rooms = WORLDS.iter().flat_map(Layout::rooms);
-    let cells = rooms.map(|(_, room)| room.cells.len()).sum::<usize>() / WORLDS.len();
-    assert!((150..=180).contains(&cells), "{cells}");
+    let share = |wanted| {
+        let sizes = WORLDS.iter().flat_map(|it| it.rooms().map(move |(id, _)| size(it, id)));
+        percent(sizes, |size| size == wanted)
+    };
+    assert!((12..=20).contains(&share((1, 1))) && share((2, 1)) >= 30);
+}
+
+#[test]
+fn it_begins_in_any_light_biome_and_in_rooms_of_four_sizes() {
+    assert!(WORLDS.iter().all(|layout| layout[layout.start].cells[0].y == 0));
+    let starts: BTreeSet<_> =
+        WORLDS.iter().map(|it| (it[it.start].biome, size(it, it.start))).collect();
+    let sizes = [(2, 1), (2, 2), (3, 1), (3, 2)];
+    let light = Biome::ALL.iter().filter(|biome| !biome.is_dark());
+    assert_eq!(starts, light.flat_map(|&biome| sizes.map(|size| (biome, size))).collect());
+}
+
+#[test]
+fn a_config_with_its_own_surface_and_start_room_begins_there() {
+    let text =
+        r#"(layout: Jigsaw(start_room: "meadow"), biomes: (meadow: (surface: "fill 1 0.4")))"#;
+    for layout in layouts(text, 20) {
+        assert_eq!(
+            (layout[layout.start].biome, size(&layout, layout.start)),
+            (Biome::Meadow, (4, 2))
+        );
+    }
+}
+
+#[test]
+fn an_ability_has_two_screens_or_more_and_seldom_lies_at_a_junction() {
+    let homes = || {
+        WORLDS.iter().flat_map(|layout| {
+            let abilities = layout.placed_keys() & layout.keys.abilities();
+            abilities.iter().map(move |key| (layout, home(layout, key)))
+        })
+    };
+    assert!(percent(homes(), |(layout, room)| layout[room].cells.len() > 1) >= 99);
+    // A shortcut back to the lock is often the second way out.
+    assert!(percent(homes(), |(layout, room)| layout.exits(room).count() <= 2) >= 80);
 }
 
 #[test]
@@ -72,7 +108,7 @@ fn the_keys_and_the_biomes_come_in_every_order_that_they_may() {
         assert_eq!(biomes.len(), Biome::ALL.len());
         biomes
     };
-    assert_eq!(WORLDS.iter().map(biome_order).collect::<BTreeSet<_>>().len(), 24);
+    assert_eq!(WORLDS.iter().map(biome_order).collect::<BTreeSet<_>>().len(), 3 * 24);
 }
 
 #[test]

@@ -22,6 +22,7 @@ mod layout_checks;
 mod layout_steps;
 mod mission_orders;
 mod movement_settings;
+mod openings;
 mod placement;
 #[path = "../../../proof/tests/proof/play.rs"]
 mod play;

@@ -40,7 +40,7 @@ pub(crate) struct WrittenJigsaw {
 impl Default for WrittenJigsaw {
     fn default() -> Self {
         Self {
-            rooms_per_region: Count::new(9),
+            rooms_per_region: Count::new(6),
             loops: Share::from_thousandths(200),
             profiles: None,
             start_room: None,
@@ -65,18 +65,23 @@ impl FromWritten for JigsawConfig {
             None => built_in("standard"),
         };
         // The config's own name for a special room comes before the one that its set gives.
-        let choice = |field: &str, own: &Option<String>, of_set: &Option<String>| {
+        let choice = |field: &str, own: &Option<String>, of_set: &[String]| {
             let path = if own.is_some() { field.to_owned() } else { format!("profiles.{field}") };
-            let choice = profiles.for_special_room(field, own.as_deref().or(of_set.as_deref()));
+            let choice = profiles
+                .for_special_room(field, if own.is_some() { own.as_slice() } else { of_set });
             choice.map_err(|reason| FieldError::at(&path, reason))
         };
         let special = Box::new(SpecialRooms {
-            start: choice("start_room", &written.start_room, &profiles.special_names.start_room)?,
-            goal: choice("final_room", &written.final_room, &profiles.special_names.final_room)?,
+            start: choice("start_room", &written.start_room, &profiles.special_names.start_rooms)?,
+            goal: choice(
+                "final_room",
+                &written.final_room,
+                profiles.special_names.final_room.as_slice(),
+            )?,
             arena: choice(
                 "guardian_room",
                 &written.guardian_room,
-                &profiles.special_names.guardian_room,
+                profiles.special_names.guardian_room.as_slice(),
             )?,
         });
         let rooms_per_region = written.rooms_per_region.get() as usize;

@@ -28,7 +28,8 @@ pub(crate) struct ProfileSet {
 /// The profiles of special rooms, by name. A room with none is drawn like any other.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct SpecialRoomNames {
-    pub start_room: Option<String>,
+    /// The seed draws one of these.
+    pub start_rooms: Vec<String>,
     pub final_room: Option<String>,
     pub guardian_room: Option<String>,
 }
@@ -37,6 +38,8 @@ pub(super) struct SpecialRoomNames {
 #[serde(rename = "Written", expecting = "a profile set", deny_unknown_fields)]
 struct WrittenProfileSet {
     start_room: Option<String>,
+    #[serde(default)]
+    start_rooms: Vec<String>,
     final_room: Option<String>,
     guardian_room: Option<String>,
     profiles: Vec<Profile>,
@@ -95,7 +98,12 @@ impl TryFrom<WrittenProfileSet> for ProfileSet {
     type Error = String;
 
     fn try_from(written: WrittenProfileSet) -> Result<Self, String> {
-        let WrittenProfileSet { start_room, final_room, guardian_room, profiles } = written;
+        let WrittenProfileSet { start_room, mut start_rooms, final_room, guardian_room, profiles } =
+            written;
+        if start_room.is_some() && !start_rooms.is_empty() {
+            return Err("give start_room or start_rooms, not both".to_owned());
+        }
+        start_rooms.extend(start_room);
         if profiles.len() > PROFILE_LIMIT {
             return Err(format!("a set has at most {PROFILE_LIMIT} profiles"));
         }
@@ -109,7 +117,7 @@ impl TryFrom<WrittenProfileSet> for ProfileSet {
         }
         let weighty = (0..pieces.len()).filter(|&piece| pieces[piece].profile.weight > 0);
         let drawn = ProfileChoice::new(&pieces, weighty.collect());
-        let special_names = SpecialRoomNames { start_room, final_room, guardian_room };
+        let special_names = SpecialRoomNames { start_rooms, final_room, guardian_room };
         let set = Self { pieces, key_lists, special_names, drawn };
         set.check_connects()?;
         Ok(set)
@@ -117,13 +125,21 @@ impl TryFrom<WrittenProfileSet> for ProfileSet {
 }
 
 impl ProfileSet {
-    /// The choice for a special room: the profile that is named, or else any that is drawn.
+    /// The choice for a special room: the profiles that are named, or else any that is drawn.
     pub(super) fn for_special_room(
         &self,
         field: &str,
-        name: Option<&str>,
+        names: &[String],
     ) -> Result<ProfileChoice, String> {
-        let Some(name) = name else { return Ok(self.drawn.clone()) };
+        if names.is_empty() {
+            return Ok(self.drawn.clone());
+        }
+        let pieces = names.iter().map(|name| self.special_piece(field, name));
+        Ok(ProfileChoice::new(&self.pieces, pieces.collect::<Result<_, _>>()?))
+    }
+
+    /// The piece with a name, if it can be the special room of a field.
+    fn special_piece(&self, field: &str, name: &str) -> Result<usize, String> {
         let names = || self.pieces.iter().map(|piece| piece.profile.name.as_str());
         let piece = names()
             .position(|known| known == name)
@@ -136,7 +152,7 @@ impl ProfileSet {
         } else if !self.can_join(profile) {
             "cannot connect: no profile with a weight has an edge that faces its own"
         } else {
-            return Ok(ProfileChoice::new(&self.pieces, vec![piece]));
+            return Ok(piece);
         };
         Err(format!("{field}: the profile {name:?} {fault}"))
     }

@@ -17,6 +17,8 @@ const BEYOND_LOCK: i32 = 3;
 /// For a wall that a shortcut could lead back through.
 const BESIDE_SHORTCUT: i32 = 3;
 const DEAD_END: i32 = 3;
+/// For an ability, this much more: its chamber is best where no other way leads through.
+const ABILITY_DEAD_END: i32 = 8;
 /// For a guardian, a room of more than one cell. For another key, a room that its lock is not in.
 const SUITS_KIND: i32 = 5;
 
@@ -38,6 +40,8 @@ pub(super) fn place(graph: &mut RoomGraph, regions: &Regions) {
             let before_lock = rooms_on_way_to_lock(regions, &from_lock);
             let beside_shortcut = rooms_beside_shortcut(graph, region, &from_lock);
 
+            let is_ability = graph.base.plan.keys[key].kind.is_ability();
+            let dead_end = DEAD_END + if is_ability { ABILITY_DEAD_END } else { 0 };
             let score = |room: RoomId| {
                 let depth = regions.depth(room);
                 let is_beyond = |(lock, steps)| steps > 0 && regions.depth(lock) + steps == depth;
@@ -45,7 +49,7 @@ pub(super) fn place(graph: &mut RoomGraph, regions: &Regions) {
                     + BEYOND_LOCK
                         * i32::from(lock.zip(from_lock.steps(room)).is_some_and(is_beyond))
                     + BESIDE_SHORTCUT * i32::from(beside_shortcut.binary_search(&room).is_ok())
-                    + DEAD_END * i32::from(graph.is_dead_end(room))
+                    + dead_end * i32::from(graph.is_dead_end(room))
                     + SUITS_KIND * i32::from(suits_kind(graph, room, key))
             };
             // A key in the only room of its depth on the way to its lock would be found first.
@@ -54,7 +58,9 @@ pub(super) fn place(graph: &mut RoomGraph, regions: &Regions) {
                 at_its_depth == Some(&(room, 1)) && !guardians.contains(key)
             };
             let best = rooms.iter().copied().filter(|room| !is_taken(room)).max_by_key(|&room| {
-                (room != graph.base.plan.start, !is_found_before_lock(room), score(room))
+                // An ability's chamber does not fit into one screen with a way to it.
+                let has_space = !is_ability || graph[room].cells.len() > 1;
+                (room != graph.base.plan.start, !is_found_before_lock(room), has_space, score(room))
             });
             if let Some(room) = best {
                 graph[room].keys = key.into();

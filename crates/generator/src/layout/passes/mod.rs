@@ -21,7 +21,7 @@ mod shrines;
 mod tests;
 mod treasure;
 
-use keyhollow_world::Seed;
+use keyhollow_world::{Biome, Seed};
 
 pub(crate) use config::GatesConfig;
 use regions::Regions;
@@ -32,7 +32,12 @@ use crate::dice::Dice;
 use crate::plan::Plan;
 
 /// Runs every pass, and gives a plan that is ready to carve.
-pub(super) fn finish(base: BasePlan, config: &GatesConfig, seed: &Seed) -> Plan {
+pub(super) fn finish(
+    base: BasePlan,
+    config: &GatesConfig,
+    first_biomes: &[Biome],
+    seed: &Seed,
+) -> Plan {
     let dice = |pass| Dice::new(seed, pass);
     let old_keys = base.old_keys.unwrap_or(config.old_keys);
     let mut graph = RoomGraph::new(base);
@@ -52,7 +57,7 @@ pub(super) fn finish(base: BasePlan, config: &GatesConfig, seed: &Seed) -> Plan 
     extra_gates::add_combinations(&mut graph, config.combination, gates);
     one_way::add(&mut graph, config.one_way, shortcuts, gates);
 
-    biomes::assign(&mut graph, &regions, &mut dice("biomes"));
+    biomes::assign(&mut graph, &regions, first_biomes, &mut dice("biomes"));
     shrines::add(&mut graph, &regions);
     if config.fast_travel {
         fast_travel::add_stops(&mut graph, &regions);
