@@ -61,6 +61,8 @@ pub struct Player {
     pub(crate) dash: DashState,
     pub(crate) run: RunState,
     pub(crate) hold: Hold,
+    /// How long a climber has been steering away from the ladder.
+    pub(crate) ticks_off_ladder: u8,
     pub(crate) kick: KickState,
     pub(crate) grapple: GrappleState,
     pub(crate) timers: DeviceTimers,
@@ -96,6 +98,7 @@ impl Player {
             dash: DashState::READY,
             run: RunState::new(course.movement),
             hold: Hold::Nothing,
+            ticks_off_ladder: 0,
             kick: KickState::NONE,
             grapple: GrappleState::READY,
             timers,

@@ -13,7 +13,7 @@ pub struct Stop {
     pub kind: StopKind,
     /// The tiles that the feet can be in there.
     pub tiles: Rect,
-    /// Its device, among the world's things. A floor has none.
+    /// Its device, among the world's things. A floor has none, even a swept one.
     pub thing: Option<usize>,
 }
 
@@ -24,6 +24,8 @@ pub enum StopKind {
     Floor,
     /// To stand on it: a crumbling ledge, or a switch's blocks.
     Ledge,
+    /// To stand on it: a floor that a jet or a saw sweeps.
+    SweptFloor,
     /// To ride it.
     Mover,
     /// To be thrown by it.
@@ -68,14 +70,14 @@ impl StopKind {
             Updraft => Some(Ability::Glide),
             Ivy { .. } => Some(Ability::WallJump),
             Hook => Some(Ability::Grapple),
-            Floor | Ledge | Mover | Spring | Ladder | Refill | Button => None,
+            Floor | SweptFloor | Ledge | Mover | Spring | Ladder | Refill | Button => None,
         }
     }
 
     /// Whether the player has to come down on it, and so may miss it by a bad aim. The others are
     /// caught in passing.
     pub const fn is_landed_on(self) -> bool {
-        matches!(self, Self::Floor | Self::Ledge | Self::Mover | Self::Spring)
+        matches!(self, Self::Floor | Self::SweptFloor | Self::Ledge | Self::Mover | Self::Spring)
     }
 
     /// The ways to leave it, the plainest first.
@@ -83,7 +85,7 @@ impl StopKind {
         use StopKind::*;
         use Takeoff::*;
         match self {
-            Floor | Button => &[Walk, RunningJump, Jump],
+            Floor | SweptFloor | Button => &[Walk, RunningJump, Jump],
             Ledge | Mover => &[Walk, RunningJump, Jump, Drop],
             Ladder => &[Walk, Jump],
             Ivy { .. } => &[Jump, Walk],

@@ -98,6 +98,7 @@ impl HopPilot {
         self.stage != Stage::Waiting
             && match to.kind {
                 StopKind::Floor => is_there && is_standing && player.vx == 0,
+                StopKind::SweptFloor => is_there && is_standing,
                 StopKind::Ledge | StopKind::Mover => {
                     let ledge =
                         to.thing.and_then(|it| course.devices.get(it)?.ledge(&player.timers));
@@ -131,7 +132,8 @@ impl HopPilot {
         };
         let delay = match (hop.from.kind, hop.takeoff) {
             // The start has its errors already, and so has the take-off of a running jump.
-            (StopKind::Floor, _) | (StopKind::Ledge, Takeoff::Walk | Takeoff::RunningJump) => 0,
+            (StopKind::Floor, _)
+            | (StopKind::Ledge | StopKind::SweptFloor, Takeoff::Walk | Takeoff::RunningJump) => 0,
             // A turn in flight is meant to come at once, so it cannot be called for ahead.
             (StopKind::Spring | StopKind::Hook | StopKind::Refill | StopKind::Button, _) => {
                 self.hands.slack.delay() - SLACK_TICKS
@@ -147,6 +149,7 @@ impl HopPilot {
         input.down = body.small;
         match (hop.from.kind, hop.wait) {
             (StopKind::Mover, _) => {
+                input.down |= hop.abilities.shrink;
                 input.steer =
                     player.steer_towards(middle_of_mover(hop.from.thing, player, course, 0));
             }
@@ -157,7 +160,14 @@ impl HopPilot {
             (StopKind::Updraft, _) => input.glide = true,
             (StopKind::Ivy { side }, _) => (input.steer, input.grip) = (side as i8, true),
             (StopKind::Hook | StopKind::Refill, _) => input.steer = player.last_input.steer,
-            (StopKind::Floor | StopKind::Ledge | StopKind::Spring | StopKind::Button, _) => {}
+            (
+                StopKind::Floor
+                | StopKind::SweptFloor
+                | StopKind::Ledge
+                | StopKind::Spring
+                | StopKind::Button,
+                _,
+            ) => {}
         }
         true
     }
@@ -252,7 +262,7 @@ impl HopPilot {
     fn fly(&mut self, player: &Player, course: &Course, input: &mut Input) {
         let (hop, body, delay) = (&self.hop, player.body, self.hands.slack.delay());
         let is_swimming = player.is_swimming(course);
-        let lands = matches!(hop.to.kind, StopKind::Floor | StopKind::Ledge | StopKind::Spring);
+        let lands = hop.to.kind.is_landed_on() && hop.to.kind != StopKind::Mover;
         let is_over_landing = lands && body.feet().x == hop.aim.x && body.y <= floor_of(hop.aim.y);
         if self.hands.is_due(Press::Release, is_over_landing, delay) {
             return;

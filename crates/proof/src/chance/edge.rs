@@ -154,8 +154,13 @@ impl<'a> Judge<'a> {
         let trial = &self.near_end_of_wait(trial, proved);
         let best = self.hop(trial, proved, start).unwrap_or(Chance::NONE);
         let at = proved.from.nearest(Pos::new(proved.aim.x, trial.player.body().feet().y));
-        let others = HopPlanner::hops((proved.from, at), proved.wait, proved.to, proved.abilities);
-        let others = others.map(|hop| Hop { aim: proved.aim, ..hop }).filter(|&hop| hop != proved);
+        let others = HopPlanner::hops(
+            (proved.from, at),
+            proved.wait,
+            (proved.to, proved.aim),
+            proved.abilities,
+        );
+        let others = others.filter(|&hop| hop != proved);
         let mut chances = others.filter_map(|hop| self.hop(trial, hop, start)).take(OTHER_PLANS);
         let better =
             |&best: &Chance| Some(best.max((best < Chance::AMPLE).then(|| chances.next())??));

@@ -55,7 +55,7 @@ impl PossibleTiles {
         zone: &DriftZone,
     ) -> Self {
         let space = OpenSpace::new(context, MovementLimits::new(context, keys).is_small, zone);
-        let mut flood = Flood::new(context, &space, keys, &zone.blocks_unless(|_| false));
+        let mut flood = Flood::new(context, &space, keys, &zone.blocks());
         flood.spread(context, &space, keys, |_| true);
         Self { space, flood }
     }

@@ -73,7 +73,7 @@ pub(super) struct FlightLog {
 }
 
 /// The ticks after which a round and a device's clock both repeat.
-pub(super) fn with_clock_of(context: &ProofContext<'_>, round: u16, thing: usize) -> u16 {
+fn with_clock_of(context: &ProofContext<'_>, round: u16, thing: usize) -> u16 {
     let period = context.course.device(thing).map_or(1, |placed| placed.device.period.max(1));
     common_round(round, period as u16)
 }

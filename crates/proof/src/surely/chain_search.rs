@@ -7,12 +7,14 @@ use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
 use keyhollow_motion::manoeuvre::{Phase, Stop, StopKind, Wait};
-use keyhollow_world::{KeySet, Pos, Rect};
+use keyhollow_motion::mechanics::devices::PlacedDevice;
+use keyhollow_world::{KeySet, PerAbility, Pos, Rect};
 
-use super::chain::{FlightLog, Tries, common_round, with_clock_of};
+use super::chain::{FlightLog, Tries, common_round};
 use super::floor_runs::FloorRuns;
 use super::hop_planner::HopPlanner;
 use super::known_links::KnownLinks;
+use super::move_set::MoveSet;
 use super::targets::{Surroundings, Target, distance};
 use super::{Edge, EdgeKind};
 use crate::context::ProofContext;
@@ -22,6 +24,8 @@ const START_STEP: u16 = 8;
 const PHASE_STEP: u16 = 12;
 /// A start that only just fails is tried again this many ticks later.
 const CLOSE_SHIFTS: [i32; 4] = [2, -2, 4, -4];
+/// About how long a hop onto a mover takes.
+const FLIGHT_TICKS: u16 = 24;
 /// How often the chains from one first hop come to a hook or a refill again, in another way.
 const RETURNS: usize = 8;
 /// The most ticks that one search flies, so that no tangle of devices takes for ever. It then has
@@ -34,8 +38,8 @@ struct Node<'a> {
     tries: Tries<'a>,
     /// The switch that it has pressed and that is still thrown.
     switch: Option<usize>,
-    /// The phase that it has ridden a mover to.
-    ridden_to: Option<Phase>,
+    /// The phase that it has ridden a mover to, and whether it has ducked on the way.
+    ridden_to: Option<(Phase, bool)>,
 }
 
 /// A stop that has been come to. Another chain to it is of use only if it needs fewer keys.
@@ -65,10 +69,18 @@ struct HopsKey {
     phase: Option<u16>,
 }
 
-/// The hops that have failed and are not tried again, each with the round of the clocks that it
-/// met, and whether it only just failed for them.
+/// What the clocks had to do with the failure of some hops.
+#[derive(Clone, Copy)]
+struct Failure {
+    /// The ticks after which those that were met repeat.
+    round: u16,
+    /// Whether the hops only just failed for them.
+    is_close: bool,
+}
+
+/// The hops that have failed, and are not tried again.
 #[derive(Default)]
-pub(super) struct FailedHops(BTreeMap<HopsKey, (u16, bool)>);
+pub(super) struct FailedHops(BTreeMap<HopsKey, Failure>);
 
 /// The search of one batch with some abilities.
 pub(super) struct ChainSearch<'a> {
@@ -291,10 +303,7 @@ impl<'a> ChainPass<'a, '_> {
 
     /// The phase to try first: for a mover, just before it is nearest to the start.
     fn best_phase(&self, start: Pos, target: Target) -> u16 {
-        let mover = target.stop.thing.filter(|_| target.stop.kind == StopKind::Mover);
-        let Some(placed) = mover.and_then(|thing| self.context.course.device(thing)) else {
-            return 0;
-        };
+        let Some(placed) = self.mover_of(&target.stop) else { return 0 };
         let phases = (0..placed.device.period as u16).step_by(PHASE_STEP.into());
         let distance_at = |phase: u16| placed.mover_tile_at(phase).distance(start);
         phases
@@ -321,28 +330,33 @@ impl<'a> ChainPass<'a, '_> {
         };
         let targets = self.targets(&node, &node.stop, area);
         if node.stop.kind == StopKind::Mover {
-            self.ride(node, &targets);
+            self.ride(&node, &targets, false);
+            if self.planner.fullest().abilities.shrink {
+                self.ride(&node, &targets, true);
+            }
         } else {
             self.enqueue(node, area, &targets);
         }
     }
 
     /// Queues the hops from each phase of a ride.
-    fn ride(&mut self, node: Node<'a>, targets: &[Target]) {
-        let (Node { stop, mut tries, switch, .. }, course) = (node, &self.context.course);
-        let Some(mover) = stop.thing.and_then(|thing| course.device(thing)) else { return };
+    fn ride(&mut self, node: &Node<'a>, targets: &[Target], ducks: bool) {
+        let (stop, switch) = (node.stop, node.switch);
+        let (mut tries, abilities) =
+            (node.tries.clone(), PerAbility { shrink: ducks, ..PerAbility::default() });
+        let Some(mover) = self.mover_of(&stop) else { return };
         let round = if targets.is_empty() { 1 } else { self.around.round_of_ride(mover) };
         let boarded = Phase { tick: tries.player().phase(), round };
         for ticks in (PHASE_STEP..round).step_by(PHASE_STEP.into()) {
             let (phase, feet) = (boarded.after(ticks.into()), tries.player().body().feet());
             let ride =
-                HopPlanner::hops((stop, feet), Wait::Phase(phase), stop, Default::default()).next();
+                HopPlanner::hops((stop, feet), Wait::Phase(phase), (stop, feet), abilities).next();
             let Some(later) = ride.and_then(|it| tries.after_riding(it, &mut self.log)) else {
                 return;
             };
             tries = later;
             let feet = tries.player().body().feet();
-            let node = Node { stop, tries: tries.clone(), switch, ridden_to: Some(phase) };
+            let node = Node { stop, tries: tries.clone(), switch, ridden_to: Some((phase, ducks)) };
             self.enqueue(node, Rect::spanning(feet, feet), targets);
         }
     }
@@ -359,7 +373,7 @@ impl<'a> ChainPass<'a, '_> {
 
     fn try_target(&mut self, node: &Node<'a>, target: Target) {
         let feet = node.tries.player().body().feet();
-        if let Some(phase) = node.ridden_to {
+        if let Some((phase, _)) = node.ridden_to {
             return self.try_hops(node, (Wait::Phase(phase), feet), target);
         }
         for leaving in HopPlanner::waits(&node.stop, feet, &target.stop) {
@@ -370,60 +384,80 @@ impl<'a> ChainPass<'a, '_> {
     /// Flies hops that leave from one tile until one arrives, for each set of abilities that could
     /// give a way that is not yet known.
     fn try_hops(&mut self, node: &Node<'a>, (wait, at): (Wait, Pos), target: Target) {
-        let (from, to, switch, player) = (node.stop, target.stop, node.switch, node.tries.player());
+        let (from, to, switch) = (node.stop, target.stop, node.switch);
         let of_stop = to.kind.ability().map_or(KeySet::EMPTY, |it| self.context.ability_keys[it]);
         let must_glide = from.kind == StopKind::Floor
             && target.run.is_some()
             && switch.is_none()
             && !self.around.is_hindered(&self.planner, &from, &to);
-        let may_win = target.run.is_some_and(|run| self.runs[run].kind.wins);
-        let move_sets: Vec<_> = self.planner.move_sets(&from, &to).copied().collect();
-        for moves in move_sets.into_iter().filter(|moves| moves.abilities.glide || !must_glide) {
+        // A hop includes its ride, so it shrinks only if the rider has ducked.
+        let suits = |moves: &MoveSet| {
+            (moves.abilities.glide || !must_glide)
+                && node.ridden_to.is_none_or(|(_, ducks)| ducks == moves.abilities.shrink)
+                && self.planner.is_in_reach((&from, at), &to, moves)
+        };
+        let move_sets: Vec<_> = self.planner.move_sets(&from, &to).copied().filter(suits).collect();
+        for moves in move_sets {
             let needs = node.tries.needs() | moves.keys | of_stop | self.known.keys;
-            if self.log.ticks > TICK_BUDGET
-                || !self.planner.is_in_reach((&from, at), &to, &moves)
-                || self.is_known(target, None, switch, needs)
-            {
+            if self.log.ticks > TICK_BUDGET || self.is_known(target, None, switch, needs) {
                 continue;
             }
-            let key = HopsKey {
-                ends: [(at, from.thing), (to.nearest(at), to.thing)],
-                motion: [(player.body().x, player.body().y), player.velocity()],
-                unspent: player.unspent(),
-                switch,
-                abilities: moves.keys,
-                phase: None,
-            };
-            let at_phase = HopsKey { phase: Some(player.phase()), ..key };
-            let failed = [key, at_phase].iter().find_map(|key| self.failed.0.get(key).copied());
-            if failed.is_none() {
-                let mover = to.thing.filter(|_| to.kind == StopKind::Mover);
-                self.log.round = mover.map_or(1, |thing| with_clock_of(self.context, 1, thing));
-                self.log.is_close = false;
-                let arrived = HopPlanner::hops((from, at), wait, to, moves.abilities)
-                    .find_map(|hop| node.tries.then(hop, may_win, &mut self.log));
-                if let Some(tries) = arrived {
+            match self.fly(node, (wait, at), target, &moves) {
+                Ok(tries) => {
                     self.arrive(target, tries, switch);
-                    if !matches!(to.kind, StopKind::Ivy { .. })
-                        || !self.known.keys.covers(moves.keys)
-                    {
-                        continue;
+                    if self.known.keys.covers(moves.keys) {
+                        return;
                     }
-                    // Ivy is climbed by the plainest hop that is free.
-                    return;
                 }
-                self.failed.0.insert(
-                    if self.log.round > 1 { at_phase } else { key },
-                    (self.log.round, self.log.is_close),
-                );
-            }
-            let (round, is_close) = failed.unwrap_or((self.log.round, self.log.is_close));
-            // A rider can wait for any phase, whatever the chain started at.
-            if round > 1 && from.kind != StopKind::Mover {
-                self.was_close |= is_close;
-                self.missed.push(Miss { target, switch, needs, round });
+                // A rider can wait for any phase, whatever the chain started at.
+                Err(Failure { round, is_close }) if round > 1 && from.kind != StopKind::Mover => {
+                    self.was_close |= is_close;
+                    self.missed.push(Miss { target, switch, needs, round });
+                }
+                Err(_) => {}
             }
         }
+    }
+
+    /// The tries after the first hop with some moves that arrives.
+    fn fly(
+        &mut self,
+        node: &Node<'a>,
+        (wait, at): (Wait, Pos),
+        Target { stop: to, run }: Target,
+        moves: &MoveSet,
+    ) -> Result<Tries<'a>, Failure> {
+        let (from, player) = (node.stop, node.tries.player());
+        let key = HopsKey {
+            ends: [(at, from.thing), (to.nearest(at), to.thing)],
+            motion: [(player.body().x, player.body().y), player.velocity()],
+            unspent: player.unspent(),
+            switch: node.switch,
+            abilities: moves.keys,
+            phase: None,
+        };
+        let at_phase = HopsKey { phase: Some(player.phase()), ..key };
+        if let Some(&failure) = self.failed.0.get(&key).or_else(|| self.failed.0.get(&at_phase)) {
+            return Err(failure);
+        }
+        let (mut aim, mover) = (to.nearest(at), self.mover_of(&to));
+        (self.log.round, self.log.is_close) =
+            (mover.map_or(1, |it| it.device.period as u16), false);
+        let is_running = |it: &&PlacedDevice| self.context.rooms.room_at(at) == Some(it.room);
+        if let Some(mover) = mover.filter(is_running).filter(|_| !matches!(wait, Wait::Row(_))) {
+            aim = mover.mover_tile_at(player.phase() + FLIGHT_TICKS);
+        }
+        let may_win = run.is_some_and(|run| self.runs[run].kind.wins);
+        let mut hops = HopPlanner::hops((from, at), wait, (to, aim), moves.abilities);
+        hops.find_map(|hop| node.tries.then(hop, may_win, &mut self.log)).ok_or_else(|| {
+            let failure = Failure { round: self.log.round, is_close: self.log.is_close };
+            self.failed.0.insert(if failure.round > 1 { at_phase } else { key }, failure);
+            failure
+        })
+    }
+
+    fn mover_of(&self, stop: &Stop) -> Option<&'a PlacedDevice> {
+        self.context.course.device(stop.thing.filter(|_| stop.kind == StopKind::Mover)?)
     }
 
     /// Whether as good a way to a target is known. `row` is where ivy is met, if that is known.

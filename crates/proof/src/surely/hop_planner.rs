@@ -47,12 +47,13 @@ impl<'a> HopPlanner<'a> {
     /// The sets of abilities that are worth a try between two stops.
     pub(super) fn move_sets(&self, from: &Stop, to: &Stop) -> impl Iterator<Item = &MoveSet> {
         let has_updraft = from.kind == StopKind::Updraft || to.kind == StopKind::Updraft;
+        let is_swept = to.kind == StopKind::SweptFloor;
         let is_low = |stop: &Stop| !self.context.course.has_headroom(stop.tiles.min);
         let has_low_end = [from, to].into_iter().any(|it| it.kind == StopKind::Floor && is_low(it));
         self.move_sets.iter().filter(move |moves| {
             let PerAbility { shrink, dash, glide, .. } = moves.abilities;
             // Without a low ceiling, shrinking is for ducking under what hurts.
-            (self.is_thorough || !glide || has_updraft)
+            (self.is_thorough || (!glide || has_updraft) && !is_swept)
                 && (!shrink || has_low_end || !dash && !glide)
         })
     }
@@ -66,7 +67,9 @@ impl<'a> HopPlanner<'a> {
     pub(super) fn rise_from(&self, stop: &Stop, moves: &MoveSet) -> i32 {
         let device = stop.thing.and_then(|thing| self.context.course.device(thing));
         let own = match stop.kind {
-            StopKind::Floor | StopKind::Ledge | StopKind::Button => self.plain.rise,
+            StopKind::Floor | StopKind::SweptFloor | StopKind::Ledge | StopKind::Button => {
+                self.plain.rise
+            }
             // These are left from anywhere in a row.
             StopKind::Mover | StopKind::Ladder | StopKind::Ivy { .. } => self.plain.rise + 1,
             StopKind::Spring => device.map_or(0, |placed| placed.device.height + 1),
@@ -124,7 +127,9 @@ impl<'a> HopPlanner<'a> {
                 [aim.y - 1, top].map(|row| row.clamp(top, feet.y.max(top))).to_vec()
             }
             // One who stands on something can walk to its end.
-            StopKind::Floor | StopKind::Ledge => return vec![(Wait::Nothing, from.nearest(aim))],
+            StopKind::Floor | StopKind::SweptFloor | StopKind::Ledge => {
+                return vec![(Wait::Nothing, from.nearest(aim))];
+            }
             _ => return vec![(Wait::Nothing, feet)],
         };
         rows.dedup();
@@ -132,14 +137,13 @@ impl<'a> HopPlanner<'a> {
         rows.into_iter().map(|row| (Wait::Row(row), at(row))).collect()
     }
 
-    /// The hops from a tile of one stop to another with one set of abilities.
+    /// The hops from a tile of one stop to a tile of another, with one set of abilities.
     pub(crate) fn hops(
         (from, at): (Stop, Pos),
         wait: Wait,
-        to: Stop,
+        (to, aim): (Stop, Pos),
         abilities: PerAbility<bool>,
     ) -> impl Iterator<Item = Hop> {
-        let aim = to.nearest(at);
         let second_jumps = [SecondJump::ForHeight, SecondJump::ForDistance];
         let second_jumps = second_jumps.into_iter().take(1 + usize::from(abilities.double_jump));
         let turns = [false, true].into_iter().take(1 + usize::from((aim.y - at.y).abs() > 1));

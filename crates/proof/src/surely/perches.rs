@@ -22,7 +22,12 @@ pub(crate) struct Perch {
 
 impl Perch {
     pub(crate) fn new(context: &ProofContext<'_>, (at, room): (Pos, RoomId)) -> Self {
-        Self { at, room, ways_off: ways_off(context, at) }
+        let mut ways_off = ways_off(context, at);
+        // Nobody stays tall under rock or spikes, so shrinking is taken for granted there.
+        if !context.course.tile(at.offset(0, -1)).is_passable() {
+            ways_off.iter_mut().for_each(|keys| *keys = *keys - context.ability_keys.shrink);
+        }
+        Self { at, room, ways_off }
     }
 
     pub(crate) fn is_left_with(&self, keys: KeySet) -> bool {

@@ -6,6 +6,7 @@ use keyhollow_world::{KeySet, RoomId};
 use super::findings::Findings;
 use crate::context::ProofContext;
 use crate::possibly::DriftZone;
+use crate::report::FaultKind;
 use crate::state_search::StateSearch;
 use crate::surely::{Search, abilities};
 
@@ -20,33 +21,35 @@ pub(super) enum Step {
     BoundDrift,
 }
 
+/// The searches that a room has not yet had.
+struct SearchesLeft {
+    /// Those with the abilities that everyone in it holds, the next one last.
+    with_held: Vec<Search>,
+    far: Option<Search>,
+    furthest: Option<Search>,
+}
+
 /// How much work has been done on each room.
 pub(super) struct Escalation {
     pub zone: DriftZone,
-    is_in_zone: Vec<bool>,
-    /// For each room, the searches that it has not yet had, the next one last.
-    left: Vec<Vec<Search>>,
+    left: Vec<SearchesLeft>,
     far_rounds: usize,
 }
 
 impl Escalation {
     pub(super) fn new(context: &ProofContext<'_>, stages: &StateSearch) -> Self {
-        let searches = |(room, holds): (usize, KeySet)| {
+        let searches = |room| {
+            let holds: KeySet = stages.always_held(room) & context.abilities;
             let own = abilities::of_devices(context, RoomId::new(room)) & holds;
-            let sets = abilities::stages(context, own, holds).into_iter().flatten();
-            let with = sets.map(|uses| Search::With { uses, holds });
-            let mut searches: Vec<_> = with.chain([Search::Far, Search::Furthest]).collect();
-            searches.reverse();
-            searches
+            let sets = abilities::stages(context, own, holds).into_iter().flatten().rev();
+            SearchesLeft {
+                with_held: sets.map(|uses| Search::With { uses, holds }).collect(),
+                far: Some(Search::Far),
+                furthest: Some(Search::Furthest),
+            }
         };
-        let rooms = context.world.layout.room_count();
-        let held = (0..rooms).map(|room| stages.always_held(room) & context.abilities);
-        Self {
-            zone: DriftZone::over_wide_beds(context),
-            is_in_zone: vec![false; rooms],
-            left: held.enumerate().map(searches).collect(),
-            far_rounds: 0,
-        }
+        let left = (0..context.world.layout.room_count()).map(searches).collect();
+        Self { zone: DriftZone::over_gates(context), left, far_rounds: 0 }
     }
 
     /// The cheapest step that is left, if any is.
@@ -55,43 +58,67 @@ impl Escalation {
         context: &ProofContext<'_>,
         findings: &Findings,
     ) -> Option<Step> {
-        (self.search(findings, |it| matches!(it, Search::With { .. })))
-            .or_else(|| self.search_far(findings))
+        let in_doubt =
+            || findings.doubts().flat_map(|(room, other)| other.into_iter().chain([room]));
+        (self.search(findings.doubts().map(|(room, _)| room), |left| left.with_held.pop()))
+            .or_else(|| self.bound_drift_of_skips(context, findings))
+            .or_else(|| self.search_far(in_doubt()))
             .or_else(|| self.bound_drift(context, findings))
-            .or_else(|| self.search(findings, |_| true))
+            .or_else(|| self.search(in_doubt(), |left| left.furthest.take()))
+            .or_else(|| {
+                let may_help = findings.drifts().next().is_some();
+                (may_help && self.zone.add_wide_beds(context)).then_some(Step::BoundDrift)
+            })
     }
 
-    /// The next search of each room in doubt, if it `is_wanted`.
-    fn search(&mut self, findings: &Findings, is_wanted: impl Fn(Search) -> bool) -> Option<Step> {
+    /// The `next` search of each of some rooms.
+    fn search(
+        &mut self,
+        rooms: impl Iterator<Item = RoomId>,
+        next: impl Fn(&mut SearchesLeft) -> Option<Search>,
+    ) -> Option<Step> {
         let mut chosen = vec![None; self.left.len()];
-        for room in findings.doubtful_rooms().map(RoomId::index) {
-            if chosen[room].is_none() {
-                chosen[room] = self.left[room].pop_if(|next| is_wanted(*next));
-            }
+        for room in rooms.map(RoomId::index) {
+            chosen[room] = chosen[room].or_else(|| next(&mut self.left[room]));
         }
         chosen.iter().any(Option::is_some).then_some(Step::Search(chosen))
     }
 
-    fn search_far(&mut self, findings: &Findings) -> Option<Step> {
-        let Step::Search(mut chosen) = self.search(findings, |it| it == Search::Far)? else {
-            return None;
-        };
-        self.far_rounds += 1;
-        if self.far_rounds > DOUBT_ROUNDS {
-            for (search, left) in chosen.iter_mut().zip(&mut self.left) {
-                *search = search.or(left.extract_if(.., |it| *it == Search::Far).next());
+    fn search_far(&mut self, in_doubt: impl Iterator<Item = RoomId>) -> Option<Step> {
+        let mut rooms: Vec<_> = in_doubt.filter(|it| self.left[it.index()].far.is_some()).collect();
+        self.far_rounds += usize::from(!rooms.is_empty());
+        if !rooms.is_empty() && self.far_rounds > DOUBT_ROUNDS {
+            rooms = (0..self.left.len()).map(RoomId::new).collect();
+        }
+        self.search(rooms.into_iter(), |left| left.far.take())
+    }
+
+    /// Bounds drift in the room that a shut one may be entered from, for as long as that is shut.
+    fn bound_drift_of_skips(
+        &mut self,
+        context: &ProofContext<'_>,
+        findings: &Findings,
+    ) -> Option<Step> {
+        let mut has_grown = false;
+        for (kind, room) in findings.drifts() {
+            if let FaultKind::Skip { from } = kind {
+                has_grown |= self.zone.add_room(context, from, Some(room));
             }
         }
-        Some(Step::Search(chosen))
+        has_grown.then_some(Step::BoundDrift)
     }
 
     /// A flight into a room may have begun in one of its neighbours.
     fn bound_drift(&mut self, context: &ProofContext<'_>, findings: &Findings) -> Option<Step> {
         let layout = &context.world.layout;
         let with_neighbours = |room| layout.entrances(room).map(|way| way.from).chain([room]);
-        let mut rooms: Vec<_> = findings.drifted_rooms().flat_map(with_neighbours).collect();
-        rooms.retain(|room| !std::mem::replace(&mut self.is_in_zone[room.index()], true));
-        rooms.iter().for_each(|&room| self.zone.add_room(context, room));
-        (!rooms.is_empty()).then_some(Step::BoundDrift)
+        let mut has_grown = false;
+        for (kind, room) in findings.drifts() {
+            let until_open = matches!(kind, FaultKind::Skip { .. }).then_some(room);
+            for near in kind.other_room().into_iter().chain([room]).flat_map(with_neighbours) {
+                has_grown |= self.zone.add_room(context, near, until_open);
+            }
+        }
+        has_grown.then_some(Step::BoundDrift)
     }
 }

@@ -50,21 +50,20 @@ impl Findings {
         self.found.is_empty()
     }
 
-    /// The rooms in which more sure ways might clear a finding.
-    pub(super) fn doubtful_rooms(&self) -> impl Iterator<Item = RoomId> + '_ {
+    /// The findings that more sure ways might clear: the room of each, and the one it leads to.
+    pub(super) fn doubts(&self) -> impl Iterator<Item = (RoomId, Option<RoomId>)> + '_ {
         let is_doubt = |kind| {
             matches!(kind, FaultKind::Blocked { .. } | FaultKind::OutOfReach(_) | FaultKind::Trap)
         };
         (self.found.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
-            .flat_map(|(&(room, _, other, _), _)| other.into_iter().chain([room]))
+            .map(|(&(room, _, other, _), _)| (room, other))
     }
 
-    /// The rooms in which a bound on sideways drift might clear a finding.
-    pub(super) fn drifted_rooms(&self) -> impl Iterator<Item = RoomId> + '_ {
-        let is_doubt =
-            |kind| matches!(kind, FaultKind::Skip { .. } | FaultKind::Outside | FaultKind::Trap);
-        (self.found.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
-            .flat_map(|(&(room, _, other, _), _)| other.into_iter().chain([room]))
+    /// The findings that a bound on sideways drift might clear, each with its room.
+    pub(super) fn drifts(&self) -> impl Iterator<Item = (FaultKind, RoomId)> + '_ {
+        (self.found.iter().map(|(key, finding)| (finding.kind, key.0))).filter(|(kind, _)| {
+            matches!(kind, FaultKind::Skip { .. } | FaultKind::Outside | FaultKind::Trap)
+        })
     }
 
     /// The faults, those met with the fewest keys first.

@@ -6,6 +6,7 @@ use keyhollow_world::{KeySet, Pos, RoomId, ThingKind};
 
 use super::findings::Findings;
 use super::run_groups::RunGroups;
+use super::stage_floods::StageFlood;
 use crate::context::ProofContext;
 use crate::report::FaultKind;
 use crate::surely::SureGraph;
@@ -30,8 +31,7 @@ pub(super) struct StageCheck<'a> {
     pub keys: KeySet,
     /// For each room, whether the graph lets the player in.
     pub open: &'a [bool],
-    /// For each run, whether the player can possibly come to rest on it.
-    pub rests: Vec<bool>,
+    pub flood: &'a StageFlood,
 }
 
 impl StageCheck<'_> {
@@ -74,7 +74,7 @@ impl StageCheck<'_> {
         to: RoomId,
     ) -> impl Iterator<Item = (usize, Option<(usize, Pos)>)> + '_ {
         (self.groups.between(from, to))
-            .filter(|way| self.keys.covers(way.needs) && self.rests[way.source])
+            .filter(|way| self.keys.covers(way.needs) && self.flood.rests_on(way.source))
             .map(|way| (self.groups.of_run[way.source], way.landing))
     }
 
@@ -150,8 +150,8 @@ impl StageCheck<'_> {
                         && wins[groups.of_run[next]]
                 })
         };
-        let lost: Vec<_> = (0..self.rests.len())
-            .filter(|&run| self.rests[run] && !wins[groups.of_run[run]] && !steps_out(run))
+        let lost: Vec<_> = (0..runs.all().len())
+            .filter(|&run| self.flood.rests_on(run) && !wins[groups.of_run[run]] && !steps_out(run))
             .collect();
         if lost.is_empty() {
             return;

@@ -15,6 +15,9 @@ use crate::units::{PIXEL, TILE, floor_of};
 const CLIMB_SPEED: i32 = 2 * PIXEL;
 /// How fast a climber is drawn to the middle of the column.
 const CENTRING_SPEED: i32 = 2 * PIXEL;
+/// How long a climber who steers away still holds on, so that away and jump can come in either
+/// order.
+const STICKY_TICKS: u8 = 6;
 
 // The rule
 
@@ -52,7 +55,7 @@ pub(crate) fn try_grab(player: &mut Player, input: Input, context: &mut StepCont
     let leads_down = is_ladder(player.body.feet().step(Dir::South), context);
     let wants_to = input.climb < 0 || input.climb > 0 && input.steer == 0 && leads_down;
     if is_free && wants_to && is_in_reach(player, input, context) {
-        player.hold = Hold::Ladder;
+        (player.hold, player.ticks_off_ladder) = (Hold::Ladder, 0);
         context.events.took_ladder = true;
     }
 }
@@ -60,7 +63,9 @@ pub(crate) fn try_grab(player: &mut Player, input: Input, context: &mut StepCont
 /// Moves a climber for one tick, in place of running and gravity. Returns whether it did; if not,
 /// the player has let go.
 pub(crate) fn climb(player: &mut Player, input: Input, context: &mut StepContext<'_>) -> bool {
-    let steps_off = input.climb == 0 && input.steer != 0;
+    let steers_off = input.climb == 0 && input.steer != 0;
+    player.ticks_off_ladder = if steers_off { player.ticks_off_ladder + 1 } else { 0 };
+    let steps_off = player.ticks_off_ladder > STICKY_TICKS && !player.jump.is_wanted();
     if steps_off || !is_in_reach(player, input, context) {
         (player.hold, player.vy) = (Hold::Nothing, 0);
         return false;

@@ -19,7 +19,7 @@ pub(crate) mod state;
 pub(crate) mod switch;
 pub(crate) mod updraft;
 
-use keyhollow_world::{Ability, DeviceKind, Pos};
+use keyhollow_world::{Ability, DeviceKind, Pos, Rect};
 
 use self::clock::DeviceTimers;
 pub use self::hook::RANGE as GRAPPLE_RANGE;
@@ -29,7 +29,7 @@ use super::Bound;
 use crate::body::Body;
 use crate::collision::StepContext;
 use crate::course::Course;
-use crate::manoeuvre::Stop;
+use crate::manoeuvre::{Stop, StopKind};
 use crate::player::Player;
 
 /// A tile in which a device may end a fall or start a rise. It is the device's bound on height.
@@ -173,9 +173,18 @@ impl PlacedDevice {
             Hook => vec![hook::stop(self)],
             Refill => vec![refill::stop(self)],
             Switch => switch::stops(self).into(),
-            // These are got past on the way from one stop to another.
-            Jet | Saw | Current => Vec::new(),
+            Jet | Saw => self.swept_floors(course),
+            // It is got past on the way from one stop to another.
+            Current => Vec::new(),
         }
+    }
+
+    /// Each stretch of floor on which it sooner or later hurts.
+    fn swept_floors(&self, course: &Course) -> Vec<Stop> {
+        let floors = self.perches(course);
+        let stretches = floors.chunk_by(|&left, &right| left.offset(1, 0) == right);
+        let tiles = stretches.map(|it| Rect::spanning(it[0], it[it.len() - 1]));
+        tiles.map(|tiles| Stop { kind: StopKind::SweptFloor, tiles, thing: None }).collect()
     }
 }
 
