@@ -25,6 +25,8 @@ const SECOND_MOTIF: i32 = 48;
 const HURTS_AT_FIRST: i32 = 25;
 /// For asking for none of the abilities that are held.
 const NEEDS_NOTHING: i32 = 14;
+/// For needing a way back.
+const ONE_WAY: i32 = 20;
 /// The most that chance adds.
 const CHANCE: i32 = 8;
 
@@ -117,11 +119,14 @@ pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> 
                     let Some(way) = way.filter(|it| direction == 0 || asks_as_much(it)) else {
                         continue;
                     };
-                    let extra = SECOND_MOTIF * i32::from(rank > 0) + dice.within(0..=CHANCE);
+                    let (is_one_way, leads) = (ways[1 - direction].is_none(), rank == 0);
+                    let extra = SECOND_MOTIF * i32::from(!leads)
+                        + ONE_WAY * i32::from(is_one_way)
+                        + dice.within(0..=CHANCE);
                     let costs = std::array::from_fn(|turn| {
                         extra + cost((piece, variant, way), turn, order)
                     });
-                    let (is_one_way, leads) = (ways[1 - direction].is_none(), rank == 0);
+
                     let both = Phrase::both_ways_round((piece, variant, way), direction == 1);
                     phrases.extend(both.map(|it| Phrase { is_one_way, leads, costs, ..it }));
                 }
@@ -139,7 +144,8 @@ fn cost(
     let aim = (order.band.aim + EASE[turn]).min(100);
     let points_off = (i32::from(way.measured.chance) - aim).abs().min(POINTS_OFF_LIMIT);
     let is_shown = order.lesson == Some(Lesson::Show);
-    let is_twist_due = turn == TURNS - 1 && !is_shown;
+    let is_ripe = matches!(order.lesson, Some(Lesson::Twist | Lesson::Test));
+    let is_twist_due = turn + usize::from(is_ripe) >= TURNS - 1 && !is_shown;
     let is_twist = !piece.piece.twist.is_empty();
     let needs_nothing = order.held != Abilities::NONE && way.needs == Abilities::NONE;
     PER_POINT_OFF * points_off

@@ -30,15 +30,17 @@ use crate::pieces::PieceKind;
 use crate::plan::{PlannedRoom, Way};
 
 /// From this attempt on, a course may have a single phrase.
-const SHORT_FROM: usize = 2;
+const SHORT_FROM: usize = 1;
 /// From this attempt on, a room's second motif may lead it.
-const SECOND_MOTIF_FROM: usize = 4;
+const SECOND_MOTIF_FROM: usize = 2;
 /// From this attempt on, an ability lies on an altar if its chamber leaves no room for the ways.
-const ALTAR_FROM: usize = 7;
+const ALTAR_FROM: usize = 5;
 /// From this attempt on, a room has no course.
-const CALM_FROM: usize = 9;
+const CALM_FROM: usize = 6;
 /// How often a room is composed before it is left to the joiner.
-pub(super) const ATTEMPTS: usize = 13;
+pub(super) const ATTEMPTS: usize = 11;
+/// The most phrases of one way.
+const MOST_PHRASES: usize = 5;
 /// The columns of walk before the first phrase of a room with a shrine or a teleporter.
 const STATION_COLUMNS: i32 = 7;
 /// The least tiles between a side trial's prize and the rest of the room.
@@ -96,7 +98,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let style = WayStyle {
         menu: &menu,
         kind: if furnishing.is_trial { AreaKind::Trial } else { AreaKind::Phrase },
-        wanted: if room.cells.len() > 1 && chamber.is_none() { menu::TURNS } else { 2 },
+        most: (room.cells.len() + 1).min(MOST_PHRASES),
         lead_in: if has_station { STATION_COLUMNS } else { 0 },
         landing: pace.band.landing,
         surcharge: &|at| if is_course { 0 } else { overlay::surcharge(shape, at) },
@@ -215,7 +217,7 @@ fn with_side_trial<'m>(
     }
     site.canvas.things.push((ThingKind::Treasure(TreasureKind::Chest), altar.thing_at));
     let end = ports::places_round(altar.anchor, &site.canvas);
-    ways::join_all(&mut site, &[end], WayStyle { wanted: 2, lead_in: 0, ..style }, dice)?;
+    ways::join_all(&mut site, &[end], WayStyle { most: 3, lead_in: 0, ..style }, dice)?;
     (site.progress.phrases > 0).then_some(site)
 }
 

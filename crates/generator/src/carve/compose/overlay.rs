@@ -13,7 +13,7 @@ use crate::carve::{cleanup, water};
 const BANK_ROWS: i32 = 3;
 
 // What a place on a way costs more, where a column of plain walk costs 4:
-const IN_ROCK: i32 = 5;
+const IN_ROCK: i32 = 12;
 const IN_AIR: i32 = 7;
 const UNDER_WATER: i32 = 20;
 

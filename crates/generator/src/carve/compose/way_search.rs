@@ -1,7 +1,8 @@
 //! Finds a way through a room's rock, made of as many fitting phrases and as little else as it can.
 //!
-//! It is a best-first search in which a phrase is one move, and a cheap one. It is written out
-//! because whether a move fits depends on the parts that came before it.
+//! The search goes in stages. Each spreads by walks, steps and ladders from where the last one's phrases
+//! end, and lays one more phrase wherever one fits. Then the most promising stages are led on to the
+//! way's end. It is written out because whether a part fits depends on the parts before it.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
@@ -16,23 +17,30 @@ use super::space::Space;
 // What the parts cost:
 const WALK: i32 = 4;
 const STEP: i32 = 15;
-const LADDER: i32 = 10;
-const PER_RUNG: i32 = 7;
+const LADDER: i32 = 12;
+const PER_RUNG: i32 = 9;
 /// For each column and row between the ends of a phrase.
 const PER_TILE_OF_PHRASE: i32 = 1;
 /// For a phrase just like the one before it.
 const SAME_AGAIN: i32 = 14;
-/// What is taken off for each of the phrases that are wanted, and for one that stands alone.
-const WANTED: i32 = 50;
-const WANTED_ALONE: i32 = 200;
-/// What a way costs more if it ends without a phrase of the leading motif, and with one that stands
-/// alone still to lay.
-const NO_LEAD: i32 = 110;
-const NO_LEAD_ALONE: i32 = 220;
+/// What is taken off for a way's first phrase, for its second, and for each one more.
+const REWARDS: [i32; 3] = [130, 100, 60];
+/// What is taken off for a phrase that stands alone, and for a room's first of the leading motif.
+const REWARD_ALONE: i32 = 400;
+const REWARD_LEAD: i32 = 60;
 /// The highest step.
 const STEP_ROWS: i32 = 2;
-/// The most places that one search goes on from.
-const EFFORT: usize = 2500;
+/// The most places that are gone on from: in spreading, in spreading for a phrase that stands alone,
+/// and in leading a way to its end.
+const SPREAD_EFFORT: usize = 260;
+const ALONE_EFFORT: usize = 1500;
+const FINISH_EFFORT: usize = 300;
+/// A way with no phrase is the last hope, and gets this many times the effort.
+const LAST_HOPE: usize = 12;
+/// What the rest of a way is expected to cost, in percent of plain walks and ladders: in spreading,
+/// and in leading it to its end.
+const SPREAD_HASTE: i32 = 45;
+const FINISH_HASTE: i32 = 180;
 const FAR: i32 = i32::MAX / 8;
 
 /// How far a room's course has come.
@@ -50,16 +58,13 @@ pub(super) struct Request<'a, 'm> {
     pub to: &'a [Port],
     pub menu: &'a [&'m Phrase<'m>],
     pub progress: Progress,
-    /// How many phrases the room's course should have.
-    pub wanted: usize,
+    /// The most phrases of the way.
+    pub most: usize,
     /// The columns of walk before the first phrase, and between two.
     pub lead_in: i32,
     pub landing: i32,
     /// What it costs more to stand on a place.
     pub surcharge: &'a dyn Fn(Pos) -> i32,
-    /// What the rest of a way is expected to cost, in percent of plain walks and ladders. More makes
-    /// the search quicker, and its way less choice.
-    pub haste: i32,
 }
 
 /// A way that has been found.
@@ -83,52 +88,85 @@ struct Node<'m> {
     owed: i32,
     progress: Progress,
     last_phrase: Option<&'m Phrase<'m>>,
-    /// Whether its last part joins one of the ports that are sought.
-    joins: Option<Port>,
 }
 
 struct Search<'a, 'm> {
     request: &'a Request<'a, 'm>,
     estimates: Grid<i32>,
-    /// The least cost so far of each place, heading and number of phrases.
-    least: Vec<i32>,
     nodes: Vec<Node<'m>>,
-    open: BinaryHeap<Reverse<(i32, usize)>>,
     /// The cheapest node that joins a port.
     best: Option<usize>,
-    no_lead: i32,
+    // The rest is of the present pass.
+    /// The least cost so far of each place and heading.
+    least: Vec<i32>,
+    open: BinaryHeap<Reverse<(i32, usize)>>,
+    haste: i32,
+    /// What a phrase is rewarded with, if phrases are being laid.
+    reward: Option<i32>,
+    /// The nodes that end in a phrase.
+    laid: Vec<usize>,
 }
 
 /// The cheapest way that is found with bounded effort.
 pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
     let size = request.space.bounds().size();
-    let leading = request.menu.iter().filter(|it| it.leads);
-    let no_lead = leading.map(|it| if it.stands_alone() { NO_LEAD_ALONE } else { NO_LEAD }).max();
     let mut search = Search {
         request,
         estimates: estimates(request),
-        least: vec![FAR; (size.width * size.height) as usize * Dir::ALL.len() * (TURNS + 1)],
         nodes: Vec::new(),
-        open: BinaryHeap::new(),
         best: None,
-        no_lead: no_lead.unwrap_or(0),
+        least: vec![FAR; (size.width * size.height) as usize * Dir::ALL.len()],
+        open: BinaryHeap::new(),
+        haste: 0,
+        reward: None,
+        laid: Vec::new(),
     };
     (0..request.from.len()).for_each(|port| search.leave(port));
-    let mut effort = 0;
-    while let Some(Reverse((_, index))) = search.open.pop() {
-        let node = search.nodes[index];
-        if node.joins.is_some() || effort == EFFORT {
-            break;
-        }
-        if search.slot(&node).is_some_and(|slot| search.least[slot] == node.cost) {
-            effort += 1;
-            search.go_on(index);
-        }
+    let mut stages = vec![(0..search.nodes.len()).collect::<Vec<_>>()];
+    let seeks_alone = !request.progress.has_lead && request.menu.iter().any(|it| it.stands_alone());
+    for stage in 0..if request.menu.is_empty() { 0 } else { request.most } {
+        search.reward = Some(REWARDS[stage.min(REWARDS.len() - 1)]);
+        let effort = if seeks_alone && stage == 0 { ALONE_EFFORT } else { SPREAD_EFFORT };
+        search.pass(&stages[stage], SPREAD_HASTE, effort);
+        stages.push(std::mem::take(&mut search.laid));
+    }
+    search.reward = None;
+    for (stage, starts) in stages.iter_mut().enumerate().rev() {
+        let to_beat = search.best.map_or(FAR, |best| search.nodes[best].cost);
+        starts.retain(|&index| search.priority(&search.nodes[index], 100) < to_beat);
+        search.pass(starts, FINISH_HASTE, FINISH_EFFORT * if stage == 0 { LAST_HOPE } else { 1 });
     }
     search.best.map(|last| search.way_to(last))
 }
 
 impl<'m> Search<'_, 'm> {
+    /// Goes on from some nodes, the most promising first.
+    fn pass(&mut self, starts: &[usize], haste: i32, mut effort: usize) {
+        if starts.is_empty() {
+            return;
+        }
+        self.haste = haste;
+        self.least.fill(FAR);
+        let priority = |index: usize| Reverse((self.priority(&self.nodes[index], haste), index));
+        self.open = starts.iter().copied().map(priority).collect();
+        let best = self.best;
+        while let Some(Reverse((_, index))) = self.open.pop().filter(|_| effort > 0) {
+            let node = &self.nodes[index];
+            if self.slot(node).is_some_and(|slot| node.cost <= self.least[slot]) {
+                effort -= 1;
+                self.go_on(index);
+            }
+            if self.reward.is_none() && self.best != best {
+                break;
+            }
+        }
+    }
+
+    #[inline]
+    fn priority(&self, node: &Node<'_>, haste: i32) -> i32 {
+        node.cost + self.estimates[node.part.end()] * haste / 100
+    }
+
     fn leave(&mut self, index: usize) {
         let (port, &Request { progress, lead_in, .. }) = (self.request.from[index], self.request);
         let (to, tiles) = (port.outside(), walk_tiles(port.outside()));
@@ -145,9 +183,10 @@ impl<'m> Search<'_, 'm> {
             owed: lead_in,
             progress,
             last_phrase: None,
-            joins: None,
         };
-        self.offer(node, tiles);
+        if self.fits(&node, tiles) {
+            self.nodes.push(node);
+        }
     }
 
     /// Offers every part that can follow a node.
@@ -195,17 +234,16 @@ impl<'m> Search<'_, 'm> {
             let cost = LADDER + PER_RUNG * LEAST_LADDER;
             self.offer(next(part, heading, cost, node.owed.max(2)), part.tiles());
         }
-        if node.owed == 0 {
-            self.offer_phrases(index);
+        if let Some(reward) = self.reward.filter(|_| node.owed == 0) {
+            self.offer_phrases(index, reward);
         }
     }
 
-    fn offer_phrases(&mut self, index: usize) {
+    fn offer_phrases(&mut self, index: usize, reward: i32) {
         let (node, request) = (self.nodes[index], self.request);
         let (side, Progress { phrases, has_lead }) = (node.heading.delta().0, node.progress);
-        // The last of the wanted phrases has the last turn, unless it is also the first.
-        let is_last = phrases > 0 && phrases + 1 == request.wanted;
-        let turn = if is_last { TURNS - 1 } else { phrases.min(1) };
+        // After its twist, a long course repeats and twists again.
+        let turn = if phrases < TURNS { phrases } else { TURNS - 1 - phrases % 2 };
         let door = node.part.end().offset(side, 0);
         for &phrase in request.menu.iter().filter(|it| it.headings[0] == side) {
             let [from, to] = phrase.ends;
@@ -215,10 +253,8 @@ impl<'m> Search<'_, 'm> {
             }
             let is_same =
                 node.last_phrase.is_some_and(|it| std::ptr::eq(it.variant, phrase.variant));
-            let reward = match phrase.stands_alone() {
-                true => WANTED_ALONE,
-                false => WANTED * i32::from(phrases < request.wanted),
-            };
+            let reward = if phrase.stands_alone() { REWARD_ALONE } else { reward }
+                + REWARD_LEAD * i32::from(phrase.leads && !has_lead);
             let cost = PER_TILE_OF_PHRASE * from.distance(to) + phrase.costs[turn] - reward;
             let next = Node {
                 part,
@@ -230,7 +266,10 @@ impl<'m> Search<'_, 'm> {
                 last_phrase: Some(phrase),
                 ..node
             };
-            self.offer(next, part.tiles());
+            if self.fits(&next, part.tiles()) {
+                self.laid.push(self.nodes.len());
+                self.nodes.push(Node { bounds: node.bounds.union(part.tiles()), ..next });
+            }
         }
     }
 
@@ -255,11 +294,10 @@ impl<'m> Search<'_, 'm> {
             } else {
                 continue;
             };
-            let cost = node.cost + cost + self.no_lead * i32::from(!node.progress.has_lead);
+            let cost = node.cost + cost;
             if self.best.is_none_or(|best| cost < self.nodes[best].cost) {
                 self.best = Some(self.nodes.len());
-                self.open.push(Reverse((cost, self.nodes.len())));
-                self.nodes.push(Node { part, before: Ok(index), cost, joins: Some(port), ..node });
+                self.nodes.push(Node { part, before: Ok(index), cost, ..node });
             }
         }
     }
@@ -270,16 +308,22 @@ impl<'m> Search<'_, 'm> {
         let Some(slot) = self.slot(&node).filter(|&slot| node.cost < self.least[slot]) else {
             return;
         };
-        let left = self.estimates[node.part.end()];
+        if self.fits(&node, tiles) {
+            node.bounds = node.bounds.union(tiles);
+            self.least[slot] = node.cost;
+            self.open.push(Reverse((self.priority(&node, self.haste), self.nodes.len())));
+            self.nodes.push(node);
+        }
+    }
+
+    /// Whether there is room for the `tiles` that a node adds, and a way on from it.
+    #[inline]
+    fn fits(&self, node: &Node<'_>, tiles: Rect) -> bool {
         // A part touches the one before it, and must keep a wall from all the others.
         let earlier = node.before.and_then(|before| self.nodes[before].before);
-        if left == FAR || !self.request.space.is_clear(tiles) || self.touches(earlier, tiles) {
-            return;
-        }
-        node.bounds = node.bounds.union(tiles);
-        self.least[slot] = node.cost;
-        self.open.push(Reverse((node.cost + left, self.nodes.len())));
-        self.nodes.push(node);
+        self.estimates.get(node.part.end()).is_some_and(|&left| left < FAR)
+            && self.request.space.is_clear(tiles)
+            && !self.touches(earlier, tiles)
     }
 
     /// Whether a block touches the part of a node, or of any before it.
@@ -299,10 +343,7 @@ impl<'m> Search<'_, 'm> {
 
     #[inline]
     fn slot(&self, node: &Node<'_>) -> Option<usize> {
-        let place = self.estimates.slot(node.part.end())?;
-        let Progress { phrases, has_lead } = node.progress;
-        let stage = if has_lead { phrases.min(TURNS) } else { 0 };
-        Some((place * Dir::ALL.len() + node.heading as usize) * (TURNS + 1) + stage)
+        Some(self.estimates.slot(node.part.end())? * Dir::ALL.len() + node.heading as usize)
     }
 
     fn way_to(&self, last: usize) -> FoundWay<'m> {
@@ -330,8 +371,7 @@ fn estimates(request: &Request<'_, '_>) -> Grid<i32> {
     let mut open: VecDeque<_> = request.to.iter().map(start).collect();
     while let Some((at, tiles, row)) = open.pop_front() {
         if estimates.get(at) == Some(&FAR) && request.space.is_clear(walk_tiles(at)) {
-            let plain = WALK * tiles + (PER_RUNG - WALK) * (at.y - row).abs();
-            estimates[at] = plain * request.haste / 100;
+            estimates[at] = WALK * tiles + (PER_RUNG - WALK) * (at.y - row).abs();
             open.extend(at.neighbours().map(|near| (near, tiles + 1, row)));
         }
     }

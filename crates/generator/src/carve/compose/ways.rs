@@ -11,19 +11,15 @@ use super::way_search::{self, FoundWay, Progress, Request};
 use crate::dice::Dice;
 
 /// A way with this many phrases is given a way back if there is room, even if it needs none.
-const LONG_COURSE: usize = 2;
-
-/// The [haste](Request::haste) of a search among phrases, and of one without.
-const COURSE_HASTE: i32 = 105;
-const SHAPE_HASTE: i32 = 220;
+const LONG_COURSE: usize = 3;
 
 /// What the ways of one kind in a room have in common.
 #[derive(Clone, Copy)]
 pub(super) struct WayStyle<'a, 'm> {
     pub menu: &'m [Phrase<'m>],
     pub kind: AreaKind,
-    /// How many phrases the room should have once these ways are laid.
-    pub wanted: usize,
+    /// The most phrases of one way.
+    pub most: usize,
     /// The columns of walk before the room's first phrase, and between two.
     pub lead_in: i32,
     pub landing: i32,
@@ -69,11 +65,10 @@ fn joined<'m>(
         to: &Port::all(end, &site.canvas),
         menu: &menu,
         progress: site.progress,
-        wanted: style.wanted,
+        most: style.most,
         lead_in: if site.progress.phrases == 0 { style.lead_in } else { 0 },
         landing: style.landing,
         surcharge: style.surcharge,
-        haste: if style.menu.is_empty() { SHAPE_HASTE } else { COURSE_HASTE },
     })?;
     let mut site = Site { progress, ..site.clone() };
     let first = site.places.iter().find(|it| it.0 == from.at)?.1;
@@ -86,7 +81,7 @@ fn joined<'m>(
     });
     if phrases.clone().any(|phrase| phrase.is_one_way) {
         add_way_back(&mut site, (last, first), kept)?;
-    } else if phrases.count() >= LONG_COURSE && dice.percent(50) {
+    } else if phrases.count() >= LONG_COURSE {
         // The course can be crossed back, so it can do without.
         let _ = add_way_back(&mut site, (last, first), kept);
     }
@@ -102,11 +97,10 @@ fn add_way_back(site: &mut Site<'_>, (from, to): (usize, usize), kept: &[Rect]) 
         to: &ports(to),
         menu: &[],
         progress: Progress::default(),
-        wanted: 0,
+        most: 0,
         lead_in: 0,
         landing: 0,
         surcharge: &|_| 0,
-        haste: SHAPE_HASTE,
     })?;
     site.lay_way_back(&way.parts)
 }
