@@ -1,7 +1,7 @@
 //! One line of help, the first time that something matters. A player sees each only once.
 
 use bevy::prelude::*;
-use keyhollow_world::{Ability, DeviceKind, Dir, KeyKind, Rect as Tiles};
+use keyhollow_world::{Ability, AreaKind, DeviceKind, Dir, KeyKind, Rect as Tiles};
 
 use crate::controls::Controls;
 use crate::lessons::Lesson;
@@ -61,6 +61,10 @@ impl Hint {
             Self::Hook => device(DeviceKind::Hook),
             Self::Ladder => device(DeviceKind::Ladder),
             Self::Switch => device(DeviceKind::Switch),
+            Self::Trial => {
+                "A flag marks a trial: optional, with a prize, and a miss costs nothing.".to_owned()
+            }
+            Self::Shortcut => "A teal door is a shortcut back. It opens one way only.".to_owned(),
             Self::Earlier => {
                 format!("This is a new world. To go on with your last run, press {pause}.")
             }
@@ -148,6 +152,15 @@ fn give_due_hint(
                 && current.is_clear_between(hero.middle(), at)
         })
     };
+    let is_in_sight = |at| {
+        let at = coordinates::middle(at);
+        at.distance(hero.middle()) < DEVICE_TILES * TILE
+            && current.is_clear_between(hero.middle(), at)
+    };
+    let is_shortcut_near = || {
+        let mut doors = current.areas(hero.room(), AreaKind::WayBack);
+        doors.any(|door| door.tiles.grown(1).tiles().any(is_in_sight))
+    };
     let can = |ability| progress.has_ability(ability, &current.world);
     let falls_fast = -coordinates::of_velocity(player.velocity()).y > GLIDE_FALL_SPEED;
     let gained = progress.keys - layout.start_keys;
@@ -158,6 +171,7 @@ fn give_due_hint(
         (Hint::Guardian, guardians.iter().any(Guardian::is_awake)),
         (Hint::Shoot, enemies.iter().any(is_threat)),
         (Hint::Swim, player.is_swimming(&current.course)),
+        (Hint::Trial, current.trial_entrance(hero.room()).is_some_and(is_in_sight)),
         (Hint::Ladder, is_near(DeviceKind::Ladder)),
         (Hint::Switch, is_near(DeviceKind::Switch)),
         (Hint::Ivy, can(Ability::WallJump) && is_near(DeviceKind::Ivy)),
@@ -169,6 +183,7 @@ fn give_due_hint(
         (Hint::Drop, player.is_grounded() && current.course.tile(below).is_one_way()),
         (Hint::Lantern, current.biome(hero.room()).is_dark()),
         (Hint::Locked, is_new(Hint::Locked) && is_shut_gate_near()),
+        (Hint::Shortcut, is_new(Hint::Shortcut) && is_shortcut_near()),
         (Hint::Death, progress.deaths > 0),
         (Hint::Unlocked, gained.meets(layout.keys.of_kind(KeyKind::Colour))),
         (Hint::Map, progress.rooms.len() >= ROOMS_FOR_MAP),

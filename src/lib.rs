@@ -14,6 +14,7 @@
     reason = "a Bevy system names all that it touches in its parameters"
 )]
 
+mod ability_pause;
 mod autoplay;
 mod background;
 mod clipboard;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use keyhollow_generator::design::{ShareCode, ShareError, Source};
 use keyhollow_generator::{Config, ConfigError};
 use keyhollow_io::read;
-use keyhollow_world::Seed;
+use keyhollow_world::{Difficulty, Seed};
 
 /// A config, and the name that menus show for it.
 #[derive(Clone, Debug)]
@@ -47,6 +47,11 @@ impl NamedConfig {
         const MARK: &str = ", edited";
         let name = format!("{}{MARK}", self.name.trim_end_matches(MARK));
         Self { name, source, file: self.file.clone(), notice: None }
+    }
+
+    /// The same, under the same name, with a difficulty.
+    pub(crate) fn with_difficulty(&self, difficulty: Difficulty) -> Result<Self, ConfigError> {
+        Ok(Self { source: self.source.with_difficulty(difficulty)?, ..self.clone() })
     }
 
     /// What a typed seed asks for: itself with this config, or all that a share code holds.

@@ -1,6 +1,6 @@
-//! What the player calls keys and places.
+//! What the player calls keys, places and difficulties.
 
-use keyhollow_world::{Biome, KeyId, KeyKind, Keys};
+use keyhollow_world::{Biome, Difficulty, KeyId, KeyKind, Keys};
 
 pub(crate) const fn of_biome(biome: Biome) -> &'static str {
     match biome {
@@ -25,7 +25,20 @@ pub(crate) fn of_key(key: KeyId, keys: &Keys) -> String {
 
 /// A key's name as a heading, such as "Red key".
 pub(crate) fn title_of_key(key: KeyId, keys: &Keys) -> String {
-    let name = of_key(key, keys);
+    capitalised(&of_key(key, keys))
+}
+
+/// A name with a capital first letter.
+pub(crate) fn capitalised(name: &str) -> String {
     let mut letters = name.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// What a difficulty means, in one line.
+pub(crate) const fn meaning_of_difficulty(difficulty: Difficulty) -> &'static str {
+    match difficulty {
+        Difficulty::Gentle => "Wide margins, and a missed jump costs no heart.",
+        Difficulty::Hard => "Tight jumps in long courses, from the start.",
+        _ => "It starts gently, and asks more with each region.",
+    }
 }

@@ -7,6 +7,7 @@ use bevy::prelude::*;
 use keyhollow_world::Ability;
 
 use super::{Actions, Controls, read_devices};
+use crate::ability_pause::AbilityPause;
 use crate::autoplay::Autopilot;
 use crate::play::{CurrentWorld, Hero, Intent, Progress, TickSystems};
 use crate::screen::Screen;
@@ -43,8 +44,15 @@ impl HeroInput {
     }
 }
 
-fn collect_presses(controls: Res<Controls>, mut input: ResMut<HeroInput>) {
-    input.pending.extend(&controls.pressed);
+fn collect_presses(
+    controls: Res<Controls>,
+    pause: Option<Res<AbilityPause>>,
+    mut input: ResMut<HeroInput>,
+) {
+    // A button that is tried while its name is shown must not go off a second later.
+    if pause.is_none() {
+        input.pending.extend(&controls.pressed);
+    }
     input.left_over_from_menu.retain(|action| controls.held.contains(action));
 }
 

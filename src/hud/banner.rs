@@ -1,16 +1,17 @@
-//! Large words high on the screen: the game's name, a biome's, or what the hero has just gained.
+//! Large words high on the screen: the game's name, a biome's, a set piece's, or what the hero has just gained.
 
 use std::collections::BTreeSet;
 
 use bevy::prelude::*;
 use keyhollow_assets::art::RIBBON_END;
-use keyhollow_world::{Biome, Emblem, KeyId, KeyKind, Keys, TreasureKind};
+use keyhollow_world::{Biome, Emblem, KeyId, KeyKind, Keys, Role, RoomId, TreasureKind};
 
 use super::HudSystems;
-use super::text::{heading, label};
-use super::tint::Opacity;
-use super::tint::palette::{RED, WHITE};
+use super::text::{heading, label, shorten};
+use super::tint::palette::{GOLD, RED, WHITE};
+use super::tint::{FADE_SECONDS, Opacity};
 use super::widgets::{Widget, centred, cover, icon, large_icon, panel, rebuilds, row, stretched};
+use crate::ability_pause::AbilityPause;
 use crate::controls::Controls;
 use crate::lessons::Lesson;
 use crate::names;
@@ -24,11 +25,17 @@ const HEIGHT: f32 = 0.2;
 const HALF_SIZE: Vec2 = Vec2::new(110.0, 20.0);
 const THINNING_DISTANCE: f32 = 16.0;
 const THINNEST: f32 = 0.35;
+/// The most pixels of a set piece's name.
+const WIDEST_NAME: f32 = 240.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Announcements>()
         .add_plugins(rebuilds::<Banner>)
-        .add_observer(|_: On<RunStarted>, mut all: ResMut<Announcements>| *all = default())
+        .add_observer(
+            |_: On<RunStarted>, progress: Res<Progress>, mut all: ResMut<Announcements>| {
+                *all = Announcements { named_rooms: progress.rooms.clone(), ..default() };
+            },
+        )
         .add_systems(Update, (announce, describe).chain().in_set(HudSystems::Describe));
 }
 
@@ -39,6 +46,7 @@ enum Banner {
     #[default]
     Logo,
     Biome(Biome),
+    SetPiece(RoomId, String),
     Gain {
         title: String,
         explanation: String,
@@ -52,7 +60,7 @@ impl Banner {
         match self {
             Self::Nothing => 0.0,
             Self::Logo => 2.5,
-            Self::Biome(_) => 2.2,
+            Self::Biome(_) | Self::SetPiece(..) => 2.2,
             Self::Gain { .. } => 4.0,
         }
     }
@@ -82,6 +90,8 @@ struct Announcements {
     /// When it appeared, in the run's own time, so that a pause uses none of it up.
     since: f32,
     named_biomes: BTreeSet<Biome>,
+    /// The rooms that need no banner: those that have had theirs, or were seen before a save.
+    named_rooms: BTreeSet<usize>,
 }
 
 pub(super) fn bundle() -> impl Bundle {
@@ -101,12 +111,21 @@ fn announce(
     let (all, now) = (all.into_inner(), progress.seconds());
     let (biome, keys) = (current.biome(hero.room()), &current.world.layout.keys);
     let has_left_biome = matches!(all.banner, Banner::Biome(named) if named != biome);
-    if has_left_biome || now - all.since > all.banner.seconds() {
+    let has_left_room = matches!(all.banner, Banner::SetPiece(room, _) if room != hero.room());
+    if has_left_biome || has_left_room || now - all.since > all.banner.seconds() {
         all.banner = Banner::Nothing;
     }
     let is_calm = all.banner == Banner::Nothing && !guardians.iter().any(Guardian::is_awake);
     if is_calm && all.named_biomes.insert(biome) {
         (all.banner, all.since) = (Banner::Biome(biome), now);
+    } else if is_calm
+        && let Some(design) = current.world.design(hero.room())
+        && design.role == Role::SetPiece
+        && !design.motif.is_empty()
+        && all.named_rooms.insert(design.room.index())
+    {
+        let name = shorten(&names::capitalised(&design.motif), WIDEST_NAME);
+        (all.banner, all.since) = (Banner::SetPiece(design.room, name), now);
     }
     for event in events.read() {
         all.banner = match event.what {
@@ -116,7 +135,9 @@ fn announce(
             EventKind::Found(TreasureKind::Heart) => Banner::of_heart(),
             _ => continue,
         };
-        all.since = now;
+        // An ability's banner fades in while the run's time stands still.
+        let has_pause = matches!(event.what, EventKind::Gained(key) if keys[key].kind.is_ability());
+        all.since = if has_pause { now - FADE_SECONDS } else { now };
     }
 }
 
@@ -125,6 +146,7 @@ fn describe(
     view: Res<View>,
     progress: Res<Progress>,
     all: Res<Announcements>,
+    pause: Option<Res<AbilityPause>>,
     widget: Single<(&mut Banner, &mut Opacity)>,
 ) {
     let (mut banner, mut opacity) = widget.into_inner();
@@ -133,6 +155,10 @@ fn describe(
     let seconds_left = all.banner.seconds() - age;
     if all.banner == Banner::Logo {
         *opacity = Opacity::fading(seconds_left);
+        return;
+    }
+    if let Some(pause) = pause {
+        *opacity = Opacity::fading(pause.age);
         return;
     }
     let middle = view.size * Vec2::new(0.5, HEIGHT);
@@ -152,6 +178,11 @@ impl Widget for Banner {
                 let ribbon = stretched(SpriteId::Ribbon, BorderRect::axes(RIBBON_END as f32, 1.0));
                 let node = Node { padding: UiRect::axes(px(60), px(4)), ..default() };
                 parent.spawn((ribbon, node, children![heading(names::of_biome(*biome), WHITE)]));
+            }
+            Self::SetPiece(_, name) => {
+                let ribbon = stretched(SpriteId::Ribbon, BorderRect::axes(RIBBON_END as f32, 1.0));
+                let node = Node { padding: UiRect::axes(px(56), px(3)), ..default() };
+                parent.spawn((ribbon, node, children![label(name, GOLD)]));
             }
             Self::Gain { title, explanation, colour, badge } => {
                 let padding = UiRect::axes(px(14), px(7));

@@ -1,7 +1,7 @@
 //! A few words over a thing in the world: how to use it, or why a gate is shut.
 
 use bevy::prelude::*;
-use keyhollow_world::{Dir, Door, Emblem, KeyKind, KeySet, Keys, ThingKind};
+use keyhollow_world::{Dir, Door, Emblem, KeyKind, KeySet, Keys, Pos, ThingKind};
 
 use super::HudSystems;
 use super::text::{LINE, label, width_of};
@@ -112,7 +112,10 @@ fn note_refusals(
             },
             _ => continue,
         };
+        let is_shortcut =
+            matches!(what, EventKind::StoppedBy(it) if current.shortcut(it).is_some());
         let prompt = match needs.map(|needs| needs - progress.keys) {
+            None if is_shortcut => Prompt::plain("A shortcut back. It opens from the other side"),
             None => Prompt::plain("Opens from the other side"),
             // Only a barrier stops a hero who has all its keys.
             Some(KeySet::EMPTY) => {
@@ -138,7 +141,14 @@ fn verb(index: usize, current: &CurrentWorld, progress: &Progress) -> Option<&'s
     })
 }
 
+/// The way into a trial, if the hero stands at it.
+fn trial_flag_beside(hero: &Hero, current: &CurrentWorld) -> Option<Pos> {
+    let (feet, flag) = (hero.player().body().feet(), current.trial_entrance(hero.room())?);
+    (hero.player().is_grounded() && feet.distance(flag) <= 1).then_some(flag)
+}
+
 fn describe(
+    hero: Single<&Hero>,
     touching: Res<Touching>,
     things: Query<(&ThingIndex, &Transform)>,
     reveal: Res<DoorReveal>,
@@ -162,6 +172,8 @@ fn describe(
     } else if let Some(refusal) = &refusal.0 {
         *opacity = Opacity::fading(refusal.until - progress.seconds());
         Some((refusal.prompt.clone(), refusal.at))
+    } else if let Some(flag) = trial_flag_beside(&hero, &current) {
+        Some((Prompt::plain("Optional trial: misses are free"), coordinates::middle(flag)))
     } else {
         things.iter_many(touching.entities()).find_map(|(&ThingIndex(index), transform)| {
             let verb = verb(index, &current, &progress)?;

@@ -74,6 +74,7 @@ impl MapMarkers {
         let mut markers = Vec::new();
         for (index, thing) in current.world.things.iter().enumerate() {
             if area.overlaps(thing.tiles())
+                && !current.is_hidden(thing.at)
                 && let Some(marker) = of_thing(index, current, progress)
             {
                 markers.push((thing.tiles(), marker));

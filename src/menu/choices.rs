@@ -2,9 +2,10 @@
 
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
+use keyhollow_generator::design::ShareError;
 use keyhollow_generator::preset_names;
-use keyhollow_world::Seed;
 use keyhollow_world::text::abridge;
+use keyhollow_world::{Difficulty, Seed};
 
 use super::{Menu, MenuSound, Page, Row, seed_entry};
 use crate::clipboard::ClipboardAccess;
@@ -32,6 +33,7 @@ pub(super) enum Choice {
     LeavePractice,
     Seed,
     Preset,
+    Difficulty,
     Generate,
     Share,
     Continue(usize),
@@ -206,7 +208,7 @@ impl MenuTargets<'_> {
             }
             Choice::Rebind(action) => self.menu.rebinding = Some(action),
             Choice::ResetBindings => self.settings.bindings = Bindings::default(),
-            Choice::Preset | Choice::Switch(_) | Choice::NumericSetting(_) => {
+            Choice::Preset | Choice::Difficulty | Choice::Switch(_) | Choice::NumericSetting(_) => {
                 self.adjust(choice, 1)
             }
         }
@@ -223,6 +225,12 @@ impl MenuTargets<'_> {
             }
             Choice::Preset if by > 0 => self.menu.configs.rotate_left(1),
             Choice::Preset => self.menu.configs.rotate_right(1),
+            Choice::Difficulty => {
+                let all = Difficulty::ALL;
+                let index = all.iter().position(|&it| it == self.menu.difficulty).unwrap_or(0);
+                self.menu.difficulty =
+                    all[(index as i32 + by).rem_euclid(all.len() as i32) as usize];
+            }
             _ => {}
         }
     }
@@ -243,13 +251,16 @@ impl MenuTargets<'_> {
             let own = &self.session.config;
             let presets = preset_names().filter(|name| *name != own.name);
             let presets = presets.filter_map(|name| NamedConfig::of_preset(name).ok());
+            menu.difficulty = own.source.difficulty();
             menu.configs = std::iter::once(own.clone()).chain(presets).collect();
         }
     }
 
     fn generate(&mut self) {
         let typed = Some(Seed::new(&self.menu.seed)).filter(|seed| !seed.as_str().is_empty());
-        match self.menu.configs[0].for_seed(typed.unwrap_or_else(fresh_seed)) {
+        let config = self.menu.configs[0].with_difficulty(self.menu.difficulty);
+        let seed = typed.unwrap_or_else(fresh_seed);
+        match config.map_err(ShareError::from).and_then(|config| config.for_seed(seed)) {
             Ok((config, seed)) => {
                 self.session.set_config(config);
                 self.session.request = Some(Request::Generate(seed));

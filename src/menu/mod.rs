@@ -10,6 +10,7 @@ mod seed_entry;
 use bevy::input::gamepad::GamepadConnectionEvent;
 use bevy::prelude::*;
 use bevy::window::WindowFocused;
+use keyhollow_world::Difficulty;
 
 pub(crate) use choices::VICTORY_PAUSE;
 pub(crate) use rows::Row;
@@ -81,6 +82,8 @@ pub struct Menu {
     seed: String,
     /// The config in use and the presets; the first is the chosen one.
     configs: Vec<NamedConfig>,
+    /// It holds for whichever of them is chosen.
+    difficulty: Difficulty,
     runs: Vec<SaveListing>,
     /// The action that the next key or button is for.
     rebinding: Option<Action>,

@@ -47,7 +47,10 @@ impl Row {
 
     /// Whether left and right change its value.
     pub(crate) const fn is_adjustable(&self) -> bool {
-        matches!(self.choice, Choice::NumericSetting(_) | Choice::Switch(_) | Choice::Preset)
+        matches!(
+            self.choice,
+            Choice::NumericSetting(_) | Choice::Switch(_) | Choice::Preset | Choice::Difficulty
+        )
     }
 }
 
@@ -139,6 +142,9 @@ pub(super) fn of(
                 .note("Type anything, paste a share code, or leave it empty for a surprise."),
             Row::new("Preset", Choice::Preset)
                 .value(menu.configs.first().map_or("", |config| &config.name)),
+            Row::new("Difficulty", Choice::Difficulty)
+                .value(menu.difficulty.name())
+                .note(names::meaning_of_difficulty(menu.difficulty)),
             Row::new("Begin", Choice::Generate),
             back,
         ],

@@ -2,9 +2,12 @@
 
 use bevy::prelude::*;
 use keyhollow_motion::Course;
-use keyhollow_world::{Biome, Dir, Door, Passage, Pos, Rect, RoomId, RoomMap, Thing, World};
+use keyhollow_world::{
+    Area, AreaKind, Biome, Dir, Door, Grid, Passage, Pos, Rect, RoomId, RoomMap, Thing, Tile, World,
+};
 
 use super::coordinates;
+use super::false_walls::FalseWalls;
 use super::rooms::NearestRooms;
 
 /// The world being played, with the indexes that the rules look things up in.
@@ -17,6 +20,7 @@ pub struct CurrentWorld {
     /// The room of every tile.
     pub rooms: RoomMap,
     nearest_rooms: NearestRooms,
+    pub(crate) false_walls: FalseWalls,
     /// Every passage, with the tile by which it leaves its room. One by teleporter has none.
     pub(crate) passages: Vec<(Passage, Option<Pos>)>,
 }
@@ -32,6 +36,7 @@ impl CurrentWorld {
         Self {
             course: Course::new(&world),
             nearest_rooms: NearestRooms::new(world.tiles.bounds(), &rooms),
+            false_walls: FalseWalls::of(&world),
             passages: world.layout.passages().map(with_doorway).collect(),
             rooms,
             world,
@@ -49,6 +54,41 @@ impl CurrentWorld {
 
     pub(crate) fn biome(&self, room: RoomId) -> Biome {
         self.world.layout[room].biome
+    }
+
+    /// The tiles as the player sees them: a false wall is rock until it is found.
+    pub(crate) fn shown_tiles(&self) -> &Grid<Tile> {
+        self.false_walls.disguised_tiles().unwrap_or(&self.world.tiles)
+    }
+
+    /// Whether a tile is open, but looks like rock.
+    pub(crate) fn is_hidden(&self, at: Pos) -> bool {
+        self.shown_tiles().tile(at) != self.world.tiles.tile(at)
+    }
+
+    /// The areas of one kind in a room.
+    pub(crate) fn areas(&self, room: RoomId, kind: AreaKind) -> impl Iterator<Item = &Area> {
+        self.world.areas(room).iter().filter(move |area| area.kind == kind)
+    }
+
+    /// The piece of a course or of a trial that a tile is in.
+    pub(crate) fn phrase_at(&self, at: Pos) -> Option<&Area> {
+        let is_crossed = |it: &&Area| matches!(it.kind, AreaKind::Phrase | AreaKind::Trial);
+        let areas = self.world.areas(self.rooms.room_at(at)?);
+        areas.iter().filter(is_crossed).find(|area| area.tiles.contains(at))
+    }
+
+    /// The tile at which a room's trial begins, if it has one.
+    pub(crate) fn trial_entrance(&self, room: RoomId) -> Option<Pos> {
+        self.areas(room, AreaKind::Trial).find_map(|area| Some(area.ends?[0]))
+    }
+
+    /// The way that a door lets the hero through, if it is the one-way door of a quick way back.
+    pub(crate) fn shortcut(&self, index: usize) -> Option<Dir> {
+        let (thing, door) = (self.thing(index), self.door(index)?);
+        let mut ways_back = self.areas(thing.room, AreaKind::WayBack);
+        let is_one = door.keys().is_empty() && ways_back.any(|it| it.tiles.overlaps(thing.tiles()));
+        Dir::ALL.into_iter().find(|&dir| is_one && door.needs(dir).is_some())
     }
 
     /// The room that a tile is in, or else the nearest one.

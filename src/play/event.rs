@@ -77,6 +77,8 @@ pub enum EventKind {
     /// The hero touched a hazard here, and is back on the last footing. If that took a heart,
     /// `Hurt` follows.
     Missed,
+    /// The hero walked into the false wall with this number in `Progress::false_walls`.
+    FalseWallFound(usize),
 }
 
 impl EventKind {

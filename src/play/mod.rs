@@ -32,6 +32,7 @@ pub(crate) mod coordinates;
 mod current_world;
 mod door_reveal;
 mod event;
+mod false_walls;
 mod former_names;
 mod hero;
 mod intent;
@@ -103,6 +104,7 @@ pub(crate) fn plugin(app: &mut App) {
         .edit_schedule(FixedUpdate, |schedule| {
             schedule.set_executor(SingleThreadedExecutor::new());
         })
+        .add_systems(FixedUpdate, false_walls::find.in_set(Interact).before(things::ThingSystems))
         .add_plugins((
             hero::plugin,
             streaming::plugin,

@@ -51,6 +51,9 @@ pub struct Progress {
     pub rooms: BTreeSet<usize>,
     /// How often each ware was bought.
     pub bought: BTreeMap<Ware, u32>,
+    /// The false walls that the hero has walked into, by their order in the world's designs.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub false_walls: BTreeSet<usize>,
 }
 
 impl Progress {

@@ -25,6 +25,9 @@ pub fn begin(ecs: &mut Ecs, world: World, progress: Progress) {
     for &barrier in &progress.shattered {
         current.course.shatter(barrier);
     }
+    for &wall in &progress.false_walls {
+        current.false_walls.uncover(wall, &current.world.tiles);
+    }
     rooms::spawn_all(ecs, &current);
     ecs.spawn(hero::standing(progress.place, &current));
     ecs.insert_resource(current);

@@ -25,4 +25,6 @@ pub(crate) enum Hint {
     Hook,
     Ladder,
     Switch,
+    Trial,
+    Shortcut,
 }

@@ -114,6 +114,7 @@ fn effect_of(what: EventKind, current: &CurrentWorld) -> Option<Effect> {
         EventKind::Teleported | EventKind::Revived => Effect::Teleport,
         EventKind::Won => Effect::Victory,
         EventKind::Missed => Effect::Hurt,
+        EventKind::FalseWallFound(_) => Effect::Secret,
         EventKind::Clung => Effect::Cling,
         EventKind::WallJumped => Effect::WallKick,
         EventKind::GlideBegan => Effect::GlideOpen,

@@ -10,6 +10,7 @@ use super::Depth;
 use super::animation::{AnimatedSprite, FLASH};
 use super::darkness::Light;
 use super::sprite_cache::{SpriteId, Sprites};
+use crate::ability_pause::AbilityPause;
 use crate::play::{
     Attack, Coin, CurrentWorld, Enemy, EnemyState, EventKind, GameEvent, Guardian, Health, Hero,
     Phase, Shot, ShotKind, coordinates,
@@ -137,6 +138,7 @@ fn pose_hero(
     hero: Single<(&Hero, &mut AnimatedSprite)>,
     current: Res<CurrentWorld>,
     time: Res<Time>,
+    pause: Option<Res<AbilityPause>>,
     mut events: MessageReader<GameEvent>,
     mut sprites: Sprites<'_>,
     mut hurt_seconds: Local<f32>,
@@ -163,12 +165,10 @@ fn pose_hero(
     }
     *blinks &= hero.invulnerable_ticks > 0;
 
-    animated.play(sprites.animation(hero_art(
-        hero,
-        *hurt_seconds > 0.0,
-        *kick_seconds > 0.0,
-        &current,
-    )));
+    let art = hero_art(hero, *hurt_seconds > 0.0, *kick_seconds > 0.0, &current);
+    // The arms that hold a canopy also hold up an ability that has just been taken.
+    let holds_up = pause.is_some() && !hero.player().body().small;
+    animated.play(sprites.animation(if holds_up { Art::HeroGlide } else { art }));
     let rests_on_ladder = hero.player().is_on_ladder() && hero.player().velocity() == (0, 0);
     animated.pace = if rests_on_ladder { 0.0 } else { 1.0 };
     animated.faces_left = hero.player().facing() < 0;

@@ -1,4 +1,4 @@
-//! The feel of the camera, a hit and a miss, frame by frame.
+//! The feel of the camera, a hit, a miss and an ability's pause, frame by frame.
 
 use bevy::prelude::*;
 use keyhollow_generator::{Config, generate};
@@ -265,4 +265,16 @@ fn a_hit_stops_the_game_for_a_tenth_of_a_second() {
     let ticks = film.progress().ticks;
     let frames = film.until(&[], |film| film.progress().ticks > ticks).len() - 2;
     assert!((5..=7).contains(&frames), "{frames}");
+}
+
+#[test]
+fn taking_an_ability_holds_the_game_for_a_moment_and_taking_a_key_does_not() {
+    for (name, held) in [("dash", 80..=90), ("red", 6..=10)] {
+        let sketch = hall(60, 8, &[at('S', 2, 6), at('k', 9, 6), at('G', 1, 1)]).key('k', name);
+        let mut film = Film::of_sketch(&sketch);
+        film.until(&[RIGHT], |film| !film.progress().keys.is_empty());
+        let ticks = film.progress().ticks;
+        let frames = film.until(&[], |film| film.progress().ticks > ticks).len() - 1;
+        assert!(held.contains(&frames), "{name}: {frames}");
+    }
 }

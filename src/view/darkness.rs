@@ -7,7 +7,8 @@ use bevy::prelude::*;
 use keyhollow_assets::art::Picture;
 
 use super::{Depth, View, to_image};
-use crate::play::{CurrentWorld, Hero, Progress};
+use crate::ability_pause::AbilityPause;
+use crate::play::{CurrentWorld, Hero, Progress, coordinates};
 use crate::screen::{FrameSystems, Screen};
 
 /// Pixels of the view to one of the picture.
@@ -18,6 +19,8 @@ const NIGHT: [u8; 3] = [5, 4, 14];
 /// How much of the light the dark takes with an empty and with a full lantern. Walls can always
 /// be made out.
 const DARKNESS: (f32, f32) = (0.98, 0.92);
+/// How dark it gets round a hero who has just taken an ability.
+const PAUSE_DARKNESS: f32 = 0.9;
 /// The reach of an empty and of a full lantern, in pixels.
 const LANTERN_REACH: (f32, f32) = (84.0, 220.0);
 /// The lantern flickers by so many pixels, at so many radians a second.
@@ -77,11 +80,13 @@ fn ease(
     current: Res<CurrentWorld>,
     progress: Res<Progress>,
     screen: Res<State<Screen>>,
+    pause: Option<Res<AbilityPause>>,
     time: Res<Time<Real>>,
 ) {
     let is_dark = current.biome(view.room).is_dark();
     let of_biome =
         if is_dark { DARKNESS.0.lerp(DARKNESS.1, lantern_strength(&progress)) } else { 0.0 };
+    let of_biome = if pause.is_some() { of_biome.max(PAUSE_DARKNESS) } else { of_biome };
     let rate = if view.has_just_cut() { RATE_AFTER_CUT } else { DARKNESS_RATE };
     darkness.of_biome.smooth_nudge(&of_biome, rate, time.delta_secs());
 
@@ -160,6 +165,7 @@ fn draw(
     glimmers: Query<(&Glimmer, &GlobalTransform)>,
     hero: Single<&Hero>,
     view: Res<View>,
+    current: Res<CurrentWorld>,
     progress: Res<Progress>,
     time: Res<Time<Real>>,
     mut images: ResMut<Assets<Image>>,
@@ -168,12 +174,16 @@ fn draw(
     let (darkness, mut sprite, mut transform) = darkness.into_inner();
     let mut shadows = Shadows::over(&view, darkness.of_biome);
     if darkness.of_biome > TOO_FAINT_TO_SEE {
+        // What a false wall hides does not shine through it.
+        let shows = |place: &GlobalTransform| {
+            !current.is_hidden(coordinates::tile_at(place.translation().xy()))
+        };
         for (Glimmer { area, strength }, place) in &glimmers {
             let area =
                 Rect::from_center_size(place.translation().xy() + area.center(), area.size());
             shadows.add_glimmer(area, darkness.of_biome, darkness.of_biome * (1.0 - strength));
         }
-        for (&Light(reach), place) in &lights {
+        for (&Light(reach), place) in lights.iter().filter(|it| shows(it.1)) {
             shadows.add_light(place.translation().xy(), reach);
         }
         let flicker = (time.elapsed_secs_wrapped() * FLICKER_RATE).sin() * FLICKER_PIXELS;

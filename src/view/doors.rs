@@ -59,6 +59,8 @@ fn add_sprites(
                 entity.with_child((badge, Transform::from_xyz(x, 0.0, 0.0)));
             }
             art::barrier(current.biome(current.thing(index).room), door.size())
+        } else if let Some(way) = current.shortcut(index) {
+            art::shortcut_door(door.size(), way)
         } else {
             let emblems =
                 |dir| Some((dir, door.needs(dir)?.iter().map(|key| keys.emblem(key)).collect()));

@@ -138,6 +138,10 @@ fn show_events(
             Found(_) => particles.sparkle(at, GOLD, 8),
             Rested | Bought => particles.sparkle(at, GOLD, 18),
             Teleported | Revived | StopFound => particles.sparkle(at, AQUA, 22),
+            FalseWallFound(_) => {
+                particles.sparkle(at, GOLD, 12);
+                particles.spray(STOMP, at, rock);
+            }
             Won => particles.sparkle(at, GOLD, 70),
             _ => {}
         }

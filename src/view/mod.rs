@@ -3,6 +3,7 @@
 //! Everything is drawn on a small canvas, one art pixel to a canvas pixel, which is then enlarged
 //! by a whole number to fill the window.
 
+mod ability_light;
 mod actors;
 mod animation;
 mod backdrop;
@@ -17,14 +18,17 @@ mod darkness;
 mod devices;
 mod doors;
 mod effects;
+mod false_walls;
 mod miss;
 mod particles;
 mod preloader;
 mod scenery;
+mod set_pieces;
 mod shake_and_hit_stop;
 mod sprite_cache;
 mod things;
 mod tilemaps;
+mod trial_flags;
 mod window;
 
 use bevy::prelude::*;
@@ -42,14 +46,14 @@ pub(crate) fn plugin(app: &mut App) {
         canvas::plugin,
         camera::plugin,
         backdrop::plugin,
-        tilemaps::plugin,
-        scenery::plugin,
+        (tilemaps::plugin, false_walls::plugin),
+        (scenery::plugin, set_pieces::plugin, trial_flags::plugin),
         animation::plugin,
         (actors::plugin, canopy_and_grapple::plugin),
         things::plugin,
         (doors::plugin, devices::plugin),
         particles::plugin,
-        effects::plugin,
+        (effects::plugin, ability_light::plugin),
         shake_and_hit_stop::plugin,
         darkness::plugin,
     ));
@@ -62,11 +66,14 @@ enum Depth {
     BackWall,
     Landmark,
     Decor,
+    /// The picture behind a set piece.
+    SetPiece,
     Halo,
     /// Tracks and rails, and the flow of air and water.
     Track,
     Thing,
     Door,
+    RisingLava,
     Terrain,
     /// Ladders, ivy and hooks.
     Handhold,
@@ -74,6 +81,7 @@ enum Depth {
     /// Jets and saws.
     Danger,
     Enemy,
+    FalseWall,
     Hero,
     Fringe,
     Water,

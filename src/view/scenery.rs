@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use bevy::prelude::*;
 use bevy::sprite::Anchor;
 use keyhollow_assets::art;
-use keyhollow_world::{Biome, KeyKind, Pos, Rect, RoomId, Size, Tile};
+use keyhollow_world::{AreaKind, Biome, KeyKind, Pos, Rect, RoomId, Size, Tile};
 
 use super::darkness::Light;
 use super::devices::tiles_kept_clear;
@@ -43,8 +43,10 @@ fn spawn_landmarks(
     let mut marked = BTreeSet::new();
     let guardians = current.world.layout.keys.of_kind(KeyKind::Guardian);
     for (id, room) in current.world.layout.rooms() {
-        // A landmark would upstage a guardian.
-        if marked.contains(&(room.region, room.biome)) || room.keys.meets(guardians) {
+        // A landmark would upstage a guardian or a set piece.
+        let has_picture = current.areas(id, AreaKind::Landmark).next().is_some();
+        if marked.contains(&(room.region, room.biome)) || room.keys.meets(guardians) || has_picture
+        {
             continue;
         }
         let (image, size) = pictures.entry(room.biome).or_insert_with(|| {
@@ -69,9 +71,9 @@ fn spawn_landmarks(
 }
 
 /// The most open block of a room that stands on level rock, if any is open enough. It holds no
-/// hazard and no device, which would be hard to make out in front of a landmark.
+/// hazard, device or phrase, which would be hard to make out in front of a landmark.
 fn find_site(current: &CurrentWorld, room: RoomId, size: Size) -> Option<Rect> {
-    let (tiles, bounds) = (&current.world.tiles, current.rooms.bounds(room));
+    let (tiles, bounds) = (current.shown_tiles(), current.rooms.bounds(room));
     let is_level = |at: Pos| {
         tiles.tile(at) == Tile::Air
             && tiles.tile(at.offset(0, 1)) == Tile::Solid
@@ -80,7 +82,7 @@ fn find_site(current: &CurrentWorld, room: RoomId, size: Size) -> Option<Rect> {
     let devices = tiles_kept_clear(bounds, current);
     let is_clear = |site: &Rect| {
         !devices.iter().any(|it| it.overlaps(*site))
-            && !site.tiles().any(|at| tiles.tile(at).hurts())
+            && !site.tiles().any(|at| tiles.tile(at).hurts() || current.phrase_at(at).is_some())
     };
     // Its corners may reach over an edge or behind a slope.
     let overhang = size.width / 4;

@@ -3,12 +3,14 @@
 use bevy::prelude::*;
 
 use super::View;
+use crate::ability_pause::{self, AbilityPause};
 use crate::play::{EventKind, GameEvent};
 use crate::screen::FrameSystems;
 use crate::settings::Settings;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<HitStop>()
+        .add_plugins(ability_pause::plugin)
         .add_systems(Update, (start, set_game_speed).chain().in_set(FrameSystems::UpdateVisuals));
 }
 
@@ -38,9 +40,11 @@ fn start(mut events: MessageReader<GameEvent>, mut view: ResMut<View>, mut stop:
 fn set_game_speed(
     real: Res<Time<Real>>,
     settings: Res<Settings>,
+    pause: Option<Res<AbilityPause>>,
     mut stop: ResMut<HitStop>,
     mut time: ResMut<Time<Virtual>>,
 ) {
-    time.set_relative_speed(if stop.0 > 0.0 { 0.0 } else { f32::from(settings.speed) / 10.0 });
+    let is_still = stop.0 > 0.0 || pause.is_some();
+    time.set_relative_speed(if is_still { 0.0 } else { f32::from(settings.speed) / 10.0 });
     stop.0 = (stop.0 - real.delta_secs()).max(0.0);
 }

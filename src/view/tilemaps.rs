@@ -7,10 +7,11 @@ use bevy::prelude::*;
 use bevy::render::render_resource::TextureUsages;
 use bevy_ecs_tilemap::prelude::*;
 use keyhollow_assets::art::{self, TilemapLayer};
-use keyhollow_world::{Biome, Pos, Rect, RoomId, Tile};
+use keyhollow_world::{AreaKind, Biome, Pos, Rect, RoomId, Tile};
 
 use super::darkness::{Glimmer, Light};
 use super::devices::tiles_kept_clear;
+use super::false_walls::{self, Cover, Uncovered};
 use super::preloader::Preloader;
 use super::{Depth, Sprites, View, colour, to_image};
 use crate::play::{Chunk, CurrentWorld, RoomEntities, coordinates};
@@ -24,12 +25,15 @@ const HALO_ALPHA: f32 = 0.12;
 const LIGHT_REACH: f32 = 1.4;
 /// The colour and radius of the glow over each tile of lava's surface.
 const LAVA_GLOW: ([u8; 3], u32) = ([200, 70, 20], 26);
-/// How much of the dark a hazard takes away, and a platform along its top so many pixels.
+/// How much of the dark a hazard takes away, and a floor along its top so many pixels.
 const HAZARD_GLIMMER: f32 = 0.4;
-const PLATFORM_GLIMMER: f32 = 0.16;
-const PLATFORM_PIXELS: i32 = 5;
+const PLATFORM_GLIMMER: f32 = 0.24;
+const ROCK_GLIMMER: f32 = 0.14;
+const FLOOR_PIXELS: i32 = 5;
 /// No decoration, and no ivy, reaches further than so many tiles from a tile of its own.
 const DECORATION_REACH: i32 = 5;
+/// A decoration with points or a flame keeps more than so many tiles from a hazard.
+const SHARP_CLEARANCE: i32 = 3;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(TilemapPlugin)
@@ -38,7 +42,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// A tilemap or a glow that was drawn for a chunk. It is a child of the room that owns its tiles.
-#[derive(Component)]
+#[derive(Component, Clone, Copy)]
 struct DrawnFor(Chunk);
 
 /// What one tilemap shows.
@@ -116,28 +120,49 @@ impl Tilesets {
 /// so that two biomes do not meet along a straight line.
 fn room_to_draw(at: Pos, current: &CurrentWorld) -> RoomId {
     let around = Rect::spanning(at, at).grown(1);
-    let is_deep = around.tiles().all(|at| current.world.tiles.tile(at).blocks());
+    let is_deep = around.tiles().all(|at| current.shown_tiles().tile(at).blocks());
     let wave = |n: i32| ((n as f32 * 0.6).sin() * 1.4 + (n as f32 * 1.7).sin()).round() as i32;
     current.owner_of(if is_deep { at.offset(wave(at.y), wave(at.x)) } else { at })
 }
 
-/// What of a tile shows in the dark, from its top left: a hazard, or the top of a platform.
+/// What of a tile shows in the dark, from its top left: a hazard, or the top of a floor.
 fn glimmer(at: Pos, is_lava: bool, current: &CurrentWorld) -> Option<Glimmer> {
-    let ((columns, rows), strength) = match current.world.hazard_shape(at) {
-        Some(shape) => (shape.pixels(), if is_lava { 1.0 } else { HAZARD_GLIMMER }),
-        None if current.world.tiles.tile(at) == Tile::Platform => {
-            ((0..art::TILE, 0..PLATFORM_PIXELS), PLATFORM_GLIMMER)
+    let [tile, above] = [at, at.offset(0, -1)].map(|at| current.shown_tiles().tile(at));
+    let top = (0..art::TILE, 0..FLOOR_PIXELS);
+    let ((columns, rows), strength) = match tile {
+        Tile::Hazard => {
+            (current.world.hazard_shape(at)?.pixels(), if is_lava { 1.0 } else { HAZARD_GLIMMER })
         }
-        None => return None,
+        Tile::Platform => (top, PLATFORM_GLIMMER),
+        Tile::Solid if above == Tile::Air => (top, ROCK_GLIMMER),
+        _ => return None,
     };
     let area = IRect::new(columns.start, -rows.start, columns.end, -rows.end).as_rect();
     Some(Glimmer { area, strength })
 }
 
-fn stream(view: Res<View>, drawn: Query<(Entity, &DrawnFor)>, mut drawer: ChunkDrawer<'_, '_>) {
+/// Whether a decoration with points or a flame could be taken for a hazard on a tile.
+fn is_near_danger(at: Pos, current: &CurrentWorld) -> bool {
+    let mut around = Rect::spanning(at, at).grown(SHARP_CLEARANCE).tiles();
+    current.phrase_at(at).is_some() || around.any(|at| current.world.tiles.tile(at).hurts())
+}
+
+fn stream(
+    view: Res<View>,
+    drawn: Query<(Entity, &DrawnFor, Option<&Cover>)>,
+    covers: Query<&Cover, Without<Uncovered>>,
+    mut drawer: ChunkDrawer<'_, '_>,
+) {
+    // The rock round a false wall that has been found has other edges, and room for decorations.
+    let found = covers.iter().map(|it| it.0).filter(|&at| !drawer.current.is_hidden(at));
+    let changed =
+        found.map(|at| Rect::spanning(at, at).grown(DECORATION_REACH)).reduce(Rect::union);
     let mut is_drawn = HashSet::new();
-    for (entity, &DrawnFor(chunk)) in &drawn {
-        if view.tiles().grown(DESPAWN_MARGIN).overlaps(chunk.tiles()) {
+    for (entity, &DrawnFor(chunk), cover) in &drawn {
+        let has_changed = changed.is_some_and(|it| it.overlaps(chunk.tiles()));
+        if cover.is_some_and(|cover| !drawer.current.is_hidden(cover.0)) {
+            drawer.commands.entity(entity).remove::<DrawnFor>().insert(Uncovered);
+        } else if !has_changed && view.tiles().grown(DESPAWN_MARGIN).overlaps(chunk.tiles()) {
             is_drawn.insert(chunk);
         } else {
             drawer.commands.entity(entity).despawn();
@@ -162,10 +187,13 @@ struct ChunkDrawer<'w, 's> {
 impl ChunkDrawer<'_, '_> {
     fn draw(&mut self, chunk: Chunk) {
         let (current, block) = (&*self.current, chunk.tiles());
-        let tiles = &current.world.tiles;
+        let tiles = current.shown_tiles();
         // Above the open sky there is more sky, though movement treats it as rock.
         let is_sky = |at: Pos| at.y < 0 && !tiles.tile(Pos::new(at.x, 0)).blocks();
-        let taken = tiles_kept_clear(block.grown(DECORATION_REACH), current);
+        let mut taken = tiles_kept_clear(block.grown(DECORATION_REACH), current);
+        let areas = current.world.designs.iter().flat_map(|design| &design.areas);
+        let pictures = areas.filter(|it| it.kind == AreaKind::Landmark).map(|it| it.tiles);
+        taken.extend(pictures.filter(|it| it.overlaps(block.grown(DECORATION_REACH))));
         let mut maps = BTreeMap::new();
         for at in block.tiles().filter(|&at| !is_sky(at)) {
             let room = room_to_draw(at, current);
@@ -173,11 +201,15 @@ impl ChunkDrawer<'_, '_> {
             let place = TilePos::new((at.x - block.min.x) as u32, (block.max.y - at.y) as u32);
             let is_outdoors =
                 current.rooms.room_at(at).is_some_and(|id| current.world.is_open_to_sky(id));
-            let hazard = art::hazard_cell(biome, &current.world, at);
+            let is_hidden = current.is_hidden(at);
+            let hazard = art::hazard_cell(biome, &current.world, at).filter(|_| !is_hidden);
             let gives_way = |layer| {
-                let is_taken = |at| taken.iter().any(|block| block.contains(at));
-                !taken.is_empty()
-                    && art::is_decoration_in_the_way(biome, layer, tiles, at, is_taken)
+                let is_sharp = art::is_decoration_sharp(biome, layer, tiles, at);
+                let is_taken = |at| {
+                    taken.iter().any(|block| block.contains(at))
+                        || is_sharp && is_near_danger(at, current)
+                };
+                art::is_decoration_in_the_way(biome, layer, tiles, at, is_taken)
             };
             for (index, tileset) in Tileset::all().enumerate() {
                 let cell = match tileset {
@@ -198,7 +230,13 @@ impl ChunkDrawer<'_, '_> {
                         .push((place, cell));
                 }
             }
-            let is_lava = art::is_lava(biome, &current.world, at);
+            if is_hidden && let Some(cell) = art::cell(biome, TilemapLayer::Terrain, tiles, at) {
+                let terrain = Tileset::Layer(TilemapLayer::Terrain);
+                let rock = (self.tilesets.image(biome, terrain, &mut self.sprites.images), cell);
+                let with = (Name::new("False wall"), DrawnFor(chunk), ChildOf(self.rooms[room]));
+                false_walls::cover(at, rock, with, current, &mut self.sprites, &mut self.commands);
+            }
+            let is_lava = !is_hidden && art::is_lava(biome, &current.world, at);
             let lamp = art::glow(biome, tiles, at).filter(|_| !gives_way(TilemapLayer::Decor));
             let lava = (is_lava && !tiles.tile(at.offset(0, -1)).hurts()).then_some(LAVA_GLOW);
             if let Some((rgb, radius)) = lamp.map(|it| (it.colour, it.radius)).or(lava) {

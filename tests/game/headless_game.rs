@@ -16,7 +16,9 @@ use keyhollow::{Game, Menu, Notices, Screen};
 use keyhollow_generator::{Config, generate};
 use keyhollow_motion::{Body, Player};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Pos, Seed, ThingKind, TreasureKind, World};
+use keyhollow_world::{
+    Area, AreaKind, Pos, Role, RoomDesign, RoomId, Seed, ThingKind, TreasureKind, World,
+};
 
 pub(crate) const LEFT: KeyCode = KeyCode::ArrowLeft;
 pub(crate) const RIGHT: KeyCode = KeyCode::ArrowRight;
@@ -50,6 +52,17 @@ pub(crate) fn hall() -> World {
     .rooms(2, 1)
     .link(0, 1, &["red"])
     .world()
+}
+
+/// A world whose first room has some areas, each from its left and top to its right and bottom.
+pub(crate) fn with_areas(mut world: World, areas: &[(AreaKind, [i32; 4])]) -> World {
+    let mut design = RoomDesign::new(RoomId::new(0), Role::Course);
+    for &(kind, [left, top, right, bottom]) in areas {
+        let tiles = keyhollow_world::Rect::spanning(Pos::new(left, top), Pos::new(right, bottom));
+        design.areas.push(Area::new(kind, tiles, ""));
+    }
+    world.designs = vec![design];
+    world
 }
 
 pub(crate) struct HeadlessGame {

@@ -3,6 +3,7 @@
 mod abilities;
 mod autoplay;
 mod command;
+mod courses;
 #[cfg(target_os = "linux")]
 mod designer_views;
 #[cfg(target_os = "linux")]
@@ -11,6 +12,7 @@ mod devices;
 mod doorways;
 mod enemies;
 mod entities;
+mod false_walls;
 mod gates;
 mod guardian;
 mod headless_game;

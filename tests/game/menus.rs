@@ -4,6 +4,8 @@ use bevy::input::ButtonState;
 use bevy::prelude::*;
 use keyhollow::play::{EventKind, Ware};
 use keyhollow::{DataFolder, Game, Menu, Screen, Settings};
+use keyhollow_generator::design::ShareCode;
+use keyhollow_world::Difficulty;
 use keyhollow_world::sketch::Sketch;
 
 use crate::headless_game::{DOWN, HeadlessGame, JUMP, LEFT, RIGHT, UP, generated, hall};
@@ -63,6 +65,33 @@ fn a_typed_seed_and_a_chosen_preset_make_the_new_world() {
     game.await_world();
     let second = keyhollow_generator::preset_names().nth(1).unwrap();
     assert!(*game.world() == generated(second, 7));
+}
+
+#[test]
+fn a_chosen_difficulty_goes_into_the_world_its_share_code_and_the_next_world() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("my.ron");
+    std::fs::write(&file, "(layout: Jigsaw(rooms_per_region: 2))").unwrap();
+    let mut game = HeadlessGame::of(Game::from_config(&file, 9.into()).unwrap());
+    assert_eq!(game.world().difficulty, Difficulty::Normal);
+    game.tap(KeyCode::Escape);
+    game.choose(&["New world", "Difficulty", "Begin"]);
+    game.await_world();
+    assert_eq!(game.world().difficulty, Difficulty::Hard);
+
+    game.tap(KeyCode::Escape);
+    game.choose(&["Copy share code", "Resume"]);
+    let code = ShareCode::read(game.notice().rsplit(' ').next().unwrap()).unwrap().unwrap();
+    assert_eq!(code.source.difficulty(), Difficulty::Hard);
+
+    game.tap(KeyCode::KeyR);
+    game.await_world();
+    assert!(game.world().seed != code.seed && game.world().difficulty == Difficulty::Hard);
+
+    game.tap(KeyCode::Escape);
+    game.choose(&["New world", "Difficulty", "Begin"]);
+    game.await_world();
+    assert_eq!(game.world().difficulty, Difficulty::Gentle);
 }
 
 #[test]

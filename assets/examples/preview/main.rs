@@ -55,6 +55,11 @@ fn catalogue(folder: &Path) -> PreviewResult {
         let stages = DeviceLook::all().into_iter().map(stages);
         save(folder, &format!("{biome:?}-devices"), &contact_sheet(stages, 900))?;
     }
+    for (name, _) in art::set_piece_names() {
+        let sizes = [Size::new(8, 8), Size::new(24, 12), Size::new(16, 24)];
+        let pictures = sizes.into_iter().filter_map(|size| set_piece(name, size));
+        save(folder, &format!("set-piece-{name}"), &contact_sheet(pictures, 780))?;
+    }
     for effect in Effect::ALL {
         fs::write(folder.join(format!("{effect:?}.wav")), effect.wav())?;
     }
@@ -62,6 +67,15 @@ fn catalogue(folder: &Path) -> PreviewResult {
         fs::write(folder.join(format!("Music-{music:?}.wav")), music.wav())?;
     }
     Ok(())
+}
+
+/// A set piece's picture, with its turning part at rest.
+fn set_piece(name: &str, size: Size) -> Option<Picture> {
+    let art::SetPiecePicture { mut still, turning, .. } = art::set_piece(name, size)?;
+    if let Some((part, (x, y))) = turning {
+        still.draw(&part, x - part.width() as i32 / 2, y - part.height() as i32 / 2);
+    }
+    Some(still)
 }
 
 fn rooms(folder: &Path, file: &Path) -> PreviewResult {
@@ -106,6 +120,7 @@ fn interface(emblems: &[Emblem]) -> Vec<Picture> {
             art::door(size, &[(forth, &emblems[..1]), (back, &emblems[1..2])]),
             art::door(size, &[(forth, &[])]),
             art::door(size, &[(back, emblems)]),
+            art::shortcut_door(size, back),
             art::barrier(Biome::Ruins, size),
         ]);
     }

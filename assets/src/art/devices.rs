@@ -7,7 +7,7 @@ use super::noise::random_below;
 use super::palette::{CLEAR, SPRITES};
 use super::sheet::{Drawing, SPRITE_SHEET};
 use super::tiles::BiomeArt;
-use super::{Animation, TILE};
+use super::{Animation, TILE, rising_lava};
 
 /// The inks that devices are drawn in, and those of a biome's fittings and rock that replace them.
 const DEVICE_INKS: &[u8] = b"6789HIJKL";
@@ -42,6 +42,11 @@ pub enum DeviceLook {
     Nozzle(Dir),
     Sputter(Dir),
     Flame(Dir),
+    /// A jet that is drawn as lava: drained, about to fill its tiles, full, and under more lava.
+    LavaDrained,
+    LavaWelling,
+    Lava,
+    LavaDeep,
     Saw,
     /// The way that a saw goes.
     Rail,
@@ -64,6 +69,7 @@ impl DeviceLook {
         all.extend([Mover, Track(1, Dir::East), Track(1, Dir::West), Updraft, Ladder]);
         all.extend([Ivy(Dir::West), Ivy(Dir::East), Hook, Saw, Rail, Refill, RefillSpent]);
         all.extend([ButtonUp, ButtonDown, Blocks, BlocksGoing, BlocksGone, BlocksComing]);
+        all.extend([LavaDrained, LavaWelling, Lava, LavaDeep]);
         all.extend([Nozzle, Sputter, Flame, Current].into_iter().flat_map(|it| Dir::ALL.map(it)));
         all
     }
@@ -77,6 +83,9 @@ pub fn device(look: DeviceLook, biome: Biome, size: Size) -> Animation {
     let art = BiomeArt::of(biome);
     let painter = Painter { art, size: Size::new(side(size.width), side(size.height)) };
     let (drawing, frames) = match look {
+        LavaDrained | LavaWelling | Lava | LavaDeep => {
+            return rising_lava::draw(look, painter.size);
+        }
         Spring => painter.tiled("spring"),
         SpringFiring => painter.tiled("spring_firing"),
         Ledge => painter.tiled("ledge"),

@@ -41,6 +41,25 @@ impl DoorShape {
 /// Unless the door is the same both ways, each way's emblems follow an arrow. A tile has room for
 /// four symbols; if there are more, the last is a plus sign. Sides are kept within 1 to 256 tiles.
 pub fn door(size: Size, ways: &[(Dir, &[Emblem])]) -> Picture {
+    door_of(IRON, size, ways)
+}
+
+/// The door of a quick way back, which opens to travel in one direction. It is teal, like all that
+/// helps, and has a row of arrows.
+pub fn shortcut_door(size: Size, way: Dir) -> Picture {
+    let mut picture = door_of(SPRITES.rgb(b'c'), size, &[(way, &[])]);
+    let (width, height) = door_pixels(size);
+    let (thickness, length) = if way.is_horizontal() { (width, height) } else { (height, width) };
+    if thickness < 2 * TILE {
+        let arrows = (0..length / TILE).map(|_| ColouredSymbol::arrow(way)).collect();
+        let shape = DoorShape { is_upright: way.is_horizontal(), thickness, length };
+        draw_plates(&mut picture, shape, arrows);
+    }
+    picture
+}
+
+/// A door that has the colour `plain` on each side where it takes no key.
+fn door_of(plain: [u8; 3], size: Size, ways: &[(Dir, &[Emblem])]) -> Picture {
     let (width, height) = door_pixels(size);
     let is_upright = ways.first().map_or(height >= width, |(dir, _)| dir.is_horizontal());
     let (thickness, length) = if is_upright { (width, height) } else { (height, width) };
@@ -48,7 +67,7 @@ pub fn door(size: Size, ways: &[(Dir, &[Emblem])]) -> Picture {
 
     // Each half takes the colours of the way that enters by it, in bands along its length.
     let halves =
-        [[Dir::East, Dir::South], [Dir::West, Dir::North]].map(|dirs| palettes(ways, dirs));
+        [[Dir::East, Dir::South], [Dir::West, Dir::North]].map(|dirs| palettes(plain, ways, dirs));
     let slab = slab(shape);
     let mut picture = Picture::from_fn(width as u32, height as u32, |x, y| {
         let (across, along) = shape.oriented(x, y);
@@ -65,10 +84,10 @@ pub fn door(size: Size, ways: &[(Dir, &[Emblem])]) -> Picture {
     picture
 }
 
-/// A palette for each key of the first way that goes in one of `dirs`, or else one of iron.
-fn palettes(ways: &[(Dir, &[Emblem])], dirs: [Dir; 2]) -> Vec<Palette> {
+/// A palette for each key of the first way that goes in one of `dirs`, or else a `plain` one.
+fn palettes(plain: [u8; 3], ways: &[(Dir, &[Emblem])], dirs: [Dir; 2]) -> Vec<Palette> {
     match ways.iter().find(|(dir, _)| dirs.contains(dir)) {
-        None | Some((_, [])) => vec![SPRITES.tinted(IRON)],
+        None | Some((_, [])) => vec![SPRITES.tinted(plain)],
         Some((_, emblems)) => emblems.iter().map(|it| SPRITES.tinted(it.colour())).collect(),
     }
 }

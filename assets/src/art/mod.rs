@@ -14,6 +14,7 @@ mod keys;
 mod noise;
 mod palette;
 mod picture;
+mod rising_lava;
 mod scenery;
 mod sheet;
 mod sprite;
@@ -23,12 +24,16 @@ mod tiles;
 #[doc(hidden)]
 pub use devices::{DeviceLook, device, ivy_strips};
 pub use doors::door;
+#[doc(hidden)]
+pub use doors::shortcut_door;
 pub use effects::light_mask;
 pub use font::{Glyph, LINE_HEIGHT, glyphs, text, text_width};
 pub use interface::{PANEL_BORDER, RIBBON_END, logo, panel, ribbon};
 pub use keys::{key, orb};
 pub use picture::{Animation, Picture};
 pub use scenery::{Backdrop, backdrops, landmark, sky};
+#[doc(hidden)]
+pub use scenery::{SetPiecePicture, set_piece, set_piece_names};
 pub use sprite::Sprite;
 pub use symbol::badge;
 pub use tiles::{
@@ -36,7 +41,10 @@ pub use tiles::{
     surface_back_cell, terrain_kind, tile_animation, tileset,
 };
 #[doc(hidden)]
-pub use tiles::{hazard_animation, hazard_cell, hazard_tileset, is_decoration_in_the_way, is_lava};
+pub use tiles::{
+    hazard_animation, hazard_cell, hazard_tileset, is_decoration_in_the_way, is_decoration_sharp,
+    is_lava,
+};
 
 #[allow(deprecated, reason = "these are the deprecated names")]
 pub use former_names::{Cycle, cycle, earth};

@@ -55,6 +55,19 @@ impl Palette {
         recoloured
     }
 
+    /// This palette, with so many percent of a colour mixed into every ink.
+    pub(super) fn mixed(&self, colour: [u8; 3], percent: u32) -> Self {
+        let mix = |own: u8, other: u8| {
+            ((u32::from(own) * (100 - percent) + u32::from(other) * percent) / 100) as u8
+        };
+        Self(self.0.map(|rgba| match rgba {
+            MISSING | [.., 0] => rgba,
+            [red, green, blue, alpha] => {
+                [mix(red, colour[0]), mix(green, colour[1]), mix(blue, colour[2]), alpha]
+            }
+        }))
+    }
+
     /// This palette, with the inks `6789` as shades of one colour. `8` is the colour itself.
     pub(super) fn tinted(&self, colour: [u8; 3]) -> Self {
         // Each ink, the colour that it is mixed with, and by how many percent. Shadows are cool,

@@ -7,9 +7,9 @@ use super::canvas::LetterCanvas;
 use super::palette::{CLEAR, Palette};
 
 /// The settings that a heading may have.
-const SETTINGS: [&str; 12] = [
+const SETTINGS: [&str; 13] = [
     "size", "fps", "once", "mirror", "outline", "on", "chance", "front", "glow", "reach", "sway",
-    "flicker",
+    "flicker", "sharp",
 ];
 
 /// The ink of an outline whose setting names none.

@@ -113,6 +113,8 @@ sprites! {
         Claw "claw",
         Rope "rope",
         HookMark "hook_mark",
+        TrialFlag "trial_flag",
+        Crack "crack",
     }
     made {
         TeleporterAwake portal,

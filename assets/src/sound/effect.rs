@@ -133,6 +133,7 @@ effects! {
     SwitchPress -19 switch_press,
     SwitchWarning -23 switch_warning,
     SwitchBack -20 switch_back,
+    Secret -17 secret,
 }
 
 fn step(it: EffectBuilder) -> EffectBuilder {
@@ -484,4 +485,11 @@ fn switch_warning(it: EffectBuilder) -> EffectBuilder {
 
 fn switch_back(it: EffectBuilder) -> EffectBuilder {
     it.tune(0.0, 0.7, marimba, 0.07, "b5 d5").add(0.0, 1.0, buzz(170.0, 65.0, 0.14))
+}
+
+/// Stones slide away, and a chime climbs.
+fn secret(it: EffectBuilder) -> EffectBuilder {
+    it.add(0.0, 0.45, hiss(700.0, 200.0, 0.3))
+        .tune(0.05, 0.8, bell, 0.075, "b5 f#5 a5 e6 d6+a6")
+        .echo(1.1)
 }

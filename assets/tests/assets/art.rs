@@ -69,6 +69,31 @@ fn every_biome_has_tilesets_that_fit_and_a_landmark_of_its_own() {
 }
 
 #[test]
+fn a_set_piece_s_picture_fills_any_size_and_stays_dim() {
+    for (name, _) in art::set_piece_names() {
+        for (width, height) in [(8, 8), (24, 30), (30, 9), (9, 26)] {
+            let drawn = art::set_piece(name, Size::new(width, height)).unwrap();
+            let (still, turning) = (drawn.still, drawn.turning.map(|it| it.0));
+            assert_eq!([still.width(), still.height()], [width, height].map(|it| it as u32 * 16));
+            assert_eq!(turning.is_some(), ["wheel", "windmill"].contains(&name));
+            let mut covered = 0;
+            for picture in turning.iter().chain([&still]) {
+                assert_drawn(picture, name);
+                let inked = pixels(picture).iter().filter(|pixel| pixel[3] > 0);
+                let bright = inked.clone().filter(|pixel| brightness(pixel) > 112).count();
+                assert!(bright < pixels(picture).len() / 50, "{name} is too bright");
+                covered += inked.count();
+            }
+            assert!(covered > pixels(&still).len() / 16, "{name} is lost in {width} by {height}");
+        }
+        assert!(art::set_piece(name, Size::new(0, i32::MAX)).is_some());
+    }
+    let all = art::set_piece_names().filter_map(|it| art::set_piece(it.0, Size::new(8, 8)));
+    assert_eq!(distinct(all.map(|it| it.still)), 3 * Biome::ALL.len());
+    assert_eq!(art::set_piece("teapot", Size::new(8, 8)), None);
+}
+
+#[test]
 fn backdrops_cover_the_view_and_stay_dim_underground() {
     let underground = Biome::ALL.iter().map(|&biome| (Some(biome), art::backdrops(biome)));
     for (biome, layers) in underground.chain([(None, art::sky())]) {

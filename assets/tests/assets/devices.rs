@@ -69,6 +69,21 @@ fn a_flame_fills_its_tiles_and_comes_from_a_nozzle_behind_it() {
 }
 
 #[test]
+fn lava_wells_up_during_the_warning_and_then_fills_its_tiles() {
+    let size = Size::new(8, 2);
+    let depths = |look| -> Vec<_> {
+        let is_full = |it: &Picture, y| (0..8 * TILE).all(|x| covers(it, size, x, y));
+        let frames = art::device(look, Biome::Ember, size).frames;
+        frames.iter().map(|it| (0..2 * TILE).filter(|&y| is_full(it, y)).count()).collect()
+    };
+    let welling = depths(DeviceLook::LavaWelling);
+    assert!(welling.is_sorted() && welling[0] < 4 && welling.last() > Some(&28), "{welling:?}");
+    assert_eq!(depths(DeviceLook::LavaDrained), [0]);
+    assert!(depths(DeviceLook::Lava).iter().all(|&depth| depth > 28));
+    assert!(depths(DeviceLook::LavaDeep).iter().all(|&depth| depth == 32));
+}
+
+#[test]
 fn ivy_shows_on_the_same_walls_whether_it_is_laid_on_them_or_beside_them() {
     let tiles = Sketch::new("#..# #..# ...# #..#").world().tiles;
     let column = |x, top, rows| Rect::new(Pos::new(x, top), Size::new(1, rows));

@@ -1,9 +1,11 @@
-//! The layout, and a slider for each number.
+//! The difficulty, the layout, and a slider for each number.
 
 use bevy_egui::egui::{self, Ui};
 use keyhollow_generator::design::{Knob, Source};
+use keyhollow_world::Difficulty;
 
 use super::Edit;
+use crate::names::meaning_of_difficulty;
 
 const LAYOUT_HELP: [&str; Source::LAYOUTS.len()] = [
     "Rooms of many shapes, joined edge to edge.",
@@ -21,6 +23,16 @@ pub(super) struct Sliders {
 impl Sliders {
     pub(super) fn show(&mut self, ui: &mut Ui, source: &Source) -> Edit {
         let mut edit = None;
+        ui.horizontal(|ui| {
+            ui.strong("difficulty");
+            for &difficulty in Difficulty::ALL {
+                let is_chosen = difficulty == source.difficulty();
+                let button = ui.selectable_label(is_chosen, difficulty.name());
+                if button.on_hover_text(meaning_of_difficulty(difficulty)).clicked() && !is_chosen {
+                    edit = Some(source.with_difficulty(difficulty));
+                }
+            }
+        });
         ui.horizontal(|ui| {
             ui.strong("layout");
             for (name, help) in Source::LAYOUTS.into_iter().zip(LAYOUT_HELP) {

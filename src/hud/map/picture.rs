@@ -32,6 +32,7 @@ pub(super) struct RoomsImage {
     pane: MapPane,
     hero_room: RoomId,
     visited_rooms: usize,
+    found_false_walls: usize,
     has_atlas: bool,
     /// From each teleporter to where it leads.
     teleporter_lines: Vec<(IVec2, IVec2)>,
@@ -54,6 +55,7 @@ impl RoomsImage {
             pane,
             hero_room,
             visited_rooms: progress.rooms.len(),
+            found_false_walls: progress.false_walls.len(),
             has_atlas: progress.owned(Ware::Atlas) > 0,
             teleporter_lines: lines.collect(),
         }
@@ -99,7 +101,11 @@ impl RoomsImage {
 
     fn draw_devices(&self, picture: &mut Picture, current: &CurrentWorld, progress: &Progress) {
         let (pane, shown) = (self.pane, self.pane.tiles(1));
-        let known = current.world.things.iter().filter(|thing| progress.has_visited(thing.room));
+        let known = current
+            .world
+            .things
+            .iter()
+            .filter(|thing| progress.has_visited(thing.room) && !current.is_hidden(thing.at));
         for (tiles, colour) in known.flat_map(marks_of).filter(|(it, _)| it.overlaps(shown)) {
             let corner = |at: Pos| IVec2::new(at.x, at.y).as_vec2() / pane.tiles_per_pixel;
             let (min, max) = (corner(tiles.min).floor(), corner(tiles.max.offset(1, 1)).floor());
@@ -114,7 +120,7 @@ impl RoomsImage {
 
     /// The room and the tile under a pixel.
     fn sample(&self, pixel: IVec2, current: &CurrentWorld) -> (Option<RoomId>, Tile) {
-        let (tiles, half_pixel) = (&current.world.tiles, (self.pane.tiles_per_pixel / 2.0) as i32);
+        let (tiles, half_pixel) = (current.shown_tiles(), (self.pane.tiles_per_pixel / 2.0) as i32);
         let corner: Pos = self.pane.tile_at(pixel);
         // A second look keeps a crawlway from falling between two pixels.
         let at = if tiles.tile(corner).blocks() {

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
+use keyhollow_world::{AreaKind, Difficulty};
 use serde::{Deserialize, Serialize};
 
 use super::{Guardian, Harmful, Shot};
@@ -30,6 +31,7 @@ pub(crate) struct Practice;
 pub(super) fn take_damage(
     hero: Single<(&mut Hero, &CollidingEntities)>,
     dangers: Query<(Entity, &Transform, Has<Shot>, Option<&Guardian>), With<Harmful>>,
+    current: Res<CurrentWorld>,
     assists: Res<Assists>,
     practice: Option<Res<Practice>>,
     reveal: Res<DoorReveal>,
@@ -60,12 +62,25 @@ pub(super) fn take_damage(
         if is_shot {
             commands.entity(entity).try_despawn();
         }
-    } else if !hero.moved.hurt || assists.harmless_spikes || practice.is_some() {
+    } else if !hero.moved.hurt
+        || assists.harmless_spikes
+        || practice.is_some()
+        || is_miss_free(&hero, &current)
+    {
         return;
     }
     progress.health -= 1;
     hero.invulnerable_ticks = INVULNERABLE_TICKS;
     events.write(EventKind::Hurt.at(hero.missed_at().unwrap_or(hero.middle())));
+}
+
+/// Whether the hero has just missed in a gentle world, or in a trial.
+fn is_miss_free(hero: &Hero, current: &CurrentWorld) -> bool {
+    let Some(body) = hero.before_miss.map(|player| player.body().tiles()) else { return false };
+    // The hazard that it was about to touch may be the trial's outermost tile.
+    let mut trials = current.areas(hero.room(), AreaKind::Trial);
+    current.world.difficulty == Difficulty::Gentle
+        || trials.any(|trial| trial.tiles.grown(1).overlaps(body))
 }
 
 pub(super) fn die(

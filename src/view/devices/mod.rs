@@ -5,6 +5,8 @@ mod parts;
 
 use bevy::prelude::*;
 use keyhollow_assets::art::DeviceLook;
+use keyhollow_motion::DeviceStage;
+use keyhollow_world::{Pos, Rect as Tiles};
 
 pub(crate) use self::changes::{Change, DeviceChange};
 use self::parts::Part;
@@ -97,6 +99,14 @@ fn pose(
     mut particles: Particles<'_, '_>,
 ) {
     let (body, soles) = (hero.0.player().body(), hero.1.place());
+    let risen_lava = devices.iter().map(|it| it.0).filter(|it| parts::is_lava(it.settings));
+    let risen_lava: Vec<_> =
+        risen_lava.filter(|it| it.state.stage != DeviceStage::Ready).map(|it| it.tiles).collect();
+    // Lava has no surface where more lies on it from end to end.
+    let is_under_lava = |tiles: Tiles| {
+        let ends = [tiles.min.x, tiles.max.x].map(|x| Pos::new(x, tiles.min.y - 1));
+        ends.iter().all(|&at| risen_lava.iter().any(|it| it.contains(at)))
+    };
     for (device, &ThingIndex(index), mut drawn, children) in &mut devices {
         let biome = current.biome(current.thing(index).room);
         let origin = coordinates::area(device.tiles).center();
@@ -117,6 +127,7 @@ fn pose(
                 (DeviceLook::Spring, Some(DeviceLook::SpringFiring)) if !animated.has_ended() => {
                     DeviceLook::SpringFiring
                 }
+                (DeviceLook::Lava, _) if is_under_lava(part.tiles) => DeviceLook::LavaDeep,
                 (look, _) => look,
             };
             let was_at = origin + transform.translation.xy();
@@ -124,6 +135,8 @@ fn pose(
                 particles.fade_out(&animated, was_at, FADE_OUT_SECONDS);
             } else if matches!(part.shown, Some(DeviceLook::Flame(_))) && part.shown != Some(look) {
                 particles.fade_out(&animated, was_at, FLAME_OUT_SECONDS);
+            } else if look == DeviceLook::LavaDrained && part.shown.is_some_and(|it| it != look) {
+                particles.fade_out(&animated, was_at, FADE_OUT_SECONDS);
             }
             part.shown = Some(look);
 

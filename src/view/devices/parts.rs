@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use keyhollow_assets::art::{self, DeviceLook};
 use keyhollow_motion::DeviceStage;
-use keyhollow_world::{Device as Settings, DeviceKind, Grid, Rect as Tiles, Size, Tile};
+use keyhollow_world::{Device as Settings, DeviceKind, Dir, Grid, Rect as Tiles, Size, Tile};
 
 use crate::play::{CurrentWorld, Device};
 use crate::view::Depth;
@@ -25,6 +25,7 @@ enum Role {
     Moving(DeviceLook),
     Ledge,
     Jet,
+    Lava,
     Refill,
     Blocks,
     Button,
@@ -48,6 +49,7 @@ impl Part {
                 .map(|(strip, wall)| (Still(Ivy(wall)), strip))
                 .collect(),
             DeviceKind::Hook => vec![(Still(Hook), all)],
+            DeviceKind::Jet if is_lava(device) => vec![(Role::Lava, all)],
             DeviceKind::Jet => vec![(Role::Jet, all)],
             DeviceKind::Saw => vec![(Still(Rail), all), (Moving(Saw), row(all.min, 1))],
             DeviceKind::Refill => vec![(Role::Refill, all)],
@@ -76,6 +78,9 @@ impl Part {
             (Role::Jet, Active) => Flame(facing),
             (Role::Jet, Warning) => Sputter(facing),
             (Role::Jet, _) => Nozzle(facing),
+            (Role::Lava, Active) => Lava,
+            (Role::Lava, Warning) => LavaWelling,
+            (Role::Lava, _) => LavaDrained,
             (Role::Refill, Ready) => Refill,
             (Role::Refill, _) => RefillSpent,
             (Role::Blocks, Gone) => BlocksGone,
@@ -86,6 +91,14 @@ impl Part {
             (Role::Button, _) => ButtonUp,
         }
     }
+}
+
+/// Whether it is a layer of rising lava: a jet that faces north, and is far wider than it is high.
+pub(super) fn is_lava(device: Settings) -> bool {
+    const LEAST_WIDTHS: i32 = 4;
+    device.kind == DeviceKind::Jet
+        && device.facing == Dir::North
+        && device.size.width >= LEAST_WIDTHS * device.size.height
 }
 
 /// The tiles in `block` where devices leave no room for a decoration. Weed may grow in a current.
@@ -105,6 +118,7 @@ pub(super) const fn depth(look: DeviceLook) -> Depth {
         Track(..) | Rail | Updraft | Current(_) => Depth::Track,
         Ladder | Ivy(_) | Hook => Depth::Handhold,
         Saw | Nozzle(_) | Sputter(_) | Flame(_) => Depth::Danger,
+        LavaDrained | LavaWelling | Lava | LavaDeep => Depth::RisingLava,
         _ => Depth::Device,
     }
 }
@@ -113,8 +127,9 @@ pub(super) const fn depth(look: DeviceLook) -> Depth {
 pub(super) fn glimmer(look: DeviceLook, half_size: Vec2) -> Glimmer {
     use DeviceLook::*;
     let strength = match look {
-        Flame(_) => 1.0,
-        Saw | Sputter(_) | Refill | Hook => 0.7,
+        Flame(_) | Lava | LavaDeep => 1.0,
+        Saw | Sputter(_) | LavaWelling | Refill | Hook => 0.7,
+        LavaDrained => 0.0,
         Track(..) | Rail => 0.06,
         Updraft | Current(_) | Nozzle(_) | LedgeGone | BlocksGone | RefillSpent => 0.2,
         _ => 0.4,

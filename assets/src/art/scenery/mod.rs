@@ -1,11 +1,13 @@
-//! What lies behind the tiles: backdrops, the sky and landmarks.
+//! What lies behind the tiles: backdrops, the sky, landmarks and the pictures of set pieces.
 
 mod caves;
 mod landmarks;
+mod set_pieces;
 mod sky;
 
 use keyhollow_world::Biome;
 
+pub use self::set_pieces::{SetPiecePicture, set_piece, set_piece_names};
 use super::Picture;
 use super::tiles::BiomeArt;
 

@@ -137,3 +137,11 @@ pub fn is_decoration_in_the_way(
     matches!(layer, TilemapLayer::Decor | TilemapLayer::Fringe)
         && part().and_then(|part| part.whole).is_some_and(|whole| whole.tiles().any(is_taken))
 }
+
+/// Whether the decoration that a tile shows in a layer has points or a flame. The game leaves such a
+/// one out of courses and away from hazards, where it could be taken for something that hurts.
+pub fn is_decoration_sharp(biome: Biome, layer: TilemapLayer, tiles: &Grid<Tile>, at: Pos) -> bool {
+    let part = || BiomeArt::of(biome).decorations.part_at(tiles, at, layer == TilemapLayer::Fringe);
+    matches!(layer, TilemapLayer::Decor | TilemapLayer::Fringe)
+        && part().is_some_and(|part| part.is_sharp)
+}

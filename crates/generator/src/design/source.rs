@@ -103,8 +103,16 @@ impl Source {
         self.edited(|document| document.set("layout", &format!("{name}()")))
     }
 
+    /// How hard its worlds are.
+    pub const fn difficulty(&self) -> Difficulty {
+        self.config.difficulty
+    }
+
     /// With another difficulty.
     pub fn with_difficulty(&self, difficulty: Difficulty) -> Result<Self, ConfigError> {
+        if difficulty == self.difficulty() {
+            return Ok(self.clone());
+        }
         self.edited(|document| document.set("difficulty", difficulty.name()))
     }
 

@@ -8,7 +8,7 @@ mod walker;
 
 use bevy::prelude::*;
 use bevy_rapier2d::prelude::*;
-use keyhollow_world::{EnemyKind, RoomId, Thing};
+use keyhollow_world::{EnemyKind, Pos, RoomId, Thing};
 
 use super::shots::{self, ShotKind};
 use super::{Harmful, Health};
@@ -21,6 +21,8 @@ use crate::play::{CurrentWorld, EventKind, GameEvent, Hero, Progress};
 
 /// No enemy chooses to go further than this from its home, which keeps it clear of doorways.
 const HOME_RANGE: f32 = 8.0 * TILE;
+/// In a phrase, an enemy on foot leaves so many tiles free at each end of its floor.
+const LANDING_TILES: i32 = 2;
 /// A hit pushes an enemy back for this many ticks, at this many pixels a second.
 const PUSH_TICKS: u32 = 8;
 const PUSH_SPEED: f32 = 60.0;
@@ -104,7 +106,7 @@ struct Senses<'a> {
     blocks: &'a SolidBlocks,
     at: Vec2,
     velocity: Vec2,
-    /// From the enemy to a living hero in its room.
+    /// From the enemy to a living hero in its room, whom it may trouble.
     to_hero: Option<Vec2>,
 }
 
@@ -174,6 +176,24 @@ impl Enemy {
         }
     }
 
+    /// A hero in a phrase is left alone, except by an enemy that was placed in that phrase. Even
+    /// then a flyer does not go for a hero in the air, who could not dodge.
+    fn may_trouble(&self, hero: &Hero, current: &CurrentWorld) -> bool {
+        current.phrase_at(hero.player().body().feet()).is_none_or(|phrase| {
+            phrase.tiles.contains(coordinates::tile_at(self.home))
+                && (hero.player().is_grounded() || !self.flies())
+        })
+    }
+
+    /// Whether a tile is where jumps land: in a phrase and near the end of its floor on one side,
+    /// or in a phrase that this enemy does not belong to.
+    fn is_landing(&self, tile: Pos, side: f32, current: &CurrentWorld) -> bool {
+        let Some(phrase) = current.phrase_at(tile) else { return false };
+        let is_brink = |at| !current.course.has_floor(at) && !current.course.tile(at).blocks();
+        !phrase.tiles.contains(coordinates::tile_at(self.home))
+            || (1..=LANDING_TILES).any(|n| is_brink(tile.offset(n * side as i32, 0)))
+    }
+
     /// Whether there is floor that no device disturbs just to one side of it, in its room and range.
     fn can_step(&self, senses: &Senses<'_>, side: f32) -> bool {
         const STEP: f32 = 2.0;
@@ -181,6 +201,7 @@ impl Enemy {
         let (tile, course) = (coordinates::tile_at(ahead), &senses.current.course);
         course.is_safe_footing(tile)
             && course.door(tile).is_none()
+            && !self.is_landing(tile, side, senses.current)
             && senses.current.rooms.room_at(tile) == Some(self.room)
             && (ahead.x - self.home.x) * side < HOME_RANGE
     }
@@ -215,6 +236,7 @@ pub(super) fn act(
         }
 
         let is_hero_here = hero.room() == enemy.room && hero.dead_ticks == 0;
+        let is_hero_here = is_hero_here && enemy.may_trouble(&hero, &current);
         let to_hero = is_hero_here.then(|| hero.middle() - at);
         let senses =
             Senses { current: &current, blocks: &blocks, at, velocity: velocity.linear, to_hero };
