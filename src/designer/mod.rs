@@ -4,6 +4,7 @@
 //! neither needs a window. The rest is drawn with egui, and `open_tools` says which of it is open.
 
 mod egui_setup;
+mod jump_arcs;
 mod live_reload;
 mod open_tools;
 mod overlay;

@@ -1,4 +1,4 @@
-//! F3: influence, reach and the winning route, on the whole map and over the running game.
+//! F3: influence, reach, the winning route and its jumps, on the whole map and over the running game.
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, pos2};
@@ -9,6 +9,7 @@ use keyhollow_proof::{ProofError, possibly_reached, surely_reached, winning_rout
 use keyhollow_world::{Grid, KeySet, ThingKind, World};
 
 use super::egui_setup::{top_bar, whole_window};
+use super::jump_arcs::{self, JumpArc};
 use super::open_tools::{OpenTools, Tool, ToolSystems, shows};
 use super::pan_zoom::{self, BACKGROUND, PanZoom, PanZoomPainter, TileImage};
 use super::regenerator::Regenerator;
@@ -28,17 +29,20 @@ const TINT_OPACITY: f32 = 0.55;
 
 pub(super) fn plugin(app: &mut App) {
     let is_playing = |tools: Res<OpenTools>| tools.tool.is_none();
-    app.init_resource::<Overlays>().add_observer(reset).add_systems(
-        EguiPrimaryContextPass,
-        (
-            update_data,
-            draw_map.run_if(shows(Tool::Overlays)),
-            draw_over_game.run_if(in_state(Screen::Playing)).run_if(is_playing),
-        )
-            .chain()
-            .in_set(ToolSystems)
-            .before(super::panel::draw),
-    );
+    app.init_resource::<Overlays>()
+        .add_observer(reset)
+        .add_systems(Update, toggle_jumps)
+        .add_systems(
+            EguiPrimaryContextPass,
+            (
+                update_data,
+                draw_map.run_if(shows(Tool::Overlays)),
+                draw_over_game.run_if(in_state(Screen::Playing)).run_if(is_playing),
+            )
+                .chain()
+                .in_set(ToolSystems)
+                .before(super::panel::draw),
+        );
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -48,6 +52,7 @@ enum OverlayKind {
     Influence(InfluenceLayer),
     Reach,
     Route,
+    Jumps,
 }
 
 /// What is laid over the tiles.
@@ -57,6 +62,7 @@ enum OverlayData {
     Reach([keyhollow_proof::Reach; 2]),
     /// The line of each leg.
     Route(Vec<Vec<Pos2>>),
+    Jumps(Vec<JumpArc>),
 }
 
 #[derive(Resource, Default)]
@@ -74,6 +80,13 @@ struct Overlays {
 
 fn reset(_: On<RunStarted>, mut overlays: ResMut<Overlays>) {
     *overlays = Overlays { choice: overlays.choice, ..default() };
+}
+
+fn toggle_jumps(keys: Res<ButtonInput<KeyCode>>, mut overlays: ResMut<Overlays>) {
+    if keys.just_pressed(KeyCode::F4) {
+        let is_on = overlays.choice == OverlayKind::Jumps;
+        overlays.choice = if is_on { OverlayKind::Nothing } else { OverlayKind::Jumps };
+    }
 }
 
 fn update_data(
@@ -109,6 +122,7 @@ fn work_out(
             OverlayData::Reach([surely_reached(world, keys)?, possibly_reached(world, keys)?])
         }
         OverlayKind::Route => OverlayData::Route(trace(world)?),
+        OverlayKind::Jumps => OverlayData::Jumps(jump_arcs::of(world)?),
     }))
 }
 
@@ -186,6 +200,7 @@ impl Overlays {
                     );
                 }
             }
+            Some(OverlayData::Jumps(arcs)) => jump_arcs::paint(arcs, tile_painter),
             None => {}
         }
     }
@@ -195,6 +210,7 @@ impl Overlays {
         ui.selectable_value(&mut self.choice, OverlayKind::Nothing, "None");
         ui.selectable_value(&mut self.choice, OverlayKind::Route, "Winning route");
         ui.selectable_value(&mut self.choice, OverlayKind::Reach, "Reach");
+        ui.selectable_value(&mut self.choice, OverlayKind::Jumps, "Jumps").on_hover_text("F4");
         ui.separator();
         ui.label("Influence of");
         for &layer in InfluenceLayer::ALL {
@@ -218,6 +234,7 @@ impl Overlays {
             OverlayKind::Reach => {
                 "Green: surely stood on. Gold: possibly passed. From the start, with"
             }
+            OverlayKind::Jumps => "The jumps that the win requires, by the novice's chance:",
             OverlayKind::Route => {
                 "What autoplay does. Each leg has a colour, and its number at its end."
             }
@@ -228,6 +245,8 @@ impl Overlays {
                 let text = egui::RichText::new(format!("  {distance}  ")).color(ink);
                 ui.label(text.background_color(heat(distance)));
             }
+        } else if self.choice == OverlayKind::Jumps {
+            jump_arcs::legend(ui);
         } else if self.choice == OverlayKind::Reach {
             let keys = &world.layout.keys;
             for key in (keys.all() - world.layout.start_keys).iter() {
@@ -277,7 +296,8 @@ fn draw_over_game(
     let canvas = egui::Rect::from_min_max(pos2(min.x, min.y), pos2(max.x, max.y));
     let mut painter = egui::Painter::new(context.clone(), egui::LayerId::background(), canvas);
     // A line hides little, but a tint over every tile must let the game show through.
-    painter.set_opacity(if overlays.choice == OverlayKind::Route { 1.0 } else { TINT_OPACITY });
+    let is_lines = matches!(overlays.data, Some(OverlayData::Route(_) | OverlayData::Jumps(_)));
+    painter.set_opacity(if is_lines { 1.0 } else { TINT_OPACITY });
     let centre = pos2(view.centre.x, -view.centre.y) / TILE;
     overlays.paint(&PanZoomPainter { painter, centre, zoom: TILE * view.scale }, &current.world);
     Ok(())

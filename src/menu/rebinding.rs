@@ -7,7 +7,7 @@ use crate::controls::{Controls, InputDevices, MouseAction};
 use crate::settings::{Settings, can_be_stored};
 
 /// The keys of the designer's tools and of full screen, which no action may take.
-const RESERVED: [KeyCode; 4] = [KeyCode::F1, KeyCode::F2, KeyCode::F3, KeyCode::F11];
+const RESERVED: [KeyCode; 5] = [KeyCode::F1, KeyCode::F2, KeyCode::F3, KeyCode::F4, KeyCode::F11];
 
 pub(super) fn rebind(
     devices: InputDevices<'_, '_>,

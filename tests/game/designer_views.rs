@@ -82,7 +82,7 @@ fn the_steps_the_overlays_and_the_room_graph_open_and_answer() {
     choose(&desktop, "Reach", IVec2::new(233, 18));
     desktop
         .await_screen("reach is drawn", |screen| screen.count(GREEN, WINDOW) > green_before + 50);
-    choose(&desktop, "the influence of keys", IVec2::new(431, 18));
+    choose(&desktop, "the influence of keys", IVec2::new(488, 18));
     let map = IRect::new(0, 80, 959, 539);
     desktop.await_screen("influence is drawn", |screen| screen.count(HEAT_RED, map) > 20);
     choose(&desktop, "the route", IVec2::new(157, 18));
@@ -96,6 +96,19 @@ fn the_steps_the_overlays_and_the_room_graph_open_and_answer() {
     let at_start = gold(&desktop.await_screen("the room graph opens", is_view_open));
     desktop.xdotool("key 1");
     desktop.await_screen("a number walks to a room", |screen| gold(screen) != at_start);
+    assert_eq!(desktop.read("errors.txt"), "");
+}
+
+#[test]
+fn f4_draws_the_jumps_and_takes_them_away_again() {
+    let (desktop, _game) = start();
+    desktop.xdotool("key F4");
+    desktop.xdotool("key F3");
+    let map = IRect::new(0, 80, 959, 539);
+    let has_arcs = |screen: &Screenshot| screen.count(GREEN, map) > 300;
+    desktop.await_screen("the jumps are drawn", |screen| is_view_open(screen) && has_arcs(screen));
+    desktop.xdotool("key F4");
+    desktop.await_screen("they are gone", |screen| is_view_open(screen) && !has_arcs(screen));
     assert_eq!(desktop.read("errors.txt"), "");
 }
 

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use bevy::prelude::KeyCode;
 use keyhollow::{Game, Regenerator, Screen};
+use keyhollow_generator::design::{ShareCode, Source, Template};
 use keyhollow_generator::{Config, generate};
-use keyhollow_world::{Seed, World};
+use keyhollow_world::{Difficulty, Seed, World};
 
 use crate::headless_game::{HeadlessGame, RIGHT};
 
@@ -124,4 +125,68 @@ fn a_change_to_a_comment_leaves_settings_from_the_menu_alone() {
     fs::write(&watched.file, config(2, "/* a note */")).unwrap();
     watched.game.wait(120);
     assert!(*watched.game.world() == chosen && !watched.game.get::<Regenerator>().is_busy());
+}
+
+/// A file of pieces, whose one piece has a bed of some tiles.
+fn pieces(motif: &str, bed: usize) -> String {
+    let (air, spikes) = (".".repeat(bed), "^".repeat(bed));
+    let sky = format!("|..{air}..|\n").repeat(5);
+    let rows = format!("{sky}|S.{air}.E|\n|##{air}##|\n|##{spikes}##|");
+    format!("// Zoë's \"own\nmotif {motif}\n\npiece pit\n{rows}\n")
+}
+
+fn with_own_pieces() -> WatchedConfig {
+    let own = config(4, "").replacen('(', r#"(difficulty: Hard, pieces: ["mine.txt"],"#, 1);
+    WatchedConfig::new(&[("my.ron", &own), ("mine.txt", &pieces("ditches", 4))])
+}
+
+fn has_motif(world: &World, motif: &str) -> bool {
+    world.designs.iter().any(|design| design.motif == motif)
+}
+
+#[test]
+fn a_saved_file_of_pieces_builds_the_world_again() {
+    let mut watched = with_own_pieces();
+    assert!(has_motif(watched.game.world(), "ditches"));
+    fs::write(watched.file.with_file_name("mine.txt"), pieces("moats", 5)).unwrap();
+    watched.await_rebuild();
+    assert!(has_motif(watched.game.world(), "moats"));
+}
+
+#[test]
+fn a_broken_piece_shows_its_file_its_line_and_the_cause_and_play_goes_on() {
+    let mut watched = with_own_pieces();
+    let (file, before) = (watched.file.with_file_name("mine.txt"), watched.game.world().clone());
+    for (text, words) in [
+        (pieces("ditches", 4).replace("S.", "S@"), ["mine.txt, line 10", "@"]),
+        (pieces("ditches", 60), ["mine.txt, line 4", "cross"]),
+    ] {
+        let earlier = watched.game.get::<Regenerator>().trouble().map(str::to_owned);
+        fs::write(&file, text).unwrap();
+        watched.game.await_background(|it| it.get::<Regenerator>().trouble() != earlier.as_deref());
+        let trouble = watched.await_trouble();
+        assert!(words.iter().all(|it| trouble.contains(it)), "{trouble}");
+        let ticks = watched.game.progress().ticks;
+        watched.game.wait(10);
+        assert!(*watched.game.world() == before && watched.game.progress().ticks == ticks + 10);
+    }
+    fs::write(&file, pieces("ditches", 5)).unwrap();
+    watched.await_rebuild();
+}
+
+#[test]
+fn a_share_code_carries_the_pieces_and_the_difficulty_and_a_template_is_carved_with_them() {
+    let watched = with_own_pieces();
+    let source = Source::load(&watched.file, |path| fs::read(path)).unwrap();
+    let text = ShareCode::new(Seed::from(5), source).to_string();
+    let played = watched.game.world().clone();
+    drop(watched);
+
+    let code = ShareCode::read(&text).unwrap().unwrap();
+    let config = code.source.config();
+    assert!(generate(config, &code.seed).unwrap() == played);
+    let template = Template::new(config, &code.seed).unwrap().write();
+    let carved =
+        Template::read(template.as_bytes()).unwrap().carve(config, &Seed::from(6)).unwrap();
+    assert!(has_motif(&carved, "ditches") && carved.difficulty == Difficulty::Hard);
 }

@@ -127,7 +127,7 @@ impl Panel {
 fn tool_buttons(ui: &mut Ui, tools: &mut OpenTools, commands: &mut Commands) {
     for (tool, label, key) in [
         (Tool::Steps, "Steps", "F2: watch this world being made."),
-        (Tool::Overlays, "Overlays", "F3: influence, reach and the winning route."),
+        (Tool::Overlays, "Overlays", "F3: influence, reach, the winning route and its jumps."),
         (Tool::RoomGraph, "Room graph", "Ctrl+P: walk it room by room."),
         (Tool::Save, "Save world", "Ctrl+S: the whole world, or its template."),
         (Tool::Open, "Open world", "Ctrl+O: a world or a template."),
