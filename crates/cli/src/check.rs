@@ -1,4 +1,4 @@
-//! `check`: judges a world file, and gives its faults or its walkthrough.
+//! `check`: judges a world file, and gives its faults, or its walkthrough and hardest jumps.
 
 use std::path::PathBuf;
 
@@ -6,7 +6,9 @@ use clap::Args;
 use keyhollow_export::MapPicture;
 use keyhollow_io::arguments::png_path;
 use keyhollow_motion::TICKS_PER_SECOND;
-use keyhollow_proof::{ProofError, Report, check_layout, check_world, walkthrough, winning_route};
+use keyhollow_proof::{
+    Jump, ProofError, Report, check_layout, check_world, walkthrough, winning_route,
+};
 use keyhollow_world::file::Contents;
 use keyhollow_world::{KeyId, Layout, RoomId, ThingKind, World};
 use serde_json::json;
@@ -14,6 +16,7 @@ use serde_json::json;
 use crate::describe::{counted, describe_contents};
 use crate::failure::{CommandResult, Failure};
 use crate::files::{self, file_failure};
+use crate::hardest_jumps;
 use crate::outputs::ScaleArg;
 
 /// The most faults that are put into words. `--json` and the picture have them all.
@@ -44,12 +47,12 @@ struct WalkthroughStep {
 impl CheckCommand {
     pub(crate) fn run(self) -> CommandResult {
         let contents = files::open(&self.file)?;
-        let (report, steps) = judge(&contents).map_err(|error| match error {
+        let (report, steps, jumps) = judge(&contents).map_err(|error| match error {
             ProofError::NoRoute => Failure::faulty(format!("{}: {error}", self.file.display())),
             _ => file_failure(&self.file, error),
         })?;
         let describe = if self.json { as_json } else { as_text };
-        files::print(&describe(&contents, &report, &steps))?;
+        files::print(&describe(&contents, &report, &steps, &jumps))?;
         if let Some(path) = self.picture {
             let mut picture = MapPicture::of(&contents)
                 .scale(self.scale.pixels)
@@ -72,8 +75,8 @@ impl CheckCommand {
     }
 }
 
-/// The report and, if it is sound, the walkthrough.
-fn judge(contents: &Contents) -> Result<(Report, Vec<WalkthroughStep>), ProofError> {
+/// The report and, if it is sound, the walkthrough and the hardest jumps.
+fn judge(contents: &Contents) -> Result<(Report, Vec<WalkthroughStep>, Vec<Jump>), ProofError> {
     let report = match contents {
         Contents::Layout(layout) => check_layout(layout)?,
         Contents::World(world) => check_world(world)?,
@@ -85,7 +88,11 @@ fn judge(contents: &Contents) -> Result<(Report, Vec<WalkthroughStep>), ProofErr
             .collect(),
         Contents::World(world) => timed_steps(world)?,
     };
-    Ok((report, steps))
+    let jumps = match contents {
+        Contents::World(world) if report.is_sound() => hardest_jumps::find(world)?,
+        _ => Vec::new(),
+    };
+    Ok((report, steps, jumps))
 }
 
 /// The walkthrough of a world, from the route that the proof plays.
@@ -135,7 +142,12 @@ fn clock_column(seconds: f64) -> String {
     format!("{:2}:{:02}  ", seconds / 60, seconds % 60)
 }
 
-fn as_text(contents: &Contents, report: &Report, steps: &[WalkthroughStep]) -> String {
+fn as_text(
+    contents: &Contents,
+    report: &Report,
+    steps: &[WalkthroughStep],
+    jumps: &[Jump],
+) -> String {
     let layout = contents.layout();
     let judgement = if report.is_sound() { "Sound" } else { "Faulty" };
     let mut lines = vec![format!("{judgement}: {}.", describe_contents(contents))];
@@ -164,10 +176,21 @@ fn as_text(contents: &Contents, report: &Report, steps: &[WalkthroughStep]) -> S
             rooms.join(" > ")
         ));
     }
+    if !jumps.is_empty() {
+        lines.push("\nHardest jumps:".to_owned());
+    }
+    for (number, jump) in (1..).zip(jumps) {
+        lines.push(format!("{number:3}. {}", hardest_jumps::as_text(jump, layout)));
+    }
     lines.join("\n")
 }
 
-fn as_json(contents: &Contents, report: &Report, steps: &[WalkthroughStep]) -> String {
+fn as_json(
+    contents: &Contents,
+    report: &Report,
+    steps: &[WalkthroughStep],
+    jumps: &[Jump],
+) -> String {
     let layout = contents.layout();
     let faults = report.faults.iter().map(|fault| {
         json!({
@@ -191,6 +214,7 @@ fn as_json(contents: &Contents, report: &Report, steps: &[WalkthroughStep]) -> S
         "tiles_proved": tiles_proved(contents, report),
         "faults": faults.collect::<Vec<_>>(),
         "walkthrough": steps.collect::<Vec<_>>(),
+        "hardest_jumps": Vec::from_iter(jumps.iter().map(|it| hardest_jumps::as_json(it, layout))),
     });
     for (name, holds) in verdicts(report) {
         judgement[name] = holds.into();

@@ -6,6 +6,7 @@ mod describe;
 mod failure;
 mod files;
 mod generate;
+mod hardest_jumps;
 mod outputs;
 mod pieces;
 mod presets;

@@ -157,3 +157,24 @@ fn a_device_that_a_script_adds_is_judged() {
     let fault = &folder.run("check a.json --json --picture a.png").exits(1).json()["faults"][0];
     assert_eq!((&fault["kind"], &fault["tile"]), (&json!("buried_device"), &json!([9, 5])));
 }
+
+#[test]
+fn the_five_hardest_jumps_are_named_with_the_widest_gap_first() {
+    let row = |text: &str| format!("#{text}# ");
+    let floor = "####..####..####.......#####..####..####..####";
+    let drawing = row(&".".repeat(floor.len())).repeat(7)
+        + &row(&format!(".S{}G.", ".".repeat(floor.len() - 4)))
+        + &row(floor)
+        + &row(&floor.replace('.', "^"))
+        + &row(&"#".repeat(floor.len()));
+    let (folder, world) = (TestFolder::new(), Sketch::of_format_2(&drawing).world());
+    folder.write("w.json", Contents::World(world).write(Syntax::Json));
+    let jumps = folder.run("check w.json --json").exits(0).json()["hardest_jumps"].take();
+    let chances = |model| Vec::from_iter((0..5).map(|it| jumps[it][model].as_f64().unwrap()));
+    let (novice, skilled) = (chances("novice"), chances("skilled"));
+    assert!(jumps[5].is_null() && novice.is_sorted() && novice[0] < novice[1], "{jumps}");
+    assert!(novice[0] < skilled[0], "{jumps}");
+    assert_eq!((&jumps[0]["from"][0], &jumps[0]["to"][0]), (&16.into(), &24.into()));
+    let text = folder.run("check w.json").exits(0).out;
+    assert!(text.contains("room 0, [16, 7] to [24, 7], with no ability"), "{text}");
+}

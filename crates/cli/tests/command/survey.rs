@@ -15,11 +15,15 @@ fn a_survey_of_whole_worlds_has_every_measure_that_the_manual_defines() {
     let manual = include_str!("../../../../docs/tool.md");
     for (column, name) in rows[0].iter().enumerate().filter(|it| !["seed", "error"].contains(it.1))
     {
+        assert!(manual.contains(&format!("`{name}`")), "docs/tool.md lacks {name}");
+        // So small a world may have no course after its first region.
+        if *name == "testing_courses" && rows.iter().any(|row| row[column].is_empty()) {
+            continue;
+        }
         let mut values: Vec<f64> =
-            rows[1..].iter().map(|row| row[column].parse().unwrap()).collect();
+            rows[1..].iter().map(|row| row[column].parse().expect(name)).collect();
         values.sort_by(f64::total_cmp);
         assert_eq!(result["measures"][name]["median"].as_f64(), Some(values[1]), "{name}");
-        assert!(manual.contains(&format!("`{name}`")), "docs/tool.md lacks {name}");
     }
 }
 

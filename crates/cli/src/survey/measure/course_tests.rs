@@ -1,14 +1,10 @@
 use keyhollow_proof::winning_route;
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Role, RoomDesign, RoomId, World};
+use keyhollow_world::{KeySet, Layout, Role, Room, RoomDesign, RoomId};
 
 use super::Measure::*;
 use super::*;
 use crate::replay::crossings;
-
-fn measured(world: World) -> Measurements {
-    Measurements::of(&Contents::World(world), true).unwrap()
-}
 
 /// Two rooms. The first has three gaps, each with `bottom` in it, `depth` rows down.
 fn gaps(bottom: &str, depth: usize) -> Sketch {
@@ -56,7 +52,10 @@ fn a_way_needs_an_ability_only_if_no_sure_way_does_without() {
              |################################################|"
         );
         let sketch = Sketch::new(&drawing).key('j', "double_jump").rooms(3, 1);
-        measured(sketch.link(0, 1, &[]).link(1, 2, &[]).world()).values[&NeedOfAbilities]
+        let world = sketch.link(0, 1, &[]).link(1, 2, &[]).world();
+        let (route, mut found) = (winning_route(&world).unwrap(), Measurements::default());
+        ability_need::measure(&world, &crossings(&world, &route), &mut found).unwrap();
+        found.values[&NeedOfAbilities]
     };
     assert_eq!((need("..."), need("===")), (2.0 / 3.0, 1.0 / 3.0));
 }
@@ -85,4 +84,25 @@ fn designs_are_counted() {
     let measures = [NeededJoiner, Rests, Courses, Fights, MotifMostRooms, SameMotifLinks];
     assert_eq!(measures.map(|it| found.values[&it]), [0.2, 2.0, 3.0, 0.0, 3.0, 2.0]);
     assert_eq!(found.combinations.len(), 2);
+}
+
+#[test]
+fn misses_are_added_up_for_the_first_region_and_the_last_large_one() {
+    let mut world = Sketch::new("|SG| |##|").world();
+    world.layout = Layout::default();
+    for region in [0, 1, 1, 1, 2] {
+        let mut room = Room::new(0, Vec::new(), KeySet::EMPTY);
+        room.region = region;
+        world.designs.push(RoomDesign::new(world.layout.add_room(room), Role::Course));
+    }
+    let jumps = [(0, 80), (0, 100), (1, 80), (1, 100), (2, 50), (2, 90), (3, 93), (4, 25)];
+    let mut found = Measurements::default();
+    chances::measure(&world, &jumps.map(|(room, chance)| (RoomId::new(room), chance)), &mut found);
+    let hundredths = |measure| (found.values[&measure] * 100.0).round();
+    assert_eq!(
+        [LeastChance, LeastChanceFirst, LeastChanceLast].map(hundredths),
+        [25.0, 80.0, 50.0]
+    );
+    assert_eq!([Misses, MissesFirst, MissesLast].map(hundredths), [469.0, 25.0, 144.0]);
+    assert_eq!(hundredths(TestingCourses), 25.0);
 }

@@ -3,6 +3,7 @@
 //! Nothing here asks the generator: a measure sees only what a file holds.
 
 mod ability_need;
+mod chances;
 mod contents;
 #[cfg(test)]
 mod course_tests;
@@ -77,6 +78,13 @@ measures! {
     SetPieces "set_pieces",
     MotifMostRooms "motif_most_rooms",
     SameMotifLinks "same_motif_links",
+    LeastChance "least_chance",
+    LeastChanceFirst "least_chance_first",
+    LeastChanceLast "least_chance_last",
+    Misses "misses",
+    MissesFirst "misses_first",
+    MissesLast "misses_last",
+    TestingCourses "testing_courses",
 }
 
 impl Measure {

@@ -2,12 +2,13 @@
 
 use keyhollow_motion::TICKS_PER_SECOND;
 use keyhollow_proof::{
-    ProofError, Route, exploring_route, longest_shrine_trips, possibly_reached, winning_route,
+    ProofError, Route, exploring_route, longest_shrine_trips, possibly_reached, route_jumps,
+    winning_route,
 };
 use keyhollow_world::{Biome, ThingKind, World};
 
 use super::locks::steps_from;
-use super::{Measure, Measurements, ability_need, leaps};
+use super::{Measure, Measurements, ability_need, chances, leaps};
 use crate::replay::crossings;
 
 const SECOND: usize = TICKS_PER_SECOND as usize;
@@ -18,6 +19,8 @@ pub(super) fn measure(world: &World, measurements: &mut Measurements) -> Result<
     let crossings = crossings(world, &route);
     leaps::measure(world, &crossings, measurements);
     ability_need::measure(world, &crossings, measurements)?;
+    let jumps: Vec<_> = route_jumps(world)?.iter().map(|jump| (jump.room, jump.novice)).collect();
+    chances::measure(world, &jumps, measurements);
     measurements.ratio(Measure::ExploreSeconds, exploring_route(world)?.ticks(), SECOND);
     let abilities = world.layout.keys.abilities();
     let gives_ability =
