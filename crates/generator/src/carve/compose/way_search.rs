@@ -16,7 +16,8 @@ use super::space::Space;
 
 // What the parts cost:
 const WALK: i32 = 4;
-const STEP: i32 = 15;
+const STEP: i32 = 12;
+const PER_ROW_OF_STEP: i32 = 6;
 const LADDER: i32 = 12;
 const PER_RUNG: i32 = 9;
 /// For each column and row between the ends of a phrase.
@@ -224,7 +225,15 @@ impl<'m> Search<'_, 'm> {
             let to = ahead.offset(side, rows);
             let (part, surcharge) =
                 (Part::Step(ahead, to), (request.surcharge)(to) + (request.surcharge)(ahead));
-            self.offer(next(part, node.heading, STEP + surcharge, node.owed.max(1)), part.tiles());
+            self.offer(
+                next(
+                    part,
+                    node.heading,
+                    STEP + PER_ROW_OF_STEP * rows.abs() + surcharge,
+                    node.owed.max(1),
+                ),
+                part.tiles(),
+            );
         }
         if !matches!(node.part, Part::Walk(_)) {
             return;
