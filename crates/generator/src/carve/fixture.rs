@@ -116,8 +116,6 @@ pub(super) enum Siting<'a> {
     Here,
     /// The same, in a shape that the room has yet to be given.
     In(&'a RoomCanvas),
-    /// The same, with nothing of that shape over it.
-    UnderSky(&'a RoomCanvas),
     /// It lies far from the anchors, so that a course fits before it.
     Far,
     /// It lies by the roof or the floor and near a wall, out of a course's way.
@@ -126,8 +124,6 @@ pub(super) enum Siting<'a> {
 
 impl Siting<'_> {
     fn cost(self, stamp: &Stamp, canvas: &RoomCanvas) -> i32 {
-        /// For a spot with rock over it, where the sky is wanted.
-        const COVERED_COST: i32 = 200;
         /// In a shape, every two tiles to the nearest anchor take 1 off, up to this distance.
         const FAR_ENOUGH: i32 = 40;
 
@@ -140,10 +136,6 @@ impl Siting<'_> {
         match self {
             Self::Here => in_shape(canvas),
             Self::In(shape) => in_shape(shape),
-            Self::UnderSky(shape) => {
-                let sky = block(stamp.anchor.x, 0, stamp.anchor.x, stamp.anchor.y);
-                in_shape(shape) + COVERED_COST * i32::from(shape.count(sky, Tile::Solid) > 0)
-            }
             Self::Far => -nearest,
             Self::Aside => {
                 let rows = free_tiles(bounds.min, 0, -1).min(free_tiles(bounds.max, 0, 1));
@@ -177,9 +169,7 @@ pub(super) fn build(
             && canvas.is_all_free(bounds);
         fits.then(|| stamp.placed(Pos::new(x, y), facing))
     });
-    // Few spots lie on the ground under the sky.
-    let count = if matches!(siting, Siting::UnderSky(_)) { TRIES } else { SPOTS };
-    let best = spots.take(count).min_by_key(|spot| siting.cost(spot, canvas))?;
+    let best = spots.take(SPOTS).min_by_key(|spot| siting.cost(spot, canvas))?;
     best.apply(canvas);
     Some(best)
 }

@@ -171,10 +171,14 @@ impl<'a> Carver<'a> {
 
     /// One attempt at a room. Each number gives another carving.
     pub(crate) fn carve(&self, id: RoomId, attempt: usize) -> Option<Carving> {
-        if self.plan.cave.is_some() {
-            return self.carve_with_joiner(id, attempt);
-        }
-        match attempt.checked_sub(compose::ATTEMPTS) {
+        // A landscape keeps its own shape, and so does a chamber of a cave that has no course.
+        let composed = match self.plan.cave {
+            _ if self.plan.rooms[id.index()].is_surface => 0,
+            None => compose::ATTEMPTS,
+            Some(_) if self.paces[id.index()].motifs.is_empty() => 0,
+            Some(_) => compose::CALM_FROM,
+        };
+        match attempt.checked_sub(composed) {
             None => compose::compose(self, id, attempt),
             Some(attempt) => self.carve_with_joiner(id, attempt),
         }

@@ -68,6 +68,7 @@ fn a_plan_that_gets_gaps_is_also_proved_without_them() {
     let text = r#"(
         progression: (unlocks: {"neutral": ["dash", "glide", "grapple"]}),
         layout: Lattice(rows: 1, cols: 8, col_widths: [2]),
+        pieces: [],
     )"#;
     let (config, seed) = (Config::parse(text).unwrap(), Seed::from(1));
     let plan = crate::plan(&config, &seed, Observer::default()).unwrap();

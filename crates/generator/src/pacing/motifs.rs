@@ -9,7 +9,7 @@ use super::themes::Theme;
 use super::{MeetingOrder, PacingInput, RoomPace};
 use crate::dice::Dice;
 use crate::pieces::{Abilities, MeasuredPiece, PieceKind, Variant, Way};
-use crate::plan::{Link, Plan, PlannedRoom};
+use crate::plan::{self, Link, Plan, PlannedRoom};
 
 /// The most rooms that one motif is given to, as long as there is another.
 const MOST_ROOMS: i32 = 3;
@@ -17,7 +17,7 @@ const MOST_ROOMS: i32 = 3;
 const COURSES_PER_PUZZLE: usize = 12;
 const COURSES_PER_SECRET: usize = 9;
 /// A biome has a set piece for so many of its courses.
-const COURSES_PER_SET_PIECE: usize = 12;
+const COURSES_PER_SET_PIECE: usize = 8;
 /// The columns that a room needs besides those of a piece, for its doorways and the walks to them.
 const DOORWAY_COLUMNS: i32 = 12;
 /// A piece whose ends are this many rows apart is a climb or a descent.
@@ -113,16 +113,15 @@ impl<'a> MotifChooser<'a> {
     fn add_special_rooms(&mut self, courses: &[RoomId], rooms: &mut [RoomPace], dice: &mut Dice) {
         let plan = self.plan;
         let mut spare = courses.to_vec();
-        spare.retain(|id| plan.rooms[id.index()].keys.is_empty());
+        spare.retain(|id| !plan.rooms[id.index()].keys.meets(plan.keys.abilities()));
         dice.shuffle(&mut spare);
-        // A theme's lessons are the last to give way, and a set piece should lie on the player's way.
-        spare.sort_by_key(|id| {
+        // A large piece needs a long way with few others to cross it. It should lie where the player
+        // has to go, and a theme's first and last lessons are the last to give way to it.
+        spare.sort_by_key(|&id| {
             let pace = &rooms[id.index()];
-            (
-                pace.lesson == Some(Lesson::Show),
-                pace.onward.is_empty(),
-                self.links[id.index()].len(),
-            )
+            let is_lesson = matches!(pace.lesson, Some(Lesson::Show | Lesson::Test));
+            let extra_links = self.links[id.index()].len().saturating_sub(2);
+            (!self.has_long_way(id, pace), extra_links + usize::from(is_lesson), pace.is_trial)
         });
         let mut add = |kind, role, count: usize, biome: Option<Biome>| {
             let mut added = 0;
@@ -150,6 +149,19 @@ impl<'a> MotifChooser<'a> {
         }
         add(PieceKind::Puzzle, Role::Puzzle, courses.len() / COURSES_PER_PUZZLE, None);
         add(PieceKind::Secret, Role::Secret, courses.len() / COURSES_PER_SECRET, None);
+    }
+
+    /// Whether a room is a dead end of several screens, or is left from another screen than the one
+    /// that it is entered in.
+    fn has_long_way(&self, id: RoomId, pace: &RoomPace) -> bool {
+        let doorways = self.links[id.index()].iter().filter_map(|(_, link)| match link.way {
+            plan::Way::Doorway { cell, .. } => Some((Some(link.to) == pace.entered_from, cell)),
+            plan::Way::Teleporter => None,
+        });
+        let entry = doorways.clone().find(|it| it.0).map(|it| it.1);
+        let mut exits = doorways.filter(|it| !it.0).peekable();
+        self.plan.rooms[id.index()].cells.len() > 1
+            && (exits.peek().is_none() || exits.any(|it| Some(it.1) != entry))
     }
 
     /// Gives a room the best motif of a kind. Returns whether there was one.

@@ -31,8 +31,10 @@ pub(super) fn assign(
         let has_station = room.has_shrine || room.stop.is_some();
         let before = order.entered_from[id.index()].filter(|_| !room.has_shrine);
         let streak = before.map_or(0, |before| streaks[before.index()]);
-        let is_cramped = room.cells.len() == 1
-            && (has_station || ways > 2 || !dice.percent(SMALL_COURSE_PERCENT));
+        // A chamber of a cave has no cells, and no doorways for a course to lie between.
+        let is_cramped = room.cells.is_empty() && (ways > 1 || has_station)
+            || room.cells.len() == 1
+                && (has_station || ways > 2 || !dice.percent(SMALL_COURSE_PERCENT));
         let is_due_a_break = streak >= longest_streak && is_flat(room);
 
         let pace = &mut rooms[id.index()];

@@ -3,6 +3,7 @@
 mod ability_gates;
 mod carved_rooms;
 mod caverns;
+mod courses;
 mod damaged_worlds;
 mod default_layout;
 mod determinism;
@@ -23,6 +24,8 @@ mod layout_steps;
 mod mission_orders;
 mod movement_settings;
 mod openings;
+mod pacing;
+mod pieces;
 mod placement;
 #[path = "../../../proof/tests/proof/play.rs"]
 mod play;

@@ -13,8 +13,8 @@ const EASE: [i32; TURNS] = [7, 3, 0];
 
 // What a phrase costs, where a column of plain walk costs 4:
 /// For each point that its chance is off the aim, up to a limit.
-const PER_POINT_OFF: i32 = 1;
-const POINTS_OFF_LIMIT: i32 = 16;
+const PER_POINT_OFF: i32 = 2;
+const POINTS_OFF_LIMIT: i32 = 18;
 /// For a twist before its turn, or where the theme is only being shown.
 const EARLY_TWIST: i32 = 40;
 /// For no twist at the turn for one.
@@ -23,8 +23,10 @@ const NO_TWIST: i32 = 22;
 const SECOND_MOTIF: i32 = 48;
 /// For hurting, where a theme is first shown.
 const HURTS_AT_FIRST: i32 = 25;
+/// For not hurting, anywhere else.
+const HARMLESS: i32 = 45;
 /// For asking for none of the abilities that are held.
-const NEEDS_NOTHING: i32 = 14;
+const NEEDS_NOTHING: i32 = 20;
 /// For needing a way back.
 const ONE_WAY: i32 = 20;
 /// The most that chance adds.
@@ -152,5 +154,6 @@ fn cost(
         + EARLY_TWIST * i32::from(is_twist && !is_twist_due)
         + NO_TWIST * i32::from(!is_twist && is_twist_due)
         + HURTS_AT_FIRST * i32::from(is_shown && turn == 0 && variant.hurts)
+        + HARMLESS * i32::from(!(is_shown && turn == 0) && !variant.hurts)
         + NEEDS_NOTHING * i32::from(needs_nothing)
 }

@@ -32,17 +32,19 @@ use crate::plan::{PlannedRoom, Way};
 /// From this attempt on, a course may have a single phrase.
 const SHORT_FROM: usize = 1;
 /// From this attempt on, a room's second motif may lead it.
-const SECOND_MOTIF_FROM: usize = 2;
+const SECOND_MOTIF_FROM: usize = 3;
 /// From this attempt on, an ability lies on an altar if its chamber leaves no room for the ways.
 const ALTAR_FROM: usize = 5;
 /// From this attempt on, a room has no course.
-const CALM_FROM: usize = 6;
+pub(super) const CALM_FROM: usize = 6;
 /// How often a room is composed before it is left to the joiner.
 pub(super) const ATTEMPTS: usize = 11;
 /// The most phrases of one way.
 const MOST_PHRASES: usize = 5;
 /// The columns of walk before the first phrase of a room with a shrine or a teleporter.
 const STATION_COLUMNS: i32 = 7;
+/// A level walk of this many columns has room for an enemy.
+const GUARDED_WALK: usize = 9;
 /// The least tiles between a side trial's prize and the rest of the room.
 const TRIAL_DISTANCE: i32 = 18;
 
@@ -54,7 +56,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let is_course = !pace.motifs.is_empty() && attempt < CALM_FROM;
     let motifs = match attempt {
         _ if !is_course => &[],
-        SECOND_MOTIF_FROM.. if attempt % 2 == 0 => &pace.motifs[pace.motifs.len() - 1..],
+        SECOND_MOTIF_FROM.. if attempt % 2 == 1 => &pace.motifs[pace.motifs.len() - 1..],
         _ => &pace.motifs[..],
     };
     let order =
@@ -81,10 +83,9 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
         is_trial: pace.is_trial && is_course,
     };
     let teleporters = furnish::furnish(carver, id, &mut site.canvas, (furnishing, attempt), dice)?;
-    if !is_course {
-        add_clearing(room, shape, &mut site.canvas, dice);
-    } else if site.canvas.anchors.len() + usize::from(chamber.is_some()) < 2 {
-        fixture::build(&fixture::clearing(), &mut site.canvas, Siting::Far, dice)?;
+    // A way needs two ends.
+    if site.canvas.anchors.len() + usize::from(chamber.is_some()) < 2 {
+        fixture::build(&fixture::clearing(), &mut site.canvas, furnishing.prizes, dice)?;
     }
     show(&site, "gates and fixtures");
 
@@ -98,7 +99,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let style = WayStyle {
         menu: &menu,
         kind: if furnishing.is_trial { AreaKind::Trial } else { AreaKind::Phrase },
-        most: (room.cells.len() + 1).min(MOST_PHRASES),
+        most: (room.cells.len() + 1).clamp(2, MOST_PHRASES),
         lead_in: if has_station { STATION_COLUMNS } else { 0 },
         landing: pace.band.landing,
         surcharge: &|at| if is_course { 0 } else { overlay::surcharge(shape, at) },
@@ -125,6 +126,9 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
         roofs::raise(&mut site, shape, carver.biomes.style(room.biome).erosion.get() > 0, dice);
         places.retain(|&at| site.canvas.is_solid(at.step(Dir::South)));
         places.sort_by_key(|at| (at.y, at.x));
+        places.dedup();
+        let floors = places.chunk_by(|a, b| a.step(Dir::East) == *b);
+        site.posts.extend(floors.filter(|it| it.len() >= GUARDED_WALK).map(|it| it[it.len() / 2]));
     } else {
         overlay::lay_shape(&mut site, shape, moves);
         let joined = join::join(&mut site.canvas, (moves, 0), dice, |_| {})?;
@@ -151,16 +155,6 @@ fn add_chamber(
     Some((key.into(), way_in))
 }
 
-/// Makes sure that a way leads into the shape of a room without a course: on the surface, to the open
-/// ground in its middle.
-fn add_clearing(room: &PlannedRoom, shape: &RoomCanvas, canvas: &mut RoomCanvas, dice: &mut Dice) {
-    if room.is_surface {
-        fixture::build(&fixture::clearing(), canvas, Siting::UnderSky(shape), dice);
-    } else if canvas.anchors.len() < 2 {
-        fixture::build(&fixture::clearing(), canvas, Siting::In(shape), dice);
-    }
-}
-
 /// The standing places of each doorway and fixture, in the order in which they are joined. The way in
 /// comes first, and then those that the player has to go on to.
 fn ends_in_order(
@@ -182,9 +176,10 @@ fn ends_in_order(
                 .any(|&(kind, own)| own == at && !matches!(kind, ThingKind::Treasure(_)))
         };
         let matters = |index, at| beyond(index).map_or(has_key(at), |it| pace.onward.contains(&it));
-        match attempt % 3 {
+        match attempt % 4 {
             0 => rest.sort_by_key(|&(index, at)| Reverse((matters(index, at), at.distance(first)))),
-            1 => rest.sort_by_key(|&(_, at)| at.distance(first)),
+            1 => rest.sort_by_key(|&(_, at)| Reverse(at.distance(first))),
+            2 => rest.sort_by_key(|&(_, at)| at.distance(first)),
             _ => dice.shuffle(rest),
         }
     }

@@ -22,8 +22,8 @@ const LADDER: i32 = 12;
 const PER_RUNG: i32 = 9;
 /// For each column and row between the ends of a phrase.
 const PER_TILE_OF_PHRASE: i32 = 1;
-/// For a phrase just like the one before it.
-const SAME_AGAIN: i32 = 14;
+/// For each of the last two phrases that is the same piece, and again if it has the same stretch.
+const SAME_AGAIN: i32 = 17;
 /// What is taken off for a way's first phrase, for its second, and for each one more.
 const REWARDS: [i32; 3] = [130, 100, 60];
 /// What is taken off for a phrase that stands alone, and for a room's first of the leading motif.
@@ -33,11 +33,14 @@ const REWARD_LEAD: i32 = 60;
 const STEP_ROWS: i32 = 2;
 /// The most places that are gone on from: in spreading, in spreading for a phrase that stands alone,
 /// and in leading a way to its end.
-const SPREAD_EFFORT: usize = 260;
-const ALONE_EFFORT: usize = 1500;
-const FINISH_EFFORT: usize = 300;
+const SPREAD_EFFORT: usize = 160;
+const ALONE_EFFORT: usize = 900;
+const FINISH_EFFORT: usize = 400;
+/// Until it has found this many places for a phrase, spreading gets so many times the effort.
+const FEW_PHRASES: usize = 80;
+const SCARCE_FACTOR: usize = 5;
 /// A way with no phrase is the last hope, and gets this many times the effort.
-const LAST_HOPE: usize = 12;
+const LAST_HOPE: usize = 10;
 /// What the rest of a way is expected to cost, in percent of plain walks and ladders: in spreading,
 /// and in leading it to its end.
 const SPREAD_HASTE: i32 = 45;
@@ -88,7 +91,7 @@ struct Node<'m> {
     /// The columns still to walk before a phrase may come.
     owed: i32,
     progress: Progress,
-    last_phrase: Option<&'m Phrase<'m>>,
+    last_phrases: [Option<&'m Phrase<'m>>; 2],
 }
 
 struct Search<'a, 'm> {
@@ -142,19 +145,33 @@ pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
 
 impl<'m> Search<'_, 'm> {
     /// Goes on from some nodes, the most promising first.
-    fn pass(&mut self, starts: &[usize], haste: i32, mut effort: usize) {
+    fn pass(&mut self, starts: &[usize], haste: i32, effort: usize) {
         if starts.is_empty() {
             return;
         }
         self.haste = haste;
         self.least.fill(FAR);
-        let priority = |index: usize| Reverse((self.priority(&self.nodes[index], haste), index));
-        self.open = starts.iter().copied().map(priority).collect();
-        let best = self.best;
-        while let Some(Reverse((_, index))) = self.open.pop().filter(|_| effort > 0) {
+        let mut starts: Vec<_> =
+            starts.iter().map(|&index| (self.priority(&self.nodes[index], haste), index)).collect();
+        starts.sort_unstable();
+        self.open.clear();
+        for (priority, index) in starts {
+            let node = self.nodes[index];
+            if let Some(slot) = self.slot(&node).filter(|&slot| self.least[slot] == FAR) {
+                self.least[slot] = node.cost;
+                self.open.push(Reverse((priority, index)));
+            }
+        }
+        let (best, mut spent) = (self.best, 0);
+        while let Some(Reverse((_, index))) = self.open.pop() {
+            // Where few phrases fit, the search for them goes on for longer.
+            let is_scarce = self.reward.is_some() && self.laid.len() < FEW_PHRASES;
+            if spent >= effort * if is_scarce { SCARCE_FACTOR } else { 1 } {
+                break;
+            }
             let node = &self.nodes[index];
             if self.slot(node).is_some_and(|slot| node.cost <= self.least[slot]) {
-                effort -= 1;
+                spent += 1;
                 self.go_on(index);
             }
             if self.reward.is_none() && self.best != best {
@@ -183,7 +200,7 @@ impl<'m> Search<'_, 'm> {
             cost,
             owed: lead_in,
             progress,
-            last_phrase: None,
+            last_phrases: [None; 2],
         };
         if self.fits(&node, tiles) {
             self.nodes.push(node);
@@ -260,8 +277,11 @@ impl<'m> Search<'_, 'm> {
             if phrase.stands_alone() && has_lead || !request.space.is_clear(part.tiles()) {
                 continue;
             }
-            let is_same =
-                node.last_phrase.is_some_and(|it| std::ptr::eq(it.variant, phrase.variant));
+            let likeness = |it: &&Phrase<'_>| {
+                i32::from(std::ptr::eq(it.piece, phrase.piece))
+                    + i32::from(std::ptr::eq(it.variant, phrase.variant))
+            };
+            let repeats: i32 = node.last_phrases.iter().flatten().map(likeness).sum();
             let reward = if phrase.stands_alone() { REWARD_ALONE } else { reward }
                 + REWARD_LEAD * i32::from(phrase.leads && !has_lead);
             let cost = PER_TILE_OF_PHRASE * from.distance(to) + phrase.costs[turn] - reward;
@@ -269,10 +289,10 @@ impl<'m> Search<'_, 'm> {
                 part,
                 before: Ok(index),
                 heading: if phrase.headings[1] > 0 { Dir::East } else { Dir::West },
-                cost: node.cost + cost + SAME_AGAIN * i32::from(is_same),
+                cost: node.cost + cost + SAME_AGAIN * repeats,
                 owed: request.landing,
                 progress: Progress { phrases: phrases + 1, has_lead: has_lead || phrase.leads },
-                last_phrase: Some(phrase),
+                last_phrases: [Some(phrase), node.last_phrases[0]],
                 ..node
             };
             if self.fits(&next, part.tiles()) {
