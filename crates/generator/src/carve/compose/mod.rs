@@ -32,7 +32,7 @@ use crate::plan::{PlannedRoom, Way};
 /// From this attempt on, a course may have a single phrase.
 const SHORT_FROM: usize = 1;
 /// From this attempt on, a room's second motif may lead it.
-const SECOND_MOTIF_FROM: usize = 3;
+const SECOND_MOTIF_FROM: usize = 2;
 /// From this attempt on, an ability lies on an altar if its chamber leaves no room for the ways.
 const ALTAR_FROM: usize = 5;
 /// From this attempt on, a room has no course.
@@ -41,7 +41,8 @@ pub(super) const CALM_FROM: usize = 6;
 pub(super) const ATTEMPTS: usize = 11;
 /// The most phrases of one way.
 const MOST_PHRASES: usize = 5;
-/// The columns of walk before the first phrase of a room with a shrine or a teleporter.
+/// The columns of walk before the first phrase of a room with a shrine or a teleporter. After the first
+/// attempt it is half that.
 const STATION_COLUMNS: i32 = 7;
 /// A level walk of this many columns has room for an enemy.
 const GUARDED_WALK: usize = 9;
@@ -100,7 +101,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
         menu: &menu,
         kind: if furnishing.is_trial { AreaKind::Trial } else { AreaKind::Phrase },
         most: (room.cells.len() + 1).clamp(2, MOST_PHRASES),
-        lead_in: if has_station { STATION_COLUMNS } else { 0 },
+        lead_in: if has_station { STATION_COLUMNS >> attempt.min(1) } else { 0 },
         landing: pace.band.landing,
         surcharge: &|at| if is_course { 0 } else { overlay::surcharge(shape, at) },
     };
@@ -108,10 +109,9 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let is_short = site.phrases.len() < 2
         && room.cells.len() > 1
         && !site.phrases.iter().any(|it| it.stands_alone());
-    if is_course
-        && chamber.is_none()
-        && (!site.progress.has_lead || is_short && attempt < SHORT_FROM)
-    {
+    let lacks_lead = !site.progress.has_lead && attempt < SECOND_MOTIF_FROM;
+    let is_wanting = site.phrases.is_empty() || lacks_lead || is_short && attempt < SHORT_FROM;
+    if is_course && is_wanting && chamber.is_none() {
         return None;
     }
     let mut design = design_of(id, (room, pace), &site.phrases);

@@ -28,7 +28,9 @@ const SAME_AGAIN: i32 = 17;
 const REWARDS: [i32; 3] = [130, 100, 60];
 /// What is taken off for a phrase that stands alone, and for a room's first of the leading motif.
 const REWARD_ALONE: i32 = 400;
-const REWARD_LEAD: i32 = 60;
+const REWARD_LEAD: i32 = 120;
+/// The columns that a walk and a ladder take after a phrase.
+const ONWARD_COLUMNS: i32 = 2;
 /// The highest step.
 const STEP_ROWS: i32 = 2;
 /// The most places that are gone on from: in spreading, in spreading for a phrase that stands alone,
@@ -275,6 +277,13 @@ impl<'m> Search<'_, 'm> {
             let [from, to] = phrase.ends;
             let part = Part::Phrase(phrase, door.offset(-from.x, -from.y));
             if phrase.stands_alone() && has_lead || !request.space.is_clear(part.tiles()) {
+                continue;
+            }
+            // A way has to get on from the phrase's end, unless it is all but there.
+            let (end, onward) = (part.end(), phrase.headings[1] * ONWARD_COLUMNS);
+            if self.estimates[end] > WALK * ONWARD_COLUMNS
+                && !request.space.is_clear(walk_tiles(end).union(walk_tiles(end.offset(onward, 0))))
+            {
                 continue;
             }
             let likeness = |it: &&Phrase<'_>| {
