@@ -25,7 +25,7 @@ const PER_TILE_OF_PHRASE: i32 = 1;
 /// For each of the last two phrases that is the same piece, and again if it has the same stretch.
 const SAME_AGAIN: i32 = 17;
 /// What is taken off for a way's first phrase, for its second, and for each one more.
-const REWARDS: [i32; 3] = [130, 100, 60];
+const REWARDS: [i32; 3] = [150, 135, 120];
 /// What is taken off for a phrase that stands alone, and for a room's first of the leading motif.
 const REWARD_ALONE: i32 = 400;
 const REWARD_LEAD: i32 = 120;
