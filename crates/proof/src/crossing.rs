@@ -116,7 +116,7 @@ impl Piece<'_> {
     fn search(&mut self, keys: KeySet) {
         if !self.searched.contains(&keys) {
             self.searched.push(keys);
-            self.batch.search(self.context, self.runs, Search::With { uses: keys, holds: keys });
+            self.batch.search(self.context, self.runs, Search::with(keys, keys));
         }
     }
 

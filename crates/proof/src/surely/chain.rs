@@ -1,8 +1,10 @@
 //! Chains: ways from run to run that pass devices without a rest, hop by hop.
 
-use keyhollow_motion::manoeuvre::{Hop, HopPilot, Phase, SLACK_TICKS, Slack, Wait};
+use keyhollow_motion::manoeuvre::{
+    Hop, HopPilot, Phase, Press, SLACK_TICKS, Slack, StopKind, Wait,
+};
 use keyhollow_motion::{Input, Player};
-use keyhollow_world::{KeySet, Pos, Rect};
+use keyhollow_world::{Device, DeviceKind, KeySet, Pos, Rect};
 
 use super::trial::{Arrival, RoomsPassed, STUCK_TICKS, Trial, off_centre, tick_limit};
 use crate::context::ProofContext;
@@ -21,6 +23,16 @@ pub(crate) struct Chain {
     pub to: Pos,
 }
 
+/// More ticks than the wait at the start of a hop takes, and all that it adds to the way.
+fn wait_limit(hop: Hop, feet: Pos) -> i32 {
+    const TICKS_PER_ROW: i32 = 32;
+    match hop.wait {
+        Wait::Nothing => 0,
+        Wait::Phase(phase) => phase.round.into(),
+        Wait::Row(row) => TICKS_PER_ROW * (feet.y - row).abs(),
+    }
+}
+
 /// Flies a hop to its end. `watch` sees each input and the trial after it, even one that fails.
 pub(crate) fn follow_hop(
     context: &ProofContext<'_>,
@@ -30,8 +42,7 @@ pub(crate) fn follow_hop(
 ) -> Option<()> {
     let (course, feet) = (&context.course, trial.player.body().feet());
     let (hop, mut idle) = (pilot.hop, 0);
-    let ride = if let Wait::Phase(phase) = hop.wait { phase.round.into() } else { 0 };
-    for _ in 0..tick_limit(feet.distance(hop.aim)) + ride {
+    for _ in 0..tick_limit(feet.distance(hop.aim)) + wait_limit(hop, feet) {
         let before = trial.player.body();
         let input = pilot.input(&trial.player, course)?;
         let stepped = trial.step(input);
@@ -59,23 +70,33 @@ pub(super) struct Tries<'a> {
     ticks: u32,
     /// The tiles that the feet have been in, in any try.
     area: Rect,
+    /// 1 if it sets out to the right, -1 if to the left.
+    side: i32,
     chain: Chain,
 }
 
 /// What flying has cost, and what it has shown.
 pub(super) struct FlightLog {
     pub ticks: u64,
-    /// The ticks after which all the devices with a clock that were met repeat, but for the one
-    /// that was set out from. If it is not 1, a try might go otherwise at another phase.
+    /// The ticks after which the clocks repeat that may be to blame for a failure: those of a jet or
+    /// a saw that hurt, and of each mover that was met but the one set out from.
     pub round: u16,
     /// Whether an exact try got past such a device, and one with slack was hurt by it.
     pub is_close: bool,
 }
 
-/// The ticks after which a round and a device's clock both repeat.
-fn with_clock_of(context: &ProofContext<'_>, round: u16, thing: usize) -> u16 {
-    let period = context.course.device(thing).map_or(1, |placed| placed.device.period.max(1));
-    common_round(round, period as u16)
+impl FlightLog {
+    pub(super) const fn new() -> Self {
+        Self { ticks: 0, round: 1, is_close: false }
+    }
+
+    /// Notes a tick in which a device with a clock was met.
+    fn meet(&mut self, device: &Device, is_hurt: bool, slack: Slack) {
+        if is_hurt || device.kind == DeviceKind::Mover {
+            self.round = common_round(self.round, device.period as u16);
+            self.is_close |= is_hurt && slack != Slack::Exact;
+        }
+    }
 }
 
 /// The least common multiple of two rounds.
@@ -102,6 +123,7 @@ impl<'a> Tries<'a> {
             passed: RoomsPassed::new(context, from),
             ticks: 0,
             area: Rect::spanning(from, from),
+            side,
             chain,
         }
     }
@@ -117,54 +139,92 @@ impl<'a> Tries<'a> {
 
     /// The tries one hop further on, if all three arrive.
     pub(super) fn then(&self, hop: Hop, may_win: bool, log: &mut FlightLog) -> Option<Self> {
-        let (mut trials, mut passed, mut ticks) = (self.trials, self.passed.clone(), self.ticks);
-        let (mut last_met, mut area) = (hop.from.thing, self.area);
+        let (context, mut trials) = (self.context, self.trials);
+        let (mut passed, mut ticks, mut area) = (self.passed.clone(), self.ticks, self.area);
         for (trial, slack) in trials.iter_mut().zip(SLACKS) {
             trial.may_win = may_win;
             let pilot = &mut HopPilot::new(hop, slack, &trial.player);
-            follow_hop(self.context, trial, pilot, |_, trial| {
+            let mut last_met = None;
+            follow_hop(context, trial, pilot, |_, Trial { player, events, .. }| {
                 log.ticks += 1;
-                log.is_close |=
-                    slack != Slack::Exact && trial.events.hurt && trial.events.met_clock.is_some();
-                let feet = trial.player.body().feet();
+                let feet = player.body().feet();
                 area = area.union(Rect::spanning(feet, feet));
-                let is_news = |&it: &usize| Some(it) != last_met && Some(it) != hop.from.thing;
-                if let Some(thing) = trial.events.met_clock.filter(is_news) {
-                    (last_met, log.round) =
-                        (Some(thing), with_clock_of(self.context, log.round, thing));
+                let met = events.met_clock.filter(|&it| Some(it) != hop.from.thing);
+                if met != std::mem::replace(&mut last_met, met) || events.hurt {
+                    let placed = met.and_then(|thing| context.course.device(thing));
+                    placed.inspect(|it| log.meet(&it.device, events.hurt, slack));
                 }
                 if slack == Slack::Exact {
                     ticks += 1;
-                    passed.pass(trial.player.body().feet());
+                    passed.pass(feet);
                 }
             })?;
         }
         let mut chain = Chain { to: trials[0].player.body().feet(), ..self.chain.clone() };
         chain.hops.push(hop);
-        Some(Self { context: self.context, trials, passed, ticks, area, chain })
+        Some(Self { trials, passed, ticks, area, chain, ..*self })
+    }
+
+    /// The same hops, begun some ticks later, if they still arrive. None of them may be a ride.
+    pub(super) fn started_later(&self, ticks: i32, log: &mut FlightLog) -> Option<Self> {
+        let phase = Phase { round: self.round_of_room(), ..self.chain.phase }.after(ticks);
+        let start = Self::new(self.context, self.chain.from, self.side, phase.tick);
+        self.chain.hops.iter().try_fold(start, |tries, &hop| tries.then(hop, false, log))
+    }
+
+    /// Whether it has boarded a mover.
+    pub(super) fn has_ridden(&self) -> bool {
+        self.chain.hops.iter().any(|hop| hop.to.kind == StopKind::Mover)
+    }
+
+    /// The round of the clock that it starts by.
+    pub(super) fn round_of_room(&self) -> u16 {
+        self.context.course.round_at(self.chain.from)
     }
 
     /// The tries after they have ridden a mover to the phase that `hop` waits for. That hop, or any
     /// that waits for a later phase, goes on from them just as it would have from here.
     pub(super) fn after_riding(&self, hop: Hop, log: &mut FlightLog) -> Option<Self> {
-        let (Wait::Phase(phase), course) = (hop.wait, &self.context.course) else { return None };
+        let Wait::Phase(phase) = hop.wait else { return None };
+        let next = self.after_waiting(hop, log, |player| phase.has_come(player))?;
+        next.trials.iter().all(|trial| trial.player.is_grounded()).then_some(next)
+    }
+
+    /// The tries after they have climbed a ladder to within a row of the one that `hop` waits for.
+    /// Any hop that waits for that row goes on from them just as it would have from here.
+    pub(super) fn after_climbing(&self, hop: Hop, log: &mut FlightLog) -> Option<Self> {
+        let (StopKind::Ladder, Wait::Row(row)) = (hop.from.kind, hop.wait) else { return None };
+        let is_near = |player: &Player| (player.body().feet().y - row).abs() <= 1;
+        let next = (!is_near(self.player())).then(|| self.after_waiting(hop, log, is_near))??;
+        next.trials.iter().all(|trial| trial.player.is_on_ladder()).then_some(next)
+    }
+
+    /// The tries after the part of a hop's wait that lasts until it `is_over`.
+    fn after_waiting(
+        &self,
+        hop: Hop,
+        log: &mut FlightLog,
+        is_over: impl Fn(&Player) -> bool,
+    ) -> Option<Self> {
         let mut next = self.clone();
         for (trial, slack) in next.trials.iter_mut().zip(SLACKS) {
             let mut pilot = HopPilot::new(hop, slack, &trial.player);
-            for _ in 0..phase.round {
-                if phase.has_come(&trial.player) {
+            for _ in 0..wait_limit(hop, trial.player.body().feet()) {
+                if is_over(&trial.player) {
                     break;
                 }
-                trial.step(pilot.input(&trial.player, course)?)?;
+                let input = pilot.input(&trial.player, &self.context.course)?;
+                pilot.hands.tick_of(Press::Start).is_none().then_some(())?;
+                trial.step(input)?;
                 log.ticks += 1;
+                let feet = trial.player.body().feet();
+                next.area = next.area.union(Rect::spanning(feet, feet));
                 if slack == Slack::Exact {
                     next.ticks += 1;
-                    next.passed.pass(trial.player.body().feet());
+                    next.passed.pass(feet);
                 }
             }
-            if !phase.has_come(&trial.player) || !trial.player.is_grounded() {
-                return None;
-            }
+            is_over(&trial.player).then_some(())?;
         }
         Some(next)
     }
@@ -180,7 +240,7 @@ impl<'a> Tries<'a> {
 
     /// The ticks after which it can be flown again just as it was: all the clocks that it
     /// comes near have then come round.
-    fn round(&self) -> u16 {
+    pub(super) fn round(&self) -> u16 {
         let (context, room) = (self.context, self.context.rooms.room_at(self.chain.from));
         let clocks = context.course.devices().iter().filter(|placed| {
             Some(placed.room) == room
@@ -194,7 +254,7 @@ impl<'a> Tries<'a> {
         let round =
             clocks.map(|placed| placed.device.period as u16).chain(waits).fold(1, common_round);
         // A wait in the next room goes by that room's clock.
-        let own = context.course.round_at(self.chain.from);
+        let own = self.round_of_room();
         if own % round == 0 { round } else { own }
     }
 }

@@ -7,9 +7,10 @@ use keyhollow_motion::mechanics::Mechanic;
 use keyhollow_motion::mechanics::swim::SwimPilot;
 use keyhollow_world::{Ability, Dir, KeySet, PerAbility, Pos, Tile};
 
-use super::chain_search::{ChainSearch, FailedHops};
+use super::chain_search::ChainSearch;
 use super::clear_path::ClearPath;
 use super::floor_runs::{FloorRun, FloorRuns};
+use super::hop_trials::FailedHops;
 use super::known_links::KnownLinks;
 use super::move_set::MoveSet;
 use super::planner::{ManoeuvrePlanner, gap};
@@ -56,12 +57,12 @@ impl Batch {
     pub(crate) fn search(&mut self, context: &ProofContext<'_>, runs: &FloorRuns, search: Search) {
         let Self { runs: batch, edges, failed_pairs, failed_hops } = self;
         let (keys, holds) = match search {
-            Search::With { uses, holds } => (uses, holds),
+            Search::With { uses, holds, .. } => (uses, holds),
             _ => (context.keys, KeySet::EMPTY),
         };
         let mut known = KnownLinks::new(batch).holding(holds);
         for edge in edges.iter() {
-            known.add(batch.partition_point(|&run| run < edge.from), edge.to, edge.needs);
+            known.add_runs(edge.from, edge.to, edge.needs);
         }
         let mut finder = EdgeFinder { context, runs, batch, keys, edges, failed_pairs };
         let mut chains = ChainSearch::new(context, (runs, batch), keys, failed_hops);
@@ -75,12 +76,12 @@ impl Batch {
                 finder.add_manoeuvres(&mut known, beds.clone(), true);
                 edges.extend(chains.over_beds(&beds, &mut known));
             }
-            Search::With { .. } => {
+            Search::With { longest, .. } => {
                 finder.add_edges(true, &mut known);
-                edges.extend(chains.thoroughly(&mut known));
+                edges.extend(chains.thoroughly(longest, &mut known));
             }
             Search::Far => finder.add_edges(true, &mut known),
-            Search::Furthest => edges.extend(chains.thoroughly(&mut known)),
+            Search::Furthest => edges.extend(chains.thoroughly(i32::MAX, &mut known)),
         }
     }
 

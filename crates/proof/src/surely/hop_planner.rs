@@ -58,6 +58,11 @@ impl<'a> HopPlanner<'a> {
         })
     }
 
+    /// The most abilities that one hop uses.
+    pub(super) fn most_abilities(&self) -> usize {
+        self.fullest().ability_count()
+    }
+
     /// The set that goes furthest.
     pub(super) fn fullest(&self) -> &MoveSet {
         &self.move_sets[self.move_sets.len() - 1]

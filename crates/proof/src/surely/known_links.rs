@@ -45,6 +45,18 @@ impl<'a> KnownLinks<'a> {
         self.leads[from * self.words_per_row + to / 64] >> (to % 64) & 1 == 1
     }
 
+    /// Notes a way from a run of the batch to any run.
+    pub(super) fn add_runs(&mut self, from: usize, to: usize, needs: KeySet) {
+        if let Some(slot) = self.slot(from) {
+            self.add(slot, to, needs);
+        }
+    }
+
+    /// Whether a way is known from a run of the batch to any run, with `doors` in hand as well.
+    pub(super) fn joins_runs(&self, from: usize, to: usize, doors: KeySet) -> bool {
+        self.slot(from).is_some_and(|slot| self.joins(slot, to, doors))
+    }
+
     /// Notes a way from the run in a slot of the batch to any run.
     pub(super) fn add(&mut self, from: usize, run: usize, needs: KeySet) {
         let Some(to) = self.slot(run).filter(|_| self.keys.covers(needs)) else {

@@ -10,6 +10,7 @@ mod clear_path;
 mod edge_finder;
 pub(crate) mod floor_runs;
 pub(crate) mod hop_planner;
+mod hop_trials;
 mod known_links;
 pub(crate) mod move_set;
 pub(crate) mod perches;
@@ -40,13 +41,14 @@ const BATCH_LIMIT: usize = 512;
 /// One search of a room for more edges. It adds to what the searches before it have found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Search {
-    /// Short hops, falls, plain gates, and devices with no ability but their own.
+    /// Short hops, falls, plain gates, and short hops through devices with no ability but their own.
     Near,
     /// Jumps and glides over wide beds of hazards, with every ability.
     Beds,
     /// Every kind of way with the abilities among `uses`, where no way is known to one who `holds`
-    /// some keys. Pieces are measured with this search.
-    With { uses: KeySet, holds: KeySet },
+    /// some keys. Pieces are measured with this search. No hop of a chain is over `longest`, by
+    /// the measure of [`targets::distance`].
+    With { uses: KeySet, holds: KeySet, longest: i32 },
     /// Long jumps, ways round an overhang, and swims, with every ability.
     Far,
     /// Glides from floor to floor, and devices with every ability.
@@ -54,6 +56,11 @@ pub(crate) enum Search {
 }
 
 impl Search {
+    /// A search with hops of any length.
+    pub(crate) const fn with(uses: KeySet, holds: KeySet) -> Self {
+        Self::With { uses, holds, longest: i32::MAX }
+    }
+
     /// Those that find all that can be found, in order.
     pub(crate) const ALL: [Self; 4] = [Self::Near, Self::Beds, Self::Far, Self::Furthest];
 }

@@ -89,6 +89,10 @@ impl MoveSet {
         self.rise - self.jump_height / HUNDREDTHS_PER_TILE
     }
 
+    pub(crate) fn ability_count(&self) -> usize {
+        Ability::ALL.into_iter().filter(|&it| self.abilities[it]).count()
+    }
+
     /// Whether it uses no ability.
     pub(crate) fn is_plain(&self) -> bool {
         self.abilities == PerAbility::default()

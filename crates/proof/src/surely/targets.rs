@@ -25,18 +25,22 @@ const RIDE_MARGIN: i32 = 6;
 pub(super) struct Target {
     pub stop: Stop,
     pub run: Option<usize>,
+    /// It tells this from the batch's other targets, in every search.
+    pub number: usize,
+    /// Whether one who stands there touches the goal.
+    pub wins: bool,
 }
 
 impl Target {
     pub(super) fn floor(runs: &FloorRuns, run: usize) -> Self {
-        Self { stop: runs[run].stop(), run: Some(run) }
+        Self { stop: runs[run].stop(), run: Some(run), number: run, wins: runs[run].kind.wins }
     }
 }
 
 /// The runs and the devices round a batch of runs.
 pub(super) struct Surroundings<'a> {
     runs: &'a FloorRuns,
-    stops: Vec<Stop>,
+    stops: Vec<Target>,
     /// The devices that keep plain manoeuvres out, or throw them off.
     obstacles: Vec<&'a PlacedDevice>,
 }
@@ -55,7 +59,10 @@ impl<'a> Surroundings<'a> {
             course.devices().iter().filter(|it| it.room == room || it.tiles.overlaps(near));
         let is_usable =
             |stop: &Stop| stop.kind.ability().is_none_or(|it| keys.meets(context.ability_keys[it]));
-        let stops = devices.clone().flat_map(|it| it.stops(course)).filter(is_usable).collect();
+        let stops = devices.clone().flat_map(|it| it.stops(course)).zip(runs.all().len()..);
+        let stops = stops.filter(|(stop, _)| is_usable(stop));
+        let stops =
+            stops.map(|(stop, number)| Target { stop, run: None, number, wins: false }).collect();
         let obstacles = devices.filter(|it| it.is_timed() || it.device.kind == DeviceKind::Current);
         Self { runs, stops, obstacles: obstacles.collect() }
     }
@@ -69,7 +76,7 @@ impl<'a> Surroundings<'a> {
     pub(super) fn has_stop_between(&self, a: usize, b: usize) -> bool {
         let gap = self.runs[a].stop().tiles.union(self.runs[b].stop().tiles);
         let with_hooks = Rect { min: gap.min.offset(0, -GRAPPLE_RANGE), ..gap };
-        self.stops.iter().any(|stop| stop.tiles.overlaps(with_hooks))
+        self.stops.iter().any(|it| it.stop.tiles.overlaps(with_hooks))
     }
 
     /// The ticks after which a mover and the clocks of its room that are near it all repeat.
@@ -89,12 +96,12 @@ impl<'a> Surroundings<'a> {
         self.obstacles.iter().any(|obstacle| obstacle.tiles.overlaps(with_jump))
     }
 
-    /// The stops that may be in reach from an `area` of a stop, the nearest first. Of the runs, only
+    /// The stops that may be in reach from an `area` of a stop and no further than `longest`, the nearest first. Of the runs, only
     /// those count that `is_wanted`. `is_at_rest` tells that a chain would begin here.
     pub(super) fn targets(
         &self,
         planner: &HopPlanner<'_>,
-        (from, area): (&Stop, Rect),
+        (from, area, longest): (&Stop, Rect, i32),
         is_at_rest: bool,
         is_wanted: impl Fn(usize) -> bool,
     ) -> Vec<Target> {
@@ -105,16 +112,17 @@ impl<'a> Surroundings<'a> {
             let at = Stop::floor(area).nearest(to.nearest(area.min));
             // A ladder or the like is climbed before it is left.
             let highest = Pos::new(at.x, area.min.y);
-            to.tiles.min.y <= area.max.y + drop
+            distance(area, to.tiles) <= longest
+                && to.tiles.min.y <= area.max.y + drop
                 && planner
                     .move_sets(from, to)
                     .any(|it| planner.is_in_reach((from, highest), to, it))
                 && (planner.has_open_way(at, to, rise)
                     || highest != at && planner.has_open_way(highest, to, rise))
         };
-        let is_other = |to: &&Stop| *to != from || matches!(to.kind, StopKind::Ivy { .. });
-        let stops = self.stops.iter().filter(is_other).filter(|to| is_near(to));
-        let mut targets: Vec<_> = stops.map(|&stop| Target { stop, run: None }).collect();
+        let is_other = |to: &Stop| to != from || matches!(to.kind, StopKind::Ivy { .. });
+        let stops = self.stops.iter().filter(|to| is_other(&to.stop) && is_near(&to.stop));
+        let mut targets: Vec<_> = stops.copied().collect();
 
         let columns = moves.reach(drop + rise);
         let rows = area.min.y - rise..=area.max.y + drop;

@@ -12,6 +12,8 @@ use crate::surely::{Search, abilities};
 
 /// How often only the rooms in doubt are searched far, before all the rest are.
 const DOUBT_ROUNDS: usize = 3;
+/// The longest hops of the first searches of a room in doubt, where a column counts as two.
+const HOP_LENGTHS: [i32; 5] = [18, 26, 34, 46, i32::MAX];
 
 /// Some more work that might clear a finding.
 pub(super) enum Step {
@@ -23,33 +25,66 @@ pub(super) enum Step {
 
 /// The searches that a room has not yet had.
 struct SearchesLeft {
-    /// Those with the abilities that everyone in it holds, the next one last.
-    with_held: Vec<Search>,
+    /// The abilities that everyone in it holds, and those that it was first found wanting with.
+    holds: KeySet,
+    uses: KeySet,
+    /// How many searches it has had with all of those at once. These find most ways soonest.
+    lengths_tried: usize,
+    /// Those that a piece is measured with, so that whatever is sure there is found here.
+    /// The next one is last.
+    as_measured: Vec<Search>,
     far: Option<Search>,
     furthest: Option<Search>,
 }
 
+impl SearchesLeft {
+    fn new(context: &ProofContext<'_>, room: RoomId, holds: KeySet) -> Self {
+        let own = abilities::of_devices(context, room) & holds;
+        let sets = abilities::stages(context, own, holds).into_iter().flatten().rev();
+        Self {
+            holds,
+            uses: holds,
+            lengths_tried: 0,
+            as_measured: sets.map(|uses| Search::with(uses, holds)).collect(),
+            far: Some(Search::Far),
+            furthest: Some(Search::Furthest),
+        }
+    }
+
+    /// Lets the next searches use some abilities. If any is new, the last search is made again.
+    fn allow(&mut self, keys: KeySet) {
+        if !self.uses.covers(keys) {
+            (self.uses, self.lengths_tried) =
+                (self.uses | keys, self.lengths_tried.saturating_sub(1));
+        }
+    }
+
+    fn longer(&mut self) -> Option<Search> {
+        let longest = *HOP_LENGTHS.get(self.lengths_tried)?;
+        self.lengths_tried += 1;
+        Some(Search::With { uses: self.uses, holds: self.holds, longest })
+    }
+}
+
 /// How much work has been done on each room.
-pub(super) struct Escalation {
+pub(super) struct Escalation<'a> {
     pub zone: DriftZone,
+    stages: &'a StateSearch,
     left: Vec<SearchesLeft>,
     far_rounds: usize,
 }
 
-impl Escalation {
-    pub(super) fn new(context: &ProofContext<'_>, stages: &StateSearch) -> Self {
+impl<'a> Escalation<'a> {
+    pub(super) fn new(context: &ProofContext<'_>, stages: &'a StateSearch) -> Self {
         let searches = |room| {
-            let holds: KeySet = stages.always_held(room) & context.abilities;
-            let own = abilities::of_devices(context, RoomId::new(room)) & holds;
-            let sets = abilities::stages(context, own, holds).into_iter().flatten().rev();
-            SearchesLeft {
-                with_held: sets.map(|uses| Search::With { uses, holds }).collect(),
-                far: Some(Search::Far),
-                furthest: Some(Search::Furthest),
-            }
+            SearchesLeft::new(
+                context,
+                RoomId::new(room),
+                stages.always_held(room) & context.abilities,
+            )
         };
         let left = (0..context.world.layout.room_count()).map(searches).collect();
-        Self { zone: DriftZone::over_gates(context), left, far_rounds: 0 }
+        Self { zone: DriftZone::over_gates(context), stages, left, far_rounds: 0 }
     }
 
     /// The cheapest step that is left, if any is.
@@ -58,12 +93,19 @@ impl Escalation {
         context: &ProofContext<'_>,
         findings: &Findings,
     ) -> Option<Step> {
-        let in_doubt =
-            || findings.doubts().flat_map(|(room, other)| other.into_iter().chain([room]));
-        (self.search(findings.doubts().map(|(room, _)| room), |left| left.with_held.pop()))
+        let mut doubts: Vec<_> = findings.doubts().map(|(room, _, stage)| (room, stage)).collect();
+        doubts.sort_unstable();
+        doubts.dedup_by_key(|&mut (room, _)| room);
+        for (room, stage) in doubts {
+            self.left[room.index()].allow(self.stages.stages[stage].keys & context.abilities);
+        }
+        let at_fault = || findings.doubts().map(|(room, ..)| room);
+        let in_doubt = || at_fault().chain(findings.doubts().filter_map(|(_, other, _)| other));
+        (self.search(at_fault(), SearchesLeft::longer))
             .or_else(|| self.bound_drift_of_skips(context, findings))
             .or_else(|| self.search_far(in_doubt()))
             .or_else(|| self.bound_drift(context, findings))
+            .or_else(|| self.search(at_fault(), |left| left.as_measured.pop()))
             .or_else(|| self.search(in_doubt(), |left| left.furthest.take()))
             .or_else(|| {
                 let may_help = findings.drifts().next().is_some();

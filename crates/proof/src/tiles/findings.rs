@@ -50,13 +50,14 @@ impl Findings {
         self.found.is_empty()
     }
 
-    /// The findings that more sure ways might clear: the room of each, and the one it leads to.
-    pub(super) fn doubts(&self) -> impl Iterator<Item = (RoomId, Option<RoomId>)> + '_ {
+    /// The findings that more sure ways might clear: the room of each, the one that it leads to,
+    /// and its stage.
+    pub(super) fn doubts(&self) -> impl Iterator<Item = (RoomId, Option<RoomId>, usize)> + '_ {
         let is_doubt = |kind| {
             matches!(kind, FaultKind::Blocked { .. } | FaultKind::OutOfReach(_) | FaultKind::Trap)
         };
         (self.found.iter().filter(move |(_, finding)| is_doubt(finding.kind)))
-            .map(|(&(room, _, other, _), _)| (room, other))
+            .map(|(&(room, _, other, _), finding)| (room, other, finding.stage))
     }
 
     /// The findings that a bound on sideways drift might clear, each with its room.

@@ -1,0 +1,213 @@
+//! Flies the hops from one stop to another, at any phase that may help, and remembers failures.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use keyhollow_motion::manoeuvre::{Phase, Stop, StopKind, Wait};
+use keyhollow_motion::mechanics::devices::PlacedDevice;
+use keyhollow_world::{KeySet, Pos, Rect};
+
+use super::chain::{FlightLog, Tries, common_round};
+use super::hop_planner::HopPlanner;
+use super::move_set::MoveSet;
+use super::targets::Target;
+use crate::context::ProofContext;
+
+/// A chain is started at every so many ticks of a clock.
+const START_STEP: u16 = 8;
+/// A start that only just fails is tried again this many ticks later.
+const CLOSE_SHIFTS: [i32; 4] = [2, -2, 4, -4];
+/// About how long a hop onto a mover takes: at the least, usually, and at the most.
+const FLIGHT_TICKS: [u16; 3] = [8, 24, 56];
+/// The most ticks that one search flies, so that no tangle of devices takes for ever. It then has
+/// found fewer ways than there are, which errs towards a fault.
+const TICK_BUDGET: u64 = 3_000_000;
+
+/// A chain that has come to a stop, and may go on.
+pub(super) struct Node<'a> {
+    /// The run that it starts on.
+    pub source: usize,
+    pub stop: Stop,
+    pub tries: Tries<'a>,
+    /// The switch that it has pressed and that is still thrown.
+    pub switch: Option<usize>,
+    /// The phase that it has ridden a mover to, and whether it has ducked on the way.
+    pub ridden_to: Option<(Phase, bool)>,
+    /// The same chain, started later by each step of its room's round, where that arrives too.
+    later: OnceCell<Vec<OnceCell<Option<Box<Tries<'a>>>>>>,
+}
+
+impl<'a> Node<'a> {
+    pub(super) fn new(source: usize, stop: Stop, tries: Tries<'a>, switch: Option<usize>) -> Self {
+        Self { source, stop, tries, switch, ridden_to: None, later: OnceCell::new() }
+    }
+}
+
+/// The hops that leave one tile of a stop for one target, with one set of abilities.
+#[derive(Clone, Copy)]
+pub(super) struct Hops {
+    pub wait: Wait,
+    pub at: Pos,
+    pub target: Target,
+    pub moves: MoveSet,
+}
+
+/// What tells some [`Hops`] from others.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct HopsKey {
+    target: usize,
+    at: Pos,
+    abilities: KeySet,
+    /// The player's place and speed at the start, and whether the second jump and dash are left.
+    motion: [(i32, i32); 2],
+    unspent: (bool, bool),
+    /// The device that they leave, and the switch that is thrown.
+    devices: [Option<usize>; 2],
+}
+
+/// What is known of some hops that have not arrived.
+#[derive(Clone, Default)]
+struct Failures {
+    /// A bit for each of them that fails whatever the phase.
+    hopeless: u32,
+    /// The phases at which they all fail.
+    at: Vec<(u16, Failure)>,
+}
+
+/// What the clocks had to do with a failure.
+#[derive(Clone, Copy)]
+struct Failure {
+    /// The ticks after which those to blame repeat; 1 if none is.
+    round: u16,
+    /// Whether a hop only just failed for them.
+    is_close: bool,
+}
+
+/// The hops that have failed, and are not tried again.
+#[derive(Default)]
+pub(super) struct FailedHops(BTreeMap<HopsKey, Failures>);
+
+/// Flies the hops of one search.
+pub(super) struct HopTrials<'a> {
+    pub context: &'a ProofContext<'a>,
+    pub planner: &'a HopPlanner<'a>,
+    pub failed: &'a mut FailedHops,
+    pub log: FlightLog,
+}
+
+impl<'a> HopTrials<'a> {
+    /// The chain one hop further on. It starts at another phase if it has to.
+    pub(super) fn fly(&mut self, node: &Node<'a>, hops: &Hops) -> Option<Tries<'a>> {
+        let (mut later, mut round) = (0, 1);
+        while later < round && self.log.ticks < TICK_BUDGET {
+            let step = usize::from(later / START_STEP);
+            later += START_STEP;
+            let Some(tries) = self.started_later(node, step) else { continue };
+            let failure = match self.fly_once(node, tries, hops) {
+                Ok(tries) => return Some(tries),
+                Err(failure) => failure,
+            };
+            // A rider has waited for this phase, whatever the chain started at.
+            if failure.round == 1 || node.tries.has_ridden() {
+                return None;
+            }
+            round =
+                common_round(if round == 1 { node.tries.round() } else { round }, failure.round);
+            for shift in CLOSE_SHIFTS.into_iter().filter(|_| failure.is_close) {
+                let shifted = tries.started_later(shift, &mut self.log);
+                if let Some(Ok(tries)) = shifted.map(|it| self.fly_once(node, &it, hops)) {
+                    return Some(tries);
+                }
+            }
+        }
+        None
+    }
+
+    /// A node's chain as it goes when it is started some steps later, if it still arrives.
+    fn started_later<'n>(&mut self, node: &'n Node<'a>, steps: usize) -> Option<&'n Tries<'a>> {
+        if steps == 0 {
+            return Some(&node.tries);
+        }
+        let count = || usize::from(node.tries.round_of_room().div_ceil(START_STEP));
+        let later = node.later.get_or_init(|| vec![OnceCell::new(); count()]).get(steps)?;
+        let ticks = steps as i32 * i32::from(START_STEP);
+        later
+            .get_or_init(|| node.tries.started_later(ticks, &mut self.log).map(Box::new))
+            .as_deref()
+    }
+
+    /// The tries after the first of the hops that arrives.
+    fn fly_once(
+        &mut self,
+        node: &Node<'a>,
+        tries: &Tries<'a>,
+        hops: &Hops,
+    ) -> Result<Tries<'a>, Failure> {
+        let (Hops { wait, at, target, moves }, player) = (*hops, tries.player());
+        let (aim, mover) = (self.aim(node, hops, player.phase()), self.mover_of(&target.stop));
+        let own_round = mover.map_or(1, |it| it.device.period as u16);
+        let mut failure = Failure { round: own_round, is_close: false };
+        let aim = aim.ok_or(failure)?;
+        let key = HopsKey {
+            target: target.number,
+            at,
+            abilities: moves.keys,
+            motion: [(player.body().x, player.body().y), player.velocity()],
+            unspent: player.unspent(),
+            devices: [node.stop.thing, node.switch],
+        };
+        let known = self.failed.0.entry(key).or_default();
+        if let Some(&(_, failure)) = known.at.iter().find(|it| it.0 == player.phase()) {
+            return Err(failure);
+        }
+        let plans = HopPlanner::hops((node.stop, at), wait, (target.stop, aim), moves.abilities);
+        let mut climbed = None;
+        for (number, hop) in plans.enumerate() {
+            if known.hopeless >> number & 1 == 1 {
+                continue;
+            }
+            let climbed = climbed.get_or_insert_with(|| tries.after_climbing(hop, &mut self.log));
+            let tries = climbed.as_ref().unwrap_or(tries);
+            (self.log.round, self.log.is_close) = (own_round, false);
+            if let Some(tries) = tries.then(hop, target.wins, &mut self.log) {
+                return Ok(tries);
+            }
+            known.hopeless |= u32::from(self.log.round == 1) << number;
+            failure.round = common_round(failure.round, self.log.round);
+            failure.is_close |= self.log.is_close;
+        }
+        if failure.round > 1 {
+            known.at.push((player.phase(), failure));
+        }
+        Err(failure)
+    }
+
+    /// The tile that hops steer for. A mover has none while it is out of reach.
+    fn aim(&self, node: &Node<'a>, hops: &Hops, phase: u16) -> Option<Pos> {
+        let (Hops { wait, at, target, moves }, rooms) = (*hops, &self.context.rooms);
+        let is_running = |it: &&PlacedDevice| rooms.room_at(at) == Some(it.room);
+        let mover = self.mover_of(&target.stop).filter(is_running);
+        let Some(mover) = mover.filter(|_| !matches!(wait, Wait::Row(_))) else {
+            return Some(target.stop.nearest(at));
+        };
+        let [soon, usual, late] = FLIGHT_TICKS.map(|ticks| mover.mover_tile_at(phase + ticks));
+        let passed = Rect::spanning(soon, late).union(Rect::spanning(usual, usual));
+        let platform = Stop { tiles: passed.grown(mover.device.width / 2), ..target.stop };
+        let is_slow = moves.abilities.glide || node.stop.kind == StopKind::Updraft;
+        (is_slow || self.planner.is_in_reach((&node.stop, at), &platform, &moves)).then_some(usual)
+    }
+
+    pub(super) fn mover_of(&self, stop: &Stop) -> Option<&'a PlacedDevice> {
+        self.context.course.device(stop.thing.filter(|_| stop.kind == StopKind::Mover)?)
+    }
+
+    /// The phase to start a hop at first: for a mover, just before it is nearest to the start.
+    pub(super) fn best_phase(&self, start: Pos, to: &Stop) -> u16 {
+        let Some(placed) = self.mover_of(to) else { return 0 };
+        let distance_at = |phase: u16| placed.mover_tile_at(phase).distance(start);
+        let phases = (0..placed.device.period as u16).step_by(START_STEP.into());
+        phases
+            .min_by_key(|&it| FLIGHT_TICKS.map(|ticks| distance_at(it + ticks)).iter().sum::<i32>())
+            .unwrap_or(0)
+    }
+}
