@@ -144,7 +144,9 @@ impl HopPilot {
             (self.stage, self.start) = (Stage::TakingOff, body.feet());
             return false;
         }
-        let stays_at = Body::middle_of(hop.from.nearest(self.start).x);
+        // An updraft is ridden on the side that it will be left by.
+        let near = if hop.from.kind == StopKind::Updraft { hop.aim } else { self.start };
+        let stays_at = Body::middle_of(hop.from.nearest(near).x);
         (input.steer, input.jump) = (player.steer_towards(stays_at), self.holds_jump);
         input.down = body.small;
         match (hop.from.kind, hop.wait) {

@@ -211,3 +211,16 @@ fn a_hazard_on_a_ceiling_hurts_where_it_is_drawn_and_in_format_1_in_its_lower_ha
     world.movement = Movement::new(4.0, 6.0).unwrap();
     assert!(TestPlayer::new(&world, &[]).hold("j", 40).iter().any(|it| it.hurt));
 }
+
+#[test]
+fn a_climber_who_steers_away_can_still_jump_for_a_moment() {
+    let jumps_after = |ticks| {
+        let drawing = format!("{} Sx......", ".x...... ".repeat(12));
+        let mut tester = TestPlayer::new(&world(&drawing, "ladder"), &[]);
+        tester.until(">", |player| player.body().feet().x == 1);
+        tester.hold("^", 40);
+        tester.hold(">", ticks);
+        tester.step(">j").jumped
+    };
+    assert_eq!([0, 6, 8].map(jumps_after), [true, true, false]);
+}

@@ -25,8 +25,10 @@ const RUN_UP_COLUMNS: i32 = 3;
 const OTHER_PLANS: usize = 3;
 /// A wait is flown once, but for this many ticks at its end.
 const LAST_OF_WAIT: i32 = 24;
-/// A chain that is hard to time is also tried this many ticks later.
-const LATER_STARTS: [i32; 3] = [24, 48, -24];
+/// A chain that is hard to time is looked at for every so many ticks of its clock.
+const PHASE_STEP: usize = 6;
+/// A mover that is hard to leave is also left this many ticks later.
+const OTHER_RIDES: [i32; 4] = [16, -16, 36, -36];
 
 /// The chance that a player with `keys` in hand gets from the start of an edge to its end.
 pub(crate) fn chance_of(
@@ -102,36 +104,69 @@ impl<'a> Judge<'a> {
         Some(practice::chance((&exact, Start::AtRest), self.player, arrives))
     }
 
-    fn best_chain(&self, chain: &Chain) -> Chance {
-        let mut best = self.chain(chain, chain.phase).unwrap_or(Chance::NONE);
-        for later in LATER_STARTS {
-            if best < Chance::AMPLE && chain.phase.round > 1 {
-                best = best.max(self.chain(chain, chain.phase.after(later)).unwrap_or(best));
+    /// The chance of a chain: that of hitting its phase, and of each hop from its exact start.
+    fn best_chain(&self, proved: &Chain) -> Chance {
+        let mut best = self.chain(proved).unwrap_or(Chance::NONE);
+        if best >= Chance::AMPLE || proved.phase.round == 1 {
+            return best;
+        }
+        // Another take-off, or another phase, may leave more time.
+        let first = proved.hops[0];
+        let with_first = |hop| {
+            let mut chain = proved.clone();
+            chain.hops[0] = hop;
+            self.at_safest_phase(chain)
+        };
+        let firsts = std::iter::once(first).chain(HopPlanner::others(first, proved.from));
+        for chain in firsts.filter_map(with_first).take(OTHER_PLANS) {
+            best = best.max(self.chain(&chain).unwrap_or(best));
+            if best >= Chance::AMPLE {
+                break;
             }
         }
         best
     }
 
-    /// The chance of a chain that starts at about a phase: that of hitting the phase, and of each
-    /// hop from its exact start. It has none unless its exact try arrives.
-    fn chain(&self, chain: &Chain, phase: Phase) -> Option<Chance> {
-        let start = |shift| self.waiting(chain.from, phase.after(shift));
-        let arrives = |shift| {
-            let mut trial = start(shift);
-            chain.hops.iter().all(|&hop| self.fly(&mut trial, hop, Slack::Exact.into()).is_some())
+    /// The chain in the middle of the longest stretch of phases at which it arrives, if it has one.
+    fn at_safest_phase(&self, chain: Chain) -> Option<Chain> {
+        let shifts: Vec<_> = (0..i32::from(chain.phase.round)).step_by(PHASE_STEP).collect();
+        let arrives: Vec<_> = shifts.iter().map(|&it| self.arrives(&chain, it)).collect();
+        let length = |first: usize| {
+            arrives.iter().cycle().skip(first).take(arrives.len()).take_while(|&&it| it).count()
         };
+        let first = (0..arrives.len()).filter(|&it| arrives[it]).max_by_key(|&it| length(it))?;
+        let middle = shifts[(first + length(first) / 2) % shifts.len()];
+        Some(Chain { phase: chain.phase.after(middle), ..chain })
+    }
+
+    /// Whether the exact try at a chain arrives if it starts some ticks late. Once on a mover, the
+    /// player can wait for the rest.
+    fn arrives(&self, chain: &Chain, late: i32) -> bool {
+        let mut trial = self.waiting(chain.from, chain.phase.after(late));
+        let mut hops = chain.hops.iter().take_while(|hop| hop.from.kind != StopKind::Mover);
+        hops.all(|&hop| self.fly(&mut trial, hop, Slack::Exact.into()).is_some())
+    }
+
+    /// The chance of a chain, unless even its exact try fails.
+    fn chain(&self, chain: &Chain) -> Option<Chance> {
         let (mut chance, mut shift) = (Chance::CERTAIN, 0);
-        if phase.round > 1 {
-            arrives(0).then_some(())?;
+        if chain.phase.round > 1 {
+            let arrives = |late| self.arrives(chain, late);
             let window = Window::find(i32::from(i16::MIN), arrives);
             chance = window.chance(self.player, arrives);
-            shift = Some(window.shift(0)).filter(|&it| arrives(it)).unwrap_or(0);
+            shift = window.shift(0);
         }
-        let mut trial = start(shift);
-        for (number, &hop) in chain.hops.iter().enumerate() {
+        let hops = |shift| {
+            let mut trial = self.waiting(chain.from, chain.phase.after(shift));
+            let starts = chain.hops.iter().map(|&hop| {
+                let start = trial;
+                self.fly(&mut trial, hop, Slack::Exact.into()).map(|_| (start, hop))
+            });
+            starts.collect::<Option<Vec<_>>>()
+        };
+        for (number, (trial, hop)) in hops(shift).or_else(|| hops(0))?.into_iter().enumerate() {
             let start = if number == 0 { Start::AtRest } else { Start::UnderWay };
             chance = chance.and(self.best_hop(&trial, hop, start));
-            self.fly(&mut trial, hop, Slack::Exact.into())?;
         }
         Some(chance)
     }
@@ -151,28 +186,33 @@ impl<'a> Judge<'a> {
     }
 
     fn best_hop(&self, trial: &Trial<'a>, proved: Hop, start: Start) -> Chance {
-        let trial = &self.near_end_of_wait(trial, proved);
-        let best = self.hop(trial, proved, start).unwrap_or(Chance::NONE);
-        let at = proved.from.nearest(Pos::new(proved.aim.x, trial.player.body().feet().y));
-        let others = HopPlanner::hops(
-            (proved.from, at),
-            proved.wait,
-            (proved.to, proved.aim),
-            proved.abilities,
-        );
-        let others = others.filter(|&hop| hop != proved);
-        let mut chances = others.filter_map(|hop| self.hop(trial, hop, start)).take(OTHER_PLANS);
-        let better =
-            |&best: &Chance| Some(best.max((best < Chance::AMPLE).then(|| chances.next())??));
-        std::iter::successors(Some(best), better).last().unwrap_or(best)
+        let (mut best, mut waits) = (Chance::NONE, vec![proved.wait]);
+        if let Wait::Phase(phase) = proved.wait {
+            waits.extend(OTHER_RIDES.map(|ticks| Wait::Phase(phase.after(ticks))));
+        }
+        for hop in waits.into_iter().map(|wait| Hop { wait, ..proved }) {
+            let trial = &self.near_end_of_wait(trial, hop);
+            let hops =
+                std::iter::once(hop).chain(HopPlanner::others(hop, trial.player.body().feet()));
+            let plans = if hop == proved { 1 + OTHER_PLANS } else { 1 };
+            for chance in hops.filter_map(|hop| self.hop(trial, hop, start)).take(plans) {
+                best = best.max(chance);
+                if best >= Chance::AMPLE {
+                    return best;
+                }
+            }
+        }
+        best
     }
 
     /// The trial shortly before a hop's wait on a mover or a ladder is over.
     fn near_end_of_wait(&self, trial: &Trial<'a>, hop: Hop) -> Trial<'a> {
         let (mut later, course) = (*trial, &self.context.course);
         if hop.wait != Wait::Nothing {
-            let exact = self.fly(&mut { *trial }, hop, Slack::Exact.into());
-            let ticks = exact.and_then(|hands| hands.tick_of(Press::Start)).unwrap_or(0);
+            let mut exact = HopPilot::new(hop, Slack::Exact, &trial.player);
+            // Whether it arrives or not, it shows when the wait ends.
+            follow_hop(self.context, &mut { *trial }, &mut exact, |_, _| {});
+            let ticks = exact.hands.tick_of(Press::Start).unwrap_or(0);
             let mut pilot = HopPilot::new(hop, Slack::Exact, &trial.player);
             for _ in LAST_OF_WAIT..ticks {
                 pilot.input(&later.player, course).and_then(|input| later.step(input));

@@ -14,6 +14,8 @@ use crate::tiles;
 
 /// A way round that takes this many ticks longer is worth one percent of chance.
 const TICKS_PER_PERCENT: u32 = 120;
+/// A room with a jump under this chance is searched for more ways than the proof needed.
+const RISKY_PERCENT: u8 = 80;
 /// How often the route is chosen again, round the risks that the last choice turned out to have.
 const REDRAFTS: usize = 4;
 
@@ -41,12 +43,16 @@ pub struct Jump {
     pub path: Vec<(i32, i32)>,
 }
 
-/// What tells an edge from the others: its two tiles and its needs.
-type EdgeKey = ((Pos, Pos), KeySet);
+/// What tells an edge from the others: its two tiles, its needs and its number of hops.
+type EdgeKey = ((Pos, Pos), KeySet, usize);
 
 fn key_of(edge: &Edge) -> EdgeKey {
-    (edge.ends(), edge.needs)
+    let hops = if let EdgeKind::Chain(chain) = &edge.kind { chain.hops.len() } else { 0 };
+    (edge.ends(), edge.needs, hops)
 }
+
+/// The novice's chances, by the edge and the abilities in hand.
+type Chances = BTreeMap<(EdgeKey, KeySet), Chance>;
 
 /// The jumps on the way to each key and then to the goal, in order. One that is made twice is
 /// there twice.
@@ -56,23 +62,46 @@ fn key_of(edge: &Edge) -> EdgeKey {
 pub fn route_jumps(world: &World) -> Result<Vec<Jump>, ProofError> {
     let context = ProofContext::new(world)?;
     let mut sure = tiles::sure_ways(&context)?;
-    let mut measured = BTreeSet::new();
+    let (mut chances, mut penalised) = (Chances::new(), BTreeSet::new());
+    let mut searched_again = BTreeSet::new();
     for _ in 0..REDRAFTS {
-        let mut steps = steps(&context, &sure)?;
-        steps.retain(|(edge, _)| measured.insert(key_of(edge)));
-        let penalty = |(edge, keys)| {
-            let chance = chance_of(&context, (&sure.runs, edge), keys, ModelPlayer::Novice);
+        let (mut fresh, mut rooms) = (BTreeMap::new(), BTreeMap::new());
+        for (edge, keys, chance) in measured_steps(&context, &sure, &mut chances)? {
             let lost = Chance::AMPLE.percent().saturating_sub(chance.percent());
-            (lost > 0).then(|| (key_of(edge), TICKS_PER_PERCENT * u32::from(lost)))
-        };
-        let penalties: BTreeMap<_, _> = steps.into_par_iter().filter_map(penalty).collect();
-        if penalties.is_empty() {
+            if lost > 0 && penalised.insert(key_of(edge)) {
+                fresh.insert(key_of(edge), TICKS_PER_PERCENT * u32::from(lost));
+            }
+            let room = sure.runs[edge.from].kind.room;
+            if chance.percent() < RISKY_PERCENT && searched_again.insert(room) {
+                rooms.insert(room, keys & context.abilities);
+            }
+        }
+        if fresh.is_empty() && rooms.is_empty() {
             break;
         }
-        sure.edges_mut().for_each(|it| it.ticks += penalties.get(&key_of(it)).unwrap_or(&0));
+        sure.add_other_ways(&context, &rooms);
+        sure.edges_mut().for_each(|it| it.ticks += fresh.get(&key_of(it)).unwrap_or(&0));
     }
-    let steps = steps(&context, &sure)?;
-    Ok(steps.into_par_iter().filter_map(|(edge, keys)| jump(&context, &sure, edge, keys)).collect())
+    let steps = measured_steps(&context, &sure, &mut chances)?;
+    Ok(steps.into_par_iter().filter_map(|step| jump(&context, &sure, step)).collect())
+}
+
+/// The edges of the quickest win, each with the keys held and the novice's chance.
+fn measured_steps<'a>(
+    context: &'a ProofContext<'a>,
+    sure: &'a SureGraph,
+    chances: &mut Chances,
+) -> Result<Vec<(&'a Edge, KeySet, Chance)>, ProofError> {
+    let steps = steps(context, sure)?;
+    let key = |&(edge, keys): &(&Edge, KeySet)| (key_of(edge), keys & context.abilities);
+    let unknown =
+        steps.iter().map(|step| (key(step), step)).filter(|it| !chances.contains_key(&it.0));
+    let measure = |(key, &(edge, keys))| {
+        (key, chance_of(context, (&sure.runs, edge), keys, ModelPlayer::Novice))
+    };
+    let measured: Vec<_> = BTreeMap::from_iter(unknown).into_par_iter().map(measure).collect();
+    chances.extend(measured);
+    Ok(steps.iter().map(|step| (step.0, step.1, chances[&key(step)])).collect())
 }
 
 /// The edges of the quickest win, each with the keys held.
@@ -86,7 +115,11 @@ fn steps<'a>(
 }
 
 /// The jump along an edge, unless that is a walk on the level.
-fn jump(context: &ProofContext<'_>, sure: &SureGraph, edge: &Edge, keys: KeySet) -> Option<Jump> {
+fn jump(
+    context: &ProofContext<'_>,
+    sure: &SureGraph,
+    (edge, keys, novice): (&Edge, KeySet, Chance),
+) -> Option<Jump> {
     let (trace, (from, to)) = (Trace::of(context, &sure.runs, edge), edge.ends());
     let (path, leaps) = (trace.path, trace.leaps);
     let is_level = path.iter().all(|point| point.1 == Trace::point(from).1);
@@ -94,7 +127,7 @@ fn jump(context: &ProofContext<'_>, sure: &SureGraph, edge: &Edge, keys: KeySet)
         return None;
     }
     let chance = |player| chance_of(context, (&sure.runs, edge), keys, player).percent();
-    let novice = chance(ModelPlayer::Novice);
+    let novice = novice.percent();
     Some(Jump {
         room: sure.runs[edge.from].kind.room,
         from,

@@ -3,9 +3,7 @@
 //! An edge is proved from rest to rest. The recorder first tries to take it in stride, and keeps
 //! that only if the movement shows that it arrives and can still stop where the next edge begins.
 
-use keyhollow_motion::manoeuvre::{
-    HopPilot, Manoeuvre, ManoeuvrePilot, Phase, Pilot, Slack, Takeoff,
-};
+use keyhollow_motion::manoeuvre::{HopPilot, Manoeuvre, ManoeuvrePilot, Pilot, Slack, Takeoff};
 use keyhollow_motion::{Body, Input, Player, TICKS_PER_SECOND, TILE};
 use keyhollow_world::{KeySet, Pos};
 
@@ -20,6 +18,8 @@ const STRIDE_COLUMNS: i32 = 3;
 /// How near to its mark a run-up has to come.
 const RUN_UP_TOLERANCE: i32 = TILE / 4;
 
+/// One who waits for a way through devices to clear looks again at every so many ticks.
+const LOOK_TICKS: u32 = 10;
 /// More ticks than any timer takes to run out, and any clock then to come round.
 const LONGEST_WAIT: u32 = 60 * TICKS_PER_SECOND;
 
@@ -54,16 +54,9 @@ impl<'a> InputRecorder<'a> {
 
     /// Settles on a tile, and waits there until every device is at phase zero.
     pub(super) fn end_leg(&mut self, at: Pos) -> Option<()> {
-        self.settle_at_phase(at, Phase { tick: 0, round: self.context.course.round_at(at) })
-    }
-
-    /// Settles on a tile, and waits there until the room's clock is at a phase and all that was
-    /// touched is back.
-    fn settle_at_phase(&mut self, at: Pos, phase: Phase) -> Option<()> {
         self.settle(at)?;
         for _ in 0..LONGEST_WAIT {
-            let player = &self.trial.player;
-            if phase.has_come(player) && player.is_at_phase(player.phase()) {
+            if self.trial.player.is_at_phase_zero() {
                 return Some(());
             }
             self.press(Input::default())?;
@@ -71,9 +64,32 @@ impl<'a> InputRecorder<'a> {
         None
     }
 
-    /// Follows a chain that ends on `target` from rest, just as the proof did.
+    /// Follows a chain that ends on `target`: in stride if that arrives, or else as soon as it does.
+    /// At the latest that is from rest at the phase that the proof flew it at.
     pub(super) fn follow_chain(&mut self, chain: &Chain, target: &FloorRun) -> Option<()> {
-        self.settle_at_phase(chain.from, chain.phase)?;
+        let mut in_stride = self.fork();
+        let first = Manoeuvre::walk(chain.from, chain.hops.first()?.aim);
+        if in_stride.run_up(first, 0).is_some() && in_stride.follow_hops(chain, target).is_some() {
+            self.go_on_as(in_stride);
+            return Some(());
+        }
+        self.settle(chain.from)?;
+        for waited in 0..LONGEST_WAIT {
+            let player = &self.trial.player;
+            if chain.phase.has_come(player) && player.is_at_phase(player.phase()) {
+                return self.follow_hops(chain, target);
+            }
+            let mut early = self.fork();
+            if waited % LOOK_TICKS == 0 && early.follow_hops(chain, target).is_some() {
+                self.go_on_as(early);
+                return Some(());
+            }
+            self.press(Input::default())?;
+        }
+        None
+    }
+
+    fn follow_hops(&mut self, chain: &Chain, target: &FloorRun) -> Option<()> {
         let every_key = self.trial.keys;
         self.trial.keys = every_key & (self.keys | self.context.abilities);
         self.trial.may_win = target.kind.wins;
@@ -86,6 +102,12 @@ impl<'a> InputRecorder<'a> {
         }
         self.trial.keys = every_key;
         self.check_keys()
+    }
+
+    /// Keeps what a [fork](Self::fork) has tried out.
+    fn go_on_as(&mut self, fork: Self) {
+        (self.trial, self.held) = (fork.trial, fork.held);
+        self.inputs.extend(fork.inputs);
     }
 
     /// Does a manoeuvre that ends on `target`, on which the next one begins at `next`.
@@ -121,8 +143,7 @@ impl<'a> InputRecorder<'a> {
         if let Some(best) =
             in_stride.into_iter().find(|recorder| recorder.fork().settle(next).is_some())
         {
-            (self.trial, self.held) = (best.trial, best.held);
-            self.inputs.extend(best.inputs);
+            self.go_on_as(best);
             return Some(());
         }
         self.as_proved(plan.from, ManoeuvrePilot::new(plan, Slack::Exact), plan.length(), target)

@@ -6,6 +6,7 @@ use keyhollow_motion::manoeuvre::{
 use keyhollow_motion::{Input, Player};
 use keyhollow_world::{Device, DeviceKind, KeySet, Pos, Rect};
 
+use super::hop_planner::HopPlanner;
 use super::trial::{Arrival, RoomsPassed, STUCK_TICKS, Trial, off_centre, tick_limit};
 use crate::context::ProofContext;
 
@@ -165,11 +166,14 @@ impl<'a> Tries<'a> {
         Some(Self { trials, passed, ticks, area, chain, ..*self })
     }
 
-    /// The same hops, begun some ticks later, if they still arrive. None of them may be a ride.
+    /// A chain by the same stops, begun some ticks later, if one arrives. It must have no ride.
     pub(super) fn started_later(&self, ticks: i32, log: &mut FlightLog) -> Option<Self> {
         let phase = Phase { round: self.round_of_room(), ..self.chain.phase }.after(ticks);
         let start = Self::new(self.context, self.chain.from, self.side, phase.tick);
-        self.chain.hops.iter().try_fold(start, |tries, &hop| tries.then(hop, false, log))
+        self.chain.hops.iter().try_fold(start, |tries, &hop| {
+            let others = HopPlanner::others(hop, tries.player().body().feet());
+            std::iter::once(hop).chain(others).find_map(|hop| tries.then(hop, false, log))
+        })
     }
 
     /// Whether it has boarded a mover.

@@ -234,7 +234,12 @@ impl<'a> ChainPass<'a, '_> {
         let (source, node) = (node.source, Rc::new(node));
         for &target in targets {
             // While a switch's time runs, the fewest hops come first.
-            let length = if node.switch.is_some() { 0 } else { distance(area, target.stop.tiles) };
+            let length = match node.stop.kind {
+                _ if node.switch.is_some() => 0,
+                // A floor at either end of a ladder is mostly the better place to jump from.
+                StopKind::Ladder => 2 * distance(area, target.stop.tiles),
+                _ => distance(area, target.stop.tiles),
+            };
             self.enqueue(
                 length,
                 Lead { source, node: Some(Rc::clone(&node)), target, abilities: 0 },
@@ -256,7 +261,7 @@ impl<'a> ChainPass<'a, '_> {
             _ => Some(0),
         };
         if self.is_known(source, (target, manner), switch, needs)
-            || manner.is_none() && self.has_climbed(&lead, needs)
+            || self.is_quick() && manner.is_none() && self.has_climbed(&lead, needs)
         {
             return;
         }
@@ -267,6 +272,11 @@ impl<'a> ChainPass<'a, '_> {
             let lead = Lead { source, node: Some(node), target, abilities: abilities + 1 };
             self.enqueue(length + LENGTH_PER_ABILITY, lead);
         }
+    }
+
+    /// Whether a fuller search follows where this one falls short.
+    fn is_quick(&self) -> bool {
+        self.longest < i32::MAX
     }
 
     /// Whether some ivy has been climbed as far as a hop to it is likely to get. Abilities are spent
@@ -327,7 +337,9 @@ impl<'a> ChainPass<'a, '_> {
                     && !self.is_known(node.source, (target, manner), node.switch, needs)
                     && let Some(tries) = self.trials.fly(node, &Hops { wait, at, target, moves })
                 {
-                    is_free |= self.known.keys.covers(moves.keys);
+                    // Other ivy may be met at a better row with more abilities.
+                    let is_enough = manner.is_some() || from == to || self.is_quick();
+                    is_free |= is_enough && self.known.keys.covers(moves.keys);
                     self.arrive(node, (target, manner), tries);
                 }
             }

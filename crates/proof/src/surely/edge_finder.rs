@@ -68,7 +68,7 @@ impl Batch {
         let mut chains = ChainSearch::new(context, (runs, batch), keys, failed_hops);
         match search {
             Search::Near => {
-                finder.add_edges(false, &mut known);
+                finder.add_edges(None, &mut known);
                 edges.extend(chains.through_devices(&mut known));
             }
             Search::Beds => {
@@ -77,10 +77,10 @@ impl Batch {
                 edges.extend(chains.over_beds(&beds, &mut known));
             }
             Search::With { longest, .. } => {
-                finder.add_edges(true, &mut known);
+                finder.add_edges(Some(longest), &mut known);
                 edges.extend(chains.thoroughly(longest, &mut known));
             }
-            Search::Far => finder.add_edges(true, &mut known),
+            Search::Far => finder.add_edges(Some(i32::MAX), &mut known),
             Search::Furthest => edges.extend(chains.thoroughly(i32::MAX, &mut known)),
         }
     }
@@ -122,18 +122,20 @@ struct EdgeFinder<'a> {
 }
 
 impl EdgeFinder<'_> {
-    /// Searches for the short ways or the long ones, where no way is `known` yet.
-    fn add_edges(&mut self, is_far: bool, known: &mut KnownLinks<'_>) {
-        Mechanic::all().for_each(|mechanic| self.add_edges_of(mechanic, is_far, known));
+    /// Searches for the short ways or, up to some length, the `far` ones, where no way is `known` yet.
+    fn add_edges(&mut self, far: Option<i32>, known: &mut KnownLinks<'_>) {
+        Mechanic::all().for_each(|mechanic| self.add_edges_of(mechanic, far, known));
     }
 
     /// Searches for the ways that one mechanic opens.
-    fn add_edges_of(&mut self, mechanic: Mechanic, is_far: bool, known: &mut KnownLinks<'_>) {
-        let context = self.context;
+    fn add_edges_of(&mut self, mechanic: Mechanic, far: Option<i32>, known: &mut KnownLinks<'_>) {
+        let (context, is_far) = (self.context, far.is_some());
         match mechanic {
             Mechanic::Jump if is_far => {
                 let far_gap = MoveSet::fullest(context).reach(FAR_DROP);
-                self.add_manoeuvres(known, self.pairs(far_gap, FAR_DROP), true);
+                let columns = far.unwrap_or(0) / 2;
+                let pairs = self.pairs(far_gap.min(columns + NEAR_GAP), FAR_DROP.min(columns));
+                self.add_manoeuvres(known, pairs, true);
             }
             Mechanic::Jump => {
                 let near_drop = MoveSet::plain(context).rise + 1;

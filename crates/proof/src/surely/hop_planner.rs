@@ -142,8 +142,16 @@ impl<'a> HopPlanner<'a> {
         rows.into_iter().map(|row| (Wait::Row(row), at(row))).collect()
     }
 
+    /// The other hops between the same two stops, for a player whose feet are in a tile.
+    pub(crate) fn others(hop: Hop, feet: Pos) -> impl Iterator<Item = Hop> {
+        let row = if let Wait::Row(row) = hop.wait { row } else { feet.y };
+        let at = hop.from.nearest(Pos::new(hop.aim.x, row));
+        let all = Self::hops((hop.from, at), hop.wait, (hop.to, hop.aim), hop.abilities);
+        all.filter(move |&other| other != hop)
+    }
+
     /// The hops from a tile of one stop to a tile of another, with one set of abilities.
-    pub(crate) fn hops(
+    pub(super) fn hops(
         (from, at): (Stop, Pos),
         wait: Wait,
         (to, aim): (Stop, Pos),

@@ -20,6 +20,8 @@ mod targets;
 pub(crate) mod trial;
 mod water_search;
 
+use std::collections::BTreeMap;
+
 use keyhollow_motion::manoeuvre::Manoeuvre;
 use keyhollow_motion::mechanics::swim::Swim;
 use keyhollow_world::{KeySet, Pos, RoomId};
@@ -178,6 +180,27 @@ impl SureGraph {
             .collect();
         batches.par_iter_mut().with_max_len(1).for_each(|(searches, batch)| {
             searches.iter().for_each(|&search| batch.search(context, runs, search));
+        });
+    }
+
+    /// Searches some rooms afresh with each few of some abilities, as a piece is measured, and adds
+    /// what that finds. The first way that the proof came on is not always the easiest.
+    pub(crate) fn add_other_ways(
+        &mut self,
+        context: &ProofContext<'_>,
+        rooms: &BTreeMap<RoomId, KeySet>,
+    ) {
+        let runs = &self.runs;
+        self.batches.par_iter_mut().with_max_len(1).for_each(|batch| {
+            let room = runs[batch.runs[0]].kind.room;
+            let Some(&keys) = rooms.get(&room) else { return };
+            let (own, mut fresh) =
+                (abilities::of_devices(context, room) & keys, Batch::new(batch.runs.clone()));
+            fresh.search(context, runs, Search::Near);
+            for keys in abilities::stages(context, own, keys).into_iter().take(2).flatten() {
+                fresh.search(context, runs, Search::with(keys, keys));
+            }
+            batch.edges.extend(fresh.edges);
         });
     }
 

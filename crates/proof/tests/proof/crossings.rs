@@ -2,7 +2,7 @@
 
 use keyhollow_proof::{Crossing, MeasuredWay, ProofError, measure_crossing};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Pos, World};
+use keyhollow_world::{Pos, Rect, World};
 
 use crate::devices::{bed, cliff, holding, sketch};
 use crate::play::assert_sound;
@@ -128,4 +128,68 @@ fn what_is_measured_as_sure_is_proved_with_those_abilities_or_more() {
             }
         }
     }
+}
+
+#[test]
+fn ladders_swept_floors_and_low_rides_are_crossed_as_a_person_would() {
+    let off_a_ladder = "
+        |######l######|
+        |......l......|
+        |......l......|
+        |......l......|
+        |......l......|
+        |.S....l....G.|
+        |##....l....##|
+        |##^^^^^^^^^##|";
+    let between_two_flames = "
+        |.......jj.......|
+        |.......jj.......|
+        |.......jj.......|
+        |.......jj.......|
+        |.S.....jj.....G.|
+        |###....##....###|
+        |###^^^^##^^^^###|";
+    let ducked = "
+        |......########......|
+        |......########......|
+        |......^^^^^^^^......|
+        |.S................G.|
+        |###mmmmmmmmmmmmmm###|
+        |###^^^^^^^^^^^^^^###|";
+    let up_to_a_ledge = "
+        |............|
+        |............|
+        |..........G.|
+        |..........##|
+        |..........^^|
+        |..........^^|
+        |.....cc...^^|
+        |..........^^|
+        |..........^^|
+        |.S........^^|
+        |###^^^^^^^^^|";
+    for (drawing, least) in [
+        (off_a_ladder, "no keys"),
+        (between_two_flames, "no keys"),
+        (ducked, "shrink"),
+        (up_to_a_ledge, "double_jump"),
+    ] {
+        let (world, crossing) = measure(sketch(drawing));
+        assert_eq!(needs(&world, &crossing.forward), [least], "{drawing}");
+        assert_sound(&holding(sketch(drawing), &["shrink", "double_jump"]));
+    }
+}
+
+#[test]
+fn a_current_under_a_roof_is_no_trap() {
+    let tunnel = "
+        |....######....|
+        |....######....|
+        |.S..######..G.|
+        |##~~~~~~~~~~##|
+        |##~~~~~~~~~~##|
+        |##~~~~~~~~~~##|";
+    let flow = Rect::spanning(Pos::new(4, 3), Pos::new(9, 5));
+    let (_, crossing) = measure(sketch(tunnel).device_over(flow, "current", |_| {}));
+    assert_eq!(crossing.forward[0].stranded, None);
 }

@@ -53,7 +53,9 @@ impl DeviceTimers {
     pub(crate) fn advance(&mut self, feet: Pos, course: &Course) {
         match course.devices.clock_at(feet) {
             Some((room, round)) if Some(room) == self.room => {
-                (self.phase_before, self.phase) = (self.phase, (self.phase + 1) % round);
+                let next = self.phase + 1;
+                (self.phase_before, self.phase) =
+                    (self.phase, if next < round { next } else { next % round });
             }
             other => (self.room, self.phase_before, self.phase) = (other.map(|it| it.0), 0, 0),
         }

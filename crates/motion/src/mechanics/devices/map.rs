@@ -8,7 +8,7 @@ use crate::course::Course;
 use crate::mechanics::jump::Launch;
 
 /// The world is cut into squares of this side, and each knows the devices near it.
-const CHUNK_SIDE: i32 = 8;
+const CHUNK_SIDE: i32 = 2;
 /// How far from the feet a body reaches, with one tick of its movement.
 const MARGIN: i32 = 3;
 
