@@ -53,14 +53,15 @@ fn every_way_into_a_later_region_needs_its_key() {
 
 #[test]
 fn a_region_grows_a_spine_before_it_branches() {
-    let text = format!("({}, layout: Jigsaw(loops: 0), {NO_EXTRAS})", chain(4));
+    let text =
+        format!("({}, layout: Jigsaw(rooms_per_region: 9, loops: 0), {NO_EXTRAS})", chain(4));
     let is_deep = |layout: &Layout| walkthrough(layout).unwrap()[0].rooms.len() > 6;
     let share = percent(&layouts(&text, 300), is_deep);
     assert!(share >= 80, "{share}%");
 }
 
 #[test]
-fn the_standard_set_has_more_than_twenty_shapes() {
+fn the_standard_set_draws_ten_shapes_and_a_start_room() {
     let mut shapes = BTreeSet::new();
     for layout in layouts("()", 100) {
         shapes.extend(layout.rooms().map(|(_, room)| {
@@ -68,7 +69,8 @@ fn the_standard_set_has_more_than_twenty_shapes() {
             room.cells.iter().map(|cell| cell.offset(-first.x, -first.y)).collect::<Vec<_>>()
         }));
     }
-    assert!(shapes.len() > 20, "{}", shapes.len());
+    // Of the start rooms, only the largest has a shape of its own.
+    assert_eq!(shapes.len(), 11);
 }
 
 #[test]

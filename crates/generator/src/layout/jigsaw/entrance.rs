@@ -22,7 +22,7 @@ const NEAR_THE_KEY: [i32; 2] = [-60, -20];
 /// For a wall, rather than a floor or a ceiling.
 const IN_A_WALL: i32 = 10;
 /// Taken off for each of the world's radii between the edge and the middle of the world.
-const REMOTENESS_COST: i32 = 40;
+const REMOTENESS_COST: i32 = 30;
 /// The most that chance adds.
 const NOISE: i32 = 50;
 
@@ -36,11 +36,14 @@ impl Jigsaw<'_> {
         for &edge in &self.frontier {
             let room = edge.room.index();
             if let Some(region_score) = region_scores[self.placed.rooms[room].zone] {
+                // Most rooms are wide, so a column counts twice, or the world would be a strip.
+                let remoteness =
+                    edge.beyond().distance(self.middle) + (edge.beyond().x - self.middle.x).abs();
                 let score = region_score
                     + self.route_scores[room]
                     + IN_A_WALL * i32::from(edge.side.is_horizontal())
                     + self.dice.within(0..=NOISE)
-                    - REMOTENESS_COST * edge.beyond().distance(self.middle) / self.radius;
+                    - REMOTENESS_COST * remoteness / self.radius;
                 scored.push((score, edge));
             }
         }

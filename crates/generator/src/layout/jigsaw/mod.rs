@@ -48,10 +48,10 @@ pub(super) fn lay_out(
 ) -> Result<BasePlan, GenerateError> {
     let rooms = config.rooms_per_region * progression.zones.len();
     let mut dice = Dice::new(seed, "jigsaw");
-    // The start room is at 0, 0, and the middle is about one radius below it.
+    // The start room is at 0, 0, and the middle is one to two radii below it.
     let radius = rooms.isqrt() as i32;
     let middle =
-        Cell::new(dice.within(-radius..=radius) / 2, dice.within(2 * radius..=4 * radius) / 3);
+        Cell::new(dice.within(-radius..=radius) / 2, dice.within(3 * radius..=5 * radius) / 3);
     let mut jigsaw = Jigsaw {
         config,
         progression,

@@ -33,7 +33,7 @@ const EXTRA_ROOM_LIMIT: usize = 16;
 /// How strongly a region may be pulled along one axis, against the other.
 const MOST_STRETCH: i32 = 3;
 /// What growing through a floor or a ceiling costs, in cells of distance. Level routes play better.
-const CLIMB_COST: i32 = 3;
+const CLIMB_COST: i32 = 2;
 
 /// How the next room is joined on.
 #[derive(Clone, Copy, PartialEq, Eq)]

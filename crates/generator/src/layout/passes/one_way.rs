@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
-use keyhollow_world::{Dir, KeySet, RoomId};
+use keyhollow_world::{Dir, KeyKind, KeySet, RoomId};
 
 use super::room_graph::{RoomGraph, Via};
 use super::search::RoomSearch;
 use crate::dice::Dice;
+use crate::layout::base_plan::Wall;
+use crate::layout::gate::Gate;
 use crate::plan::{Link, Way};
 use crate::reader::Share;
 
@@ -38,7 +40,9 @@ pub(super) fn add(graph: &mut RoomGraph, share: Share, shortcuts: Range<usize>, 
     // Each link in both directions: its index, the room that it would still lead from, and its kind.
     let mut candidates = Vec::with_capacity(2 * graph.links().len());
     for (index, &link) in graph.links().iter().enumerate() {
-        if wanted > 0 && !is_fixed(graph, link.from) && !is_fixed(graph, link.to) {
+        let may_shut =
+            !is_two_faced(graph, link) && !is_fixed(graph, link.from) && !is_fixed(graph, link.to);
+        if wanted > 0 && may_shut {
             candidates.extend([link, link.reversed()].map(|kept| (index, kept.from, kind(kept))));
         }
     }
@@ -64,11 +68,45 @@ pub(super) fn add(graph: &mut RoomGraph, share: Share, shortcuts: Range<usize>, 
                 wanted -= 1;
             }
         }
+        let found_no_drop = kinds == [OneWayKind::Drop] && wanted > enough;
+        if found_no_drop && open_drop(graph, dice) {
+            wanted -= 1;
+        }
     }
+}
+
+/// Opens a drop through a spare floor into the same region or an earlier one, if the world may have
+/// loops and has such a floor. Rooms with keys keep the ways that they have.
+fn open_drop(graph: &mut RoomGraph, dice: &mut Dice) -> bool {
+    if graph.base.inner_loops.thousandths() == 0 {
+        return false;
+    }
+    let is_plain = |room: RoomId| graph[room].keys.is_empty() && !graph.is_goal(room);
+    let mut floors = graph.base.spare_walls.clone();
+    floors.retain(|&Wall { from, to, side, takes, .. }| {
+        side == Dir::South
+            && graph[from].held.covers(graph[to].held)
+            && graph.entry_keys(from, to).is_empty()
+            && is_plain(from)
+            && is_plain(to)
+            && takes.accepts(Gate::FREE)
+            && graph.base.rules.allows(side, Gate::FREE)
+            && !graph.are_linked(from, to)
+    });
+    let Some(floor) = dice.pick(&floors) else { return false };
+    graph.add_link(Link { back: None, ..floor.opened(Gate::FREE) }, floor.takes);
+    true
 }
 
 fn is_two_way(link: Link) -> bool {
     link.forward.is_some() && link.back.is_some()
+}
+
+/// A door with another colour on each side would lose a face.
+fn is_two_faced(graph: &RoomGraph, link: Link) -> bool {
+    let colours = graph.base.plan.keys.of_kind(KeyKind::Colour);
+    let [forward, back] = [link.forward, link.back].map(|it| it.unwrap_or_default() & colours);
+    !forward.is_empty() && !back.is_empty() && forward != back
 }
 
 /// The goal is never left, and a dead end has no way round.
