@@ -14,7 +14,7 @@ mod ways;
 use std::cmp::Reverse;
 
 use keyhollow_world::{
-    AreaKind, Dir, KeySet, Pos, Role, RoomDesign, RoomId, ThingKind, Tile, TreasureKind,
+    AreaKind, Dir, KeySet, Lesson, Pos, Role, RoomDesign, RoomId, ThingKind, Tile, TreasureKind,
 };
 
 use self::menu::{Order, Phrase};
@@ -109,7 +109,9 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let is_short = site.phrases.len() < 2
         && room.cells.len() > 1
         && !site.phrases.iter().any(|it| it.stands_alone());
-    let lacks_lead = !site.progress.has_lead && attempt < SECOND_MOTIF_FROM;
+    // A set piece or the like is worth another try, and so is the motif that shows a theme.
+    let insists = pace.role != Role::Course || pace.lesson == Some(Lesson::Show);
+    let lacks_lead = insists && !site.progress.has_lead && attempt < SECOND_MOTIF_FROM;
     let is_wanting = site.phrases.is_empty() || lacks_lead || is_short && attempt < SHORT_FROM;
     if is_course && is_wanting && chamber.is_none() {
         return None;
