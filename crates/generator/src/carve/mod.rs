@@ -78,6 +78,8 @@ pub(crate) struct Carving {
     pub places: Vec<Pos>,
     /// Where its pieces have room for an enemy.
     pub posts: Vec<Pos>,
+    /// And for a gem.
+    pub perches: Vec<Pos>,
     /// Where the doorways open into the room.
     pub doorways: Vec<Pos>,
     pub things: Vec<(ThingKind, Pos)>,
@@ -231,8 +233,18 @@ impl<'a> Carver<'a> {
         let RoomCanvas { tiles, things, unplaced, .. } = canvas;
         let mut design = self.paces[id.index()].design_without_course(id, room);
         design.needed_joiner = true;
-        let posts = Vec::new();
-        Some(Carving { tiles, places, posts, doorways, things, unplaced, teleporters, design })
+        let (posts, perches) = Default::default();
+        Some(Carving {
+            tiles,
+            places,
+            posts,
+            perches,
+            doorways,
+            things,
+            unplaced,
+            teleporters,
+            design,
+        })
     }
 }
 

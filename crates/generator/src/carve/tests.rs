@@ -55,7 +55,10 @@ fn any_gates_on_any_side_pass_the_proof_at_any_jump_height() {
     for number in 0..120 {
         let seed = Seed::from(number);
         let jump = [2.5, 3.0, 3.25, 3.4, 3.99, 4.0, 4.5, 5.0][number as usize % 8];
-        let config = Config::parse(&format!("(movement: (jump_height: {jump}))")).unwrap();
+        let config = Config::parse(&format!(
+            "(pieces: [\"jumps\", \"springs\"], movement: (jump_height: {jump}))"
+        ))
+        .unwrap();
         let plan = crossroads(&mut Dice::new(&seed, "test"));
         if let Err(error) = crate::proved_world(&plan, &config, &seed, Observer::default()) {
             panic!("seed {number}, jump {jump}: {error}");

@@ -32,7 +32,7 @@ impl Band {
             Difficulty::Gentle => (GENTLE, 100, GENTLE, 3),
             Difficulty::Hard => (0, 82, 55, 1),
             _ if region == 0 => (GENTLE, 98, GENTLE, 3),
-            _ => (NORMAL, 90, 83, 2),
+            _ => (NORMAL, 88, 82, 2),
         };
         let ease = match lesson {
             Some(Lesson::Show) => 4,

@@ -33,6 +33,9 @@ const BIOME_DEVICE: i32 = 8;
 const CLIMBS: i32 = 40;
 /// For a piece in which a miss is free where the theme is shown, and for a twist where one is due.
 const SUITS_LESSON: i32 = 14;
+/// For a piece within so many points of the chance that is aimed at.
+const AS_HARD_AS_MEANT: i32 = 20;
+const POINTS_OFF: i32 = 5;
 /// Taken off for each room that it already has.
 const PER_USE: i32 = 22;
 /// The most that chance adds.
@@ -220,7 +223,7 @@ impl<'a> MotifChooser<'a> {
         let is_tall = space.iter().any(|it| it.height > self.input.screen.height);
         let is_narrow = space.iter().all(|it| it.width < self.input.screen.width);
         // Each merit counts once, whichever pieces have it.
-        let mut merits: Option<[i32; 6]> = None;
+        let mut merits: Option<[i32; 7]> = None;
         let mut has_plain_piece = false;
         for (it, variant, way) in usable(motif, room.biome, pace) {
             let (size, [from, to]) = (variant.drawing.tiles.bounds().size(), variant.drawing.ends);
@@ -244,6 +247,11 @@ impl<'a> MotifChooser<'a> {
                 BIOME_DEVICE * i32::from(own_devices.iter().copied().any(has_device)),
                 CLIMBS * i32::from(climbs && is_tall) * (1 + i32::from(is_narrow)),
                 SUITS_LESSON * i32::from(suits_lesson),
+                AS_HARD_AS_MEANT
+                    * i32::from(
+                        is_plain
+                            && (i32::from(way.measured.chance) - pace.band.aim).abs() <= POINTS_OFF,
+                    ),
             ];
             let best = merits.unwrap_or_default();
             merits = Some(std::array::from_fn(|index| best[index].max(own[index])));

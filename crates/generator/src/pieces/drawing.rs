@@ -128,7 +128,8 @@ impl Drawing {
         }
         let leaks = |&at: &Pos| {
             let walls = [Dir::East, Dir::West, Dir::South].map(|dir| tile(at.step(dir)));
-            tile(at) == Tile::Water && walls.contains(&Tile::Air)
+            tile(at) == Tile::Water
+                && walls.iter().any(|it| matches!(it, Tile::Air | Tile::Platform))
         };
         if let Some(at) = self.tiles.bounds().tiles().find(leaks) {
             return Err(format!("has water at {at} with air beside or under it"));

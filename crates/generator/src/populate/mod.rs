@@ -197,6 +197,11 @@ impl<'a> Populator<'a> {
 
     fn place_gems(&self, placer: &mut Placer<'_>) {
         let density = self.config.treasure.density.thousandths().into();
+        for at in placer.room.perches.clone() {
+            if i64::from(placer.dice.within(0..=999)) < density {
+                placer.put(ThingKind::Treasure(TreasureKind::Gem), at);
+            }
+        }
         for _ in 0..quota(placer, density, FLOOR_PER_GEM) {
             let found = placer.find(self.config.placement.treasure, |place| {
                 place.is_clear(GEM_SPACING)

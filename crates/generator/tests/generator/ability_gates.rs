@@ -4,7 +4,7 @@ use keyhollow_proof::{Fault, FaultKind, check_world};
 use keyhollow_world::{DeviceKind, Passage, Pos, Rect, RoomMap, Thing, ThingKind, Tile, World};
 
 use crate::play::assert_sound;
-use crate::samples::{DEFAULT_WORLDS, count, world};
+use crate::samples::{PLAIN_WORLDS, count, plain_world};
 
 /// Each ability with the device that its gates are made of.
 const GATES: [(&str, &str); 3] = [("wall_jump", "ivy"), ("glide", "updraft"), ("grapple", "hook")];
@@ -52,7 +52,7 @@ fn each_gate_rests_on_its_device_in_every_layout_whatever_else_is_held() {
         for unlocks in [format!("{ability:?}"), format!("{others:?}, {last}")] {
             for (seed, layout) in (0..).zip(SMALL_LAYOUTS) {
                 let keys = format!("progression: (unlocks: {{\"neutral\": {unlocks}}})");
-                let world = world(&format!("({keys}, layout: {layout})"), seed);
+                let world = plain_world(&format!("({keys}, layout: {layout})"), seed);
                 assert_rests_on(&world, ability, device);
             }
         }
@@ -70,7 +70,7 @@ fn each_gate_stands_in_a_wall_a_floor_and_a_ceiling() {
         ] {
             let keys = format!("progression: (unlocks: {{\"neutral\": {ability:?}}})");
             let text = format!("({keys}, layout: Lattice({layout}), gates: (teleporters: 0))");
-            (0..3).for_each(|seed| assert_rests_on(&world(&text, seed), ability, device));
+            (0..3).for_each(|seed| assert_rests_on(&plain_world(&text, seed), ability, device));
         }
     }
 }
@@ -85,7 +85,7 @@ fn one_gate_takes_every_climb_with_ladders_between_them() {
         linear: false,
     )"#;
     for (seed, layout) in (0..).zip(&SMALL_LAYOUTS[..3]) {
-        let world = world(&format!("({keys}, layout: {layout})"), seed);
+        let world = plain_world(&format!("({keys}, layout: {layout})"), seed);
         assert!(world.layout.passages().any(|way| way.needs == world.layout.keys.abilities()));
         for (ability, device) in GATES {
             assert_rests_on(&world, ability, device);
@@ -136,12 +136,12 @@ fn default_worlds_often_have_gaps_and_nothing_else_stands_in_one() {
         let has_key = |world: &&World| world.layout.keys.named(ability).is_some();
         let has_gap =
             |world: &&World| gaps(world).iter().any(|&bed| device_over(world, bed) == device);
-        let worlds = DEFAULT_WORLDS.iter().filter(has_key);
+        let worlds = PLAIN_WORLDS.iter().filter(has_key);
         let (all, with_gap) = (worlds.clone().count(), worlds.filter(has_gap).count());
         // A dash that comes after the double jump has none, and that is every other one.
         assert!(all > 5 && 3 * with_gap >= all, "{ability}: {with_gap} of {all}");
     }
-    for world in &*DEFAULT_WORLDS {
+    for world in &*PLAIN_WORLDS {
         for thing in gaps(world).into_iter().flat_map(|bed| things_over(world, bed)) {
             assert!(matches!(thing.kind, ThingKind::Device(_)), "{}: {thing:?}", world.seed);
         }
@@ -150,7 +150,7 @@ fn default_worlds_often_have_gaps_and_nothing_else_stands_in_one() {
 
 #[test]
 fn a_device_lies_in_plain_air_and_is_there_only_for_its_ability() {
-    for world in &*DEFAULT_WORLDS {
+    for world in &*PLAIN_WORLDS {
         for (ability, device) in GATES {
             assert_eq!(world.layout.keys.named(ability).is_some(), count(world, device) > 0);
         }

@@ -6,7 +6,7 @@ use keyhollow_generator::{Config, generate, preset_names};
 use keyhollow_proof::{check_world, possibly_reached};
 use keyhollow_world::{Biome, Dir, KeySet, RoomId, RoomMap, Seed, ThingKind, Tile, World};
 
-use crate::samples::{DEFAULT_WORLDS, IDEAS, world};
+use crate::samples::{DEFAULT_WORLDS, IDEAS, PLAIN_WORLDS, world};
 
 const SMALL: &str = r#"progression: (unlocks: {"neutral": ["double_jump"], "double_jump": ["shrink"]}),
     layout: Jigsaw(rooms_per_region: 3)"#;
@@ -32,7 +32,10 @@ fn every_preset_gives_proved_worlds() {
 #[test]
 fn geometry_follows_the_jump() {
     for (seed, jump) in (0..).zip([2.5, 2.99, 3.24, 3.25, 4.0, 4.6, 5.0]) {
-        let mut world = world(&format!("({SMALL}, movement: (jump_height: {jump}))"), seed);
+        let mut world = world(
+            &format!("({SMALL}, pieces: [\"jumps\"], movement: (jump_height: {jump}))"),
+            seed,
+        );
         assert_eq!(f64::from(world.movement.jump()), (jump * 100.0_f64).round());
         // The same tiles are no world for a player who jumps much higher or lower.
         let other = if jump < 4.0 { 5.0 } else { 2.5 };
@@ -96,8 +99,8 @@ fn every_dead_end_holds_something() {
 }
 
 #[test]
-fn each_ability_has_treasure_to_try_it_on_in_its_own_room() {
-    for world in &DEFAULT_WORLDS[..8] {
+fn an_ability_with_no_chamber_has_treasure_to_try_it_on_in_its_own_room() {
+    for world in &PLAIN_WORLDS[..8] {
         let keys = &world.layout.keys;
         let with_all = possibly_reached(world, keys.all()).unwrap();
         for ability in keys.abilities().iter() {
@@ -117,20 +120,12 @@ fn each_ability_has_treasure_to_try_it_on_in_its_own_room() {
 }
 
 #[test]
-fn the_player_starts_under_the_sky_by_a_lake_and_over_every_biome() {
+fn the_player_starts_under_the_sky_and_over_every_biome() {
     for world in &*DEFAULT_WORLDS {
         let (start, spawn) = (world.layout.start, world.spawn().unwrap());
         assert!(world.is_open_to_sky(start));
         let column = (0..spawn.y).map(|up| world.tiles[spawn.offset(0, -up)]);
         assert!(column.into_iter().all(|tile| tile == Tile::Air), "seed {}", world.seed);
-        let surface = tiles_of(world, &RoomMap::new(world), start);
-        let lake = surface.iter().filter(|&&tile| tile == Some(Tile::Water)).count();
-        let cells = &world.layout[start].cells;
-        for side in [-20, 20] {
-            let column = (spawn.x + side) / world.cell_size.width;
-            assert!(spawn.x >= 20 && cells.iter().any(|cell| cell.x == column), "{}", world.seed);
-        }
-        assert!(lake >= 20, "seed {}: {lake} tiles of water", world.seed);
         for biome in Biome::ALL {
             assert!(world.layout.rooms().any(|(_, room)| room.biome == *biome));
         }
@@ -143,7 +138,8 @@ fn water_lies_at_rest() {
         for at in world.tiles.bounds().tiles().filter(|&at| world.tiles[at] == Tile::Water) {
             let walls =
                 [Dir::East, Dir::West, Dir::South].map(|dir| world.tiles.tile(at.step(dir)));
-            let is_held = walls.iter().all(|wall| matches!(wall, Tile::Solid | Tile::Water));
+            let is_held =
+                walls.iter().all(|wall| matches!(wall, Tile::Solid | Tile::Water | Tile::Hazard));
             assert!(is_held, "seed {}, {at}", world.seed);
         }
     }

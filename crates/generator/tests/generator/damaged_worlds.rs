@@ -9,14 +9,14 @@ use keyhollow_world::{
 
 use crate::ability_gates::{device_over, gaps};
 use crate::reachable::Reachable;
-use crate::samples::{DEFAULT_WORLDS, world};
+use crate::samples::{PLAIN_WORLDS, plain_world};
 
 /// How far from the damage, in tiles, a skip may cross into the room that should be shut.
 const NEAR: i32 = 32;
 
-/// Damages default worlds in turn, until `damage` has found its place in three of them.
+/// Damages worlds in turn, until `damage` has found its place in three of them.
 fn in_three_worlds(damage: impl Fn(World) -> Option<()>) {
-    assert_eq!(DEFAULT_WORLDS.iter().cloned().filter_map(damage).take(3).count(), 3);
+    assert_eq!(PLAIN_WORLDS.iter().cloned().filter_map(damage).take(3).count(), 3);
 }
 
 fn faults(world: &World) -> Vec<Fault> {
@@ -151,7 +151,7 @@ fn hooks_over_a_chasm() {
         assert_skipped(&world, gate, &[bed.min, bed.max]);
         Some(())
     };
-    assert_eq!((0..20).map(|seed| world(text, seed)).filter_map(damage).take(3).count(), 3);
+    assert_eq!((0..20).map(|seed| plain_world(text, seed)).filter_map(damage).take(3).count(), 3);
 }
 
 #[test]
@@ -251,7 +251,7 @@ fn doors_and_teleporters_that_forget_a_key() {
         "neutral": "double_jump", "double_jump": "glide", "glide": "dash", "dash": ["red", "blue"],
         "red": "sun_lever", "blue": "moon_lever", "sun_lever": "warden", "moon_lever": "warden",
     }"#;
-    let sound = &world(&format!("(progression: (unlocks: {unlocks}), layout: Grammar())"), 0);
+    let sound = &plain_world(&format!("(progression: (unlocks: {unlocks}), layout: Grammar())"), 0);
     let shapes = [KeyKind::DoubleJump, KeyKind::Glide].map(|kind| key_of(sound, kind));
     for key in sound.layout.placed_keys().iter().filter(|key| !shapes.contains(key)) {
         let (mut world, forgotten) = (sound.clone(), KeySet::from(key));
@@ -350,7 +350,7 @@ fn a_missing_platform() {
 
 #[test]
 fn a_walled_in_key_lever_or_guardian() {
-    let sound = &DEFAULT_WORLDS[1];
+    let sound = &PLAIN_WORLDS[1];
     for thing in sound.things.iter().filter(|thing| thing.key().is_some()) {
         let mut world = sound.clone();
         let cell = Rect::spanning(thing.at, thing.at.step(Dir::North));

@@ -1,5 +1,6 @@
 //! The `movement` section: worlds follow it, and figures that do not work together are refused.
 
+use keyhollow_assets::data::Folder;
 use keyhollow_generator::Config;
 use keyhollow_world::{HazardRule, Movement};
 use rayon::prelude::*;
@@ -11,7 +12,7 @@ use crate::samples::world;
 const SMALL: &str = "progression: (draw: []), layout: Jigsaw(rooms_per_region: 2)";
 
 fn movement(fields: &str) -> Movement {
-    world(&format!("({SMALL}, movement: ({fields}))"), 0).movement
+    world(&format!("({SMALL}, pieces: [], movement: ({fields}))"), 0).movement
 }
 
 #[test]
@@ -70,6 +71,9 @@ fn every_corner_of_what_is_accepted_gives_a_world_that_is_won() {
         // The dash has no bearing on the other figures, so its two limits take turns.
         let dash = [3, 8][(seed / corners.len() + seed.count_ones() as usize) % 2];
         let fields = format!("{} dash_length: {dash}", corners[seed % corners.len()]);
-        assert_route_wins(&world(&format!("({SMALL}, movement: ({fields}))"), seed as u64));
+        // Measuring every piece for each movement would take long, so the files take turns too.
+        let files: Vec<_> = Folder::Pieces.names().skip(seed % 8).step_by(8).collect();
+        let config = format!("({SMALL}, pieces: {files:?}, movement: ({fields}))");
+        assert_route_wins(&world(&config, seed as u64));
     });
 }

@@ -69,7 +69,7 @@ fn a_wider_gap_is_measured_as_harder_and_then_as_needing_an_ability() {
     assert_eq!(plain(&reports[0]), Some(100));
     assert!(plain(&reports[2]).is_some_and(|chance| chance < 95));
     assert_eq!(plain(&reports[5]), None);
-    assert!(reports[5].forward.iter().any(|way| way.needs == ["double_jump"]));
+    assert!(reports[5].forward.iter().any(|way| way.needs == ["dash"]));
 }
 
 #[test]

@@ -6,7 +6,7 @@ use keyhollow_motion::TICKS_PER_SECOND;
 use keyhollow_proof::longest_shrine_trips;
 use keyhollow_world::{Biome, Dir, Grid, Pos, RoomMap, ThingKind, Tile, TreasureKind, World};
 
-use crate::samples::{DEFAULT_WORLDS, count, world};
+use crate::samples::{DEFAULT_WORLDS, PLAIN_WORLDS, count, plain_world, world};
 
 fn places_of(world: &World, is_wanted: impl Fn(ThingKind) -> bool) -> Vec<Pos> {
     world.things.iter().filter(|thing| is_wanted(thing.kind)).map(|thing| thing.at).collect()
@@ -51,6 +51,10 @@ fn densities_scale_their_counts_and_move_no_wall() {
     let gems =
         |world| places_of(world, |kind| kind == ThingKind::Treasure(TreasureKind::Gem)).len();
     assert_eq!((count(&bare, "enemy"), gems(&bare)), (0, 0));
+    // A course has only so many places for an enemy.
+    assert!(count(&crowded, "enemy") > 2 * count(usual, "enemy"));
+    let (usual, crowded) =
+        (&PLAIN_WORLDS[0], plain_world("(enemies: (density: 4), treasure: (density: 3))", 0));
     let times = count(&crowded, "enemy") as f64 / count(usual, "enemy") as f64;
     assert!((3.0..4.5).contains(&times), "{times} times the enemies");
     assert!(gems(&crowded) > 2 * gems(usual));
@@ -83,14 +87,15 @@ fn treasure_lies_near_danger_unless_its_weights_say_otherwise() {
         let gems = places_of(world, |kind| kind == ThingKind::Treasure(TreasureKind::Gem));
         mean(gems.iter().map(|&at| distances[at])) / mean(floors(world).map(|at| distances[at]))
     };
-    let (usual, timid) = (&DEFAULT_WORLDS[2], world("(placement: (treasure: (enemies: 1)))", 2));
+    let (usual, timid) =
+        (&PLAIN_WORLDS[2], plain_world("(placement: (treasure: (enemies: 1)))", 2));
     assert!(gem_distance(usual) < 0.85, "{}", gem_distance(usual));
     assert!(gem_distance(&timid) > 1.15, "{}", gem_distance(&timid));
 }
 
 #[test]
 fn quotas_follow_floor_area() {
-    let world = world("(enemies: (difficulty: [1], rest: 1))", 5);
+    let world = plain_world("(enemies: (difficulty: [1], rest: 1))", 5);
     let rooms = RoomMap::new(&world);
     let mut tallies = vec![(0, 0); world.layout.room_count()];
     floors(&world).for_each(|at| tallies[rooms.room_at(at).unwrap().index()].0 += 1);

@@ -2,6 +2,7 @@
 //!
 //! `CASES=5000 cargo test any_config` tries more of them.
 
+use keyhollow_assets::data::Folder;
 use keyhollow_generator::{Config, GenerateError, generate, generate_layout};
 use keyhollow_proof::{check_layout, check_world};
 use keyhollow_world::{Ability, Seed};
@@ -219,7 +220,11 @@ impl RandomConfig {
             ("treasure", treasure),
             ("placement", placement),
         ]);
-        format!("(progression: {progression}, layout: {layout}, {rest})")
+        let files: Vec<_> = Folder::Pieces.names().collect();
+        let pieces = self.list(3, |draw| format!("{:?}", draw.pick(&files)));
+        let difficulty = self.pick(&["Gentle", "Normal", "Hard"]);
+        let courses = format!("pieces: {pieces}, difficulty: {difficulty}");
+        format!("(progression: {progression}, layout: {layout}, {courses}, {rest})")
     }
 }
 

@@ -9,6 +9,15 @@ use keyhollow_world::{Seed, ThingKind, World};
 pub(crate) static DEFAULT_WORLDS: LazyLock<Vec<World>> =
     LazyLock::new(|| (0..30).map(|seed| world("()", seed)).collect());
 
+/// The same seeds with no pieces, in which every device and every wide bed of hazards is a gate's.
+pub(crate) static PLAIN_WORLDS: LazyLock<Vec<World>> =
+    LazyLock::new(|| (0..30).map(|seed| plain_world("()", seed)).collect());
+
+/// The world of a config that is given no pieces, and so has no courses.
+pub(crate) fn plain_world(config: &str, seed: u64) -> World {
+    world(&config.replacen('(', "(pieces: [], ", 1), seed)
+}
+
 pub(crate) fn world(config: &str, seed: u64) -> World {
     let parsed = Config::parse(config).unwrap_or_else(|error| panic!("{config}: {error}"));
     generate(&parsed, &Seed::from(seed))

@@ -9,12 +9,12 @@ use crate::pieces::{Abilities, MeasuredPiece, PieceKind, Variant, Way};
 /// The turns of a course: the motif is stated, repeated and twisted. Any later phrase is a repeat.
 pub(super) const TURNS: usize = 3;
 /// How much safer than its course's hardest each turn is meant to be, in points of chance.
-const EASE: [i32; TURNS] = [7, 3, 0];
+const EASE: [i32; TURNS] = [4, 1, 0];
 
 // What a phrase costs, where a column of plain walk costs 4:
 /// For each point that its chance is off the aim, up to a limit.
-const PER_POINT_OFF: i32 = 2;
-const POINTS_OFF_LIMIT: i32 = 18;
+const PER_POINT_OFF: i32 = 3;
+const POINTS_OFF_LIMIT: i32 = 16;
 /// For a twist before its turn, or where the theme is only being shown.
 const EARLY_TWIST: i32 = 40;
 /// For no twist at the turn for one.

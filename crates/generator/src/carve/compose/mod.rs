@@ -23,7 +23,7 @@ use self::ways::WayStyle;
 use super::canvas::RoomCanvas;
 use super::fixture::{self, Siting};
 use super::furnish::{self, Furnishing};
-use super::{Carver, Carving, join};
+use super::{Carver, Carving, floor_shaping, join};
 use crate::dice::Dice;
 use crate::pacing::RoomPace;
 use crate::pieces::PieceKind;
@@ -45,7 +45,7 @@ const MOST_PHRASES: usize = 5;
 /// attempt it is half that.
 const STATION_COLUMNS: i32 = 7;
 /// A level walk of this many columns has room for an enemy.
-const GUARDED_WALK: usize = 9;
+const GUARDED_WALK: usize = 8;
 /// The least tiles between a side trial's prize and the rest of the room.
 const TRIAL_DISTANCE: i32 = 18;
 
@@ -137,9 +137,13 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
         (places, design.needed_joiner) = (joined.places, joined.ways > 0);
     }
     show(&site, "dressed");
-    let Site { canvas: RoomCanvas { tiles, things, unplaced, .. }, posts, areas, .. } = site;
+    if !room.cells.is_empty() && floor_shaping::is_flat(&site.canvas) {
+        return None;
+    }
+    let Site { canvas: RoomCanvas { tiles, things, unplaced, .. }, posts, perches, areas, .. } =
+        site;
     design.areas = areas;
-    Some(Carving { tiles, places, posts, doorways, things, unplaced, teleporters, design })
+    Some(Carving { tiles, places, posts, perches, doorways, things, unplaced, teleporters, design })
 }
 
 /// Lays a chamber for the room's ability, if it has one and one fits. Returns that key, and the way in.

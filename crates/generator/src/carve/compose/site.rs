@@ -26,6 +26,8 @@ pub(super) struct Site<'m> {
     pub tunnels: Vec<Pos>,
     /// Where the pieces have room for an enemy.
     pub posts: Vec<Pos>,
+    /// And for a gem.
+    pub perches: Vec<Pos>,
     pub phrases: Vec<&'m Phrase<'m>>,
     pub areas: Vec<Area>,
     pub progress: Progress,
@@ -39,6 +41,7 @@ impl<'m> Site<'m> {
             landings: 1,
             tunnels: Vec::new(),
             posts: Vec::new(),
+            perches: Vec::new(),
             phrases: Vec::new(),
             areas: Vec::new(),
             progress: Progress::default(),
@@ -147,14 +150,13 @@ impl<'m> Site<'m> {
             self.canvas.things.push((thing, block(Rect::new(at, size)).min));
         }
         for &(slot, at) in &drawing.slots {
-            let mut put = |treasure| {
-                if phrase.way.visits(at) {
-                    self.canvas.things.push((ThingKind::Treasure(treasure), place(at)));
-                }
-            };
+            let is_visited = phrase.way.visits(at);
             match slot {
-                Slot::Prize => put(TreasureKind::Chest),
-                Slot::Gem => put(TreasureKind::Gem),
+                Slot::Prize | Slot::Gem if !is_visited => {}
+                Slot::Prize => {
+                    self.canvas.things.push((ThingKind::Treasure(TreasureKind::Chest), place(at)))
+                }
+                Slot::Gem => self.perches.push(place(at)),
                 Slot::Enemy => self.posts.push(place(at)),
                 Slot::Chance if dice.percent(HAZARD_PERCENT) => {}
                 Slot::Chance => self.canvas.set(place(at), Tile::Air, Protection::Fixed),

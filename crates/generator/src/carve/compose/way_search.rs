@@ -31,6 +31,8 @@ const REWARD_ALONE: i32 = 400;
 const REWARD_LEAD: i32 = 120;
 /// The columns that a walk and a ladder take after a phrase.
 const ONWARD_COLUMNS: i32 = 2;
+/// The most rows of one ladder. A longer climb gets a landing.
+const LONGEST_LADDER: i32 = 24;
 /// The highest step.
 const STEP_ROWS: i32 = 2;
 /// The most places that are gone on from: in spreading, in spreading for a phrase that stands alone,
@@ -228,7 +230,9 @@ impl<'m> Search<'_, 'm> {
         if let Part::Ladder(from, _) = node.part {
             let to = at.offset(0, rise);
             let longer = Node { part: Part::Ladder(from, to), cost: node.cost + PER_RUNG, ..node };
-            self.offer(longer, walk_tiles(to));
+            if from.distance(to) <= LONGEST_LADDER {
+                self.offer(longer, walk_tiles(to));
+            }
             for heading in [Dir::East, Dir::West] {
                 self.offer(walk(heading), walk_tiles(at.step(heading)));
             }
@@ -320,6 +324,7 @@ impl<'m> Search<'_, 'm> {
             let (part, cost) = if port.dir == node.heading.opposite() && outside == at {
                 (Part::Walk(ahead), 0)
             } else if port.at.x == ahead.x
+                && ahead.distance(port.at) <= LONGEST_LADDER
                 && matches!(node.part, Part::Walk(_))
                 && !port.dir.is_horizontal()
                 && (ahead.y - outside.y) * port.dir.delta().1 >= 0
