@@ -107,21 +107,29 @@ impl<'a> Judge<'a> {
     /// The chance of a chain: that of hitting its phase, and of each hop from its exact start.
     fn best_chain(&self, proved: &Chain) -> Chance {
         let mut best = self.chain(proved).unwrap_or(Chance::NONE);
-        if best >= Chance::AMPLE || proved.phase.round == 1 {
-            return best;
+        // Another take-off or another phase may leave more time, and so may a wide spring's middle.
+        let mut centred = proved.clone();
+        for hop in centred.hops.iter_mut().filter(|hop| hop.to.kind == StopKind::Spring) {
+            hop.aim = hop.to.tiles.centre();
         }
-        // Another take-off, or another phase, may leave more time.
-        let first = proved.hops[0];
-        let with_first = |hop| {
-            let mut chain = proved.clone();
-            chain.hops[0] = hop;
-            self.at_safest_phase(chain)
-        };
-        let firsts = std::iter::once(first).chain(HopPlanner::others(first, proved.from));
-        for chain in firsts.filter_map(with_first).take(OTHER_PLANS) {
-            best = best.max(self.chain(&chain).unwrap_or(best));
-            if best >= Chance::AMPLE {
-                break;
+        let has_clock = proved.phase.round > 1;
+        for chain in
+            [(centred.hops != proved.hops).then_some(&centred), has_clock.then_some(proved)]
+                .into_iter()
+                .flatten()
+        {
+            let with_first = |hop| {
+                let mut chain = chain.clone();
+                chain.hops[0] = hop;
+                self.at_safest_phase(chain)
+            };
+            let firsts =
+                std::iter::once(chain.hops[0]).chain(HopPlanner::others(chain.hops[0], chain.from));
+            let mut others = firsts.filter_map(with_first).take(OTHER_PLANS);
+            while best < Chance::AMPLE
+                && let Some(other) = others.next()
+            {
+                best = best.max(self.chain(&other).unwrap_or(best));
             }
         }
         best
