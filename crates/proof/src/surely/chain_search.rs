@@ -192,12 +192,12 @@ impl<'a> ChainPass<'a, '_> {
         };
         let is_wanted =
             |to| node.switch.is_some() || !self.known.joins_runs(node.source, to, needs);
-        let targets = self.around.targets(
-            self.planner,
-            (&node.stop, area, if node.switch.is_some() { i32::MAX } else { self.longest }),
-            false,
-            is_wanted,
-        );
+        let mut targets =
+            self.around.targets(self.planner, (&node.stop, area, self.longest), false, is_wanted);
+        let switch = node.switch.filter(|_| self.is_quick());
+        if let Some(near) = switch.and_then(|it| self.around.area_of_switch(it)) {
+            targets.retain(|it| it.stop.tiles.overlaps(near));
+        }
         if node.stop.kind != StopKind::Mover {
             return self.enqueue_from(node, area, &targets);
         }
@@ -233,9 +233,9 @@ impl<'a> ChainPass<'a, '_> {
     fn enqueue_from(&mut self, node: Node<'a>, area: Rect, targets: &[Target]) {
         let (source, node) = (node.source, Rc::new(node));
         for &target in targets {
-            // While a switch's time runs, the fewest hops come first.
+            // While a switch's time runs, all hops count alike, so that the fewest come first.
             let length = match node.stop.kind {
-                _ if node.switch.is_some() => 0,
+                _ if node.switch.is_some() => NEAR_LENGTH,
                 // A floor at either end of a ladder is mostly the better place to jump from.
                 StopKind::Ladder => 2 * distance(area, target.stop.tiles),
                 _ => distance(area, target.stop.tiles),

@@ -1,5 +1,7 @@
 //! Chooses the stops that a hop is tried to.
 
+use std::collections::BTreeSet;
+
 use keyhollow_motion::manoeuvre::{Stop, StopKind};
 use keyhollow_motion::mechanics::devices::{GRAPPLE_RANGE, PlacedDevice};
 use keyhollow_world::{DeviceKind, KeySet, Pos, Rect};
@@ -17,6 +19,8 @@ const DROPS: [i32; 2] = [10, 24];
 const RUNS_TRIED: [usize; 2] = [6, 16];
 /// The least columns that a glide from floor to floor is tried over. A jump does for fewer.
 const GLIDE_COLUMNS: i32 = 6;
+/// The way from a button to its blocks and on mostly keeps within this many tiles of them.
+const SWITCH_MARGIN: i32 = 5;
 /// A rider waits for the clocks of the devices this near to the mover's path as well as its own.
 const RIDE_MARGIN: i32 = 6;
 
@@ -61,8 +65,11 @@ impl<'a> Surroundings<'a> {
             |stop: &Stop| stop.kind.ability().is_none_or(|it| keys.meets(context.ability_keys[it]));
         let stops = devices.clone().flat_map(|it| it.stops(course)).zip(runs.all().len()..);
         let stops = stops.filter(|(stop, _)| is_usable(stop));
-        let stops =
+        let mut stops: Vec<_> =
             stops.map(|(stop, number)| Target { stop, run: None, number, wins: false }).collect();
+        // Several blocks may share a button, and the first stands for them all.
+        let mut buttons = BTreeSet::new();
+        stops.retain(|it| it.stop.kind != StopKind::Button || buttons.insert(it.stop.tiles.min));
         let obstacles = devices.filter(|it| it.is_timed() || it.device.kind == DeviceKind::Current);
         Self { runs, stops, obstacles: obstacles.collect() }
     }
@@ -86,6 +93,16 @@ impl<'a> Surroundings<'a> {
             .filter(|it| it.room == mover.room && it.device.kind.has_clock())
             .filter(|it| it.tiles.overlaps(near));
         clocks.map(|it| it.device.period as u16).fold(1, common_round)
+    }
+
+    /// The tiles round a switch's button and all the blocks that it throws.
+    pub(super) fn area_of_switch(&self, switch: usize) -> Option<Rect> {
+        let button =
+            |it: &PlacedDevice| it.tiles.min.offset(it.device.button.x, it.device.button.y);
+        let switches = self.obstacles.iter().filter(|it| it.device.kind == DeviceKind::Switch);
+        let at = button(switches.clone().find(|it| it.thing == switch)?);
+        let blocks = switches.filter(|it| button(it) == at).map(|it| it.tiles);
+        Some(blocks.fold(Rect::spanning(at, at), Rect::union).grown(SWITCH_MARGIN))
     }
 
     /// Whether a device lies between the nearest tiles of two floors.
