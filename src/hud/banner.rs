@@ -153,10 +153,8 @@ fn describe(
     banner.set_if_neq(all.banner.clone());
     let age = progress.seconds() - all.since;
     let seconds_left = all.banner.seconds() - age;
-    if all.banner == Banner::Logo {
-        *opacity = Opacity::fading(seconds_left);
-        return;
-    }
+    // The logo is there from the first frame.
+    let age = if all.banner == Banner::Logo { f32::MAX } else { age };
     if let Some(pause) = pause {
         *opacity = Opacity::fading(pause.age);
         return;

@@ -71,9 +71,10 @@ impl CurrentWorld {
         self.world.areas(room).iter().filter(move |area| area.kind == kind)
     }
 
-    /// The piece of a course or of a trial that a tile is in.
+    /// The piece of a course, a trial or a chamber that a tile is in.
     pub(crate) fn phrase_at(&self, at: Pos) -> Option<&Area> {
-        let is_crossed = |it: &&Area| matches!(it.kind, AreaKind::Phrase | AreaKind::Trial);
+        let is_crossed =
+            |it: &&Area| matches!(it.kind, AreaKind::Phrase | AreaKind::Trial | AreaKind::Chamber);
         let areas = self.world.areas(self.rooms.room_at(at)?);
         areas.iter().filter(is_crossed).find(|area| area.tiles.contains(at))
     }

@@ -17,6 +17,8 @@ pub(crate) const USUAL_CANVAS: UVec2 = UVec2::new(480, 270);
 
 /// Under the sky the camera looks this much higher, since there is more to see in it than in soil.
 const OUTDOOR_LIFT: f32 = 2.0 * TILE;
+/// There it may also show this much sky over the top of the world, for a hero on a roof.
+const SKY_ABOVE: f32 = 5.0 * TILE;
 /// A target that moves further than this in one frame has teleported, and the camera cuts.
 const CUT_DISTANCE: f32 = 12.0 * TILE;
 /// So many tiles are shown round a room whose door a lever opens.
@@ -152,8 +154,10 @@ fn follow(
     let mut beyond = [Vec2::ZERO; 2];
     if door.is_none() {
         let (goal, haste) = miss.destination().map_or((soles, 1.0), |it| (it, HASTE_AFTER_MISS));
-        tracking.aim.ease_after(hero.player(), goal, EYE_LEVEL + lift, &current, seconds * haste);
+        let (player, above) = (hero.player(), EYE_LEVEL + lift);
+        tracking.aim.ease_after(player, goal, above, view.size.y, &current, seconds * haste);
         beyond = tracking.exits.ease_after(soles, room, &current, seconds);
+        beyond[1].y = beyond[1].y.max(if is_outdoors { SKY_ABOVE } else { 0.0 });
     }
 
     let wanted =

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 use keyhollow_motion::{Player, TICKS_PER_SECOND};
 use keyhollow_world::{DeviceKind, Pos, Rect as Tiles};
 
+use super::camera_framing::Framing;
 use crate::play::coordinates::{self, TILE};
 use crate::play::{CurrentWorld, EventKind};
 
@@ -16,6 +17,8 @@ const FLYING_LEAD: f32 = 4.0 * TILE;
 const VERTICAL_SLACK: f32 = 1.5 * TILE;
 /// In a fall it looks to where the hero will be in so many seconds, unless a floor comes first.
 const FALL_FORESIGHT: f32 = 0.42;
+/// A fall of more than this is a long one.
+const LONG_FALL: f32 = 3.0 * TILE;
 /// How far it looks down in a glide, and along a ladder, an ivy wall or an updraft.
 const GLIDE_LOOK: f32 = 4.5 * TILE;
 const CLIMB_LOOK: f32 = 3.0 * TILE;
@@ -35,6 +38,7 @@ const LEAD_RATE_RUNNING: f32 = 2.2;
 const RATE_GROUNDED: f32 = 4.0;
 const RATE_AIRBORNE: f32 = 6.0;
 const RATE_CLIMBING: f32 = 3.5;
+const RATE_FRAMING: f32 = 7.0;
 /// In pixels a second. It is half as fast again as a fall, so it gets ahead of one without a lurch.
 const FASTEST_DESCENT: f32 = 30.0 * TILE;
 
@@ -52,6 +56,7 @@ pub(super) struct Aim {
     /// Whether the hero has been on ivy since last landing. Each kick turns the hero round, and the
     /// camera must not swing with that.
     is_on_wall: bool,
+    framing: Framing,
 }
 
 impl Aim {
@@ -73,6 +78,7 @@ impl Aim {
         player: &Player,
         soles: Vec2,
         above: f32,
+        view_height: f32,
         current: &CurrentWorld,
         seconds: f32,
     ) {
@@ -94,8 +100,15 @@ impl Aim {
         self.lead.smooth_nudge(&(lead * player.facing() as f32), rate, seconds);
 
         let (level, rate) = self.level(player, soles.y, above, current);
+        self.framing.follow(player, current);
+        let (least, most) = self.framing.heights(player.body().feet(), view_height).into_inner();
+        // A throw and a long fall are looked ahead of, whatever they leave behind.
+        let most = if self.is_thrown { f32::MAX } else { most };
+        let least = if soles.y < self.take_off - LONG_FALL { f32::MIN } else { least };
+        let wanted = (level + above).max(least).min(most);
+        let rate = if wanted == level + above { rate } else { RATE_FRAMING };
         let lowest = self.height - FASTEST_DESCENT * seconds;
-        self.height.smooth_nudge(&(level + above), rate, seconds);
+        self.height.smooth_nudge(&wanted, rate, seconds);
         self.height = self.height.max(lowest);
     }
 
@@ -138,7 +151,7 @@ fn rise_left(player: &Player, current: &CurrentWorld) -> f32 {
 }
 
 /// The tile in which a fall straight down ends, if that is near enough to matter.
-fn floor_under(from: Pos, current: &CurrentWorld) -> Option<Pos> {
+pub(super) fn floor_under(from: Pos, current: &CurrentWorld) -> Option<Pos> {
     let mut column = (0..=LANDING_ROWS.1).map(|down| from.offset(0, down));
     column.find(|&at| current.course.has_floor(at) || current.course.tile(at).is_swimmable())
 }

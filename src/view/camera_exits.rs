@@ -8,7 +8,7 @@ use crate::play::coordinates::{self, TILE};
 
 /// From the exit itself it shows this much beyond the room's margin: to a side, and up or down.
 /// It shows as much less as the hero is further off.
-const REACH: Vec2 = Vec2::new(10.0 * TILE, 7.0 * TILE);
+const REACH: Vec2 = Vec2::new(10.0 * TILE, 10.0 * TILE);
 /// A hero who is within this much of being in line with an exit counts as being so: to a side of
 /// one in a floor or a ceiling, and over or under one in a wall. So a jump does not sway the view.
 const IN_LINE: Vec2 = Vec2::new(1.5 * TILE, 4.0 * TILE);

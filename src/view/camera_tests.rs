@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use keyhollow_generator::{Config, generate};
 use keyhollow_motion::{Player, TICKS_PER_SECOND};
 use keyhollow_world::sketch::Sketch;
-use keyhollow_world::{Pos, Seed};
+use keyhollow_world::{Area, AreaKind, Pos, Rect as Tiles, Role, RoomDesign, RoomId, Seed};
 
 use super::camera::{self, USUAL_CANVAS, View};
 use super::canvas::{LARGEST_CANVAS, SMALLEST_CANVAS};
@@ -56,9 +56,13 @@ impl Film {
     }
 
     /// Lets autoplay run for at most two minutes, and looks at each frame.
-    fn watch(game: Game, canvas: UVec2, mut look: impl FnMut(&Self)) {
+    fn watch(game: Game, canvas: UVec2, look: impl FnMut(&Self)) {
+        Self::watch_for(120.0, game, canvas, look);
+    }
+
+    fn watch_for(seconds: f32, game: Game, canvas: UVec2, mut look: impl FnMut(&Self)) {
         let mut film = Self::of(game.with_autoplay(), canvas);
-        while !film.progress().won && film.progress().seconds() < 120.0 {
+        while !film.progress().won && film.progress().seconds() < seconds {
             assert_eq!(film.0.world().resource::<crate::Autopilot>().fault(), None);
             film.frame(&[]);
             look(&film);
@@ -157,23 +161,87 @@ fn has_hold(film: &Film) -> bool {
         || moved.refilled.or(moved.sprung).is_some()
 }
 
-#[test]
-fn in_the_practice_world_a_landing_is_in_view_at_take_off_or_early_in_a_long_drop() {
-    const LONG_DROP_ROWS: i32 = 11;
-    // The view in each frame since the take-off, and the row of that.
-    let (mut leaps, mut views, mut row) = (0, Vec::<Rect>::new(), 0);
-    Film::watch(Game::practice(), USUAL_CANVAS, |film| {
+/// One free flight of autoplay's.
+#[derive(Debug)]
+struct Flight {
+    from: Pos,
+    to: Pos,
+    is_seen_at_take_off: bool,
+    /// For how many frames the landing had been in view when the hero came to it.
+    frames_seen: usize,
+}
+
+impl Flight {
+    /// A drop that is deeper than the view can show is fair if its end is seen in time to steer.
+    fn is_blind(&self) -> bool {
+        const LONG_DROP_ROWS: i32 = 11;
+        const FRAMES_TO_STEER: usize = 24;
+        let is_long_drop = self.to.y - self.from.y >= LONG_DROP_ROWS;
+        !self.is_seen_at_take_off && (!is_long_drop || self.frames_seen < FRAMES_TO_STEER)
+    }
+}
+
+/// The flights of some seconds of autoplay.
+fn flights(game: Game, seconds: f32) -> Vec<Flight> {
+    // The view in each frame since the take-off, and the tile of that.
+    let (mut flights, mut views, mut from) = (Vec::new(), Vec::<Rect>::new(), Pos::default());
+    Film::watch_for(seconds, game, USUAL_CANVAS, |film| {
         let body = film.player().body();
+        if film.0.world().resource::<View>().has_just_cut() {
+            return views.clear();
+        }
         if has_hold(film) {
-            let shows = |view: &Rect| view.contains(coordinates::soles(body));
-            let first = if body.feet().y - row >= LONG_DROP_ROWS { views.len() / 2 } else { 0 };
-            assert!(views.get(first).is_none_or(shows), "a blind leap to {}", body.feet());
-            leaps += usize::from(views.len() > 1);
-            (views, row) = (Vec::new(), body.feet().y);
+            let shows = |view: &&Rect| view.contains(coordinates::soles(body));
+            if views.len() > 1 {
+                let frames_seen = views.iter().rev().take_while(shows).count();
+                let is_seen_at_take_off = shows(&&views[0]);
+                flights.push(Flight { from, to: body.feet(), is_seen_at_take_off, frames_seen });
+            }
+            (views, from) = (Vec::new(), body.feet());
         }
         views.push(film.view());
     });
-    assert!(leaps > 30, "{leaps}");
+    flights
+}
+
+#[test]
+fn in_the_practice_world_no_leap_is_blind() {
+    let flights = flights(Game::practice(), 120.0);
+    assert!(flights.len() > 30, "{}", flights.len());
+    let blind: Vec<_> = flights.iter().filter(|it| it.is_blind()).collect();
+    assert!(blind.is_empty(), "{blind:?}");
+}
+
+/// A few plain drops between courses begin before the camera has come down to their end.
+#[test]
+fn in_composed_worlds_hardly_a_leap_is_blind_and_every_landing_is_seen_in_time_to_react() {
+    const REACTION_FRAMES: usize = 18;
+    let world = |seed: u64| generate(&Config::default(), &seed.into()).unwrap();
+    let flights: Vec<_> = (0..2).flat_map(|seed| flights(Game::new(world(seed)), 600.0)).collect();
+    let blind: Vec<_> = flights.iter().filter(|it| it.is_blind()).collect();
+    println!("{} of {} flights are blind", blind.len(), flights.len());
+    assert!(flights.len() > 300 && blind.len() * 50 <= flights.len(), "{blind:?}");
+    assert!(blind.iter().all(|it| it.frames_seen >= REACTION_FRAMES), "{blind:?}");
+}
+
+#[test]
+fn it_shows_a_phrase_s_lowest_footing_and_the_end_of_a_shaft_beside_the_hero() {
+    let (bank, floor) = (('#', [1, 20, 30, 58]), ('#', [1, 29, 58, 58]));
+    let shows_floor = |more: (char, [i32; 4]), has_phrase: bool| {
+        let marks = [bank, floor, more, at('S', 20, 19), at('G', 1, 19)];
+        let mut world = hall(60, 60, &marks).world();
+        let mut design = RoomDesign::new(RoomId::new(0), Role::Course);
+        let tiles = Tiles::spanning(Pos::new(18, 14), Pos::new(40, 29));
+        design.areas.extend(has_phrase.then(|| Area::new(AreaKind::Phrase, tiles, "")));
+        world.designs.push(design);
+        let mut film = Film::of(Game::new(world), USUAL_CANVAS);
+        (0..120).for_each(|_| film.frame(&[]));
+        film.view().min.y < coordinates::floor(Pos::new(0, 28)).y
+    };
+    let (nothing, shaft) = (at('#', 0, 0), ('.', [24, 20, 25, 28]));
+    assert!(
+        !shows_floor(nothing, false) && shows_floor(nothing, true) && shows_floor(shaft, false)
+    );
 }
 
 #[test]

@@ -5,6 +5,7 @@ use bevy::prelude::*;
 use keyhollow_assets::art::{self, Sprite as Art};
 use keyhollow_world::{Dir, Pos};
 
+use super::darkness::Glimmer;
 use super::effects::{GOLD, is_due};
 use super::particles::{Particles, Spray};
 use super::{Depth, Sprites, View};
@@ -17,6 +18,8 @@ const GRIT_PERIOD: f64 = 1.7;
 const GLINT_PERIOD: f64 = 4.3;
 const GRIT: Spray = Spray { count: 2, speed: 8.0, gravity: 90.0 };
 const GLINT: Spray = Spray { count: 1, speed: 6.0, gravity: -10.0 };
+/// How much of the dark a crack takes away.
+const CRACK_GLIMMER: f32 = 0.15;
 /// Cells along each side of a tileset.
 const TILESET_SIDE: u8 = 16;
 
@@ -59,6 +62,8 @@ pub(super) fn cover(
     if let Some(side) = Dir::ALL.into_iter().find(is_open) {
         let looks = &sprites.animation(Art::Crack).frames;
         let crack = Sprite::from_image(looks[(at.x + at.y) as usize % looks.len()].clone());
+        let area = Rect::from_center_size(Vec2::ZERO, Vec2::splat(coordinates::TILE / 2.0));
+        let crack = (crack, Glimmer { area, strength: CRACK_GLIMMER });
         commands.spawn((Cover(at), Crack(side), crack, place(Depth::FalseWall.z() + 1.0), with));
     }
 }

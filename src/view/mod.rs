@@ -10,6 +10,7 @@ mod backdrop;
 mod camera;
 mod camera_aim;
 mod camera_exits;
+mod camera_framing;
 #[cfg(test)]
 mod camera_tests;
 mod canopy_and_grapple;

@@ -32,8 +32,8 @@ const ROCK_GLIMMER: f32 = 0.14;
 const FLOOR_PIXELS: i32 = 5;
 /// No decoration, and no ivy, reaches further than so many tiles from a tile of its own.
 const DECORATION_REACH: i32 = 5;
-/// A decoration with points or a flame keeps more than so many tiles from a hazard.
-const SHARP_CLEARANCE: i32 = 3;
+/// A misleading decoration keeps more than so many tiles from a hazard.
+const HAZARD_CLEARANCE: i32 = 3;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(TilemapPlugin)
@@ -141,9 +141,9 @@ fn glimmer(at: Pos, is_lava: bool, current: &CurrentWorld) -> Option<Glimmer> {
     Some(Glimmer { area, strength })
 }
 
-/// Whether a decoration with points or a flame could be taken for a hazard on a tile.
+/// Whether a tile is in a phrase or near a hazard, where no decoration may mislead.
 fn is_near_danger(at: Pos, current: &CurrentWorld) -> bool {
-    let mut around = Rect::spanning(at, at).grown(SHARP_CLEARANCE).tiles();
+    let mut around = Rect::spanning(at, at).grown(HAZARD_CLEARANCE).tiles();
     current.phrase_at(at).is_some() || around.any(|at| current.world.tiles.tile(at).hurts())
 }
 
@@ -204,10 +204,10 @@ impl ChunkDrawer<'_, '_> {
             let is_hidden = current.is_hidden(at);
             let hazard = art::hazard_cell(biome, &current.world, at).filter(|_| !is_hidden);
             let gives_way = |layer| {
-                let is_sharp = art::is_decoration_sharp(biome, layer, tiles, at);
+                let is_misleading = art::is_decoration_misleading(biome, layer, tiles, at);
                 let is_taken = |at| {
                     taken.iter().any(|block| block.contains(at))
-                        || is_sharp && is_near_danger(at, current)
+                        || is_misleading && is_near_danger(at, current)
                 };
                 art::is_decoration_in_the_way(biome, layer, tiles, at, is_taken)
             };
@@ -215,9 +215,8 @@ impl ChunkDrawer<'_, '_> {
                 let cell = match tileset {
                     Tileset::Hazards => hazard,
                     Tileset::Layer(TilemapLayer::Terrain) if hazard.is_some() => None,
-                    Tileset::Layer(layer @ TilemapLayer::Back) if is_outdoors => {
-                        art::cell(biome, layer, tiles, at)
-                            .or_else(|| art::surface_back_cell(tiles, at))
+                    Tileset::Layer(TilemapLayer::Back) if is_outdoors => {
+                        art::surface_back_cell(tiles, at)
                     }
                     Tileset::Layer(layer) => {
                         art::cell(biome, layer, tiles, at).filter(|_| !gives_way(layer))

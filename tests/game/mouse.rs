@@ -133,7 +133,7 @@ fn a_seed_is_typed_with_a_dead_key_and_begun_with_a_click() {
     desktop.xdotool("type mo");
     desktop.eventually("the letters show", || gold() > empty);
     // A nudge of the mouse in the middle of a word does not leave the row.
-    desktop.point_at(new_world.row(2));
+    desktop.point_at(new_world.row(3));
     desktop.xdotool("key dead_tilde a s");
     desktop.xdotool("click 1");
     desktop.eventually("the world begins", || desktop.title().ends_with("seed moãs"));

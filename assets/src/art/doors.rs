@@ -47,11 +47,13 @@ pub fn door(size: Size, ways: &[(Dir, &[Emblem])]) -> Picture {
 /// The door of a quick way back, which opens to travel in one direction. It is teal, like all that
 /// helps, and has a row of arrows.
 pub fn shortcut_door(size: Size, way: Dir) -> Picture {
-    let mut picture = door_of(SPRITES.rgb(b'c'), size, &[(way, &[])]);
+    let teal = SPRITES.rgb(b'c');
+    let mut picture = door_of(teal, size, &[(way, &[])]);
     let (width, height) = door_pixels(size);
     let (thickness, length) = if way.is_horizontal() { (width, height) } else { (height, width) };
     if thickness < 2 * TILE {
-        let arrows = (0..length / TILE).map(|_| ColouredSymbol::arrow(way)).collect();
+        let arrows =
+            (0..length / TILE).map(|_| ColouredSymbol::arrow(way).coloured(teal)).collect();
         let shape = DoorShape { is_upright: way.is_horizontal(), thickness, length };
         draw_plates(&mut picture, shape, arrows);
     }

@@ -42,8 +42,8 @@ pub use tiles::{
 };
 #[doc(hidden)]
 pub use tiles::{
-    hazard_animation, hazard_cell, hazard_tileset, is_decoration_in_the_way, is_decoration_sharp,
-    is_lava,
+    hazard_animation, hazard_cell, hazard_tileset, is_decoration_in_the_way,
+    is_decoration_misleading, is_lava,
 };
 
 #[allow(deprecated, reason = "these are the deprecated names")]

@@ -47,7 +47,9 @@ pub(super) fn draw(look: DeviceLook, size: Size) -> Animation {
 fn layer(art: &BiomeArt, size: (i32, i32), frame: usize, surface: Option<i32>) -> LetterCanvas {
     let part = |name| &art.sheet.drawing(name).frames[frame];
     let (body, top) = (part("lava"), surface.unwrap_or(0));
-    let mut canvas = LetterCanvas::from_fn(size.0, size.1, |x, y| body.get(x % TILE, y % TILE));
+    // Every other row of tiles is shifted, so that a deep pool shows no grid.
+    let ink = |x: i32, y: i32| body.get((x + y / TILE % 2 * 7) % TILE, y % TILE);
+    let mut canvas = LetterCanvas::from_fn(size.0, size.1, ink);
     for column in (0..size.0 / TILE).filter(|_| surface.is_some()) {
         canvas.stamp(part("lava_surface"), column * TILE, top);
         if random_below(column, 0, 0, TILES_PER_BUBBLE) == 0 {

@@ -8,8 +8,19 @@ use super::palette::{CLEAR, Palette};
 
 /// The settings that a heading may have.
 const SETTINGS: [&str; 13] = [
-    "size", "fps", "once", "mirror", "outline", "on", "chance", "front", "glow", "reach", "sway",
-    "flicker", "sharp",
+    "size",
+    "fps",
+    "once",
+    "mirror",
+    "outline",
+    "on",
+    "chance",
+    "front",
+    "glow",
+    "reach",
+    "sway",
+    "flicker",
+    "misleading",
 ];
 
 /// The ink of an outline whose setting names none.

@@ -49,6 +49,12 @@ impl ColouredSymbol {
         Self { shape: SPRITE_SHEET.drawing("signs").frames[frame].clone(), colour: IRON }
     }
 
+    /// The same shape, all in one colour.
+    pub(super) fn coloured(self, colour: [u8; 3]) -> Self {
+        let shape = self.shape.redrawn(|_, _, ink| if ink == CLEAR { ink } else { b'8' });
+        Self { shape, colour }
+    }
+
     /// On a small dark plate.
     pub(super) fn plate(&self) -> Picture {
         self.centred_on("plate", &self.shape)

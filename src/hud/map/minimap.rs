@@ -7,7 +7,7 @@ use crate::hud::text::{label, shorten};
 use crate::hud::tint::palette::{BLACK, GREY, WHITE};
 use crate::hud::tint::{Opacity, Tint};
 use crate::hud::widgets::{MARGIN, Widget, rebuilds, set_shown};
-use crate::play::{CurrentWorld, Hero};
+use crate::play::{CurrentWorld, Hero, coordinates};
 use crate::settings::Settings;
 use crate::view::View;
 
@@ -15,10 +15,13 @@ const SIZE: Vec2 = Vec2::new(84.0, 54.0);
 const TILES_PER_PIXEL: f32 = 1.5;
 /// A chamber is hardly a screen wide, and its markers would cover it.
 const TILES_PER_PIXEL_IN_CHAMBERS: f32 = 0.5;
-/// The minimap's opacity, and the same while the hero is within so many pixels of it.
+/// The minimap's opacity, and the same while it covers some of the hero's phrase, or the hero is
+/// within so many pixels of it.
 const OPACITY: f32 = 0.92;
 const OPACITY_OVER_HERO: f32 = 0.25;
 const HERO_CLEARANCE: f32 = 14.0;
+/// How briskly it goes from one to the other, for `smooth_nudge`.
+const FADE_RATE: f32 = 10.0;
 const SEED_WIDTH: f32 = 110.0;
 
 pub(super) fn plugin(app: &mut App) {
@@ -62,6 +65,7 @@ pub(super) fn describe(
     current: Res<CurrentWorld>,
     settings: Res<Settings>,
     view: Res<View>,
+    time: Res<Time<Real>>,
     frame: Single<(&mut Node, &mut Opacity), With<MinimapFrame>>,
     mut pane: Single<&mut MapPane, With<Minimap>>,
     mut seed: Single<&mut SeedLabel>,
@@ -77,9 +81,15 @@ pub(super) fn describe(
     let corner = Vec2::new(view.size.x - MARGIN - SIZE.x, MARGIN);
     let near = Rect::from_corners(corner, corner + SIZE).inflate(HERO_CLEARANCE);
     let hides_hero = near.contains(view.on_canvas(hero.middle()));
-    *opacity = Opacity(if hides_hero { OPACITY_OVER_HERO } else { OPACITY });
-
     let feet = hero.player().body().feet();
+    let under =
+        [near.min, near.max].map(|it| view.centre + (it - view.size / 2.0) * Vec2::new(1.0, -1.0));
+    let under = Rect::from_corners(under[0], under[1]).inflate(-HERO_CLEARANCE);
+    let hides_phrase = (current.phrase_at(feet))
+        .is_some_and(|phrase| !coordinates::area(phrase.tiles).intersect(under).is_empty());
+    let wanted = if hides_hero || hides_phrase { OPACITY_OVER_HERO } else { OPACITY };
+    opacity.0.smooth_nudge(&wanted, FADE_RATE, time.delta_secs());
+
     let is_chamber = current.is_chamber(hero.room());
     let scale = if is_chamber { TILES_PER_PIXEL_IN_CHAMBERS } else { TILES_PER_PIXEL };
     let centre = IVec2::new(feet.x, feet.y).as_vec2();

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use keyhollow_assets::art::{self, DeviceLook};
 use keyhollow_motion::DeviceStage;
-use keyhollow_world::{Device as Settings, DeviceKind, Dir, Grid, Rect as Tiles, Size, Tile};
+use keyhollow_world::{Device as Settings, DeviceKind, Dir, Grid, Pos, Rect as Tiles, Size, Tile};
 
 use crate::play::{CurrentWorld, Device};
 use crate::view::Depth;
@@ -49,7 +49,13 @@ impl Part {
                 .map(|(strip, wall)| (Still(Ivy(wall)), strip))
                 .collect(),
             DeviceKind::Hook => vec![(Still(Hook), all)],
-            DeviceKind::Jet if is_lava(device) => vec![(Role::Lava, all)],
+            DeviceKind::Jet if is_lava(device) => {
+                // The lowest layer reaches into a bed of lava, which fills only half its tiles.
+                let under = row(Pos::new(all.min.x, all.max.y + 1), device.size.width);
+                let is_on_bed =
+                    under.tiles().all(|at| tiles.tile(at).hurts() || tiles.tile(at).blocks());
+                vec![(Role::Lava, if is_on_bed { all.union(under) } else { all })]
+            }
             DeviceKind::Jet => vec![(Role::Jet, all)],
             DeviceKind::Saw => vec![(Still(Rail), all), (Moving(Saw), row(all.min, 1))],
             DeviceKind::Refill => vec![(Role::Refill, all)],

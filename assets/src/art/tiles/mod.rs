@@ -138,10 +138,15 @@ pub fn is_decoration_in_the_way(
         && part().and_then(|part| part.whole).is_some_and(|whole| whole.tiles().any(is_taken))
 }
 
-/// Whether the decoration that a tile shows in a layer has points or a flame. The game leaves such a
-/// one out of courses and away from hazards, where it could be taken for something that hurts.
-pub fn is_decoration_sharp(biome: Biome, layer: TilemapLayer, tiles: &Grid<Tile>, at: Pos) -> bool {
+/// Whether the decoration that a tile shows in a layer could be taken for a hazard or a step.
+/// The game keeps such a one out of courses and away from hazards.
+pub fn is_decoration_misleading(
+    biome: Biome,
+    layer: TilemapLayer,
+    tiles: &Grid<Tile>,
+    at: Pos,
+) -> bool {
     let part = || BiomeArt::of(biome).decorations.part_at(tiles, at, layer == TilemapLayer::Fringe);
     matches!(layer, TilemapLayer::Decor | TilemapLayer::Fringe)
-        && part().is_some_and(|part| part.is_sharp)
+        && part().is_some_and(|part| part.is_misleading)
 }

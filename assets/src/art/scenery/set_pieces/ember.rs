@@ -17,7 +17,7 @@ pub(super) fn forge(figure: &mut Figure) {
         figure.beam(at(41.0, 34.0), at(45.0, 9.0), (8.0, 0.0), b"lkkj");
     }
     let body = |down: f32| (13.0 + 70.0 * down).min(29.0 + 12.0 * down);
-    figure.column((50.0, 20.0), 100.0, body, |across, x, y| bricks(b"12233", across, x, y));
+    figure.column((50.0, 20.0), 100.0, body, |across, x, y| bricks(b"12334", across, x, y));
     figure.column((50.0, 18.0), 23.0, |_| 15.0, iron_band);
     figure.column(
         (50.0, 55.0),

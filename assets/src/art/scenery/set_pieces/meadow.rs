@@ -101,7 +101,7 @@ fn sails(radius: i32) -> LetterCanvas {
     for (dx, dy) in [(1, 0), (0, 1), (-1, 0), (0, -1)] {
         for (along, across) in (first..last).flat_map(|it| (0..wide).map(move |y| (it, y))) {
             let is_lath = (last - along) % 12 < 2 || across >= wide - 2 || along < first + 2;
-            let cloth = if across < wide / 3 { b'4' } else { b'5' };
+            let cloth = if across < wide / 3 { b'3' } else { b'4' };
             let (x, y) = (along * dx - across * dy, along * dy + across * dx);
             canvas.set(radius + x, radius + y, if is_lath { b'k' } else { cloth });
         }

@@ -17,7 +17,7 @@ use crate::art::{Picture, TILE};
 /// The least and the most tiles along a side of a picture.
 const SIDES: (i32, i32) = (4, 64);
 /// Each colour is mixed with the biome's distance, and keeps this many percent of its own.
-const STRENGTH_PERCENT: u32 = 44;
+const STRENGTH_PERCENT: u32 = 52;
 /// The ink of that distance.
 const HAZE: u8 = b's';
 

@@ -111,9 +111,9 @@ pub(super) fn aqueduct(figure: &mut Figure) {
                 () if y < CORNICE => b"33221"[y as usize],
                 () if outward < rim && rise > 0.0 => {
                     let is_joint = (rise.atan2(across) * radius / 8.0).fract() < 0.16;
-                    if is_joint || outward > rim - 1.0 { b'1' } else { b'3' }
+                    if is_joint || outward > rim - 1.0 { b'1' } else { b'4' }
                 }
-                () => bricks(b"1223", 0.2, x, y + top),
+                () => bricks(b"1334", 0.0, x, y + top),
             }
         });
     }

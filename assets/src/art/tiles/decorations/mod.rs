@@ -26,8 +26,8 @@ struct Decoration {
     chance: i32,
     /// Whether it stands in front of the actors.
     front: bool,
-    /// Whether it has points or a flame.
-    is_sharp: bool,
+    /// Whether it could be taken for a hazard or a step.
+    is_misleading: bool,
     /// The ink and radius of its light.
     glow: Option<(u8, u32)>,
     /// For each way that it can look, the cell of each tile in reading order, or none if blank.
@@ -46,7 +46,7 @@ pub(super) struct DecorationPart {
     pub(super) glow: Option<(u8, u32)>,
     /// All the tiles of the decoration. A pillar or a tether, which is dim and far, gives none.
     pub(super) whole: Option<Rect>,
-    pub(super) is_sharp: bool,
+    pub(super) is_misleading: bool,
 }
 
 impl Decorations {
@@ -89,7 +89,7 @@ impl Decorations {
             size,
             chance: drawing.number("chance").unwrap_or(1) as i32,
             front: drawing.setting("front").is_some(),
-            is_sharp: drawing.setting("sharp").is_some(),
+            is_misleading: drawing.setting("misleading").is_some(),
             glow: ink.map(|ink| (ink, drawing.number("reach").unwrap_or(DEFAULT_GLOW_RADIUS))),
             looks: looks.collect(),
         };
@@ -109,7 +109,7 @@ impl Decorations {
                 cell: Some(cell),
                 glow: None,
                 whole: None,
-                is_sharp: false,
+                is_misleading: false,
             });
         }
         let (index, corner) = self.first_candidate(tiles, at, front)?;
@@ -128,7 +128,7 @@ impl Decorations {
             cell: decoration.looks[look as usize][tile as usize],
             glow: decoration.glow.filter(|_| at == light),
             whole: Some(block),
-            is_sharp: decoration.is_sharp,
+            is_misleading: decoration.is_misleading,
         })
     }
 
