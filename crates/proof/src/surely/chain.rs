@@ -259,6 +259,6 @@ impl<'a> Tries<'a> {
             clocks.map(|placed| placed.device.period as u16).chain(waits).fold(1, common_round);
         // A wait in the next room goes by that room's clock.
         let own = self.round_of_room();
-        if own % round == 0 { round } else { own }
+        if own.is_multiple_of(round) { round } else { own }
     }
 }
