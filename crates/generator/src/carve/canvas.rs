@@ -59,6 +59,8 @@ pub(super) struct RoomCanvas {
     protections: Grid<Protection>,
     /// Standing places that must all be joined to each other.
     pub anchors: Vec<Pos>,
+    /// Those of them that lie at the foot of a gate that is climbed.
+    pub climb_feet: Vec<Pos>,
     /// Standing places that are known to be joined to each other, whatever lies between them.
     pub joined: Vec<Pos>,
     /// The blocks that stamps have taken.
@@ -77,6 +79,7 @@ impl RoomCanvas {
             tiles: Grid::filled(bounds, Tile::Solid),
             protections: Grid::filled(bounds, Protection::Outside),
             anchors: Vec::new(),
+            climb_feet: Vec::new(),
             joined: Vec::new(),
             taken: Vec::new(),
             basins: Vec::new(),

@@ -100,7 +100,7 @@ pub(super) fn place_all(
             halves.iter().zip(doorway.rooms()).zip(&near).map(cost).sum::<i32>()
         };
         let tries_gap = restarts[index] == 0 && dice.percent(GAP_PERCENT);
-        let gap = tries_gap.then(|| doorway.gap(gaps, &mut dice)).flatten();
+        let gap = tries_gap.then(|| doorway.gap(gaps, paces, &mut dice)).flatten();
         placed[index] = gap.and_then(|gap| {
             let spots = (0..TRIES / 2)
                 .filter_map(|_| doorway.halves_with_gap(half(false), gap, plan, &mut dice));
@@ -190,10 +190,15 @@ impl Doorway {
     }
 
     /// A gap that can stand in this doorway, and in which of its two halves.
-    fn gap(&self, gaps: &GapSizes<'_>, dice: &mut Dice) -> Option<(usize, Gap)> {
+    fn gap(
+        &self,
+        gaps: &GapSizes<'_>,
+        paces: &[RoomPace],
+        dice: &mut Dice,
+    ) -> Option<(usize, Gap)> {
         let mut ways = [self.link, self.link.reversed()].into_iter().enumerate();
-        let find =
-            || ways.find_map(|(half, link)| Some((half, *dice.pick(gaps.leaving_by(link))?)));
+        let fitting = |link: Link| gaps.leaving_by(link, paces[link.from.index()].band.least);
+        let find = || ways.find_map(|(half, link)| Some((half, *dice.pick(&fitting(link))?)));
         (self.side == Dir::East).then(find)?
     }
 

@@ -5,10 +5,10 @@
 
 use std::cell::OnceCell;
 
-use keyhollow_proof::{ProofError, Reach, possibly_reached, surely_reached};
+use keyhollow_proof::{ProofError, Reach, measure_crossing, possibly_reached, surely_reached};
 use keyhollow_world::{
     Ability, Cell, HazardRule, KeySet, Layout, Movement, PerAbility, Pos, Room, Thing, ThingKind,
-    World,
+    Tile, World,
 };
 
 use super::canvas::RoomCanvas;
@@ -49,7 +49,8 @@ pub(super) struct GapSizes<'a> {
     movement: Movement,
     gap_use: GapUse,
     without: PerAbility<ReachWithout>,
-    gaps: PerAbility<OnceCell<Vec<Gap>>>,
+    /// Each with the novice's chance at it, in percent.
+    gaps: PerAbility<OnceCell<Vec<(Gap, i32)>>>,
 }
 
 impl<'a> GapSizes<'a> {
@@ -62,21 +63,22 @@ impl<'a> GapSizes<'a> {
 
     /// The gaps that can enforce a link's only ability, in both directions, from the room that the
     /// link leaves. Everyone in the other room must hold that ability, or its bank would be open to
-    /// them and the way on would not.
-    pub(super) fn leaving_by(&self, link: Link) -> &[Gap] {
+    /// them and the way on would not. The novice crosses each with at least `least_chance`.
+    pub(super) fn leaving_by(&self, link: Link, least_chance: i32) -> Vec<Gap> {
         let (keys, forward) = (&self.plan.keys, link.forward.unwrap_or_default());
         let abilities = (forward | link.back.unwrap_or_default()) & keys.abilities();
         let only =
             abilities.iter().next().filter(|&key| abilities.len() == 1 && forward.contains(key));
         match only.and_then(|key| keys[key].kind.ability()) {
             Some(ability) if !self.without[ability].enters(link.to) => {
-                self.gaps[ability].get_or_init(|| self.size(ability))
+                let gaps = self.gaps[ability].get_or_init(|| self.size(ability)).iter();
+                gaps.filter(|it| it.1 >= least_chance).map(|it| it.0).collect()
             }
-            _ => &[],
+            _ => Vec::new(),
         }
     }
 
-    fn size(&self, ability: Ability) -> Vec<Gap> {
+    fn size(&self, ability: Ability) -> Vec<(Gap, i32)> {
         let Some(kind) = GapKind::of(ability).filter(|_| self.gap_use == GapUse::WhereTheyFit)
         else {
             return Vec::new();
@@ -91,6 +93,7 @@ impl<'a> GapSizes<'a> {
 
         let is_leaky = |&gap: &Gap| self.crossings(gap, others, possibly_reached) > 0;
         let is_sure = |&gap: &Gap| self.crossings(gap, held, surely_reached) == 2;
+        let with_chance = |gap: Gap| (gap, self.chance(gap, held));
         let narrowest = |rows, least| {
             let gaps: Vec<_> =
                 (least..=WIDEST_GAP).map(|columns| Gap { kind, columns, rows }).collect();
@@ -101,7 +104,7 @@ impl<'a> GapSizes<'a> {
                 let gaps = LOW_ROOF_ROWS.into_iter().filter_map(|it| narrowest(it, NARROWEST_PIT));
                 // Nothing on the way makes up for a late start, so there must be a tile to spare.
                 let is_easy = |gap: &Gap| is_sure(&Gap { columns: gap.columns + 1, ..*gap });
-                return gaps.filter(is_easy).filter(is_sure).take(1).collect();
+                return gaps.filter(is_easy).filter(is_sure).take(1).map(with_chance).collect();
             }
             GapKind::Chasm => CHASM_ROWS,
             GapKind::HookedVoid => VOID_ROWS,
@@ -110,7 +113,7 @@ impl<'a> GapSizes<'a> {
             .map(|it| Gap { columns: it.columns + HALL_MARGIN, ..it });
         let wide =
             narrow.filter(|it| it.columns < WIDE_HALL).map(|it| Gap { columns: WIDE_HALL, ..it });
-        narrow.into_iter().chain(wide).filter(is_sure).collect()
+        narrow.into_iter().chain(wide).filter(is_sure).map(with_chance).collect()
     }
 
     /// From how many of its two banks one half of the proof gets across a gap, with some keys.
@@ -120,17 +123,27 @@ impl<'a> GapSizes<'a> {
         keys: KeySet,
         half: fn(&World, KeySet) -> Result<Reach, ProofError>,
     ) -> usize {
-        let mut stamp = Stamp::default();
-        let mut corridor = GateCorridor { stamp: &mut stamp, at: Pos::default() };
-        gap.draw(&mut corridor);
-        stamp.anchor = corridor.at.offset(-1, 0);
-        let corner = stamp.bounds().min;
-        let stamp = stamp.placed(Pos::new(-corner.x, -corner.y), 1);
+        let stamp = stamp_of(gap);
         let (west, east) = (stamp.thing_at, stamp.anchor);
         let is_crossed = |&(from, to): &(Pos, Pos)| {
             half(&self.world_of(&stamp, from, to), keys).is_ok_and(|reach| reach.contains(to))
         };
         [(west, east), (east, west)].into_iter().filter(is_crossed).count()
+    }
+
+    /// The novice's chance at a gap in its harder direction, with some keys.
+    fn chance(&self, gap: Gap, keys: KeySet) -> i32 {
+        let (stamp, corner) = (stamp_of(gap), Pos::default());
+        // The goal is walled in, out of the way.
+        let mut world = self.world_of(&stamp, stamp.thing_at, corner);
+        world.tiles[corner] = Tile::Air;
+        let Ok(crossing) = measure_crossing(&world, [stamp.thing_at, stamp.anchor]) else {
+            return 0;
+        };
+        let [forward, back] = [crossing.forward, crossing.back].map(|ways| {
+            ways.iter().filter(|way| keys.covers(way.needs)).map(|way| way.chance).max()
+        });
+        forward.min(back).map_or(0, i32::from)
     }
 
     /// A world of one room that holds nothing but a stamp.
@@ -146,4 +159,14 @@ impl<'a> GapSizes<'a> {
             things.chain(canvas.things).map(|(kind, at)| Thing::new(kind, room, at)).collect();
         world
     }
+}
+
+/// A gap on its own, from `[0, 0]`. Its west bank is the stamp's `thing_at`, and its east bank the anchor.
+fn stamp_of(gap: Gap) -> Stamp {
+    let mut stamp = Stamp::default();
+    let mut corridor = GateCorridor { stamp: &mut stamp, at: Pos::default() };
+    gap.draw(&mut corridor);
+    stamp.anchor = corridor.at.offset(-1, 0);
+    let corner = stamp.bounds().min;
+    stamp.placed(Pos::new(-corner.x, -corner.y), 1)
 }

@@ -136,6 +136,7 @@ impl Stamp {
         let devices = self.devices.iter().map(|&(tiles, it)| (ThingKind::Device(it), tiles.min));
         canvas.things.extend(doors.chain(devices));
         canvas.anchors.push(self.anchor);
+        canvas.climb_feet.extend(self.has_climb.then_some(self.anchor));
         canvas.taken.push(self.bounds());
     }
 }

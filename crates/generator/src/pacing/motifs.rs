@@ -39,7 +39,7 @@ const POINTS_OFF: i32 = 5;
 /// Taken off for each room that it already has.
 const PER_USE: i32 = 22;
 /// The most that chance adds.
-const CHANCE: i32 = 25;
+const CHANCE: i32 = 42;
 
 /// Pieces that share an idea.
 #[derive(Clone, Debug)]

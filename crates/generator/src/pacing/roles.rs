@@ -38,7 +38,7 @@ pub(super) fn assign(
         let is_due_a_break = streak >= longest_streak && is_flat(room);
 
         let pace = &mut rooms[id.index()];
-        pace.role = if room.keys.meets(guardians) {
+        pace.role = if room.keys.meets(guardians) || room.has_hoard && ways > 1 {
             Role::Fight
         } else if id == plan.start || id == plan.goal || room.is_surface {
             Role::Rest

@@ -100,16 +100,20 @@ impl<'a> Populator<'a> {
     ) -> Option<()> {
         let weights = self.config.placement;
         if id == self.plan.start {
-            let mut outdoors = |view| {
+            let mut outdoors = |view, reach| {
                 placer.find(weights.teleporter, |place| {
                     place.is_inland(view)
                         && place.is_clear(SPAWN_SPACING)
-                        && place.is_level(2)
+                        && place.is_level(reach)
                         && place.is_under_sky()
                 })
             };
-            let outdoors =
-                room.is_surface.then(|| outdoors(SPAWN_VIEW).or_else(|| outdoors(0))).flatten();
+            let outdoors = room
+                .is_surface
+                .then(|| {
+                    outdoors(SPAWN_VIEW, 2).or_else(|| outdoors(0, 2)).or_else(|| outdoors(0, 1))
+                })
+                .flatten();
             let at = outdoors.or_else(|| placer.find_required(weights.teleporter))?;
             placer.put(ThingKind::Spawn, at);
         }

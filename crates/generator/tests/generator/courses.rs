@@ -99,12 +99,12 @@ fn the_novices_misses_rise_with_the_difficulty_and_through_the_run() {
         let run = |seed| {
             let world = world(&format!("(difficulty: {difficulty})"), seed);
             let jumps = route_jumps(&world).unwrap().into_iter();
-            let last = world.designs.iter().filter(|it| !it.motif.is_empty());
-            let last = last.map(|it| world.layout[it.room].region).max().unwrap();
+            // The levers and the guardian have regions of a room each.
+            let regions: Vec<_> = world.layout.rooms().map(|(_, room)| room.region).collect();
+            let is_large = |&region: &usize| regions.iter().filter(|&&it| it == region).count() > 2;
+            let last = regions.iter().copied().filter(is_large).max().unwrap();
             let regions = jumps.map(|jump| (world.layout[jump.room].region, jump));
-            regions
-                .map(|(region, jump)| (region == 0, region + 1 >= last, jump))
-                .collect::<Vec<_>>()
+            regions.map(|(region, jump)| (region == 0, region == last, jump)).collect::<Vec<_>>()
         };
         (0..6).flat_map(run).collect::<Vec<_>>()
     });

@@ -92,7 +92,9 @@ fn ledge_gate(world: &World) -> Option<(Passage, Vec<Pos>)> {
     };
     let ledges = places_behind(world, &reachable, gate).into_iter();
     let tops = ledges.flat_map(|at| [at.step(Dir::East), at.step(Dir::West)]);
-    Some((gate, tops.filter(is_chimney).map(|top| top.offset(0, 5)).collect()))
+    let feet: Vec<_> = tops.filter(is_chimney).map(|top| top.offset(0, 5)).collect();
+    // A ledge in a ceiling has no such chimney beside it.
+    (!feet.is_empty()).then_some((gate, feet))
 }
 
 #[test]
@@ -187,7 +189,11 @@ fn a_shaft_without_its_ivy_its_updraft_or_its_hook() {
             world.things.retain(|it| it.kind.name() != device || !is_its(it));
             let faults = faults(&world);
             let blocked = (FaultKind::Blocked { to: gate.to }, gate.from);
-            assert!(faults.iter().any(|it| (it.kind, it.room) == blocked), "{faults:#?}");
+            assert!(
+                faults.iter().any(|it| (it.kind, it.room) == blocked),
+                "{device}, seed {}, {gate:?}: {faults:#?}",
+                world.seed
+            );
             assert!(faults.iter().all(|it| it.rooms().contains(&gate.from)), "{faults:#?}");
             Some(())
         });

@@ -20,7 +20,7 @@ const EARLY_TWIST: i32 = 40;
 /// For no twist at the turn for one.
 const NO_TWIST: i32 = 22;
 /// For being of the room's second motif.
-const SECOND_MOTIF: i32 = 48;
+const SECOND_MOTIF: i32 = 80;
 /// For hurting, where a theme is first shown.
 const HURTS_AT_FIRST: i32 = 25;
 /// For not hurting, anywhere else.

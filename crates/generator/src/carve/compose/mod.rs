@@ -14,7 +14,8 @@ mod ways;
 use std::cmp::Reverse;
 
 use keyhollow_world::{
-    AreaKind, Dir, KeySet, Lesson, Pos, Role, RoomDesign, RoomId, ThingKind, Tile, TreasureKind,
+    AreaKind, Dir, KeySet, Lesson, Pos, Rect, Role, RoomDesign, RoomId, ThingKind, Tile,
+    TreasureKind,
 };
 
 use self::menu::{Order, Phrase};
@@ -143,6 +144,12 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let Site { canvas: RoomCanvas { tiles, things, unplaced, .. }, posts, perches, areas, .. } =
         site;
     design.areas = areas;
+    let devices = things.iter().filter_map(|&(kind, at)| match kind {
+        ThingKind::Device(device) => Some(Rect::new(at, device.size)),
+        _ => None,
+    });
+    let devices: Vec<_> = devices.collect();
+    places.retain(|&at| devices.iter().all(|device| !device.contains(at)));
     Some(Carving { tiles, places, posts, perches, doorways, things, unplaced, teleporters, design })
 }
 
@@ -189,8 +196,8 @@ fn ends_in_order(
             _ => dice.shuffle(rest),
         }
     }
-    let places = |(index, anchor): (usize, Pos)| {
-        let has_climb = halves.get(index).is_some_and(|half| half.stamp.has_climb);
+    let places = |(_, anchor): (usize, Pos)| {
+        let has_climb = canvas.climb_feet.contains(&anchor);
         if let Some(sill) = has_climb.then(|| ports::dig_sill(anchor, canvas)).flatten() {
             return vec![sill];
         }

@@ -39,12 +39,14 @@ const STEP_ROWS: i32 = 2;
 /// and in leading a way to its end.
 const SPREAD_EFFORT: usize = 160;
 const ALONE_EFFORT: usize = 900;
-const FINISH_EFFORT: usize = 400;
+const FINISH_EFFORT: usize = 110;
+/// How many ways of one stage are led to the end before it is given up.
+const FINISH_TRIES: usize = 6;
 /// Until it has found this many places for a phrase, spreading gets so many times the effort.
 const FEW_PHRASES: usize = 80;
 const SCARCE_FACTOR: usize = 5;
-/// A way with no phrase is the last hope, and gets this many times the effort.
-const LAST_HOPE: usize = 10;
+/// The effort for a way with no phrase, which is the last hope.
+const LAST_HOPE_EFFORT: usize = 4000;
 /// What the rest of a way is expected to cost, in percent of plain walks and ladders: in spreading,
 /// and in leading it to its end.
 const SPREAD_HASTE: i32 = 45;
@@ -142,7 +144,11 @@ pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
     for (stage, starts) in stages.iter_mut().enumerate().rev() {
         let to_beat = search.best.map_or(FAR, |best| search.nodes[best].cost);
         starts.retain(|&index| search.priority(&search.nodes[index], 100) < to_beat);
-        search.pass(starts, FINISH_HASTE, FINISH_EFFORT * if stage == 0 { LAST_HOPE } else { 1 });
+        if stage == 0 {
+            search.pass(starts, FINISH_HASTE, LAST_HOPE_EFFORT);
+        } else {
+            search.finish_one_of(starts);
+        }
     }
     search.best.map(|last| search.way_to(last))
 }
@@ -180,6 +186,24 @@ impl<'m> Search<'_, 'm> {
             }
             if self.reward.is_none() && self.best != best {
                 break;
+            }
+        }
+    }
+
+    /// Leads the best of some ways that can be led to the end. They are tried one by one, since one that
+    /// seems near may have walled itself in.
+    fn finish_one_of(&mut self, starts: &mut [usize]) {
+        // Of two that cost the same, the one whose phrases come sooner is the better.
+        starts.sort_by_cached_key(|&index| self.priority(&self.nodes[index], 90));
+        let (best, mut tried) = (self.best, Vec::<Pos>::new());
+        for &index in &*starts {
+            let end = self.nodes[index].part.end();
+            if self.best != best || tried.len() == FINISH_TRIES {
+                break;
+            }
+            if tried.iter().all(|other| other.distance(end) > LEAST_LADDER) {
+                tried.push(end);
+                self.pass(&[index], FINISH_HASTE, FINISH_EFFORT);
             }
         }
     }
