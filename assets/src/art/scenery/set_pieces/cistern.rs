@@ -46,7 +46,7 @@ fn paddle_wheel(radius: i32) -> LetterCanvas {
 fn foam(figure: &mut Figure, at: (i32, i32), reach: i32) {
     for x in (-reach..=reach).step_by(5) {
         let size = 4 + (4.0 * chance(x, at.0)) as i32;
-        figure.canvas.ellipse((at.0 + x, at.1 - size / 2), (size, size), b"fggh");
+        figure.canvas.ellipse((at.0 + x, at.1 - size / 2), (size, size), b"fgg");
     }
 }
 
@@ -100,7 +100,7 @@ pub(super) fn fountain(figure: &mut Figure) {
             let time = step as f32 / 16.0;
             (50.0 + side * reach * time, 14.0 - 50.0 * time + (36.0 + fall) * time * time)
         };
-        (0..16).for_each(|step| figure.beam(at(step), at(step + 1), (1.2, 1.4), b"gh"));
+        (0..16).for_each(|step| figure.beam(at(step), at(step + 1), (1.2, 1.4), b"fg"));
     }
     let stem = |down: f32| 2.2 + 4.0 * down + 2.0 * (down * 24.0).sin().max(0.0);
     figure.column((50.0, 16.0), 90.0, stem, |it, x, y| rounded(b"1234", it, 0.0, x, y));

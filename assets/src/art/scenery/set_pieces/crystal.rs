@@ -64,7 +64,7 @@ pub(super) fn chandelier(figure: &mut Figure) {
         for n in 0..=4 * arms {
             let (across, down) = on_ring(n as f32 / (8 * arms) as f32);
             let drop = if n % 2 == 0 { 12.0 } else { 7.5 };
-            let facets = if n % 2 == 0 { b"dcba" } else { b"hggf" };
+            let facets = if n % 2 == 0 { b"ccba" } else { b"hggf" };
             figure.crystal((across, down + 1.0), (across, down + drop), 2.6, facets);
             if n % 2 == 0 {
                 figure.beam((across, down), (across, down - 5.0), (1.3, 1.3), b"45");

@@ -155,7 +155,7 @@ pub(super) fn bricks(ramp: &[u8], across: f32, x: i32, y: i32) -> u8 {
 
 /// The ink of falling water.
 pub(super) fn falling_water(x: i32, y: i32) -> u8 {
-    dithered(b"ffggh", 0.75 * grain(x, y, (2, 28)) + 0.2 * grain(x, y, (7, 60)), 0, 0)
+    dithered(b"affgg", 0.75 * grain(x, y, (2, 28)) + 0.2 * grain(x, y, (7, 60)), 0, 0)
 }
 
 /// The pixel `distance` from `middle`, at an angle in turns.
