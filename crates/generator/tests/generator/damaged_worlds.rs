@@ -179,7 +179,9 @@ fn a_shaft_without_its_ivy_its_updraft_or_its_hook() {
     {
         in_three_worlds(|mut world| {
             let key = world.layout.keys.of_kind(kind).iter().next()?;
-            let gate = gates(&world, key).1.into_iter().find(|gate| is_walked(&world, gate))?;
+            // Through a second gate, the player could come round to the top of this one.
+            let [gate] = gates(&world, key).1[..] else { return None };
+            is_walked(&world, &gate).then_some(())?;
             // A narrow chasm is glided over even without its updraft.
             if kind == KeyKind::Glide && gap_gate(&world, kind).is_some() {
                 return None;

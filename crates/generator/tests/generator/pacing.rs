@@ -54,9 +54,15 @@ fn two_worlds_share_few_of_their_rooms_ideas() {
         led.map(|it| (it.motif.clone(), it.twist.clone(), world.layout[it.room].biome)).collect()
     };
     let all: Vec<_> = DEFAULT_WORLDS.iter().map(ideas).collect();
+    let mut percents = Vec::new();
     for (index, own) in all.iter().enumerate() {
-        for other in &all[..index] {
-            assert!(10 * own.intersection(other).count() < 4 * own.len().min(other.len()));
-        }
+        let percent = |other: &BTreeSet<_>| {
+            100 * own.intersection(other).count() / own.len().min(other.len())
+        };
+        percents.extend(all[..index].iter().map(percent));
     }
+    percents.sort_unstable();
+    // Among hundreds of pairs, chance makes a few alike.
+    let [median, nearly_all] = [50, 99].map(|rank| percents[percents.len() * rank / 100]);
+    assert!(median < 20 && nearly_all < 40, "{median}, {nearly_all}");
 }

@@ -148,12 +148,13 @@ fn cost(
     let is_shown = order.lesson == Some(Lesson::Show);
     let is_ripe = matches!(order.lesson, Some(Lesson::Twist | Lesson::Test));
     let is_twist_due = turn + usize::from(is_ripe) >= TURNS - 1 && !is_shown;
+    let is_first_sight = is_shown && turn == 0;
     let is_twist = !piece.piece.twist.is_empty();
     let needs_nothing = order.held != Abilities::NONE && way.needs == Abilities::NONE;
     PER_POINT_OFF * points_off
         + EARLY_TWIST * i32::from(is_twist && !is_twist_due)
         + NO_TWIST * i32::from(!is_twist && is_twist_due)
-        + HURTS_AT_FIRST * i32::from(is_shown && turn == 0 && variant.hurts)
-        + HARMLESS * i32::from(!(is_shown && turn == 0) && !variant.hurts)
+        + HURTS_AT_FIRST * i32::from(is_first_sight && variant.hurts)
+        + HARMLESS * i32::from(!is_first_sight && !variant.hurts)
         + NEEDS_NOTHING * i32::from(needs_nothing)
 }

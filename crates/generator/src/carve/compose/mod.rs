@@ -1,21 +1,20 @@
 //! The composer: digs a room's ways out of solid rock, from pieces, and then dresses them.
 
 mod ability_chamber;
+mod ends;
 mod menu;
 mod overlay;
 mod part;
 mod ports;
 mod roofs;
+mod side_trial;
 mod site;
 mod space;
 mod way_search;
 mod ways;
 
-use std::cmp::Reverse;
-
 use keyhollow_world::{
-    AreaKind, Dir, KeySet, Lesson, Pos, Rect, Role, RoomDesign, RoomId, ThingKind, Tile,
-    TreasureKind,
+    AreaKind, Dir, KeySet, Lesson, Pos, Rect, Role, RoomDesign, RoomId, ThingKind,
 };
 
 use self::menu::{Order, Phrase};
@@ -47,8 +46,6 @@ const MOST_PHRASES: usize = 5;
 const STATION_COLUMNS: i32 = 7;
 /// A level walk of this many columns has room for an enemy.
 const GUARDED_WALK: usize = 8;
-/// The least tiles between a side trial's prize and the rest of the room.
-const TRIAL_DISTANCE: i32 = 18;
 
 /// One attempt at a room.
 pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option<Carving> {
@@ -91,7 +88,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     }
     show(&site, "gates and fixtures");
 
-    let mut ends = ends_in_order(carver, id, &mut site.canvas, (attempt, dice));
+    let mut ends = ends::in_order(carver, id, &mut site.canvas, (attempt, dice))?;
     if let Some((_, way_in)) = chamber {
         ends.insert(1.min(ends.len()), vec![way_in]);
     }
@@ -107,24 +104,18 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
         surcharge: &|at| if is_course { 0 } else { overlay::surcharge(shape, at) },
     };
     ways::join_all(&mut site, &ends[1..], style, dice)?;
-    let is_short = site.phrases.len() < 2
-        && room.cells.len() > 1
-        && !site.phrases.iter().any(|it| it.stands_alone());
-    // A set piece or the like is worth another try, and so is the motif that shows a theme.
-    let insists = pace.role != Role::Course || pace.lesson == Some(Lesson::Show);
-    let lacks_lead = insists && !site.progress.has_lead && attempt < SECOND_MOTIF_FROM;
-    let is_wanting = site.phrases.is_empty() || lacks_lead || is_short && attempt < SHORT_FROM;
-    if is_course && is_wanting && chamber.is_none() {
+    if is_course && chamber.is_none() && !is_good_enough(&site, (room, pace), attempt) {
         return None;
     }
     let mut design = design_of(id, (room, pace), &site.phrases);
+    // Nothing that the player needs may stand in a side trial.
+    let mut places = site.places_of(|_| true);
     if !trial_menu.is_empty() {
         let style = WayStyle { menu: &trial_menu, kind: AreaKind::Trial, landing: 1, ..style };
-        site = with_side_trial(&site, style, dice).unwrap_or(site);
+        site = side_trial::added(&site, style, dice).unwrap_or(site);
     }
     show(&site, "ways are composed");
 
-    let mut places = site.places_of(|_| true);
     if is_course {
         roofs::raise(&mut site, shape, carver.biomes.style(room.biome).erosion.get() > 0, dice);
         places.retain(|&at| site.canvas.is_solid(at.step(Dir::South)));
@@ -153,6 +144,22 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     Some(Carving { tiles, places, posts, perches, doorways, things, unplaced, teleporters, design })
 }
 
+/// Whether a course will do, or the room should have another attempt.
+fn is_good_enough(
+    site: &Site<'_>,
+    (room, pace): (&PlannedRoom, &RoomPace),
+    attempt: usize,
+) -> bool {
+    let is_long = site.phrases.len() > 1
+        || room.cells.len() <= 1
+        || site.phrases.iter().any(|it| it.stands_alone());
+    // A set piece or the like is worth another try, and so is the motif that shows a theme.
+    let insists = pace.role != Role::Course || pace.lesson == Some(Lesson::Show);
+    !site.phrases.is_empty()
+        && (is_long || attempt >= SHORT_FROM)
+        && (site.progress.has_lead || !insists || attempt >= SECOND_MOTIF_FROM)
+}
+
 /// Lays a chamber for the room's ability, if it has one and one fits. Returns that key, and the way in.
 fn add_chamber(
     carver: &Carver<'_>,
@@ -166,67 +173,6 @@ fn add_chamber(
         ability_chamber::lay(site, carver.library, (ability, room.biome, pace), dice)?;
     site.canvas.things.push((ThingKind::Key(key), at));
     Some((key.into(), way_in))
-}
-
-/// The standing places of each doorway and fixture, in the order in which they are joined. The way in
-/// comes first, and then those that the player has to go on to.
-fn ends_in_order(
-    carver: &Carver<'_>,
-    id: RoomId,
-    canvas: &mut RoomCanvas,
-    (attempt, dice): (usize, &mut Dice),
-) -> Vec<Vec<Pos>> {
-    let (pace, halves) = (&carver.paces[id.index()], &carver.doorway_halves[id.index()]);
-    let beyond = |index: usize| halves.get(index).map(|half| half.beyond);
-    let mut anchors: Vec<_> = canvas.anchors.iter().copied().enumerate().collect();
-    anchors
-        .sort_by_key(|&(index, _)| beyond(index).is_none() || beyond(index) != pace.entered_from);
-    if let Some((&mut (_, first), rest)) = anchors.split_first_mut() {
-        let has_key = |at| {
-            canvas
-                .things
-                .iter()
-                .any(|&(kind, own)| own == at && !matches!(kind, ThingKind::Treasure(_)))
-        };
-        let matters = |index, at| beyond(index).map_or(has_key(at), |it| pace.onward.contains(&it));
-        match attempt % 4 {
-            0 => rest.sort_by_key(|&(index, at)| Reverse((matters(index, at), at.distance(first)))),
-            1 => rest.sort_by_key(|&(_, at)| Reverse(at.distance(first))),
-            2 => rest.sort_by_key(|&(_, at)| at.distance(first)),
-            _ => dice.shuffle(rest),
-        }
-    }
-    let places = |(_, anchor): (usize, Pos)| {
-        let has_climb = canvas.climb_feet.contains(&anchor);
-        if let Some(sill) = has_climb.then(|| ports::dig_sill(anchor, canvas)).flatten() {
-            return vec![sill];
-        }
-        let mut places = ports::places_round(anchor, canvas);
-        places.extend(ports::dig_porch(anchor, canvas, carver.dimensions.sure_moves.rise));
-        places
-    };
-    anchors.into_iter().map(places).collect()
-}
-
-/// The site with a harder way to a chest in the rock that is left, if there is enough.
-fn with_side_trial<'m>(
-    site: &Site<'m>,
-    style: WayStyle<'_, 'm>,
-    dice: &mut Dice,
-) -> Option<Site<'m>> {
-    let mut site = Site { progress: Default::default(), ..site.clone() };
-    let is_open = |&at: &Pos| site.canvas.tile(at) != Tile::Solid;
-    let open: Vec<_> = site.canvas.bounds().tiles().filter(is_open).step_by(5).collect();
-    let anchors = std::mem::replace(&mut site.canvas.anchors, open);
-    let altar = fixture::build(&fixture::altar(), &mut site.canvas, Siting::Far, dice)?;
-    let open = std::mem::replace(&mut site.canvas.anchors, anchors);
-    if open.iter().any(|&at| at != altar.anchor && at.distance(altar.anchor) < TRIAL_DISTANCE) {
-        return None;
-    }
-    site.canvas.things.push((ThingKind::Treasure(TreasureKind::Chest), altar.thing_at));
-    let end = ports::places_round(altar.anchor, &site.canvas);
-    ways::join_all(&mut site, &[end], WayStyle { most: 3, lead_in: 0, ..style }, dice)?;
-    (site.progress.phrases > 0).then_some(site)
 }
 
 /// What a room has turned out to be.

@@ -34,7 +34,9 @@ pub(super) fn lay_shape(site: &mut Site<'_>, shape: &RoomCanvas, moves: SureMove
     let (places, canvas) = (site.places_of(|_| true), &mut site.canvas);
     for at in shape.bounds().tiles() {
         if canvas.is_solid(at) {
-            canvas.paint(at, shape.tile(at));
+            // A room with no course is safe to stand in.
+            let tile = shape.tile(at);
+            canvas.paint(at, if tile.hurts() { Tile::Solid } else { tile });
         }
     }
     for floor in places.iter().map(|at| at.step(Dir::South)) {

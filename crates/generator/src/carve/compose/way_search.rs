@@ -51,6 +51,9 @@ const LAST_HOPE_EFFORT: usize = 4000;
 /// and in leading it to its end.
 const SPREAD_HASTE: i32 = 45;
 const FINISH_HASTE: i32 = 180;
+/// The haste and the effort that a way is first sought with if there are no phrases.
+const CAREFUL_HASTE: i32 = 125;
+const CAREFUL_EFFORT: usize = 900;
 const FAR: i32 = i32::MAX / 8;
 
 /// How far a room's course has come.
@@ -145,7 +148,12 @@ pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
         let to_beat = search.best.map_or(FAR, |best| search.nodes[best].cost);
         starts.retain(|&index| search.priority(&search.nodes[index], 100) < to_beat);
         if stage == 0 {
-            search.pass(starts, FINISH_HASTE, LAST_HOPE_EFFORT);
+            // With no phrases to lay, there is effort to spare for a way that minds the surcharge.
+            if request.menu.is_empty() && search.pass_to_end(starts, CAREFUL_HASTE, CAREFUL_EFFORT)
+            {
+                break;
+            }
+            search.pass_to_end(starts, FINISH_HASTE, LAST_HOPE_EFFORT);
         } else {
             search.finish_one_of(starts);
         }
@@ -190,20 +198,28 @@ impl<'m> Search<'_, 'm> {
         }
     }
 
+    /// A pass that lays no phrase. Returns whether it has found a cheaper way to the end.
+    fn pass_to_end(&mut self, starts: &[usize], haste: i32, effort: usize) -> bool {
+        let best = self.best;
+        self.pass(starts, haste, effort);
+        self.best != best
+    }
+
     /// Leads the best of some ways that can be led to the end. They are tried one by one, since one that
     /// seems near may have walled itself in.
     fn finish_one_of(&mut self, starts: &mut [usize]) {
         // Of two that cost the same, the one whose phrases come sooner is the better.
         starts.sort_by_cached_key(|&index| self.priority(&self.nodes[index], 90));
-        let (best, mut tried) = (self.best, Vec::<Pos>::new());
+        let mut tried = Vec::<Pos>::new();
         for &index in &*starts {
             let end = self.nodes[index].part.end();
-            if self.best != best || tried.len() == FINISH_TRIES {
-                break;
-            }
             if tried.iter().all(|other| other.distance(end) > LEAST_LADDER) {
                 tried.push(end);
-                self.pass(&[index], FINISH_HASTE, FINISH_EFFORT);
+                if self.pass_to_end(&[index], FINISH_HASTE, FINISH_EFFORT)
+                    || tried.len() == FINISH_TRIES
+                {
+                    break;
+                }
             }
         }
     }
