@@ -14,8 +14,8 @@ const BANK_ROWS: i32 = 3;
 
 // What a place on a way costs more, where a column of plain walk costs 4:
 const IN_ROCK: i32 = 12;
-const IN_AIR: i32 = 7;
-const UNDER_WATER: i32 = 20;
+const IN_AIR: i32 = 13;
+const UNDER_WATER: i32 = 24;
 
 /// What it costs more to stand on a place, so that ways keep to the shape's own floors.
 pub(super) fn surcharge(shape: &RoomCanvas, at: Pos) -> i32 {
