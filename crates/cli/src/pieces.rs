@@ -31,6 +31,9 @@ pub(crate) struct PiecesCommand {
 
 impl PiecesCommand {
     pub(crate) fn run(self) -> CommandResult {
+        if let Some(output) = self.output.as_ref().filter(|it| files::extension(it) != "png") {
+            return Err(file_failure(output, "pieces are drawn in a .png"));
+        }
         let mut reports = self.reports(self.config.load()?.source.config())?;
         if let Some(only) = &self.only {
             reports.retain(|it| it.motif.contains(only) || it.name.contains(only));
@@ -48,9 +51,6 @@ impl PiecesCommand {
             stretches.iter().try_for_each(|report| print(&describe(report)))?;
         }
         if let Some(output) = &self.output {
-            if files::extension(output) != "png" {
-                return Err(file_failure(output, "pieces are drawn in a .png"));
-            }
             let cards: Vec<_> = pieces.iter().map(|stretches| close_up(stretches).card()).collect();
             files::write_all(&[(output.clone(), card_sheet(&cards))])?;
         }

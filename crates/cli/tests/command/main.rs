@@ -2,6 +2,7 @@
 
 mod check;
 mod generate;
+mod pieces;
 mod rooms;
 mod test_folder;
 mod tiled_designs;
