@@ -23,8 +23,10 @@ const BEHIND: i32 = 4;
 /// Within so many tiles of its far end, the phrase is crossed, and the other end becomes the far one.
 const ARRIVED: i32 = 1;
 /// Outside a phrase, drops and ledges count within so many columns, and rows up and down.
-const DROP_COLUMNS: i32 = 7;
+const DROP_COLUMNS: i32 = 9;
 const LEDGE_ROWS: i32 = 6;
+/// A drop that is steered may end so many rows under the floor straight below, as on a stair.
+const STEERED_ROWS: i32 = 2;
 /// A jump may rise so many rows out of the top of a phrase.
 const OVERSHOOT: i32 = 3;
 
@@ -90,7 +92,8 @@ impl Framing {
             for at in (0..=DROP_COLUMNS).map(|n| feet.offset(n * side, 0)).take_while(is_open) {
                 let under = Some(at.offset(0, 1)).filter(is_open);
                 let drop = under.and_then(|it| floor_under(it, current));
-                footholds.extend(drop.filter(|&it| !course.tile(it).hurts()));
+                let drop = drop.filter(|&it| !course.tile(it).hurts());
+                footholds.extend(drop.into_iter().flat_map(|it| [it, it.offset(0, STEERED_ROWS)]));
                 let over = (1..=LEDGE_ROWS).map(|n| at.offset(0, -n)).take_while(is_open);
                 let beside = over.flat_map(|it| [it, it.offset(side, 0)]);
                 footholds.extend(beside.filter(|&it| course.is_footing(it)));

@@ -32,7 +32,7 @@ const BIOME_DEVICE: i32 = 8;
 /// For a climb in a tall room, and again if that room is narrow.
 const CLIMBS: i32 = 40;
 /// For a piece in which a miss is free where the theme is shown, and for a twist where one is due.
-const SUITS_LESSON: i32 = 14;
+const SUITS_LESSON: i32 = 24;
 /// For a piece within so many points of the chance that is aimed at.
 const AS_HARD_AS_MEANT: i32 = 20;
 const POINTS_OFF: i32 = 5;
@@ -236,8 +236,8 @@ impl<'a> MotifChooser<'a> {
             has_plain_piece |= is_plain;
             let suits_lesson = match pace.lesson {
                 Some(Lesson::Show) => !variant.hurts,
-                Some(Lesson::Twist | Lesson::Test) => !is_plain,
-                _ => false,
+                Some(Lesson::Develop) => false,
+                _ => !is_plain,
             };
             let has_device = |device| is_plain && it.devices.contains(&device);
             let own = [

@@ -18,7 +18,7 @@ const POINTS_OFF_LIMIT: i32 = 16;
 /// For a twist before its turn, or where the theme is only being shown.
 const EARLY_TWIST: i32 = 40;
 /// For no twist at the turn for one.
-const NO_TWIST: i32 = 22;
+const NO_TWIST: i32 = 55;
 /// For being of the room's second motif.
 const SECOND_MOTIF: i32 = 80;
 /// For hurting, where a theme is first shown.
@@ -146,7 +146,8 @@ fn cost(
     let aim = (order.band.aim + EASE[turn]).min(100);
     let points_off = (i32::from(way.measured.chance) - aim).abs().min(POINTS_OFF_LIMIT);
     let is_shown = order.lesson == Some(Lesson::Show);
-    let is_ripe = matches!(order.lesson, Some(Lesson::Twist | Lesson::Test));
+    // Many courses have room for only two phrases, so once a theme is developed the second may twist.
+    let is_ripe = order.lesson != Some(Lesson::Develop);
     let is_twist_due = turn + usize::from(is_ripe) >= TURNS - 1 && !is_shown;
     let is_first_sight = is_shown && turn == 0;
     let is_twist = !piece.piece.twist.is_empty();

@@ -334,6 +334,10 @@ impl<'m> Search<'_, 'm> {
                 i32::from(std::ptr::eq(it.piece, phrase.piece))
                     + i32::from(std::ptr::eq(it.variant, phrase.variant))
             };
+            // A piece is stated and repeated, and then something else must come.
+            if node.last_phrases.iter().all(|it| it.as_ref().is_some_and(|it| likeness(it) > 0)) {
+                continue;
+            }
             let repeats: i32 = node.last_phrases.iter().flatten().map(likeness).sum();
             let reward = if phrase.stands_alone() { REWARD_ALONE } else { reward }
                 + REWARD_LEAD * i32::from(phrase.leads && !has_lead);
