@@ -84,7 +84,7 @@ pub struct RoomDesign {
     pub role: Role,
     /// The theme of its region, such as `glide and jet`; empty if there is none.
     pub theme: String,
-    /// What it does with that theme, if it uses it.
+    /// What it is meant to do with that theme. Where no motif of the theme fits, it has another.
     pub lesson: Option<Lesson>,
     /// The motif that leads it, such as `crumbling ledges`; empty if there is none.
     pub motif: String,

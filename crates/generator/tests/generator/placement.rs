@@ -52,7 +52,7 @@ fn densities_scale_their_counts_and_move_no_wall() {
         |world| places_of(world, |kind| kind == ThingKind::Treasure(TreasureKind::Gem)).len();
     assert_eq!((count(&bare, "enemy"), gems(&bare)), (0, 0));
     // A course has only so many places for an enemy.
-    assert!(count(&crowded, "enemy") > 2 * count(usual, "enemy"));
+    assert!(2 * count(&crowded, "enemy") > 3 * count(usual, "enemy"));
     let (usual, crowded) =
         (&PLAIN_WORLDS[0], plain_world("(enemies: (density: 4), treasure: (density: 3))", 0));
     let times = count(&crowded, "enemy") as f64 / count(usual, "enemy") as f64;

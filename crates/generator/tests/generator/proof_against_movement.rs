@@ -56,7 +56,7 @@ fn no_input_passes_a_gate_without_its_key() {
             }
 
             let seen =
-                explore(&world, reachable.keys, &possibly, &starts, 3 * starts.len(), &mut rng);
+                explore(&world, reachable.keys, &possibly, &starts, 5 * starts.len(), &mut rng);
             for at in world.tiles.bounds().tiles().filter(|&at| possibly.contains(at)) {
                 assert!(reachable.opens(rooms.room_at(at).unwrap()), "{at}");
                 visited += usize::from(seen[at]);
