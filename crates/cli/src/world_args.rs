@@ -104,6 +104,13 @@ impl ConfigArgs {
 }
 
 impl LoadedConfig {
+    /// Measures its pieces, if they will be needed, so that no world's time includes that.
+    pub(crate) fn measure_pieces(&self) {
+        if !self.layout_only {
+            design::measure_pieces(self.source.config());
+        }
+    }
+
     pub(crate) fn generate(&self, seed: &Seed) -> Result<Contents, GenerateError> {
         if self.layout_only {
             generate_layout(self.source.config(), seed).map(Contents::Layout)

@@ -3,7 +3,7 @@
 
 use criterion::Criterion;
 use keyhollow_assets::data::Folder;
-use keyhollow_generator::design::piece_reports_of;
+use keyhollow_generator::design::{measure_pieces, piece_reports_of};
 use keyhollow_generator::{Config, generate};
 use keyhollow_proof::{check_world, winning_route};
 use keyhollow_world::Seed;
@@ -12,6 +12,7 @@ fn main() {
     let mut criterion = Criterion::default().sample_size(10).configure_from_args();
     for (name, text) in [("default", "()"), ("tenfold", "(layout: Jigsaw(rooms_per_region: 65))")] {
         let config = Config::parse(text).expect("the benchmark's config is sound");
+        measure_pieces(&config);
         let made = |seed| generate(&config, &Seed::from(seed)).expect(name);
         let (world, mut seeds) = (made(0), 0..);
         let mut group = criterion.benchmark_group(name);

@@ -74,7 +74,7 @@ pub fn generate_layout(config: &Config, seed: &Seed) -> Result<Layout, GenerateE
 /// faulty, so it is not for playing.
 pub fn generate_unproved(config: &Config, seed: &Seed) -> Result<World, GenerateError> {
     let (plan, _) = checked_plan(config, seed, Observer::default())?;
-    let library = config.pieces.measured(config.movement.movement());
+    let library = config.pieces.library(config.movement.movement());
     WorldBuilder::new(&plan, (config, &library), GapUse::WhereTheyFit, seed, Observer::default())?
         .build()
 }
@@ -133,7 +133,7 @@ fn carve_and_prove(
     seed: &Seed,
     observer: Observer<'_>,
 ) -> Result<World, GenerateError> {
-    let library = config.pieces.measured(config.movement.movement());
+    let library = config.pieces.library(config.movement.movement());
     let mut builder = WorldBuilder::new(plan, (config, &library), gap_use, seed, observer)?;
     loop {
         let world = builder.build()?;

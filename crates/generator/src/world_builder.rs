@@ -98,8 +98,9 @@ impl<'a> WorldBuilder<'a> {
     /// Takes away a gem that is out of reach. Any other fault sends its rooms back to be carved.
     fn repair_one(&mut self, fault: &Fault) {
         let gem = ThingKind::Treasure(TreasureKind::Gem);
+        let culprit = if let FaultKind::Skip { from } = fault.kind { from } else { fault.room };
         for room in fault.rooms() {
-            let carving = &mut self.rooms[room.index()].carving;
+            let RoomProgress { carving, attempts } = &mut self.rooms[room.index()];
             match carving {
                 Some(carving) if fault.kind == FaultKind::OutOfReach(gem) => {
                     carving.things.retain(|&(kind, at)| kind != gem || Some(at) != fault.tile);
@@ -107,7 +108,9 @@ impl<'a> WorldBuilder<'a> {
                 _ => {
                     let caption = || format!("Room {} is carved again", room.index());
                     self.observer.tell(|| (caption(), Change::Cleared(room)));
-                    *carving = None;
+                    if carving.take().is_some() && room == culprit {
+                        *attempts = self.carver.attempt_after_fault(room, *attempts);
+                    }
                 }
             }
         }

@@ -67,6 +67,7 @@ impl SurveyCommand {
         let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} worlds, {eta} left");
         let progress =
             ProgressBar::new(end - start).with_style(style.expect("the template is sound"));
+        config.measure_pieces();
         let mut summary = SurveySummary::default();
         for first in (start..end).step_by((jobs * SEEDS_PER_JOB) as usize) {
             let batch = first..end.min(first.saturating_add(jobs * SEEDS_PER_JOB));

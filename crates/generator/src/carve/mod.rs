@@ -186,6 +186,14 @@ impl<'a> Carver<'a> {
         }
     }
 
+    /// The attempt that a faulty room goes on with, in place of the `next`. The same pieces would
+    /// mostly have the same fault, so it skips to the second motif, and then to none.
+    pub(crate) fn attempt_after_fault(&self, id: RoomId, next: usize) -> usize {
+        let has_pieces = !self.paces[id.index()].motifs.is_empty();
+        let mut stages = [compose::SECOND_MOTIF_FROM, compose::CALM_FROM].into_iter();
+        stages.find(|&it| has_pieces && it >= next).unwrap_or(next)
+    }
+
     /// The last resort: the room keeps its shape, and the joiner builds its ways.
     fn carve_with_joiner(&self, id: RoomId, attempt: usize) -> Option<Carving> {
         let room = &self.plan.rooms[id.index()];

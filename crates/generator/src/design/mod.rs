@@ -11,7 +11,7 @@ mod template;
 
 pub use key_graph::{KeyDraw, KeyGraph, KeyNode};
 pub use knob::Knob;
-pub use piece_reports::{PieceReport, PieceWay, piece_reports, piece_reports_of};
+pub use piece_reports::{PieceReport, PieceWay, measure_pieces, piece_reports, piece_reports_of};
 pub use share_code::{GENERATOR_VERSION, ShareCode, ShareError};
 pub use source::Source;
 pub use template::{Template, TemplateError};

@@ -13,7 +13,7 @@ pub struct PieceReport {
     pub motif: String,
     /// Its name within that motif.
     pub name: String,
-    /// `course`, `set_piece`, `puzzle`, `secret` or `chamber`.
+    /// `course`, `fight`, `set_piece`, `puzzle`, `secret` or `chamber`.
     pub kind: &'static str,
     /// Its file.
     pub file: String,
@@ -51,6 +51,12 @@ pub struct PieceWay {
     pub path: Vec<(i32, i32)>,
 }
 
+/// Measures all the pieces of a config now. Otherwise each is measured when a world first needs it,
+/// which would count towards that world's time.
+pub fn measure_pieces(config: &Config) {
+    config.pieces.library(config.movement.movement()).measured_whole();
+}
+
 /// Measures the pieces of a config under its movement.
 pub fn piece_reports(config: &Config) -> Vec<PieceReport> {
     reports(&config.pieces, config)
@@ -85,14 +91,14 @@ fn reports(pieces: &PiecesConfig, config: &Config) -> Vec<PieceReport> {
             line: piece.line,
             stretch: variant.stretch,
             size,
-            forward: variant.ways[0].iter().map(way).collect(),
-            back: variant.ways[1].iter().map(way).collect(),
-            fault: variant.why_unusable(piece.kind),
+            forward: variant.ways()[0].iter().map(way).collect(),
+            back: variant.ways()[1].iter().map(way).collect(),
+            fault: variant.why_unusable(),
             world: variant.drawing.alone(piece.kind, movement),
             tiles: Rect::new(corner, size),
         }
     };
-    let library = pieces.measured(movement);
+    let library = pieces.library(movement).measured_whole();
     let of_piece = library.pieces.iter().flat_map(|it| it.variants.iter().map(move |v| (it, v)));
     of_piece.map(|(piece, variant)| report(piece, variant)).collect()
 }

@@ -12,6 +12,7 @@ pub(crate) use self::band::Band;
 pub(crate) use self::motifs::Motif;
 use self::motifs::MotifChooser;
 pub(crate) use self::order::MeetingOrder;
+use self::themes::Theme;
 use crate::carve::BiomesConfig;
 use crate::dice::Dice;
 use crate::pieces::{Abilities, Library};
@@ -23,8 +24,8 @@ pub(crate) struct RoomPace {
     pub role: Role,
     /// Whether it is a dead end that is only there for its prize.
     pub is_trial: bool,
-    /// The name of its region's theme.
-    pub theme: String,
+    /// Its region's.
+    pub theme: Theme,
     pub lesson: Option<Lesson>,
     /// The abilities that everyone in it holds.
     pub held: Abilities,
@@ -32,7 +33,7 @@ pub(crate) struct RoomPace {
     pub band: Band,
     /// How hard an optional way in it is.
     pub trial_band: Band,
-    /// The motif that is to lead it, and then one for wherever that does not fit.
+    /// The motif that is to lead it, and then one for if that does not fit.
     pub motifs: Vec<Motif>,
     /// The room that it is first entered from.
     pub entered_from: Option<RoomId>,
@@ -45,7 +46,7 @@ impl RoomPace {
     pub(crate) fn design_without_course(&self, id: RoomId, room: &PlannedRoom) -> RoomDesign {
         let is_rest = self.role == Role::Rest || self.role != Role::Fight && room.has_shrine;
         let mut design = RoomDesign::new(id, if is_rest { Role::Rest } else { Role::Fight });
-        design.theme.clone_from(&self.theme);
+        design.theme = self.theme.name();
         design
     }
 }
@@ -91,8 +92,8 @@ pub(crate) fn pace(plan: &Plan, input: PacingInput<'_>, seed: &Seed) -> Vec<Room
     let mut chooser = MotifChooser::new(plan, input);
     let themes = themes::choose(plan, &order, (&rooms, &chooser), input.biomes, dice);
     for (room, planned) in rooms.iter_mut().zip(&plan.rooms) {
-        room.theme = themes[planned.region].name();
+        room.theme = themes[planned.region];
     }
-    chooser.assign(&order, &themes, &mut rooms, dice);
+    chooser.assign(&order, &mut rooms, dice);
     rooms
 }

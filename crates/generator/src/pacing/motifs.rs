@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use keyhollow_world::{Biome, Cell, DeviceKind, Lesson, Rect, Role, RoomId, Size};
+use rayon::prelude::*;
 
-use super::themes::Theme;
 use super::{MeetingOrder, PacingInput, RoomPace};
 use crate::dice::Dice;
 use crate::pieces::{Abilities, MeasuredPiece, PieceKind, Variant, Way};
@@ -25,17 +25,16 @@ const CLIMB_ROWS: i32 = 6;
 
 // What counts towards the score of a motif for a room:
 const THEME_ABILITY: i32 = 40;
-const THEME_DEVICE: i32 = 24;
+const THEME_DEVICE: i32 = 42;
+/// What those two are multiplied by in a room with a lesson. Elsewhere they do not count.
+const LESSON_FACTOR: i32 = 3;
 /// For asking for an ability that is held.
 const ASKS_FOR_ABILITY: i32 = 45;
 const BIOME_DEVICE: i32 = 8;
 /// For a climb in a tall room, and again if that room is narrow.
 const CLIMBS: i32 = 40;
-/// For a piece in which a miss is free where the theme is shown, and for a twist where one is due.
-const SUITS_LESSON: i32 = 24;
-/// For a piece within so many points of the chance that is aimed at.
-const AS_HARD_AS_MEANT: i32 = 20;
-const POINTS_OFF: i32 = 5;
+/// For a piece in which a miss is free where the theme is shown.
+const FREE_MISS: i32 = 24;
 /// Taken off for each room that it already has.
 const PER_USE: i32 = 22;
 /// The most that chance adds.
@@ -62,6 +61,19 @@ pub(super) struct MotifChooser<'a> {
 
 impl<'a> MotifChooser<'a> {
     pub(super) fn new(plan: &'a Plan, input: PacingInput<'a>) -> Self {
+        // Pacing runs on one core, so the measuring that it will ask for is done first on all.
+        let all = Abilities::of(plan.keys.abilities(), &plan.keys);
+        let is_wanted = |it: &&Arc<MeasuredPiece>| {
+            plan.rooms.iter().any(|room| is_plain_for(it, room.biome, all))
+        };
+        input
+            .library
+            .pieces
+            .par_iter()
+            .with_max_len(1)
+            .filter(is_wanted)
+            .for_each(|it| _ = it.first());
+
         let mut by_name = BTreeMap::<_, Vec<_>>::new();
         for it in &input.library.pieces {
             by_name
@@ -87,28 +99,35 @@ impl<'a> MotifChooser<'a> {
     ) -> bool {
         let courses = self.motifs.iter().filter(|it| it.kind == PieceKind::Course);
         let mut usable = courses.flat_map(|it| usable(it, biome, pace));
-        usable.any(|(it, ..)| it.piece.twist.is_empty() && it.devices.contains(&device))
+        usable.any(|(it, ..)| it.devices.contains(&device))
     }
 
-    /// Gives every course its motifs, and turns some into set pieces, puzzles and secrets.
-    pub(super) fn assign(
-        &mut self,
-        order: &MeetingOrder,
-        themes: &[Theme],
-        rooms: &mut [RoomPace],
-        dice: &mut Dice,
-    ) {
+    /// Gives every course and fight its motifs, and turns some courses into set pieces, puzzles and secrets.
+    pub(super) fn assign(&mut self, order: &MeetingOrder, rooms: &mut [RoomPace], dice: &mut Dice) {
         let is_course = |id: &RoomId| rooms[id.index()].role == Role::Course;
-        let courses: Vec<_> = order.rooms.iter().copied().filter(is_course).collect();
+        let mut courses: Vec<_> = order.rooms.iter().copied().filter(is_course).collect();
         self.add_special_rooms(&courses, rooms, dice);
-        // Every room chooses its leading motif before any chooses a second.
+        // A theme's first and last lessons choose first, and every room chooses its leading motif
+        // before any chooses a second.
+        courses.sort_by_key(|id| {
+            !matches!(rooms[id.index()].lesson, Some(Lesson::Show | Lesson::Test))
+        });
         for rank in 0..2 {
             for &id in &courses {
                 if self.chosen[id.index()].len() == rank {
-                    let theme = themes[self.plan.rooms[id.index()].region];
-                    let theme = if rank == 0 { theme } else { Theme::default() };
-                    self.choose(id, PieceKind::Course, theme, &mut rooms[id.index()], dice);
+                    self.choose(id, PieceKind::Course, &mut rooms[id.index()], dice);
                 }
+            }
+        }
+        // A guardian and a hoard are ideas of their own, and a chamber of a cave keeps its shape.
+        for &id in &order.rooms {
+            let (room, pace) = (&self.plan.rooms[id.index()], &mut rooms[id.index()]);
+            if pace.role == Role::Fight
+                && room.keys.is_empty()
+                && !room.has_hoard
+                && !room.cells.is_empty()
+            {
+                self.choose(id, PieceKind::Fight, pace, dice);
             }
         }
     }
@@ -134,7 +153,7 @@ impl<'a> MotifChooser<'a> {
                 if added < count
                     && is_wanted
                     && pace.role == Role::Course
-                    && self.choose(id, kind, Theme::default(), pace, dice)
+                    && self.choose(id, kind, pace, dice)
                 {
                     (pace.role, pace.lesson) = (role, None);
                     added += 1;
@@ -172,7 +191,6 @@ impl<'a> MotifChooser<'a> {
         &mut self,
         id: RoomId,
         kind: PieceKind,
-        theme: Theme,
         pace: &mut RoomPace,
         dice: &mut Dice,
     ) -> bool {
@@ -183,7 +201,7 @@ impl<'a> MotifChooser<'a> {
         let candidates = (self.motifs.iter().enumerate())
             .filter(|(index, motif)| motif.kind == kind && !taken.contains(index))
             .filter_map(|(index, motif)| {
-                let score = self.score(motif, (room, &space), theme, pace)?;
+                let score = self.score(motif, (room, &space), pace)?;
                 let uses = self.uses[index];
                 Some((uses < MOST_ROOMS, score - PER_USE * uses + dice.within(0..=CHANCE), index))
             });
@@ -216,15 +234,14 @@ impl<'a> MotifChooser<'a> {
         &self,
         motif: &Motif,
         (room, space): (&PlannedRoom, &[Size]),
-        theme: Theme,
         pace: &RoomPace,
     ) -> Option<i32> {
+        let (theme, urge) = (pace.theme, if pace.lesson.is_some() { LESSON_FACTOR } else { 0 });
         let own_devices = &self.input.biomes.style(room.biome).devices.0;
         let is_tall = space.iter().any(|it| it.height > self.input.screen.height);
         let is_narrow = space.iter().all(|it| it.width < self.input.screen.width);
         // Each merit counts once, whichever pieces have it.
-        let mut merits: Option<[i32; 7]> = None;
-        let mut has_plain_piece = false;
+        let mut merits: Option<[i32; 6]> = None;
         for (it, variant, way) in usable(motif, room.biome, pace) {
             let (size, [from, to]) = (variant.drawing.tiles.bounds().size(), variant.drawing.ends);
             let climbs = (from.y - to.y).abs() >= CLIMB_ROWS;
@@ -232,46 +249,39 @@ impl<'a> MotifChooser<'a> {
             if !space.iter().any(|it| size.width + margin <= it.width && size.height <= it.height) {
                 continue;
             }
-            let is_plain = it.piece.twist.is_empty();
-            has_plain_piece |= is_plain;
-            let suits_lesson = match pace.lesson {
-                Some(Lesson::Show) => !variant.hurts,
-                Some(Lesson::Develop) => false,
-                _ => !is_plain,
-            };
-            let has_device = |device| is_plain && it.devices.contains(&device);
+            let has_device = |device| it.devices.contains(&device);
             let own = [
-                THEME_ABILITY * i32::from(theme.ability.is_some_and(|it| way.needs.contains(it))),
-                THEME_DEVICE * i32::from(theme.device.is_some_and(has_device)),
-                ASKS_FOR_ABILITY * i32::from(is_plain && way.needs != Abilities::NONE),
+                THEME_ABILITY
+                    * urge
+                    * i32::from(theme.ability.is_some_and(|it| way.needs.contains(it))),
+                THEME_DEVICE * urge * i32::from(theme.device.is_some_and(has_device)),
+                ASKS_FOR_ABILITY * i32::from(way.needs != Abilities::NONE),
                 BIOME_DEVICE * i32::from(own_devices.iter().copied().any(has_device)),
                 CLIMBS * i32::from(climbs && is_tall) * (1 + i32::from(is_narrow)),
-                SUITS_LESSON * i32::from(suits_lesson),
-                AS_HARD_AS_MEANT
-                    * i32::from(
-                        is_plain
-                            && (i32::from(way.measured.chance) - pace.band.aim).abs() <= POINTS_OFF,
-                    ),
+                FREE_MISS * i32::from(pace.lesson == Some(Lesson::Show) && !variant.hurts),
             ];
             let best = merits.unwrap_or_default();
             merits = Some(std::array::from_fn(|index| best[index].max(own[index])));
         }
-        merits.filter(|_| has_plain_piece).map(|merits| merits.iter().sum())
+        merits.map(|merits| merits.iter().sum())
     }
 }
 
-/// The variants of a motif that a room's player crosses safely enough, each with that way.
+/// The plain pieces of a motif that a room's player crosses safely enough, each as it is least
+/// stretched and with that way.
 fn usable<'m>(
     motif: &'m Motif,
     biome: Biome,
     pace: &RoomPace,
 ) -> impl Iterator<Item = (&'m MeasuredPiece, &'m Variant, &'m Way)> {
     let (held, least) = (pace.held, pace.band.least);
-    let pieces = motif.pieces.iter().filter(move |it| it.piece.suits(biome));
-    pieces.flat_map(move |it| {
-        it.variants.iter().filter_map(move |variant| {
-            let way = variant.way(false, held).filter(|it| i32::from(it.measured.chance) >= least);
-            Some((&**it, variant, way?))
-        })
+    motif.pieces.iter().filter(move |it| is_plain_for(it, biome, held)).filter_map(move |it| {
+        let variant = it.first()?;
+        let way = variant.way(false, held).filter(|it| i32::from(it.measured.chance) >= least);
+        Some((&**it, variant, way?))
     })
+}
+
+fn is_plain_for(piece: &MeasuredPiece, biome: Biome, held: Abilities) -> bool {
+    piece.piece.twist.is_empty() && piece.suits(biome, held)
 }

@@ -6,12 +6,12 @@ use super::motifs::MotifChooser;
 use super::{MeetingOrder, RoomPace};
 use crate::carve::BiomesConfig;
 use crate::dice::Dice;
-use crate::pieces::Abilities;
+use crate::pieces::{Abilities, MeasuredPiece, Way};
 use crate::plan::Plan;
 
 /// An ability, a device, or one of each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Theme {
+pub(crate) struct Theme {
     pub ability: Option<Ability>,
     pub device: Option<DeviceKind>,
 }
@@ -21,6 +21,12 @@ impl Theme {
         let parts =
             self.ability.map(Ability::name).into_iter().chain(self.device.map(DeviceKind::name));
         parts.collect::<Vec<_>>().join(" and ")
+    }
+
+    /// Whether a way across a piece takes its ability, or the piece has its device.
+    pub(crate) fn is_in(self, piece: &MeasuredPiece, way: &Way) -> bool {
+        self.ability.is_some_and(|it| way.needs.contains(it))
+            || self.device.is_some_and(|it| piece.devices.contains(&it))
     }
 }
 

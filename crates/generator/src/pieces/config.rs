@@ -53,8 +53,8 @@ impl PiecesConfig {
         Ok(Self(text::parse(text, file)?.into_iter().map(Arc::new).collect()))
     }
 
-    /// The pieces, measured under a movement.
-    pub(crate) fn measured(&self, movement: Movement) -> Library {
+    /// The pieces, to be measured under a movement.
+    pub(crate) fn library(&self, movement: Movement) -> Library {
         Library::of(&self.0, movement)
     }
 }

@@ -211,6 +211,9 @@ pub(super) fn ability_keys() -> Keys {
 
 /// For each patch of a mark, the smallest block that holds it.
 fn blocks_of(panel: &Grid<char>, mark: char) -> Vec<Rect> {
+    if !panel.rows().any(|row| row.contains(&mark)) {
+        return Vec::new();
+    }
     let (mut is_left, mut blocks) = (panel.map(|&it| it == mark), Vec::new());
     for start in panel.bounds().tiles() {
         let (mut block, mut open) = (None, vec![start]);

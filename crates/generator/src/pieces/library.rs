@@ -2,10 +2,10 @@
 
 use std::collections::VecDeque;
 use std::path::Path;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use keyhollow_proof::{MeasuredWay, measure_crossing};
-use keyhollow_world::{Ability, DeviceKind, KeySet, Keys, Movement, Pos};
+use keyhollow_world::{Ability, Biome, DeviceKind, KeySet, Keys, Movement, Pos};
 use rayon::prelude::*;
 
 use super::drawing::{self, Drawing};
@@ -70,24 +70,40 @@ impl Way {
     }
 }
 
-/// A piece at one stretch.
+/// What the proof finds of a variant.
+#[derive(Debug)]
+struct Measurement {
+    ways: [Vec<Way>; 2],
+    /// Why a way that would have been among them is not.
+    fault: Option<String>,
+}
+
+/// A piece at one stretch. It is measured when it is first asked about.
 #[derive(Debug)]
 pub(crate) struct Variant {
     pub stretch: usize,
     pub drawing: Drawing,
     pub hurts: bool,
-    /// From its way in to its way out, and back: one for each least set of abilities.
-    pub ways: [Vec<Way>; 2],
-    /// Why a way that would have been among them is not.
-    pub fault: Option<String>,
+    kind: PieceKind,
+    movement: Movement,
+    measurement: OnceLock<Measurement>,
 }
 
 impl Variant {
-    fn measure(piece: &Piece, stretch: usize, movement: Movement) -> Option<Self> {
+    fn new(piece: &Piece, stretch: usize, movement: Movement) -> Option<Self> {
         let drawing = Drawing::of(piece, stretch).ok()?;
-        let world = drawing.alone(piece.kind, movement);
+        let (hurts, measurement) = (drawing.hurts(), OnceLock::new());
+        Some(Self { stretch, hurts, drawing, kind: piece.kind, movement, measurement })
+    }
+
+    fn measurement(&self) -> &Measurement {
+        self.measurement.get_or_init(|| self.measure())
+    }
+
+    fn measure(&self) -> Measurement {
+        let world = self.drawing.alone(self.kind, self.movement);
         let (mut fault, keys) = (None, drawing::ability_keys());
-        let found = match measure_crossing(&world, drawing.ends_alone(piece.kind)) {
+        let found = match measure_crossing(&world, self.drawing.ends_alone(self.kind)) {
             Ok(crossing) => [crossing.forward, crossing.back],
             Err(error) => {
                 fault = Some(format!("cannot be judged: {error}"));
@@ -106,19 +122,24 @@ impl Variant {
             };
             ways.into_iter().filter_map(way).collect()
         });
-        Some(Self { stretch, hurts: drawing.hurts(), drawing, ways, fault })
+        Measurement { ways, fault }
+    }
+
+    /// From its way in to its way out, and back: one for each least set of abilities.
+    pub(crate) fn ways(&self) -> &[Vec<Way>; 2] {
+        &self.measurement().ways
     }
 
     /// The safest way in one direction for a player who holds some abilities.
     pub(crate) fn way(&self, is_reversed: bool, held: Abilities) -> Option<&Way> {
-        let open = self.ways[usize::from(is_reversed)].iter().filter(|it| held.covers(it.needs));
+        let open = self.ways()[usize::from(is_reversed)].iter().filter(|it| held.covers(it.needs));
         open.max_by_key(|way| way.measured.chance)
     }
 
     /// Why it is of no use, if it is not. It ends a sentence that begins with the piece's name.
-    pub(crate) fn why_unusable(&self, kind: PieceKind) -> Option<String> {
-        let [forward, back] = &self.ways;
-        let is_chamber = kind == PieceKind::Chamber;
+    pub(crate) fn why_unusable(&self) -> Option<String> {
+        let [forward, back] = self.ways();
+        let is_chamber = self.kind == PieceKind::Chamber;
         let reason = if forward.is_empty() {
             "cannot be crossed: no sure way leads from its way in to its far end"
         } else if is_chamber && back.is_empty() {
@@ -128,7 +149,7 @@ impl Variant {
         } else {
             return None;
         };
-        Some(self.fault.clone().unwrap_or_else(|| reason.to_owned()))
+        Some(self.measurement().fault.clone().unwrap_or_else(|| reason.to_owned()))
     }
 }
 
@@ -142,16 +163,35 @@ pub(crate) struct MeasuredPiece {
 }
 
 impl MeasuredPiece {
-    fn measure(piece: &Arc<Piece>, movement: Movement) -> Self {
+    fn new(piece: &Arc<Piece>, movement: Movement) -> Self {
         let variants: Vec<_> =
-            (0..=piece.stretch).filter_map(|it| Variant::measure(piece, it, movement)).collect();
+            (0..=piece.stretch).filter_map(|it| Variant::new(piece, it, movement)).collect();
         let devices = variants.first().map(|it| it.drawing.device_kinds()).unwrap_or_default();
         Self { piece: Arc::clone(piece), devices, variants, movement }
     }
 
+    /// Whether it may lie in a biome, for a player who can use all its hooks, ivy and updrafts. This
+    /// takes no measuring.
+    pub(crate) fn suits(&self, biome: Biome, held: Abilities) -> bool {
+        let is_usable = |device: &DeviceKind| match device {
+            DeviceKind::Hook => held.contains(Ability::Grapple),
+            DeviceKind::Ivy => held.contains(Ability::WallJump),
+            DeviceKind::Updraft => held.contains(Ability::Glide),
+            _ => true,
+        };
+        // In a secret, they may be for coming back to.
+        self.piece.suits(biome)
+            && (self.piece.kind == PieceKind::Secret || self.devices.iter().all(is_usable))
+    }
+
+    /// The variant that stands for it when motifs are chosen: the least stretched that is crossed.
+    pub(crate) fn first(&self) -> Option<&Variant> {
+        self.variants.iter().find(|it| !it.ways()[0].is_empty())
+    }
+
     /// Why none of its variants is of use, if none is.
     pub(crate) fn why_unusable(&self) -> Option<String> {
-        let reasons = self.variants.iter().map(|it| it.why_unusable(self.piece.kind));
+        let reasons = self.variants.iter().map(|it| it.why_unusable());
         reasons.collect::<Option<Vec<_>>>()?.into_iter().next()
     }
 }
@@ -162,19 +202,16 @@ pub(crate) struct Library {
 }
 
 impl Library {
-    /// Measures those that have not been measured under this movement before.
+    /// What is known of each under this movement is kept from one library to the next.
     pub(super) fn of(pieces: &[Arc<Piece>], movement: Movement) -> Self {
         static MEASURED: Mutex<VecDeque<Arc<MeasuredPiece>>> = Mutex::new(VecDeque::new());
-        let measured = || MEASURED.lock().unwrap_or_else(PoisonError::into_inner);
-        // The lock is not held while measuring, so two threads may both measure a piece, alike.
-        let measure = |piece: &Arc<Piece>| {
+        let mut kept = MEASURED.lock().unwrap_or_else(PoisonError::into_inner);
+        let find = |piece: &Arc<Piece>| {
             let is_same = |it: &&Arc<MeasuredPiece>| {
-                it.movement == movement && it.piece.line == piece.line && it.piece == *piece
+                it.piece.line == piece.line && it.movement == movement && it.piece == *piece
             };
-            let known = measured().iter().rev().find(is_same).cloned();
-            known.unwrap_or_else(|| {
-                let fresh = Arc::new(MeasuredPiece::measure(piece, movement));
-                let mut kept = measured();
+            kept.iter().rev().find(is_same).cloned().unwrap_or_else(|| {
+                let fresh = Arc::new(MeasuredPiece::new(piece, movement));
                 if kept.len() == KEPT {
                     kept.pop_front();
                 }
@@ -182,13 +219,20 @@ impl Library {
                 fresh
             })
         };
-        Self { pieces: pieces.par_iter().with_max_len(1).map(measure).collect() }
+        Self { pieces: pieces.iter().map(find).collect() }
+    }
+
+    /// Measures every variant now, on all cores.
+    pub(crate) fn measured_whole(self) -> Self {
+        let variants: Vec<_> = self.pieces.iter().flat_map(|it| &it.variants).collect();
+        variants.into_par_iter().with_max_len(1).for_each(|it| _ = it.measurement());
+        self
     }
 }
 
 /// Refuses the first piece that works neither with `movement` nor with the usual one.
 pub(super) fn refuse_faulty(pieces: &[Arc<Piece>], movement: Movement) -> Result<(), ConfigError> {
-    for measured in Library::of(pieces, movement).pieces {
+    for measured in Library::of(pieces, movement).measured_whole().pieces {
         let usual = || Library::of(std::slice::from_ref(&measured.piece), Movement::default());
         if let Some(reason) = measured.why_unusable()
             && usual().pieces[0].why_unusable().is_some()

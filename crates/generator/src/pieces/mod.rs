@@ -10,4 +10,4 @@ mod text;
 pub(crate) use config::PiecesConfig;
 pub(crate) use drawing::{Drawing, Slot, WALK_ROWS};
 pub(crate) use library::{Abilities, Library, MeasuredPiece, Variant, Way};
-pub(crate) use piece::PieceKind;
+pub(crate) use piece::{Piece, PieceKind};

@@ -12,6 +12,8 @@ pub(crate) enum PieceKind {
     /// One phrase of a course.
     #[default]
     Course,
+    /// One phrase of a fight: ground that is made for its enemies.
+    Fight,
     /// A whole course that belongs to a biome.
     SetPiece,
     /// A way that has to be worked out.
@@ -23,17 +25,23 @@ pub(crate) enum PieceKind {
 }
 
 impl PieceKind {
-    pub(super) const ALL: [Self; 5] =
-        [Self::Course, Self::SetPiece, Self::Puzzle, Self::Secret, Self::Chamber];
+    pub(super) const ALL: [Self; 6] =
+        [Self::Course, Self::Fight, Self::SetPiece, Self::Puzzle, Self::Secret, Self::Chamber];
 
     pub(crate) const fn name(self) -> &'static str {
         match self {
             Self::Course => "course",
+            Self::Fight => "fight",
             Self::SetPiece => "set_piece",
             Self::Puzzle => "puzzle",
             Self::Secret => "secret",
             Self::Chamber => "chamber",
         }
+    }
+
+    /// Whether a piece is a whole idea, and so is laid only once and in its own direction.
+    pub(crate) const fn stands_alone(self) -> bool {
+        !matches!(self, Self::Course | Self::Fight)
     }
 }
 

@@ -25,6 +25,8 @@ use crate::plan::{Link, Plan, PlannedRoom, Way};
 const FLOOR_PER_ENEMY: i64 = 30;
 /// A fight has this many times the usual enemies.
 const FIGHT_CROWD: i64 = 2;
+/// And a post in one of its pieces is manned this many times as often.
+const FIGHT_POSTS: i64 = 3;
 /// There is a gem for this many.
 const FLOOR_PER_GEM: i64 = 70;
 /// The enemies that guard a hoard, at the usual density.
@@ -144,13 +146,23 @@ impl<'a> Populator<'a> {
             / 1_000_000
     }
 
-    /// In a course, enemies stand only where its pieces have room for one, so that the landings
-    /// between them stay safe. Flyers would not stay there.
+    /// In a room of pieces, enemies stand only where those have room for one, so that the landings
+    /// between them stay safe. Flyers would not stay there, so only a fight has them.
     fn man_posts(&self, id: RoomId, room: &PlannedRoom, placer: &mut Placer<'_>) {
-        let mut kinds = self.config.biomes.style(room.biome).enemies.clone();
-        kinds.retain(|&(_, kind)| kind != EnemyKind::Flyer);
+        let is_fight = placer.room.design.role == Role::Fight;
+        let danger = self.danger(id, room) * if is_fight { FIGHT_POSTS } else { 1 };
         for at in placer.room.posts.clone() {
-            let is_drawn = i64::from(placer.dice.within(0..=999)) < self.danger(id, room);
+            let tiles = &placer.room.tiles;
+            let is_floor = |side| {
+                tiles.tile(at.offset(side, 0)).is_passable()
+                    && tiles.tile(at.offset(side, 1)).is_floor()
+            };
+            let mut kinds = self.config.biomes.style(room.biome).enemies.clone();
+            kinds.retain(|&(_, kind)| match kind {
+                EnemyKind::Flyer => is_fight,
+                _ => !roams(kind) || is_floor(-1) && is_floor(1),
+            });
+            let is_drawn = i64::from(placer.dice.within(0..=999)) < danger;
             let kind = placer.dice.weighted(&kinds, |(weight, _)| weight.get() as u32);
             let distance = |layer| placer.influence.distance(layer, at);
             let is_apart = distance(InfluenceLayer::Arrivals)
@@ -186,9 +198,8 @@ impl<'a> Populator<'a> {
                         && place.is_level(reach)
                 })
             };
-            // An enemy that roams needs level floor beside it. Where there is none, one of the
-            // biome's enemies that do not roam stands in for it.
-            let reach = i32::from(matches!(kind, EnemyKind::Walker | EnemyKind::Leaper));
+            // Where there is no floor to roam on, one of the biome's other enemies stands in.
+            let reach = i32::from(roams(kind));
             let perched = kinds
                 .iter()
                 .map(|&(_, kind)| kind)
@@ -215,6 +226,11 @@ impl<'a> Populator<'a> {
             placer.put(ThingKind::Treasure(TreasureKind::Gem), at);
         }
     }
+}
+
+/// Whether an enemy needs level floor beside it.
+const fn roams(kind: EnemyKind) -> bool {
+    matches!(kind, EnemyKind::Walker | EnemyKind::Leaper)
 }
 
 /// How many things a room's floor takes, at a density in thousandths. Chance rounds it.

@@ -49,7 +49,8 @@ pub(crate) fn chance_of(
     }
 }
 
-/// A model player who is to get from one run to another.
+/// A model player who is to get from one run to another. Where there is a chance `to_beat`, one that
+/// does not beat it may be given as less than it is.
 struct Judge<'a> {
     context: &'a ProofContext<'a>,
     from: &'a FloorRun,
@@ -70,7 +71,7 @@ impl<'a> Judge<'a> {
     }
 
     fn best_manoeuvre(&self, proved: Manoeuvre) -> Chance {
-        let mut best = self.manoeuvre(proved).unwrap_or(Chance::NONE);
+        let mut best = self.manoeuvre(proved, Chance::NONE).unwrap_or(Chance::NONE);
         for moves in MoveSet::all(self.context).filter(|moves| self.keys.covers(moves.keys)) {
             let planner = ManoeuvrePlanner::new(self.context, moves, true);
             if best >= Chance::AMPLE || !planner.suits(self.from, self.to) {
@@ -78,7 +79,8 @@ impl<'a> Judge<'a> {
             }
             let mut practised = 0;
             let _ = planner.offer((self.from, self.to), &mut |plan, _| {
-                if let Some(chance) = (plan != proved).then(|| self.manoeuvre(plan)).flatten() {
+                if let Some(chance) = (plan != proved).then(|| self.manoeuvre(plan, best)).flatten()
+                {
                     (best, practised) = (best.max(chance), practised + 1);
                 }
                 let is_done = best >= Chance::AMPLE || practised >= OTHER_PLANS;
@@ -89,7 +91,7 @@ impl<'a> Judge<'a> {
     }
 
     /// The chance of a manoeuvre, unless even its exact try fails.
-    fn manoeuvre(&self, plan: Manoeuvre) -> Option<Chance> {
+    fn manoeuvre(&self, plan: Manoeuvre, to_beat: Chance) -> Option<Chance> {
         let fly = |start: Pos, hands: Hands| {
             let mut pilot = ManoeuvrePilot::new(plan, hands);
             let length = plan.length() + RUN_UP_COLUMNS;
@@ -101,12 +103,12 @@ impl<'a> Judge<'a> {
         let (start, exact) = (run_up.into_iter().chain([plan.from]))
             .find_map(|start| Some((start, fly(start, Slack::Exact.into())?)))?;
         let arrives = |hands| fly(start, hands).is_some();
-        Some(practice::chance((&exact, Start::AtRest), self.player, arrives))
+        Some(practice::chance((&exact, Start::AtRest), (self.player, to_beat), arrives))
     }
 
     /// The chance of a chain: that of hitting its phase, and of each hop from its exact start.
     fn best_chain(&self, proved: &Chain) -> Chance {
-        let mut best = self.chain(proved).unwrap_or(Chance::NONE);
+        let mut best = self.chain(proved, Chance::NONE).unwrap_or(Chance::NONE);
         // Another take-off or another phase may leave more time, and so may a wide spring's middle.
         let mut centred = proved.clone();
         for hop in centred.hops.iter_mut().filter(|hop| hop.to.kind == StopKind::Spring) {
@@ -129,7 +131,7 @@ impl<'a> Judge<'a> {
             while best < Chance::AMPLE
                 && let Some(other) = others.next()
             {
-                best = best.max(self.chain(&other).unwrap_or(best));
+                best = best.max(self.chain(&other, best).unwrap_or(best));
             }
         }
         best
@@ -156,7 +158,7 @@ impl<'a> Judge<'a> {
     }
 
     /// The chance of a chain, unless even its exact try fails.
-    fn chain(&self, chain: &Chain) -> Option<Chance> {
+    fn chain(&self, chain: &Chain, to_beat: Chance) -> Option<Chance> {
         let (mut chance, mut shift) = (Chance::CERTAIN, 0);
         if chain.phase.round > 1 {
             let arrives = |late| self.arrives(chain, late);
@@ -173,8 +175,11 @@ impl<'a> Judge<'a> {
             starts.collect::<Option<Vec<_>>>()
         };
         for (number, (trial, hop)) in hops(shift).or_else(|| hops(0))?.into_iter().enumerate() {
+            if chance <= to_beat {
+                return Some(Chance::NONE);
+            }
             let start = if number == 0 { Start::AtRest } else { Start::UnderWay };
-            chance = chance.and(self.best_hop(&trial, hop, start));
+            chance = chance.and(self.best_hop(&trial, (hop, start), to_beat));
         }
         Some(chance)
     }
@@ -193,7 +198,12 @@ impl<'a> Judge<'a> {
         Some(pilot.hands)
     }
 
-    fn best_hop(&self, trial: &Trial<'a>, proved: Hop, start: Start) -> Chance {
+    fn best_hop(
+        &self,
+        trial: &Trial<'a>,
+        (proved, start): (Hop, Start),
+        to_beat: Chance,
+    ) -> Chance {
         let (mut best, mut waits) = (Chance::NONE, vec![proved.wait]);
         if let Wait::Phase(phase) = proved.wait {
             waits.extend(OTHER_RIDES.map(|ticks| Wait::Phase(phase.after(ticks))));
@@ -202,8 +212,15 @@ impl<'a> Judge<'a> {
             let trial = &self.near_end_of_wait(trial, hop);
             let hops =
                 std::iter::once(hop).chain(HopPlanner::others(hop, trial.player.body().feet()));
-            let plans = if hop == proved { 1 + OTHER_PLANS } else { 1 };
-            for chance in hops.filter_map(|hop| self.hop(trial, hop, start)).take(plans) {
+            let mut plans = if hop == proved { 1 + OTHER_PLANS } else { 1 };
+            for hop in hops {
+                if plans == 0 {
+                    break;
+                }
+                let Some(chance) = self.hop(trial, (hop, start), best.max(to_beat)) else {
+                    continue;
+                };
+                plans -= 1;
                 best = best.max(chance);
                 if best >= Chance::AMPLE {
                     return best;
@@ -230,7 +247,12 @@ impl<'a> Judge<'a> {
     }
 
     /// The chance of a hop, unless even its exact try fails.
-    fn hop(&self, trial: &Trial<'a>, hop: Hop, start: Start) -> Option<Chance> {
+    fn hop(
+        &self,
+        trial: &Trial<'a>,
+        (hop, start): (Hop, Start),
+        to_beat: Chance,
+    ) -> Option<Chance> {
         let exact_from =
             |trial: Trial<'a>| Some((trial, self.fly(&mut { trial }, hop, Slack::Exact.into())?));
         let (mut trial, mut exact) = exact_from(*trial)?;
@@ -244,7 +266,7 @@ impl<'a> Judge<'a> {
                 .unwrap_or((trial, exact));
         }
         let arrives = |hands| self.fly(&mut { trial }, hop, hands).is_some();
-        Some(practice::chance((&exact, start), self.player, arrives))
+        Some(practice::chance((&exact, start), (self.player, to_beat), arrives))
     }
 
     /// A trial that starts further back and sooner, and so takes off at the same phase.

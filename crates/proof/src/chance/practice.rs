@@ -132,9 +132,10 @@ impl Script {
 }
 
 /// The chance of a flight whose `exact` try has arrived. `arrives` flies it with other hands.
+/// One that is no more than `to_beat` may be given as less than it is.
 pub(super) fn chance(
     (exact, start): (&Hands, Start),
-    player: ModelPlayer,
+    (player, to_beat): (ModelPlayer, Chance),
     arrives: impl Fn(Hands) -> bool,
 ) -> Chance {
     let script = Script::of(exact, start);
@@ -165,8 +166,20 @@ pub(super) fn chance(
             shifts[number] = window.shift(error);
         }
     }
-    let arrived = tries.iter().filter(|it| arrives(script.hands(it, practised[AIM], player)));
-    Chance::of(arrived.count(), TRIES)
+    // The worst tries come first, so that a poor plan is soon given up.
+    let error =
+        |shifts: &Shifts| shifts.iter().zip(practised).map(|(a, b)| (a - b).pow(2)).sum::<i32>();
+    tries.sort_unstable_by_key(|shifts| (-error(shifts), *shifts));
+    let mut left = TRIES;
+    for same in tries.chunk_by(|a, b| a == b) {
+        if !arrives(script.hands(&same[0], practised[AIM], player)) {
+            left -= same.len();
+        }
+        if Chance::of(left, TRIES) <= to_beat {
+            return Chance::NONE;
+        }
+    }
+    Chance::of(left, TRIES)
 }
 
 #[cfg(test)]
@@ -180,7 +193,7 @@ mod tests {
         exact.fix(Press::Jump, 30);
         let arrives =
             |it: Hands| it.tick_of(Press::Jump).is_some_and(|at| works.contains(&(at - 30)));
-        let chance = chance((&exact, Start::AtRest), player, arrives);
+        let chance = chance((&exact, Start::AtRest), (player, Chance::NONE), arrives);
         let arrives = |shift| works.contains(&shift);
         assert_eq!(Window::find(-SCAN_TICKS, arrives).chance(player, arrives), chance);
         chance.percent()

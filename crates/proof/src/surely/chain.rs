@@ -7,6 +7,7 @@ use keyhollow_motion::{Input, Player};
 use keyhollow_world::{Device, DeviceKind, KeySet, Pos, Rect};
 
 use super::hop_planner::HopPlanner;
+use super::known_hurts::KnownHurt;
 use super::trial::{Arrival, RoomsPassed, STUCK_TICKS, Trial, off_centre, tick_limit};
 use crate::context::ProofContext;
 
@@ -84,11 +85,13 @@ pub(super) struct FlightLog {
     pub round: u16,
     /// Whether an exact try got past such a device, and one with slack was hurt by it.
     pub is_close: bool,
+    /// Where that or the exact try was hurt, unless a mover had a part in it.
+    pub hurt: Option<KnownHurt>,
 }
 
 impl FlightLog {
     pub(super) const fn new() -> Self {
-        Self { ticks: 0, round: 1, is_close: false }
+        Self { ticks: 0, round: 1, is_close: false, hurt: None }
     }
 
     /// Notes a tick in which a device with a clock was met.
@@ -145,12 +148,21 @@ impl<'a> Tries<'a> {
         for (trial, slack) in trials.iter_mut().zip(SLACKS) {
             trial.may_win = may_win;
             let pilot = &mut HopPilot::new(hop, slack, &trial.player);
-            let mut last_met = None;
+            let (mut last_met, mut before) = (None, trial.player);
             follow_hop(context, trial, pilot, |_, Trial { player, events, .. }| {
                 log.ticks += 1;
                 let feet = player.body().feet();
                 area = area.union(Rect::spanning(feet, feet));
                 let met = events.met_clock.filter(|&it| Some(it) != hop.from.thing);
+                if let Some(thing) = met.filter(|_| events.hurt && log.round == 1) {
+                    log.hurt = KnownHurt::new(
+                        context,
+                        (self.player(), &before),
+                        thing,
+                        slack != Slack::Exact,
+                    );
+                }
+                before = *player;
                 if met != std::mem::replace(&mut last_met, met) || events.hurt {
                     let placed = met.and_then(|thing| context.course.device(thing));
                     placed.inspect(|it| log.meet(&it.device, events.hurt, slack));

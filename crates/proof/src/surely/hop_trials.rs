@@ -9,6 +9,7 @@ use keyhollow_world::{KeySet, Pos, Rect};
 
 use super::chain::{FlightLog, Tries, common_round};
 use super::hop_planner::HopPlanner;
+use super::known_hurts::KnownHurt;
 use super::move_set::MoveSet;
 use super::targets::Target;
 use crate::context::ProofContext;
@@ -70,6 +71,8 @@ struct HopsKey {
 struct Failures {
     /// A bit for each of them that fails whatever the phase.
     hopeless: u32,
+    /// Where one has been hurt, with its number.
+    hurts: Vec<(usize, KnownHurt)>,
     /// The phases at which they all fail.
     at: Vec<(u16, Failure)>,
 }
@@ -166,12 +169,23 @@ impl<'a> HopTrials<'a> {
             if known.hopeless >> number & 1 == 1 {
                 continue;
             }
+            let mut hurts = known.hurts.iter().filter(|it| it.0 == number).map(|it| it.1);
+            if let Some((hurt, round)) =
+                hurts.find_map(|it| Some((it, it.round_if_met(self.context, player)?)))
+            {
+                failure.round = common_round(failure.round, round);
+                failure.is_close |= hurt.is_close;
+                continue;
+            }
             let climbed = climbed.get_or_insert_with(|| tries.after_climbing(hop, &mut self.log));
+            // A hurt is timed from the start of the flight, and a ride's path depends on the phase.
+            let may_learn = climbed.is_none() && node.stop.kind != StopKind::Mover;
             let tries = climbed.as_ref().unwrap_or(tries);
-            (self.log.round, self.log.is_close) = (own_round, false);
+            (self.log.round, self.log.is_close, self.log.hurt) = (own_round, false, None);
             if let Some(tries) = tries.then(hop, target.wins, &mut self.log) {
                 return Ok(tries);
             }
+            known.hurts.extend(self.log.hurt.filter(|_| may_learn).map(|hurt| (number, hurt)));
             known.hopeless |= u32::from(self.log.round == 1) << number;
             failure.round = common_round(failure.round, self.log.round);
             failure.is_close |= self.log.is_close;

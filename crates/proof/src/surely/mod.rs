@@ -11,6 +11,7 @@ mod edge_finder;
 pub(crate) mod floor_runs;
 pub(crate) mod hop_planner;
 mod hop_trials;
+mod known_hurts;
 mod known_links;
 pub(crate) mod move_set;
 pub(crate) mod perches;

@@ -25,7 +25,7 @@ pub(super) fn lay(
 ) -> Option<[Pos; 2]> {
     let mut chambers = Vec::new();
     let pieces = library.pieces.iter().filter(|it| it.piece.kind == PieceKind::Chamber);
-    for piece in pieces.filter(|it| it.piece.suits(biome)) {
+    for piece in pieces.filter(|it| it.suits(biome, pace.held.with(ability))) {
         for variant in piece.variants.iter().filter(|it| it.way(true, pace.held).is_none()) {
             let ways =
                 variant.way(false, pace.held).zip(variant.way(true, pace.held.with(ability)));

@@ -36,6 +36,11 @@ pub(super) fn in_order(
             2 => rest.sort_by_key(|&(_, at)| at.distance(first)),
             _ => dice.shuffle(rest),
         }
+        // The way on leads over a guardian's floor, and not round it.
+        let is_guardian = |&(kind, own): &(ThingKind, Pos), at| {
+            own == at && matches!(kind, ThingKind::Guardian(_))
+        };
+        rest.sort_by_key(|&(_, at)| !canvas.things.iter().any(|thing| is_guardian(thing, at)));
     }
     let places = |(index, anchor): (usize, Pos)| {
         if canvas.climb_feet.contains(&anchor) {

@@ -1,12 +1,13 @@
 //! The pieces that a room may use, and what each costs at each turn of its course.
 
+use keyhollow_proof::MeasuredWay;
 use keyhollow_world::{Biome, Lesson, Pos, Size};
 
 use crate::dice::Dice;
 use crate::pacing::{Band, Motif};
-use crate::pieces::{Abilities, MeasuredPiece, PieceKind, Variant, Way};
+use crate::pieces::{Abilities, MeasuredPiece, Variant, Way};
 
-/// The turns of a course: the motif is stated, repeated and twisted. Any later phrase is a repeat.
+/// The turns of a course: the motif is stated, repeated and tested. Any later phrase is a test.
 pub(super) const TURNS: usize = 3;
 /// How much safer than its course's hardest each turn is meant to be, in points of chance.
 const EASE: [i32; TURNS] = [4, 1, 0];
@@ -16,13 +17,11 @@ const EASE: [i32; TURNS] = [4, 1, 0];
 const PER_POINT_OFF: i32 = 3;
 const POINTS_OFF_LIMIT: i32 = 16;
 /// For a twist before its turn, or where the theme is only being shown.
-const EARLY_TWIST: i32 = 40;
-/// For no twist at the turn for one.
-const NO_TWIST: i32 = 55;
-/// For being of the room's second motif.
-const SECOND_MOTIF: i32 = 80;
+const EARLY_TWIST: i32 = 90;
+/// For ending a way with no twist, once the theme has been shown.
+const NO_TWIST: i32 = 110;
 /// For hurting, where a theme is first shown.
-const HURTS_AT_FIRST: i32 = 25;
+const HURTS_AT_FIRST: i32 = 60;
 /// For not hurting, anywhere else.
 const HARMLESS: i32 = 45;
 /// For asking for none of the abilities that are held.
@@ -43,6 +42,8 @@ pub(super) struct Phrase<'a> {
     pub is_one_way: bool,
     /// Whether it is of the room's leading motif.
     pub leads: bool,
+    /// What it costs more to end a way with it.
+    pub closing_cost: i32,
     pub size: Size,
     /// Where it is entered and left, from its top left tile.
     pub ends: [Pos; 2],
@@ -70,6 +71,7 @@ impl<'a> Phrase<'a> {
                 is_mirrored,
                 is_one_way: false,
                 leads: true,
+                closing_cost: 0,
                 size: drawing.tiles.bounds().size(),
                 ends,
                 headings: [-facing * drawing.side_of(ends[0]), facing * drawing.side_of(ends[1])],
@@ -87,7 +89,18 @@ impl<'a> Phrase<'a> {
 
     /// Whether it is a whole idea, and so is laid only once.
     pub(super) fn stands_alone(&self) -> bool {
-        self.piece.piece.kind != PieceKind::Course
+        self.piece.piece.kind.stands_alone()
+    }
+
+    pub(super) fn is_twist(&self) -> bool {
+        !self.piece.piece.twist.is_empty()
+    }
+
+    /// How much it asks, by its leaps and their risk. A course should build up.
+    pub(super) fn weight(&self) -> i32 {
+        const POINTS_PER_LEAP: i32 = 4;
+        let MeasuredWay { leaps, chance, .. } = self.way.measured;
+        POINTS_PER_LEAP * leaps as i32 + 100 - i32::from(chance)
     }
 }
 
@@ -108,32 +121,49 @@ pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> 
     let is_safe = |way: &&Way| i32::from(way.measured.chance) >= band.least;
     let mut phrases = Vec::new();
     for (rank, motif) in motifs.iter().enumerate() {
-        for piece in motif.pieces.iter().filter(|it| it.piece.suits(biome)) {
+        for piece in motif.pieces.iter().filter(|it| it.suits(biome, held)) {
             for variant in &piece.variants {
                 let ways = [false, true].map(|it| variant.way(it, held).filter(is_safe));
                 for (direction, way) in ways.into_iter().enumerate() {
                     // Going back through a piece may be a mere drop, or its own way back.
                     let asks_as_much = |way: &&Way| {
                         ways[0].is_some_and(|it| 2 * way.measured.leaps >= it.measured.leaps)
-                            && motif.kind == PieceKind::Course
+                            && !motif.kind.stands_alone()
                             && !variant.drawing.has_door()
                     };
                     let Some(way) = way.filter(|it| direction == 0 || asks_as_much(it)) else {
                         continue;
                     };
                     let (is_one_way, leads) = (ways[1 - direction].is_none(), rank == 0);
-                    let extra = SECOND_MOTIF * i32::from(!leads)
-                        + ONE_WAY * i32::from(is_one_way)
-                        + dice.within(0..=CHANCE);
+                    let extra = ONE_WAY * i32::from(is_one_way) + dice.within(0..=CHANCE);
                     let costs = std::array::from_fn(|turn| {
                         extra + cost((piece, variant, way), turn, order)
                     });
+                    let is_twist_due =
+                        order.lesson != Some(Lesson::Show) && !motif.kind.stands_alone();
+                    let closing_cost =
+                        NO_TWIST * i32::from(is_twist_due && piece.piece.twist.is_empty());
 
                     let both = Phrase::both_ways_round((piece, variant, way), direction == 1);
-                    phrases.extend(both.map(|it| Phrase { is_one_way, leads, costs, ..it }));
+                    phrases.extend(both.map(|it| Phrase {
+                        is_one_way,
+                        leads,
+                        closing_cost,
+                        costs,
+                        ..it
+                    }));
                 }
             }
         }
+    }
+    // What every phrase costs alike is no reason to walk instead.
+    for turn in 0..TURNS {
+        let least = phrases.iter().map(|it| it.costs[turn]).min().unwrap_or(0);
+        phrases.iter_mut().for_each(|it| it.costs[turn] -= least);
+    }
+    let least = phrases.iter().filter(|it| !it.stands_alone()).map(|it| it.closing_cost).min();
+    for phrase in phrases.iter_mut().filter(|it| !it.stands_alone()) {
+        phrase.closing_cost -= least.unwrap_or(0);
     }
     phrases
 }
@@ -146,15 +176,11 @@ fn cost(
     let aim = (order.band.aim + EASE[turn]).min(100);
     let points_off = (i32::from(way.measured.chance) - aim).abs().min(POINTS_OFF_LIMIT);
     let is_shown = order.lesson == Some(Lesson::Show);
-    // Many courses have room for only two phrases, so once a theme is developed the second may twist.
-    let is_ripe = order.lesson != Some(Lesson::Develop);
-    let is_twist_due = turn + usize::from(is_ripe) >= TURNS - 1 && !is_shown;
     let is_first_sight = is_shown && turn == 0;
     let is_twist = !piece.piece.twist.is_empty();
     let needs_nothing = order.held != Abilities::NONE && way.needs == Abilities::NONE;
     PER_POINT_OFF * points_off
-        + EARLY_TWIST * i32::from(is_twist && !is_twist_due)
-        + NO_TWIST * i32::from(!is_twist && is_twist_due)
+        + EARLY_TWIST * i32::from(is_twist && (is_shown || turn == 0))
         + HURTS_AT_FIRST * i32::from(is_first_sight && variant.hurts)
         + HARMLESS * i32::from(!is_first_sight && !variant.hurts)
         + NEEDS_NOTHING * i32::from(needs_nothing)

@@ -13,11 +13,11 @@ mod space;
 mod way_search;
 mod ways;
 
-use keyhollow_world::{
-    AreaKind, Dir, KeySet, Lesson, Pos, Rect, Role, RoomDesign, RoomId, ThingKind,
-};
+use std::slice;
 
-use self::menu::{Order, Phrase};
+use keyhollow_world::{AreaKind, Dir, KeySet, Pos, Rect, Role, RoomDesign, RoomId, ThingKind};
+
+use self::menu::Order;
 use self::site::Site;
 use self::ways::WayStyle;
 use super::canvas::RoomCanvas;
@@ -26,13 +26,13 @@ use super::furnish::{self, Furnishing};
 use super::{Carver, Carving, floor_shaping, join};
 use crate::dice::Dice;
 use crate::pacing::RoomPace;
-use crate::pieces::PieceKind;
+use crate::pieces::{Piece, PieceKind};
 use crate::plan::{PlannedRoom, Way};
 
 /// From this attempt on, a course may have a single phrase.
 const SHORT_FROM: usize = 1;
-/// From this attempt on, a room's second motif may lead it.
-const SECOND_MOTIF_FROM: usize = 2;
+/// From this attempt on, a room's second motif leads it every other time.
+pub(super) const SECOND_MOTIF_FROM: usize = 3;
 /// From this attempt on, an ability lies on an altar if its chamber leaves no room for the ways.
 const ALTAR_FROM: usize = 5;
 /// From this attempt on, a room has no course.
@@ -53,10 +53,12 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let (shape, moves) = (&carver.shapes[id.index()], carver.dimensions.sure_moves);
     let dice = &mut Dice::numbered(carver.seed, "compose", id.index(), attempt);
     let is_course = !pace.motifs.is_empty() && attempt < CALM_FROM;
-    let motifs = match attempt {
+    let motifs = match &pace.motifs[..] {
         _ if !is_course => &[],
-        SECOND_MOTIF_FROM.. if attempt % 2 == 1 => &pace.motifs[pace.motifs.len() - 1..],
-        _ => &pace.motifs[..],
+        [.., second] if attempt >= SECOND_MOTIF_FROM && attempt % 2 == 1 => slice::from_ref(second),
+        // A piece that stands alone needs another motif round it.
+        [lead, ..] if !lead.kind.stands_alone() => slice::from_ref(lead),
+        all => all,
     };
     let order =
         Order { motifs, biome: room.biome, held: pace.held, band: pace.band, lesson: pace.lesson };
@@ -98,7 +100,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let style = WayStyle {
         menu: &menu,
         kind: if furnishing.is_trial { AreaKind::Trial } else { AreaKind::Phrase },
-        most: (room.cells.len() + 1).clamp(2, MOST_PHRASES),
+        most: (room.cells.len() + 2).min(MOST_PHRASES),
         lead_in: if has_station { STATION_COLUMNS >> attempt.min(1) } else { 0 },
         landing: pace.band.landing,
         surcharge: &|at| if is_course { 0 } else { overlay::surcharge(shape, at) },
@@ -107,7 +109,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     if is_course && chamber.is_none() && !is_good_enough(&site, (room, pace), attempt) {
         return None;
     }
-    let mut design = design_of(id, (room, pace), &site.phrases);
+    let mut design = design_of(id, (room, pace), &site);
     // Nothing that the player needs may stand in a side trial.
     let mut places = site.places_of(|_| true);
     if !trial_menu.is_empty() {
@@ -153,8 +155,8 @@ fn is_good_enough(
     let is_long = site.phrases.len() > 1
         || room.cells.len() <= 1
         || site.phrases.iter().any(|it| it.stands_alone());
-    // A set piece or the like is worth another try, and so is the motif that shows a theme.
-    let insists = pace.role != Role::Course || pace.lesson == Some(Lesson::Show);
+    // A set piece or the like is worth another try.
+    let insists = pace.role != Role::Course;
     !site.phrases.is_empty()
         && (is_long || attempt >= SHORT_FROM)
         && (site.progress.has_lead || !insists || attempt >= SECOND_MOTIF_FROM)
@@ -176,16 +178,18 @@ fn add_chamber(
 }
 
 /// What a room has turned out to be.
-fn design_of(
-    id: RoomId,
-    (room, pace): (&PlannedRoom, &RoomPace),
-    phrases: &[&Phrase<'_>],
-) -> RoomDesign {
-    let mut design = pace.design_without_course(id, room);
-    let Some(lead) = phrases.iter().find(|it| it.leads).or(phrases.first()) else { return design };
-    let motif = &lead.piece.piece.motif;
-    design.role = if lead.stands_alone() { pace.role } else { Role::Course };
-    design.lesson = pace.lesson;
+fn design_of(id: RoomId, (room, pace): (&PlannedRoom, &RoomPace), site: &Site<'_>) -> RoomDesign {
+    let (mut design, phrases) = (pace.design_without_course(id, room), &site.phrases);
+    let Some(lead) = phrases.iter().find(|it| it.leads).or(phrases.first()) else {
+        if site.areas.iter().any(|it| it.kind == AreaKind::Chamber) {
+            design.role = Role::Course;
+        }
+        return design;
+    };
+    let Piece { motif, kind, .. } = &*lead.piece.piece;
+    design.role = if *kind == PieceKind::Course { Role::Course } else { pace.role };
+    design.lesson =
+        pace.lesson.filter(|_| phrases.iter().any(|it| pace.theme.is_in(it.piece, it.way)));
     design.motif.clone_from(motif);
     let own = phrases.iter().map(|it| &it.piece.piece).filter(|it| it.motif == *motif);
     design.twist = own.map(|it| it.twist.clone()).rfind(|it| !it.is_empty()).unwrap_or_default();

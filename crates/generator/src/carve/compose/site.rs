@@ -130,7 +130,7 @@ impl<'m> Site<'m> {
         for at in drawing.tiles.bounds().tiles() {
             self.canvas.set(place(at), drawing.tiles[at], Protection::Fixed);
         }
-        let columns = phrase.variant.ways.iter().flatten().flat_map(Way::columns_under_roof);
+        let columns = phrase.variant.ways().iter().flatten().flat_map(Way::columns_under_roof);
         for roof in
             columns.filter(|x| (0..phrase.size.width).contains(x)).map(|x| place(Pos::new(x, -1)))
         {

@@ -23,9 +23,11 @@ const PER_RUNG: i32 = 9;
 /// For each column and row between the ends of a phrase.
 const PER_TILE_OF_PHRASE: i32 = 1;
 /// For each of the last two phrases that is the same piece, and again if it has the same stretch.
-const SAME_AGAIN: i32 = 17;
+const SAME_AGAIN: i32 = 25;
+/// For asking less than the phrase before.
+const ANTICLIMAX: i32 = 30;
 /// What is taken off for a way's first phrase, for its second, and for each one more.
-const REWARDS: [i32; 3] = [150, 135, 120];
+const REWARDS: [i32; 3] = [220, 200, 150];
 /// What is taken off for a phrase that stands alone, and for a room's first of the leading motif.
 const REWARD_ALONE: i32 = 400;
 const REWARD_LEAD: i32 = 120;
@@ -103,6 +105,18 @@ struct Node<'m> {
     last_phrases: [Option<&'m Phrase<'m>>; 2],
 }
 
+impl Node<'_> {
+    /// Of two nodes in one place, only the one with the lower rank is kept.
+    const fn rank(&self) -> i32 {
+        self.cost + WALK * self.owed
+    }
+
+    /// Whether another phrase may follow. A twist ends a course, unless that is a long one.
+    fn may_go_on(&self) -> bool {
+        self.progress.phrases >= TURNS || !self.last_phrases[0].is_some_and(Phrase::is_twist)
+    }
+}
+
 struct Search<'a, 'm> {
     request: &'a Request<'a, 'm>,
     estimates: Grid<i32>,
@@ -110,7 +124,7 @@ struct Search<'a, 'm> {
     /// The cheapest node that joins a port.
     best: Option<usize>,
     // The rest is of the present pass.
-    /// The least cost so far of each place and heading.
+    /// The least rank so far of each place and heading.
     least: Vec<i32>,
     open: BinaryHeap<Reverse<(i32, usize)>>,
     haste: i32,
@@ -140,11 +154,17 @@ pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
     for stage in 0..if request.menu.is_empty() { 0 } else { request.most } {
         search.reward = Some(REWARDS[stage.min(REWARDS.len() - 1)]);
         let effort = if seeks_alone && stage == 0 { ALONE_EFFORT } else { SPREAD_EFFORT };
-        search.pass(&stages[stage], SPREAD_HASTE, effort);
+        let mut starts = stages[stage].clone();
+        starts.retain(|&index| search.nodes[index].may_go_on());
+        search.pass(&starts, SPREAD_HASTE, effort);
         stages.push(std::mem::take(&mut search.laid));
     }
     search.reward = None;
     for (stage, starts) in stages.iter_mut().enumerate().rev() {
+        for &index in &*starts {
+            let node = &mut search.nodes[index];
+            node.cost += node.last_phrases[0].map_or(0, |phrase| phrase.closing_cost);
+        }
         let to_beat = search.best.map_or(FAR, |best| search.nodes[best].cost);
         starts.retain(|&index| search.priority(&search.nodes[index], 100) < to_beat);
         if stage == 0 {
@@ -173,12 +193,18 @@ impl<'m> Search<'_, 'm> {
             starts.iter().map(|&index| (self.priority(&self.nodes[index], haste), index)).collect();
         starts.sort_unstable();
         self.open.clear();
-        for (priority, index) in starts {
+        starts.retain(|&(_, index)| {
             let node = self.nodes[index];
-            if let Some(slot) = self.slot(&node).filter(|&slot| self.least[slot] == FAR) {
-                self.least[slot] = node.cost;
-                self.open.push(Reverse((priority, index)));
+            let slot = self.slot(&node).filter(|&slot| self.least[slot] == FAR);
+            slot.inspect(|&slot| self.least[slot] = node.rank()).is_some()
+        });
+        for &(priority, index) in &starts {
+            // The end of one phrase must not bar the landing after another.
+            let node = self.nodes[index];
+            if let Some(slot) = self.slot(&node).filter(|_| matches!(node.part, Part::Phrase(..))) {
+                self.least[slot] = FAR;
             }
+            self.open.push(Reverse((priority, index)));
         }
         let (best, mut spent) = (self.best, 0);
         while let Some(Reverse((_, index))) = self.open.pop() {
@@ -188,7 +214,7 @@ impl<'m> Search<'_, 'm> {
                 break;
             }
             let node = &self.nodes[index];
-            if self.slot(node).is_some_and(|slot| node.cost <= self.least[slot]) {
+            if self.slot(node).is_some_and(|slot| node.rank() <= self.least[slot]) {
                 spent += 1;
                 self.go_on(index);
             }
@@ -314,8 +340,8 @@ impl<'m> Search<'_, 'm> {
     fn offer_phrases(&mut self, index: usize, reward: i32) {
         let (node, request) = (self.nodes[index], self.request);
         let (side, Progress { phrases, has_lead }) = (node.heading.delta().0, node.progress);
-        // After its twist, a long course repeats and twists again.
-        let turn = if phrases < TURNS { phrases } else { TURNS - 1 - phrases % 2 };
+        let turn = phrases.min(TURNS - 1);
+        let weight = node.last_phrases[0].map_or(0, Phrase::weight);
         let door = node.part.end().offset(side, 0);
         for &phrase in request.menu.iter().filter(|it| it.headings[0] == side) {
             let [from, to] = phrase.ends;
@@ -346,7 +372,10 @@ impl<'m> Search<'_, 'm> {
                 part,
                 before: Ok(index),
                 heading: if phrase.headings[1] > 0 { Dir::East } else { Dir::West },
-                cost: node.cost + cost + SAME_AGAIN * repeats,
+                cost: node.cost
+                    + cost
+                    + SAME_AGAIN * repeats
+                    + ANTICLIMAX * i32::from(phrase.weight() < weight),
                 owed: request.landing,
                 progress: Progress { phrases: phrases + 1, has_lead: has_lead || phrase.leads },
                 last_phrases: [Some(phrase), node.last_phrases[0]],
@@ -392,12 +421,12 @@ impl<'m> Search<'_, 'm> {
     /// Keeps a node if it is the cheapest of its kind so far, and the `tiles` that it adds fit.
     #[inline]
     fn offer(&mut self, mut node: Node<'m>, tiles: Rect) {
-        let Some(slot) = self.slot(&node).filter(|&slot| node.cost < self.least[slot]) else {
+        let Some(slot) = self.slot(&node).filter(|&slot| node.rank() < self.least[slot]) else {
             return;
         };
         if self.fits(&node, tiles) {
             node.bounds = node.bounds.union(tiles);
-            self.least[slot] = node.cost;
+            self.least[slot] = node.rank();
             self.open.push(Reverse((self.priority(&node, self.haste), self.nodes.len())));
             self.nodes.push(node);
         }
