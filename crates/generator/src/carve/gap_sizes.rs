@@ -7,13 +7,13 @@ use std::cell::OnceCell;
 
 use keyhollow_proof::{ProofError, Reach, measure_crossing, possibly_reached, surely_reached};
 use keyhollow_world::{
-    Ability, Cell, HazardRule, KeySet, Layout, Movement, PerAbility, Pos, Room, Thing, ThingKind,
-    Tile, World,
+    Ability, Cell, DeviceKind, HazardRule, KeySet, Layout, Movement, PerAbility, Pos, Rect, Room,
+    Thing, ThingKind, Tile, World,
 };
 
 use super::canvas::RoomCanvas;
 use super::gap::{Gap, GapKind};
-use super::gate_corridor::GateCorridor;
+use super::gate_corridor::{CORRIDOR_ROWS, GateCorridor};
 use super::stamp::Stamp;
 use crate::plan::{Link, Plan};
 use crate::reach_without::ReachWithout;
@@ -28,9 +28,6 @@ const VOID_ROWS: i32 = 6;
 const NARROWEST_PIT: i32 = 5;
 /// A narrower chasm or void would look like a jump.
 const NARROWEST_HALL: i32 = 13;
-/// In its room a gap can be flown into from further back, so a chasm or a void is this much wider
-/// than it has to be on its own.
-const HALL_MARGIN: i32 = 2;
 /// A world whose chasms or voids are narrower than this also has some of this width.
 const WIDE_HALL: i32 = 20;
 /// No wider gap is tried, since it would leave too little of a room of two screens.
@@ -91,8 +88,8 @@ impl<'a> GapSizes<'a> {
         let earlier = Ability::ALL.into_iter().filter(comes_first);
         let held = earlier.fold(own, |held, other| held | keys.of_ability(other));
 
-        let is_leaky = |&gap: &Gap| self.crossings(gap, others, possibly_reached) > 0;
-        let is_sure = |&gap: &Gap| self.crossings(gap, held, surely_reached) == 2;
+        let is_leaky = |&gap: &Gap| self.crossings(&with_run_in(gap), others, possibly_reached) > 0;
+        let is_sure = |&gap: &Gap| self.crossings(&stamp_of(gap), held, surely_reached) == 2;
         let with_chance = |gap: Gap| (gap, self.chance(gap, held));
         let narrowest = |rows, least| {
             let gaps: Vec<_> =
@@ -109,8 +106,7 @@ impl<'a> GapSizes<'a> {
             GapKind::Chasm => CHASM_ROWS,
             GapKind::HookedVoid => VOID_ROWS,
         };
-        let narrow = narrowest(hall_rows, NARROWEST_HALL - HALL_MARGIN)
-            .map(|it| Gap { columns: it.columns + HALL_MARGIN, ..it });
+        let narrow = narrowest(hall_rows, NARROWEST_HALL);
         let wide =
             narrow.filter(|it| it.columns < WIDE_HALL).map(|it| Gap { columns: WIDE_HALL, ..it });
         narrow.into_iter().chain(wide).filter(is_sure).map(with_chance).collect()
@@ -119,14 +115,13 @@ impl<'a> GapSizes<'a> {
     /// From how many of its two banks one half of the proof gets across a gap, with some keys.
     fn crossings(
         &self,
-        gap: Gap,
+        stamp: &Stamp,
         keys: KeySet,
         half: fn(&World, KeySet) -> Result<Reach, ProofError>,
     ) -> usize {
-        let stamp = stamp_of(gap);
         let (west, east) = (stamp.thing_at, stamp.anchor);
         let is_crossed = |&(from, to): &(Pos, Pos)| {
-            half(&self.world_of(&stamp, from, to), keys).is_ok_and(|reach| reach.contains(to))
+            half(&self.world_of(stamp, from, to), keys).is_ok_and(|reach| reach.contains(to))
         };
         [(west, east), (east, west)].into_iter().filter(is_crossed).count()
     }
@@ -169,4 +164,15 @@ fn stamp_of(gap: Gap) -> Stamp {
     stamp.anchor = corridor.at.offset(-1, 0);
     let corner = stamp.bounds().min;
     stamp.placed(Pos::new(-corner.x, -corner.y), 1)
+}
+
+/// The same with a ladder at each mouth of a chasm or a void, since in its room a player may come
+/// flying in at any height.
+fn with_run_in(gap: Gap) -> Stamp {
+    let mut stamp = stamp_of(gap);
+    for mouth in [stamp.thing_at, stamp.anchor].into_iter().filter(|_| gap.kind != GapKind::LowRoof)
+    {
+        stamp.device(DeviceKind::Ladder, Rect::spanning(mouth, mouth.offset(0, 1 - CORRIDOR_ROWS)));
+    }
+    stamp
 }

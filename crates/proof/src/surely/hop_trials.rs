@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
+use keyhollow_motion::Player;
 use keyhollow_motion::manoeuvre::{Phase, Stop, StopKind, Wait};
 use keyhollow_motion::mechanics::devices::PlacedDevice;
 use keyhollow_world::{KeySet, Pos, Rect};
@@ -18,6 +19,8 @@ use crate::context::ProofContext;
 const START_STEP: u16 = 8;
 /// A start that only just fails is tried again this many ticks later.
 const CLOSE_SHIFTS: [i32; 4] = [2, -2, 4, -4];
+/// All those starts lie a multiple of this many ticks apart.
+const LEAST_SHIFT: u16 = 2;
 /// About how long a hop onto a mover takes: at the least, usually, and at the most.
 const FLIGHT_TICKS: [u16; 3] = [8, 24, 56];
 /// The most ticks that one search flies, so that no tangle of devices takes for ever. It then has
@@ -34,7 +37,7 @@ pub(super) struct Node<'a> {
     pub switch: Option<usize>,
     /// The phase that it has ridden a mover to, and whether it has ducked on the way.
     pub ridden_to: Option<(Phase, bool)>,
-    /// The same chain, started later by each step of its room's round, where that arrives too.
+    /// The same chain, started later by each least shift in its room's round, where that arrives too.
     later: OnceCell<Vec<OnceCell<Option<Box<Tries<'a>>>>>>,
 }
 
@@ -66,6 +69,20 @@ struct HopsKey {
     devices: [Option<usize>; 2],
 }
 
+impl HopsKey {
+    /// For a player who has come to a node's stop.
+    fn of(node: &Node<'_>, player: &Player, hops: &Hops) -> Self {
+        Self {
+            target: hops.target.number,
+            at: hops.at,
+            abilities: hops.moves.keys,
+            motion: [(player.body().x, player.body().y), player.velocity()],
+            unspent: player.unspent(),
+            devices: [node.stop.thing, node.switch],
+        }
+    }
+}
+
 /// What is known of some hops that have not arrived.
 #[derive(Clone, Default)]
 struct Failures {
@@ -75,6 +92,25 @@ struct Failures {
     hurts: Vec<(usize, KnownHurt)>,
     /// The phases at which they all fail.
     at: Vec<(u16, Failure)>,
+}
+
+impl Failures {
+    /// Whether the hop with a number is known to fail for a player. Any clock to blame is noted.
+    fn rules_out(
+        &self,
+        context: &ProofContext<'_>,
+        number: usize,
+        player: &Player,
+        failure: &mut Failure,
+    ) -> bool {
+        let mut hurts = self.hurts.iter().filter(|it| it.0 == number).map(|it| it.1);
+        let met = hurts.find_map(|it| Some((it, it.round_if_met(context, player)?)));
+        if let Some((hurt, round)) = met {
+            failure.round = common_round(failure.round, round);
+            failure.is_close |= hurt.is_close;
+        }
+        met.is_some() || self.hopeless >> number & 1 == 1
+    }
 }
 
 /// What the clocks had to do with a failure.
@@ -103,12 +139,12 @@ impl<'a> HopTrials<'a> {
     pub(super) fn fly(&mut self, node: &Node<'a>, hops: &Hops) -> Option<Tries<'a>> {
         let (mut later, mut round) = (0, 1);
         while later < round && self.log.ticks < TICK_BUDGET {
-            let step = usize::from(later / START_STEP);
+            let ticks = i32::from(later);
             later += START_STEP;
-            let Some(tries) = self.started_later(node, step) else { continue };
-            let failure = match self.fly_once(node, tries, hops) {
-                Ok(tries) => return Some(tries),
-                Err(failure) => failure,
+            let failure = match self.fly_later(node, hops, ticks) {
+                Some(Ok(tries)) => return Some(tries),
+                Some(Err(failure)) => failure,
+                None => continue,
             };
             // A rider has waited for this phase, whatever the chain started at.
             if failure.round == 1 || node.tries.has_ridden() {
@@ -117,8 +153,7 @@ impl<'a> HopTrials<'a> {
             round =
                 common_round(if round == 1 { node.tries.round() } else { round }, failure.round);
             for shift in CLOSE_SHIFTS.into_iter().filter(|_| failure.is_close) {
-                let shifted = tries.started_later(shift, &mut self.log);
-                if let Some(Ok(tries)) = shifted.map(|it| self.fly_once(node, &it, hops)) {
+                if let Some(Ok(tries)) = self.fly_later(node, hops, ticks + shift) {
                     return Some(tries);
                 }
             }
@@ -126,17 +161,50 @@ impl<'a> HopTrials<'a> {
         None
     }
 
-    /// A node's chain as it goes when it is started some steps later, if it still arrives.
-    fn started_later<'n>(&mut self, node: &'n Node<'a>, steps: usize) -> Option<&'n Tries<'a>> {
-        if steps == 0 {
-            return Some(&node.tries);
+    /// Flies the hops after a node's chain has been started some ticks later, if that still arrives.
+    fn fly_later(
+        &mut self,
+        node: &Node<'a>,
+        hops: &Hops,
+        ticks: i32,
+    ) -> Option<Result<Tries<'a>, Failure>> {
+        if ticks == 0 {
+            return Some(self.fly_once(node, &node.tries, hops));
         }
-        let count = || usize::from(node.tries.round_of_room().div_ceil(START_STEP));
-        let later = node.later.get_or_init(|| vec![OnceCell::new(); count()]).get(steps)?;
-        let ticks = steps as i32 * i32::from(START_STEP);
-        later
-            .get_or_init(|| node.tries.started_later(ticks, &mut self.log).map(Box::new))
-            .as_deref()
+        if let Some(failure) = self.foreseen_failure(node, hops, ticks) {
+            return Some(Err(failure));
+        }
+        let round = node.tries.round_of_room();
+        let later =
+            node.later.get_or_init(|| vec![OnceCell::new(); usize::from(round / LEAST_SHIFT) + 1]);
+        let slot = &later[(ticks.rem_euclid(round.into()) / i32::from(LEAST_SHIFT)) as usize];
+        let tries =
+            slot.get_or_init(|| node.tries.started_later(ticks, &mut self.log).map(Box::new));
+        Some(self.fly_once(node, tries.as_deref()?, hops))
+    }
+
+    /// How the hops would fail if a node's chain came to its stop some ticks later, if that is known.
+    /// This spares flying the whole chain again.
+    fn foreseen_failure(&self, node: &Node<'a>, hops: &Hops, ticks: i32) -> Option<Failure> {
+        let (player, Hops { wait, at, target, moves }) = (node.tries.player(), *hops);
+        let known = self
+            .failed
+            .0
+            .get(&HopsKey::of(node, player, hops))
+            .filter(|it| !it.hurts.is_empty())?;
+        let later = player.at_phase(
+            Phase { tick: player.phase(), round: node.tries.round_of_room() }.after(ticks).tick,
+        );
+        let plans = HopPlanner::hops(
+            (node.stop, at),
+            wait,
+            (target.stop, target.stop.nearest(at)),
+            moves.abilities,
+        );
+        let mut failure = Failure { round: 1, is_close: false };
+        (0..plans.count())
+            .all(|number| known.rules_out(self.context, number, &later, &mut failure))
+            .then_some(failure)
     }
 
     /// The tries after the first of the hops that arrives.
@@ -151,30 +219,14 @@ impl<'a> HopTrials<'a> {
         let own_round = mover.map_or(1, |it| it.device.period as u16);
         let mut failure = Failure { round: own_round, is_close: false };
         let aim = aim.ok_or(failure)?;
-        let key = HopsKey {
-            target: target.number,
-            at,
-            abilities: moves.keys,
-            motion: [(player.body().x, player.body().y), player.velocity()],
-            unspent: player.unspent(),
-            devices: [node.stop.thing, node.switch],
-        };
-        let known = self.failed.0.entry(key).or_default();
+        let known = self.failed.0.entry(HopsKey::of(node, player, hops)).or_default();
         if let Some(&(_, failure)) = known.at.iter().find(|it| it.0 == player.phase()) {
             return Err(failure);
         }
         let plans = HopPlanner::hops((node.stop, at), wait, (target.stop, aim), moves.abilities);
         let mut climbed = None;
         for (number, hop) in plans.enumerate() {
-            if known.hopeless >> number & 1 == 1 {
-                continue;
-            }
-            let mut hurts = known.hurts.iter().filter(|it| it.0 == number).map(|it| it.1);
-            if let Some((hurt, round)) =
-                hurts.find_map(|it| Some((it, it.round_if_met(self.context, player)?)))
-            {
-                failure.round = common_round(failure.round, round);
-                failure.is_close |= hurt.is_close;
+            if known.rules_out(self.context, number, player, &mut failure) {
                 continue;
             }
             let climbed = climbed.get_or_insert_with(|| tries.after_climbing(hop, &mut self.log));

@@ -62,6 +62,7 @@ measures! {
     ExploreSeconds "explore_seconds",
     FirstAbilitySeconds "first_ability_seconds",
     LaterTreasure "later_treasure",
+    ShrineSeconds "shrine_seconds",
     DarkSeconds "dark_seconds",
     LanternUsed "lantern_used",
     Devices "devices",

@@ -30,8 +30,10 @@ pub(super) fn measure(world: &World, measurements: &mut Measurements) -> Result<
         measurements.ratio(Measure::FirstAbilitySeconds, ticks, SECOND);
     }
     measurements.count(Measure::LaterTreasure, later_treasure(world, &route)?);
-    let treks =
-        longest_shrine_trips(world)?.into_iter().filter(|it| world.layout[it.room].biome.is_dark());
+    let treks = longest_shrine_trips(world)?;
+    let longest = treks.iter().map(|trek| trek.ticks as usize).max().unwrap_or_default();
+    measurements.ratio(Measure::ShrineSeconds, longest, SECOND);
+    let treks = treks.iter().filter(|it| world.layout[it.room].biome.is_dark());
     let dark = treks.map(|trek| trek.ticks as usize).max().unwrap_or_default();
     measurements.ratio(Measure::DarkSeconds, dark, SECOND);
     measurements.ratio(Measure::LanternUsed, dark, Biome::LANTERN_SECONDS as usize * SECOND);

@@ -44,7 +44,13 @@ impl Port {
                 is_free_rock(wall) && is_rock(with_ends)
             }
             Dir::North => {
-                is_free_rock(row(y - WALK_ROWS, 0)) && canvas.is_solid(self.at.step(Dir::South))
+                // A ladder before a gate that is climbed would lend its height to the climb.
+                canvas
+                    .climb_feet
+                    .iter()
+                    .all(|foot| foot.y != y || foot.distance(self.at) > WALK_ROWS)
+                    && is_free_rock(row(y - WALK_ROWS, 0))
+                    && canvas.is_solid(self.at.step(Dir::South))
             }
             // A ladder's top needs floor on both sides, to be stepped onto and off.
             Dir::South => is_free_rock(row(y + 1, 0)) && is_rock(row(y + 1, 1)),

@@ -5,12 +5,13 @@ use keyhollow_world::RoomId;
 use super::regions::Regions;
 use super::room_graph::RoomGraph;
 
-/// The most cells of travel from a room of a dark biome to a shrine, which refills the lantern.
-const DARK_REACH: usize = 8;
+/// The most cells of travel from a shrine to a room. So a death costs under a minute of walking, and
+/// the lantern lasts.
+const REACH: usize = 7;
 /// Crossing a room is never longer than this many cells, however many it covers.
 const LONGEST_CROSSING: usize = 5;
 
-/// Puts a shrine at the entrance of each region, before each guardian, and throughout dark biomes.
+/// Puts a shrine at the entrance of each region, before each guardian, and wherever one is far.
 pub(super) fn add(graph: &mut RoomGraph, regions: &Regions) {
     for rooms in regions.iter() {
         let entrance = rooms.iter().find(|&&room| graph.has_space(room) && !graph.is_vault(room));
@@ -25,7 +26,7 @@ pub(super) fn add(graph: &mut RoomGraph, regions: &Regions) {
             graph[room].has_shrine = true;
         }
     }
-    add_in_dark_rooms(graph, regions);
+    add_where_far(graph, regions);
 }
 
 /// The room from which a guardian's is most likely entered.
@@ -40,21 +41,21 @@ fn anteroom(graph: &RoomGraph, regions: &Regions, arena: RoomId) -> Option<RoomI
         .map(|exit| exit.to)
 }
 
-/// Adds shrines until no dark room is more than [`DARK_REACH`] from one.
-fn add_in_dark_rooms(graph: &mut RoomGraph, regions: &Regions) {
+/// Adds shrines until no room is more than [`REACH`] from one.
+fn add_where_far(graph: &mut RoomGraph, regions: &Regions) {
     let mut distances = ShrineDistances::new(graph);
     for room in graph.room_ids().filter(|&room| graph[room].has_shrine) {
         distances.add_shrine(graph, room);
     }
     for &room in regions.iter().flatten() {
-        if graph[room].biome.is_dark() && distances.is_too_far(room) && graph.has_space(room) {
+        if distances.is_too_far(room) && graph.has_space(room) {
             graph[room].has_shrine = true;
             distances.add_shrine(graph, room);
         }
     }
 }
 
-/// How far each dark room is from a shrine. A new shrine updates only the rooms that it is nearer to,
+/// How far each room is from a shrine. A new shrine updates only the rooms that it is nearer to,
 /// where petgraph's Dijkstra would measure the whole world again.
 struct ShrineDistances {
     /// By room, in half cells: from its middle to the middle of the nearest room with a shrine.
@@ -64,7 +65,7 @@ struct ShrineDistances {
 }
 
 impl ShrineDistances {
-    const TOO_FAR: usize = 2 * DARK_REACH + 1;
+    const TOO_FAR: usize = 2 * REACH + 1;
 
     fn new(graph: &RoomGraph) -> Self {
         Self { half_cells: vec![Self::TOO_FAR; graph.room_count()], to_update: Vec::new() }
@@ -83,7 +84,6 @@ impl ShrineDistances {
                 let far = &graph[exit.to];
                 let distance = self.half_cells[room.index()] + crossing(room) + crossing(exit.to);
                 if distance < self.half_cells[exit.to.index()]
-                    && far.biome.is_dark()
                     && exit.lets_in(far.held)
                     && !graph.is_goal(exit.to)
                 {
