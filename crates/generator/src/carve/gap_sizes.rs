@@ -10,6 +10,7 @@ use keyhollow_world::{
     Ability, Cell, DeviceKind, HazardRule, KeySet, Layout, Movement, PerAbility, Pos, Rect, Room,
     Thing, ThingKind, Tile, World,
 };
+use rayon::prelude::*;
 
 use super::canvas::RoomCanvas;
 use super::gap::{Gap, GapKind};
@@ -120,10 +121,12 @@ impl<'a> GapSizes<'a> {
         half: fn(&World, KeySet) -> Result<Reach, ProofError>,
     ) -> usize {
         let (west, east) = (stamp.thing_at, stamp.anchor);
-        let is_crossed = |&(from, to): &(Pos, Pos)| {
-            half(&self.world_of(stamp, from, to), keys).is_ok_and(|reach| reach.contains(to))
-        };
-        [(west, east), (east, west)].into_iter().filter(is_crossed).count()
+        let worlds =
+            [(west, east), (east, west)].map(|(from, to)| (self.world_of(stamp, from, to), to));
+        worlds
+            .par_iter()
+            .filter(|(world, to)| half(world, keys).is_ok_and(|reach| reach.contains(*to)))
+            .count()
     }
 
     /// The novice's chance at a gap in its harder direction, with some keys.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use keyhollow_world::{Biome, Cell, DeviceKind, Lesson, Rect, Role, RoomId, Size};
 use rayon::prelude::*;
 
+use super::themes::Theme;
 use super::{MeetingOrder, PacingInput, RoomPace};
 use crate::dice::Dice;
 use crate::pieces::{Abilities, MeasuredPiece, PieceKind, Variant, Way};
@@ -24,10 +25,11 @@ const DOORWAY_COLUMNS: i32 = 12;
 const CLIMB_ROWS: i32 = 6;
 
 // What counts towards the score of a motif for a room:
-const THEME_ABILITY: i32 = 40;
-const THEME_DEVICE: i32 = 42;
-/// What those two are multiplied by in a room with a lesson. Elsewhere they do not count.
-const LESSON_FACTOR: i32 = 3;
+/// For having the theme in a room with a lesson, and for having its ability at that.
+const TEACHES: i32 = 120;
+const THEME_ABILITY: i32 = 10;
+/// For sharing a device with the set piece or the like that it lies round.
+const RELATED: i32 = 80;
 /// For asking for an ability that is held.
 const ASKS_FOR_ABILITY: i32 = 45;
 const BIOME_DEVICE: i32 = 8;
@@ -36,7 +38,7 @@ const CLIMBS: i32 = 40;
 /// For a piece in which a miss is free where the theme is shown.
 const FREE_MISS: i32 = 24;
 /// Taken off for each room that it already has.
-const PER_USE: i32 = 22;
+const PER_USE: i32 = 28;
 /// The most that chance adds.
 const CHANCE: i32 = 42;
 
@@ -236,12 +238,20 @@ impl<'a> MotifChooser<'a> {
         (room, space): (&PlannedRoom, &[Size]),
         pace: &RoomPace,
     ) -> Option<i32> {
-        let (theme, urge) = (pace.theme, if pace.lesson.is_some() { LESSON_FACTOR } else { 0 });
+        let theme = pace.lesson.map_or(Theme::default(), |_| pace.theme);
+        let centre = pace.motifs.first().filter(|it| it.kind.stands_alone());
+        let related = || {
+            centre
+                .into_iter()
+                .flat_map(|it| &it.pieces[0].devices)
+                .copied()
+                .filter(|&it| it != DeviceKind::Ladder)
+        };
         let own_devices = &self.input.biomes.style(room.biome).devices.0;
         let is_tall = space.iter().any(|it| it.height > self.input.screen.height);
         let is_narrow = space.iter().all(|it| it.width < self.input.screen.width);
         // Each merit counts once, whichever pieces have it.
-        let mut merits: Option<[i32; 6]> = None;
+        let mut merits: Option<[i32; 7]> = None;
         for (it, variant, way) in usable(motif, room.biome, pace) {
             let (size, [from, to]) = (variant.drawing.tiles.bounds().size(), variant.drawing.ends);
             let climbs = (from.y - to.y).abs() >= CLIMB_ROWS;
@@ -251,10 +261,9 @@ impl<'a> MotifChooser<'a> {
             }
             let has_device = |device| it.devices.contains(&device);
             let own = [
-                THEME_ABILITY
-                    * urge
-                    * i32::from(theme.ability.is_some_and(|it| way.needs.contains(it))),
-                THEME_DEVICE * urge * i32::from(theme.device.is_some_and(has_device)),
+                TEACHES * i32::from(theme.is_in(it, way)),
+                THEME_ABILITY * i32::from(theme.ability.is_some_and(|it| way.needs.contains(it))),
+                RELATED * i32::from(related().any(has_device)),
                 ASKS_FOR_ABILITY * i32::from(way.needs != Abilities::NONE),
                 BIOME_DEVICE * i32::from(own_devices.iter().copied().any(has_device)),
                 CLIMBS * i32::from(climbs && is_tall) * (1 + i32::from(is_narrow)),

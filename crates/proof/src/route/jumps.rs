@@ -65,11 +65,13 @@ pub fn route_jumps(world: &World) -> Result<Vec<Jump>, ProofError> {
     let (mut chances, mut penalised) = (Chances::new(), BTreeSet::new());
     let mut searched_again = BTreeSet::new();
     for _ in 0..REDRAFTS {
-        let (mut fresh, mut rooms) = (BTreeMap::new(), BTreeMap::new());
+        let (mut fresh, mut rooms, mut doubtful) =
+            (BTreeMap::new(), BTreeMap::new(), BTreeSet::new());
         for (edge, keys, chance) in measured_steps(&context, &sure, &mut chances)? {
             let lost = Chance::AMPLE.percent().saturating_sub(chance.percent());
             if lost > 0 && penalised.insert(key_of(edge)) {
                 fresh.insert(key_of(edge), TICKS_PER_PERCENT * u32::from(lost));
+                doubtful.insert(edge.from);
             }
             let room = sure.runs[edge.from].kind.room;
             if chance.percent() < RISKY_PERCENT && searched_again.insert(room) {
@@ -80,6 +82,8 @@ pub fn route_jumps(world: &World) -> Result<Vec<Jump>, ProofError> {
             break;
         }
         sure.add_other_ways(&context, &rooms);
+        // A narrow top that is hard to stop on may just as well be jumped over.
+        sure.add_shortcuts(&context, |from, _| doubtful.contains(&from));
         sure.edges_mut().for_each(|it| it.ticks += fresh.get(&key_of(it)).unwrap_or(&0));
     }
     let steps = measured_steps(&context, &sure, &mut chances)?;

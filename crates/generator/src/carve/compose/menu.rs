@@ -16,6 +16,8 @@ const EASE: [i32; TURNS] = [4, 1, 0];
 /// For each point that its chance is off the aim, up to a limit.
 const PER_POINT_OFF: i32 = 3;
 const POINTS_OFF_LIMIT: i32 = 16;
+/// The last phrase of a way pays that so many times more.
+const CLOSING_FACTOR: i32 = 2;
 /// For a twist before its turn, or where the theme is only being shown.
 const EARLY_TWIST: i32 = 90;
 /// For ending a way with no twist, once the theme has been shown.
@@ -42,7 +44,7 @@ pub(super) struct Phrase<'a> {
     pub is_one_way: bool,
     /// Whether it is of the room's leading motif.
     pub leads: bool,
-    /// What it costs more to end a way with it.
+    /// What it costs more to end a way with it. The last phrase is the climax.
     pub closing_cost: i32,
     pub size: Size,
     /// Where it is entered and left, from its top left tile.
@@ -141,8 +143,11 @@ pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> 
                     });
                     let is_twist_due =
                         order.lesson != Some(Lesson::Show) && !motif.kind.stands_alone();
-                    let closing_cost =
-                        NO_TWIST * i32::from(is_twist_due && piece.piece.twist.is_empty());
+                    let closing_cost = NO_TWIST
+                        * i32::from(is_twist_due && piece.piece.twist.is_empty())
+                        + CLOSING_FACTOR
+                            * cost_of_chance(way, band.aim)
+                            * i32::from(!motif.kind.stands_alone());
 
                     let both = Phrase::both_ways_round((piece, variant, way), direction == 1);
                     phrases.extend(both.map(|it| Phrase {
@@ -173,15 +178,17 @@ fn cost(
     turn: usize,
     order: Order<'_>,
 ) -> i32 {
-    let aim = (order.band.aim + EASE[turn]).min(100);
-    let points_off = (i32::from(way.measured.chance) - aim).abs().min(POINTS_OFF_LIMIT);
     let is_shown = order.lesson == Some(Lesson::Show);
     let is_first_sight = is_shown && turn == 0;
     let is_twist = !piece.piece.twist.is_empty();
     let needs_nothing = order.held != Abilities::NONE && way.needs == Abilities::NONE;
-    PER_POINT_OFF * points_off
+    cost_of_chance(way, order.band.aim + EASE[turn])
         + EARLY_TWIST * i32::from(is_twist && (is_shown || turn == 0))
         + HURTS_AT_FIRST * i32::from(is_first_sight && variant.hurts)
         + HARMLESS * i32::from(!is_first_sight && !variant.hurts)
         + NEEDS_NOTHING * i32::from(needs_nothing)
+}
+
+fn cost_of_chance(way: &Way, aim: i32) -> i32 {
+    PER_POINT_OFF * (i32::from(way.measured.chance) - aim.min(100)).abs().min(POINTS_OFF_LIMIT)
 }
