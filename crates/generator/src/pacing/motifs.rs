@@ -19,6 +19,8 @@ const COURSES_PER_PUZZLE: usize = 12;
 const COURSES_PER_SECRET: usize = 9;
 /// A biome has a set piece for so many of its courses.
 const COURSES_PER_SET_PIECE: usize = 8;
+/// Any of those may come once more for so many rooms.
+const ROOMS_PER_ENCORE: usize = 80;
 /// The columns that a room needs besides those of a piece, for its doorways and the walks to them.
 const DOORWAY_COLUMNS: i32 = 12;
 /// A piece whose ends are this many rows apart is a climb or a descent.
@@ -200,8 +202,15 @@ impl<'a> MotifChooser<'a> {
         let near = self.links[id.index()].iter().map(|(_, link)| link.to).chain([id]);
         let taken: Vec<_> = near.flat_map(|it| &self.chosen[it.index()]).copied().collect();
         let space = self.space_in(room);
+        // A set piece or the like is seen once, but for in a very large world.
+        let is_spent = |index: usize| {
+            kind.stands_alone()
+                && self.uses[index] as usize > self.plan.rooms.len() / ROOMS_PER_ENCORE
+        };
         let candidates = (self.motifs.iter().enumerate())
-            .filter(|(index, motif)| motif.kind == kind && !taken.contains(index))
+            .filter(|(index, motif)| {
+                motif.kind == kind && !taken.contains(index) && !is_spent(*index)
+            })
             .filter_map(|(index, motif)| {
                 let score = self.score(motif, (room, &space), pace)?;
                 let uses = self.uses[index];

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use keyhollow_world::{KeySet, Pos, RoomId, World};
+use keyhollow_world::{Difficulty, KeySet, Pos, RoomId, World};
 use rayon::prelude::*;
 
 use super::order::{self, RouteKind};
@@ -16,8 +16,10 @@ use crate::tiles;
 const TICKS_PER_PERCENT: u32 = 120;
 /// A room with a jump under this chance is searched for more ways than the proof needed.
 const RISKY_PERCENT: u8 = 80;
+/// The same on Gentle, and in the first region.
+const GENTLE_RISKY_PERCENT: u8 = 95;
 /// How often the route is chosen again, round the risks that the last choice turned out to have.
-const REDRAFTS: usize = 4;
+const REDRAFTS: usize = 6;
 
 /// One manoeuvre of a route, from rest to rest: a jump, a fall, or a chain through devices.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,7 +76,11 @@ pub fn route_jumps(world: &World) -> Result<Vec<Jump>, ProofError> {
                 doubtful.insert(edge.from);
             }
             let room = sure.runs[edge.from].kind.room;
-            if chance.percent() < RISKY_PERCENT && searched_again.insert(room) {
+            let is_gentle =
+                world.difficulty == Difficulty::Gentle || world.layout[room].region == 0;
+            if chance.percent() < if is_gentle { GENTLE_RISKY_PERCENT } else { RISKY_PERCENT }
+                && searched_again.insert(room)
+            {
                 rooms.insert(room, keys & context.abilities);
             }
         }

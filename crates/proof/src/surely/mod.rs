@@ -201,7 +201,12 @@ impl SureGraph {
             for keys in abilities::stages(context, own, keys).into_iter().take(2).flatten() {
                 fresh.search(context, runs, Search::with(keys, keys));
             }
-            batch.edges.extend(fresh.edges);
+            // Where a daring jump is found first, that leaves out the way by the devices.
+            let mut by_devices = Batch::new(batch.runs.clone());
+            for search in [Search::Near, Search::Furthest] {
+                by_devices.search(context, runs, search);
+            }
+            batch.edges.extend(fresh.edges.into_iter().chain(by_devices.edges));
         });
     }
 

@@ -21,7 +21,7 @@ const CLOSING_FACTOR: i32 = 2;
 /// For a twist before its turn, or where the theme is only being shown.
 const EARLY_TWIST: i32 = 90;
 /// For ending a way with no twist, once the theme has been shown.
-const NO_TWIST: i32 = 110;
+const NO_TWIST: i32 = 200;
 /// For hurting, where a theme is first shown.
 const HURTS_AT_FIRST: i32 = 60;
 /// For not hurting, anywhere else.

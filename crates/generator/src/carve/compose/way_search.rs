@@ -23,11 +23,13 @@ const PER_RUNG: i32 = 9;
 /// For each column and row between the ends of a phrase.
 const PER_TILE_OF_PHRASE: i32 = 1;
 /// For each of the last two phrases that is the same piece, and again if it has the same stretch.
-const SAME_AGAIN: i32 = 25;
+const SAME_AGAIN: i32 = 35;
 /// For asking less than the phrase before.
 const ANTICLIMAX: i32 = 30;
 /// What is taken off for a way's first phrase, for its second, and for each one more.
-const REWARDS: [i32; 3] = [220, 200, 150];
+const REWARDS: [i32; 3] = [220, 110, 30];
+/// After a room's first phrase, this is taken off for each tile too, so that fuller pieces follow.
+const REWARD_PER_TILE: i32 = 7;
 /// What is taken off for a phrase that stands alone, and for a room's first of the leading motif.
 const REWARD_ALONE: i32 = 400;
 const REWARD_LEAD: i32 = 120;
@@ -39,7 +41,7 @@ const LONGEST_LADDER: i32 = 24;
 const STEP_ROWS: i32 = 2;
 /// The most places that are gone on from: in spreading, in spreading for a phrase that stands alone,
 /// and in leading a way to its end.
-const SPREAD_EFFORT: usize = 160;
+const SPREAD_EFFORT: usize = 130;
 const ALONE_EFFORT: usize = 900;
 const FINISH_EFFORT: usize = 110;
 /// How many ways of one stage are led to the end before it is given up.
@@ -366,7 +368,8 @@ impl<'m> Search<'_, 'm> {
             }
             let repeats: i32 = node.last_phrases.iter().flatten().map(likeness).sum();
             let reward = if phrase.stands_alone() { REWARD_ALONE } else { reward }
-                + REWARD_LEAD * i32::from(phrase.leads && !has_lead);
+                + REWARD_LEAD * i32::from(phrase.leads && !has_lead)
+                + REWARD_PER_TILE * from.distance(to) * i32::from(phrases > 0);
             let cost = PER_TILE_OF_PHRASE * from.distance(to) + phrase.costs[turn] - reward;
             let next = Node {
                 part,

@@ -7,7 +7,7 @@ use super::room_graph::RoomGraph;
 
 /// The most cells of travel from a shrine to a room. So a death costs under a minute of walking, and
 /// the lantern lasts.
-const REACH: usize = 7;
+const REACH: usize = 6;
 /// Crossing a room is never longer than this many cells, however many it covers.
 const LONGEST_CROSSING: usize = 5;
 
