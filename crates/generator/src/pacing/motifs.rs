@@ -294,7 +294,7 @@ fn usable<'m>(
 ) -> impl Iterator<Item = (&'m MeasuredPiece, &'m Variant, &'m Way)> {
     let (held, least) = (pace.held, pace.band.least);
     motif.pieces.iter().filter(move |it| is_plain_for(it, biome, held)).filter_map(move |it| {
-        let variant = it.first()?;
+        let variant = it.first().filter(|it| !it.is_bypassed(held))?;
         let way = variant.way(false, held).filter(|it| i32::from(it.measured.chance) >= least);
         Some((&**it, variant, way?))
     })

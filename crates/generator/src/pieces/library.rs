@@ -5,7 +5,9 @@ use std::path::Path;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use keyhollow_proof::{MeasuredWay, measure_crossing};
-use keyhollow_world::{Ability, Biome, DeviceKind, KeySet, Keys, Movement, Pos};
+use keyhollow_world::{
+    Ability, Biome, DeviceKind, KeySet, Keys, Movement, Pos, Thing, ThingKind, Tile, World,
+};
 use rayon::prelude::*;
 
 use super::drawing::{self, Drawing};
@@ -76,6 +78,8 @@ struct Measurement {
     ways: [Vec<Way>; 2],
     /// Why a way that would have been among them is not.
     fault: Option<String>,
+    /// The sets of abilities with which a puzzle is crossed without its switches.
+    bypasses: Vec<Abilities>,
 }
 
 /// A piece at one stretch. It is measured when it is first asked about.
@@ -122,7 +126,29 @@ impl Variant {
             };
             ways.into_iter().filter_map(way).collect()
         });
-        Measurement { ways, fault }
+        Measurement { ways, fault, bypasses: self.bypasses(world) }
+    }
+
+    fn bypasses(&self, mut world: World) -> Vec<Abilities> {
+        let switch = |thing: &Thing| match thing.kind {
+            ThingKind::Device(device) if device.kind == DeviceKind::Switch => Some(device),
+            _ => None,
+        };
+        if self.kind != PieceKind::Puzzle || !world.things.iter().any(|it| switch(it).is_some()) {
+            return Vec::new();
+        }
+        for thing in world.things.iter().filter(|it| switch(it).is_some_and(|it| it.is_solid)) {
+            thing.tiles().tiles().for_each(|at| world.tiles[at] = Tile::Solid);
+        }
+        world.things.retain(|it| switch(it).is_none());
+        let crossing =
+            measure_crossing(&world, self.drawing.ends_alone(self.kind)).unwrap_or_default();
+        crossing.forward.iter().map(|way| Abilities::of(way.needs, &world.layout.keys)).collect()
+    }
+
+    /// Whether it is a puzzle that a player with some abilities need not solve.
+    pub(crate) fn is_bypassed(&self, held: Abilities) -> bool {
+        self.measurement().bypasses.iter().any(|&needs| held.covers(needs))
     }
 
     /// From its way in to its way out, and back: one for each least set of abilities.

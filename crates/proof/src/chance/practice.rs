@@ -170,9 +170,19 @@ pub(super) fn chance(
     let error =
         |shifts: &Shifts| shifts.iter().zip(practised).map(|(a, b)| (a - b).pow(2)).sum::<i32>();
     tries.sort_unstable_by_key(|shifts| (-error(shifts), *shifts));
-    let mut left = TRIES;
+    let (mut left, mut arrived) = (TRIES, Vec::<&Shifts>::new());
     for same in tries.chunk_by(|a, b| a == b) {
-        if !arrives(script.hands(&same[0], practised[AIM], player)) {
+        // A try is not flown if one has arrived that made each of its errors, or a greater one.
+        let is_worse = |other: &&Shifts| {
+            (0..practised.len())
+                .all(|it| (same[0][it] - practised[it]) * (other[it] - same[0][it]) >= 0)
+        };
+        if arrived.iter().any(is_worse) {
+            continue;
+        }
+        if arrives(script.hands(&same[0], practised[AIM], player)) {
+            arrived.push(&same[0]);
+        } else {
             left -= same.len();
         }
         if Chance::of(left, TRIES) <= to_beat {

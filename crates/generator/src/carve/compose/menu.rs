@@ -25,7 +25,7 @@ const NO_TWIST: i32 = 200;
 /// For hurting, where a theme is first shown.
 const HURTS_AT_FIRST: i32 = 60;
 /// For not hurting, anywhere else.
-const HARMLESS: i32 = 45;
+const HARMLESS: i32 = 160;
 /// For asking for none of the abilities that are held.
 const NEEDS_NOTHING: i32 = 20;
 /// For needing a way back.
@@ -124,7 +124,7 @@ pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> 
     let mut phrases = Vec::new();
     for (rank, motif) in motifs.iter().enumerate() {
         for piece in motif.pieces.iter().filter(|it| it.suits(biome, held)) {
-            for variant in &piece.variants {
+            for variant in piece.variants.iter().filter(|it| !it.is_bypassed(held)) {
                 let ways = [false, true].map(|it| variant.way(it, held).filter(is_safe));
                 for (direction, way) in ways.into_iter().enumerate() {
                     // Going back through a piece may be a mere drop, or its own way back.

@@ -30,7 +30,7 @@ use crate::pieces::{Piece, PieceKind};
 use crate::plan::{PlannedRoom, Way};
 
 /// From this attempt on, a course may have a single phrase.
-const SHORT_FROM: usize = 1;
+const SHORT_FROM: usize = 2;
 /// From this attempt on, a room's second motif leads it every other time.
 pub(super) const SECOND_MOTIF_FROM: usize = 3;
 /// From this attempt on, an ability lies on an altar if its chamber leaves no room for the ways.
