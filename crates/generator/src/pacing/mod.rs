@@ -44,7 +44,9 @@ pub(crate) struct RoomPace {
 impl RoomPace {
     /// The design of its room, as long as no piece is laid there.
     pub(crate) fn design_without_course(&self, id: RoomId, room: &PlannedRoom) -> RoomDesign {
-        let is_rest = self.role == Role::Rest || self.role != Role::Fight && room.has_shrine;
+        // A single screen has no room for enemies that keep clear of its doorways.
+        let is_calm = room.has_shrine || room.cells.len() == 1;
+        let is_rest = self.role == Role::Rest || self.role != Role::Fight && is_calm;
         let mut design = RoomDesign::new(id, if is_rest { Role::Rest } else { Role::Fight });
         design.theme = self.theme.name();
         design
@@ -78,7 +80,7 @@ pub(crate) fn pace(plan: &Plan, input: PacingInput<'_>, seed: &Seed) -> Vec<Room
             rooms[before.index()].onward.push(id);
         }
     }
-    roles::assign(plan, &order, input.difficulty, &mut rooms, dice);
+    roles::assign(plan, &order, input.difficulty, &mut rooms);
     themes::assign_lessons(plan, &order, &mut rooms);
     for (index, room) in rooms.iter_mut().enumerate() {
         let (region, progress) = (plan.rooms[index].region, order.progress[index]);

@@ -51,6 +51,14 @@ pub(crate) struct Motif {
     pub pieces: Arc<[Arc<MeasuredPiece>]>,
 }
 
+impl Motif {
+    /// Whether a piece can lie beside this set piece or the like, and bring in nothing new.
+    pub(crate) fn goes_with(&self, piece: &MeasuredPiece) -> bool {
+        let is_own = |device| self.pieces.iter().any(|it| it.devices.contains(device));
+        piece.piece.twist.is_empty() && piece.devices.iter().all(is_own)
+    }
+}
+
 /// Hands the motifs out, so that none is overused and linked rooms share none.
 pub(super) struct MotifChooser<'a> {
     plan: &'a Plan,
@@ -123,14 +131,10 @@ impl<'a> MotifChooser<'a> {
                 }
             }
         }
-        // A guardian and a hoard are ideas of their own, and a chamber of a cave keeps its shape.
+        // A guardian is an idea of its own, and a chamber of a cave keeps its shape.
         for &id in &order.rooms {
             let (room, pace) = (&self.plan.rooms[id.index()], &mut rooms[id.index()]);
-            if pace.role == Role::Fight
-                && room.keys.is_empty()
-                && !room.has_hoard
-                && !room.cells.is_empty()
-            {
+            if pace.role == Role::Fight && room.keys.is_empty() && !room.cells.is_empty() {
                 self.choose(id, PieceKind::Fight, pace, dice);
             }
         }
@@ -249,19 +253,15 @@ impl<'a> MotifChooser<'a> {
     ) -> Option<i32> {
         let theme = pace.lesson.map_or(Theme::default(), |_| pace.theme);
         let centre = pace.motifs.first().filter(|it| it.kind.stands_alone());
-        let related = || {
-            centre
-                .into_iter()
-                .flat_map(|it| &it.pieces[0].devices)
-                .copied()
-                .filter(|&it| it != DeviceKind::Ladder)
-        };
         let own_devices = &self.input.biomes.style(room.biome).devices.0;
         let is_tall = space.iter().any(|it| it.height > self.input.screen.height);
         let is_narrow = space.iter().all(|it| it.width < self.input.screen.width);
         // Each merit counts once, whichever pieces have it.
         let mut merits: Option<[i32; 7]> = None;
-        for (it, variant, way) in usable(motif, room.biome, pace) {
+        let pieces = usable(motif, room.biome, pace);
+        for (it, variant, way) in
+            pieces.filter(|it| centre.is_none_or(|centre| centre.goes_with(it.0)))
+        {
             let (size, [from, to]) = (variant.drawing.tiles.bounds().size(), variant.drawing.ends);
             let climbs = (from.y - to.y).abs() >= CLIMB_ROWS;
             let margin = if climbs && is_tall { DOORWAY_COLUMNS / 2 } else { DOORWAY_COLUMNS };
@@ -272,7 +272,7 @@ impl<'a> MotifChooser<'a> {
             let own = [
                 TEACHES * i32::from(theme.is_in(it, way)),
                 THEME_ABILITY * i32::from(theme.ability.is_some_and(|it| way.needs.contains(it))),
-                RELATED * i32::from(related().any(has_device)),
+                RELATED * i32::from(centre.is_some() && !it.devices.is_empty()),
                 ASKS_FOR_ABILITY * i32::from(way.needs != Abilities::NONE),
                 BIOME_DEVICE * i32::from(own_devices.iter().copied().any(has_device)),
                 CLIMBS * i32::from(climbs && is_tall) * (1 + i32::from(is_narrow)),

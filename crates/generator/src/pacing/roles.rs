@@ -3,11 +3,7 @@
 use keyhollow_world::{Difficulty, KeyKind, Role};
 
 use super::{MeetingOrder, RoomPace};
-use crate::dice::Dice;
 use crate::plan::{Plan, PlannedRoom};
-
-/// How often a single screen with two doorways is a course.
-const SMALL_COURSE_PERCENT: i32 = 60;
 
 /// Makes each room a course, a fight or a rest. Some courses become set pieces, puzzles and secrets
 /// later, when it is known which of those they have room for.
@@ -16,7 +12,6 @@ pub(super) fn assign(
     order: &MeetingOrder,
     difficulty: Difficulty,
     rooms: &mut [RoomPace],
-    dice: &mut Dice,
 ) {
     let longest_streak = match difficulty {
         Difficulty::Gentle => 3,
@@ -24,18 +19,16 @@ pub(super) fn assign(
         _ => 4,
     };
     let (links, guardians) = (plan.links_by_room(), plan.keys.of_kind(KeyKind::Guardian));
-    // By room: how many courses in a row end with it, since the last rest or shrine.
+    // By room: how many courses in a row end with it, since the last rest or fight.
     let mut streaks = vec![0; rooms.len()];
     for &id in &order.rooms {
         let (room, ways) = (&plan.rooms[id.index()], links[id.index()].len());
         let has_station = room.has_shrine || room.stop.is_some();
-        let before = order.entered_from[id.index()].filter(|_| !room.has_shrine);
+        let before = order.entered_from[id.index()];
         let streak = before.map_or(0, |before| streaks[before.index()]);
         // A chamber of a cave has no cells, and no doorways for a course to lie between.
-        let is_cramped = room.cells.is_empty() && (ways > 1 || has_station)
-            || room.cells.len() == 1
-                && (has_station || ways > 2 || !dice.percent(SMALL_COURSE_PERCENT));
-        let is_due_a_break = streak >= longest_streak && is_flat(room);
+        let is_cramped = room.cells.is_empty() && ways > 1 || room.cells.len() <= 1 && has_station;
+        let is_due_a_break = streak >= longest_streak && suits_a_fight(room);
 
         let pace = &mut rooms[id.index()];
         pace.role = if room.keys.meets(guardians) || room.has_hoard && ways > 1 {
@@ -44,7 +37,7 @@ pub(super) fn assign(
             Role::Rest
         } else if !room.keys.is_empty() || !is_cramped && !is_due_a_break {
             Role::Course
-        } else if has_station {
+        } else if has_station && is_cramped {
             Role::Rest
         } else {
             Role::Fight
@@ -55,7 +48,8 @@ pub(super) fn assign(
     }
 }
 
-/// Whether it is one screen high. A taller room without a course would be a long, dull climb.
-fn is_flat(room: &PlannedRoom) -> bool {
-    room.cells.iter().all(|cell| cell.y == room.cells[0].y)
+/// Whether it is a long, level room with no shrine. A taller one without a course would be a dull climb.
+fn suits_a_fight(room: &PlannedRoom) -> bool {
+    let is_level = room.cells.iter().all(|cell| cell.y == room.cells[0].y);
+    is_level && room.cells.len() > 1 && !room.has_shrine
 }

@@ -123,7 +123,8 @@ pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> 
     let is_safe = |way: &&Way| i32::from(way.measured.chance) >= band.least;
     let mut phrases = Vec::new();
     for (rank, motif) in motifs.iter().enumerate() {
-        for piece in motif.pieces.iter().filter(|it| it.suits(biome, held)) {
+        let pieces = motif.pieces.iter().filter(|it| rank == 0 || motifs[0].goes_with(it));
+        for piece in pieces.filter(|it| it.suits(biome, held)) {
             for variant in piece.variants.iter().filter(|it| !it.is_bypassed(held)) {
                 let ways = [false, true].map(|it| variant.way(it, held).filter(is_safe));
                 for (direction, way) in ways.into_iter().enumerate() {

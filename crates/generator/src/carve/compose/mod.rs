@@ -63,11 +63,9 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let order =
         Order { motifs, biome: room.biome, held: pace.held, band: pace.band, lesson: pace.lesson };
     let menu = menu::phrases(order, dice);
-    let own_courses =
-        &motifs[usize::from(motifs.first().is_some_and(|it| it.kind != PieceKind::Course))..];
-    let trial_order = Order { motifs: own_courses, band: pace.trial_band, lesson: None, ..order };
-    let trial_menu =
-        if room.cells.len() > 2 { menu::phrases(trial_order, dice) } else { Vec::new() };
+    let has_trial = room.cells.len() > 2 && motifs.iter().all(|it| it.kind == PieceKind::Course);
+    let trial_order = Order { band: pace.trial_band, lesson: None, ..order };
+    let trial_menu = if has_trial { menu::phrases(trial_order, dice) } else { Vec::new() };
     let show = |site: &Site<'_>, what| {
         carver.observer.tell(|| (format!("Room {}: {what}", id.index()), site.canvas.change()))
     };
