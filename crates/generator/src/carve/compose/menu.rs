@@ -25,7 +25,7 @@ const NO_TWIST: i32 = 200;
 /// For hurting, where a theme is first shown.
 const HURTS_AT_FIRST: i32 = 60;
 /// For not hurting, anywhere else.
-const HARMLESS: i32 = 160;
+const HARMLESS: i32 = 400;
 /// For asking for none of the abilities that are held.
 const NEEDS_NOTHING: i32 = 20;
 /// For needing a way back.

@@ -63,7 +63,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     let order =
         Order { motifs, biome: room.biome, held: pace.held, band: pace.band, lesson: pace.lesson };
     let menu = menu::phrases(order, dice);
-    let has_trial = room.cells.len() > 2 && motifs.iter().all(|it| it.kind == PieceKind::Course);
+    let has_trial = room.cells.len() > 1 && motifs.iter().all(|it| it.kind == PieceKind::Course);
     let trial_order = Order { band: pace.trial_band, lesson: None, ..order };
     let trial_menu = if has_trial { menu::phrases(trial_order, dice) } else { Vec::new() };
     let show = |site: &Site<'_>, what| {
@@ -104,16 +104,19 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
         surcharge: &|at| if is_course { 0 } else { overlay::surcharge(shape, at) },
     };
     ways::join_all(&mut site, &ends[1..], style, dice)?;
+    // Nothing that the player needs may stand in a side trial, and it teaches no theme.
+    let teaches = site.phrases.iter().any(|it| pace.theme.is_in(it.piece, it.way));
+    let mut places = site.places_of(|_| true);
+    // Where the doorways lie too near each other for a course, a trial takes its place.
+    if !trial_menu.is_empty() && (room.cells.len() > 2 || site.phrases.len() < 2) {
+        let style = WayStyle { menu: &trial_menu, kind: AreaKind::Trial, landing: 1, ..style };
+        site = side_trial::added(&site, style, dice).unwrap_or(site);
+    }
     if is_course && chamber.is_none() && !is_good_enough(&site, (room, pace), attempt) {
         return None;
     }
     let mut design = design_of(id, (room, pace), &site);
-    // Nothing that the player needs may stand in a side trial.
-    let mut places = site.places_of(|_| true);
-    if !trial_menu.is_empty() {
-        let style = WayStyle { menu: &trial_menu, kind: AreaKind::Trial, landing: 1, ..style };
-        site = side_trial::added(&site, style, dice).unwrap_or(site);
-    }
+    design.lesson = pace.lesson.filter(|_| teaches);
     show(&site, "ways are composed");
 
     if is_course {
@@ -186,8 +189,6 @@ fn design_of(id: RoomId, (room, pace): (&PlannedRoom, &RoomPace), site: &Site<'_
     };
     let Piece { motif, kind, .. } = &*lead.piece.piece;
     design.role = if *kind == PieceKind::Course { Role::Course } else { pace.role };
-    design.lesson =
-        pace.lesson.filter(|_| phrases.iter().any(|it| pace.theme.is_in(it.piece, it.way)));
     design.motif.clone_from(motif);
     let own = phrases.iter().map(|it| &it.piece.piece).filter(|it| it.motif == *motif);
     design.twist = own.map(|it| it.twist.clone()).rfind(|it| !it.is_empty()).unwrap_or_default();

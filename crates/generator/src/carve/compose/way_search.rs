@@ -33,6 +33,10 @@ const REWARD_PER_TILE: i32 = 7;
 /// What is taken off for a phrase that stands alone, and for a room's first of the leading motif.
 const REWARD_ALONE: i32 = 400;
 const REWARD_LEAD: i32 = 120;
+/// Where the walks and ladders after the last phrase cost more than this, the rest counts so many
+/// times more. So a way makes no detour that it has to walk back from.
+const SHORT_END: i32 = 64;
+const LONG_END_FACTOR: i32 = 4;
 /// The columns that a walk and a ladder take after a phrase.
 const ONWARD_COLUMNS: i32 = 2;
 /// The most rows of one ladder. A longer climb gets a landing.
@@ -165,7 +169,9 @@ pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
     for (stage, starts) in stages.iter_mut().enumerate().rev() {
         for &index in &*starts {
             let node = &mut search.nodes[index];
+            let dull = (search.estimates[node.part.end()] - SHORT_END).max(0);
             node.cost += node.last_phrases[0].map_or(0, |phrase| phrase.closing_cost);
+            node.cost += LONG_END_FACTOR * dull * i32::from(!request.menu.is_empty());
         }
         let to_beat = search.best.map_or(FAR, |best| search.nodes[best].cost);
         starts.retain(|&index| search.priority(&search.nodes[index], 100) < to_beat);
