@@ -59,6 +59,17 @@ impl Biome {
     /// How long a full lantern lasts in a dark biome. An empty one only narrows the light.
     pub const LANTERN_SECONDS: u32 = 90;
 
+    /// Its name in files and reports.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Meadow => "meadow",
+            Self::Ruins => "ruins",
+            Self::Crystal => "crystal",
+            Self::Cistern => "cistern",
+            Self::Ember => "ember",
+        }
+    }
+
     /// Whether the lantern drains here.
     #[inline]
     pub const fn is_dark(self) -> bool {

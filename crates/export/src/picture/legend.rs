@@ -75,8 +75,7 @@ impl Legend {
         let things = badges.into_iter().rev().filter(|badge| !matches!(badge, Badge::Key(_)));
         let things = things.map(|badge| (Swatch::Badge(badge), badge.name(keys).to_owned()));
         let biomes: BTreeSet<_> = layout.rooms().map(|(_, room)| room.biome).collect();
-        let biomes =
-            biomes.into_iter().map(|it| (Swatch::Biome(it), format!("{it:?}").to_lowercase()));
+        let biomes = biomes.into_iter().map(|it| (Swatch::Biome(it), it.name().to_owned()));
         let devices: BTreeSet<_> =
             world.iter().flat_map(|world| world.devices()).map(|(_, _, it)| it.kind).collect();
         let devices = devices.into_iter().map(|it| (Swatch::Device(it), it.name().to_owned()));

@@ -14,7 +14,7 @@ use super::stamp::{Material, Stamp, block};
 use crate::gate_keys::GateKeys;
 
 /// The height of a corridor that is walked upright.
-pub(super) const CORRIDOR_ROWS: i32 = 3;
+pub(super) const CORRIDOR_ROWS: i32 = crate::pieces::WALK_ROWS;
 /// The length of a straight crawlway.
 const CRAWLWAY_LENGTH: i32 = 2;
 

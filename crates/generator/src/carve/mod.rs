@@ -239,7 +239,7 @@ impl<'a> Carver<'a> {
         }
 
         let RoomCanvas { tiles, things, unplaced, .. } = canvas;
-        let mut design = self.paces[id.index()].design_without_course(id, room);
+        let mut design = self.paces[id.index()].design_without_course(id);
         design.needed_joiner = true;
         let (posts, perches) = Default::default();
         Some(Carving {

@@ -16,7 +16,7 @@ use self::themes::Theme;
 use crate::carve::BiomesConfig;
 use crate::dice::Dice;
 use crate::pieces::{Abilities, Library};
-use crate::plan::{Plan, PlannedRoom};
+use crate::plan::{Link, Plan, Way};
 
 /// What one room is to be.
 #[derive(Clone, Default)]
@@ -37,17 +37,18 @@ pub(crate) struct RoomPace {
     pub motifs: Vec<Motif>,
     /// The room that it is first entered from.
     pub entered_from: Option<RoomId>,
+    /// Whether it is a dead end of several screens, or is left from another screen than the one that
+    /// it is entered in.
+    pub has_long_way: bool,
     /// The rooms beyond it by which a key or the goal is first come to.
     pub onward: Vec<RoomId>,
 }
 
 impl RoomPace {
     /// The design of its room, as long as no piece is laid there.
-    pub(crate) fn design_without_course(&self, id: RoomId, room: &PlannedRoom) -> RoomDesign {
-        // A single screen has no room for enemies that keep clear of its doorways.
-        let is_calm = room.has_shrine || room.cells.len() == 1;
-        let is_rest = self.role == Role::Rest || self.role != Role::Fight && is_calm;
-        let mut design = RoomDesign::new(id, if is_rest { Role::Rest } else { Role::Fight });
+    pub(crate) fn design_without_course(&self, id: RoomId) -> RoomDesign {
+        let role = if self.role == Role::Fight { Role::Fight } else { Role::Rest };
+        let mut design = RoomDesign::new(id, role);
         design.theme = self.theme.name();
         design
     }
@@ -67,9 +68,12 @@ pub(crate) struct PacingInput<'a> {
 pub(crate) fn pace(plan: &Plan, input: PacingInput<'_>, seed: &Seed) -> Vec<RoomPace> {
     let (order, dice) = (MeetingOrder::of(plan), &mut Dice::new(seed, "pacing"));
     let mut rooms = vec![RoomPace::default(); plan.rooms.len()];
+    let links = plan.links_by_room();
     for (index, room) in rooms.iter_mut().enumerate() {
         room.held = Abilities::of(plan.rooms[index].held | plan.start_keys, &plan.keys);
         room.entered_from = order.entered_from[index];
+        room.has_long_way =
+            plan.rooms[index].cells.len() > 1 && is_crossed(&links[index], room.entered_from);
     }
     // Later rooms come first, so each knows by its turn whether anything lies beyond it.
     for &id in order.rooms.iter().rev() {
@@ -80,7 +84,7 @@ pub(crate) fn pace(plan: &Plan, input: PacingInput<'_>, seed: &Seed) -> Vec<Room
             rooms[before.index()].onward.push(id);
         }
     }
-    roles::assign(plan, &order, input.difficulty, &mut rooms);
+    roles::assign((plan, &links), &order, input.difficulty, &mut rooms);
     themes::assign_lessons(plan, &order, &mut rooms);
     for (index, room) in rooms.iter_mut().enumerate() {
         let (region, progress) = (plan.rooms[index].region, order.progress[index]);
@@ -91,11 +95,22 @@ pub(crate) fn pace(plan: &Plan, input: PacingInput<'_>, seed: &Seed) -> Vec<Room
         };
     }
 
-    let mut chooser = MotifChooser::new(plan, input);
+    let mut chooser = MotifChooser::new((plan, &links), input);
     let themes = themes::choose(plan, &order, (&rooms, &chooser), input.biomes, dice);
     for (room, planned) in rooms.iter_mut().zip(&plan.rooms) {
         room.theme = themes[planned.region];
     }
     chooser.assign(&order, &mut rooms, dice);
     rooms
+}
+
+/// Whether a room with some links has no way on, or one in another screen than its way in.
+fn is_crossed(links: &[(usize, Link)], entered_from: Option<RoomId>) -> bool {
+    let doorways = links.iter().filter_map(|(_, link)| match link.way {
+        Way::Doorway { cell, .. } => Some((Some(link.to) == entered_from, cell)),
+        Way::Teleporter => None,
+    });
+    let entry = doorways.clone().find(|it| it.0).map(|it| it.1);
+    let mut exits = doorways.filter(|it| !it.0).peekable();
+    exits.peek().is_none() || exits.any(|it| Some(it.1) != entry)
 }

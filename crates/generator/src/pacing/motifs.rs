@@ -10,7 +10,7 @@ use super::themes::Theme;
 use super::{MeetingOrder, PacingInput, RoomPace};
 use crate::dice::Dice;
 use crate::pieces::{Abilities, MeasuredPiece, PieceKind, Variant, Way};
-use crate::plan::{self, Link, Plan, PlannedRoom};
+use crate::plan::{Link, Plan, PlannedRoom};
 
 /// The most rooms that one motif is given to, as long as there is another.
 const MOST_ROOMS: i32 = 3;
@@ -63,7 +63,7 @@ impl Motif {
 pub(super) struct MotifChooser<'a> {
     plan: &'a Plan,
     input: PacingInput<'a>,
-    links: Vec<Vec<(usize, Link)>>,
+    links: &'a [Vec<(usize, Link)>],
     motifs: Vec<Motif>,
     /// By motif: how many rooms have it.
     uses: Vec<i32>,
@@ -72,7 +72,10 @@ pub(super) struct MotifChooser<'a> {
 }
 
 impl<'a> MotifChooser<'a> {
-    pub(super) fn new(plan: &'a Plan, input: PacingInput<'a>) -> Self {
+    pub(super) fn new(
+        (plan, links): (&'a Plan, &'a [Vec<(usize, Link)>]),
+        input: PacingInput<'a>,
+    ) -> Self {
         // Pacing runs on one core, so the measuring that it will ask for is done first on all.
         let all = Abilities::of(plan.keys.abilities(), &plan.keys);
         let is_wanted = |it: &&Arc<MeasuredPiece>| {
@@ -99,7 +102,7 @@ impl<'a> MotifChooser<'a> {
         };
         let motifs: Vec<_> = by_name.into_values().map(motif).collect();
         let (uses, chosen) = (vec![0; motifs.len()], vec![Vec::new(); plan.rooms.len()]);
-        Self { plan, input, links: plan.links_by_room(), motifs, uses, chosen }
+        Self { plan, input, links, motifs, uses, chosen }
     }
 
     /// Whether a room could have a plain course with a device.
@@ -145,13 +148,18 @@ impl<'a> MotifChooser<'a> {
         let mut spare = courses.to_vec();
         spare.retain(|id| !plan.rooms[id.index()].keys.meets(plan.keys.abilities()));
         dice.shuffle(&mut spare);
-        // A large piece needs a long way with few others to cross it. It should lie where the player
+        // A large piece needs a long way with few others to cross it, in a room that it fills. It should lie where the player
         // has to go, and a theme's first and last lessons are the last to give way to it.
         spare.sort_by_key(|&id| {
             let pace = &rooms[id.index()];
             let is_lesson = matches!(pace.lesson, Some(Lesson::Show | Lesson::Test));
             let extra_links = self.links[id.index()].len().saturating_sub(2);
-            (!self.has_long_way(id, pace), extra_links + usize::from(is_lesson), pace.is_trial)
+            let is_vast = plan.rooms[id.index()].cells.len() > 3;
+            (
+                !pace.has_long_way,
+                extra_links + usize::from(is_lesson) + usize::from(is_vast),
+                pace.is_trial,
+            )
         });
         let mut add = |kind, role, count: usize, biome: Option<Biome>| {
             let mut added = 0;
@@ -179,19 +187,6 @@ impl<'a> MotifChooser<'a> {
         }
         add(PieceKind::Puzzle, Role::Puzzle, courses.len() / COURSES_PER_PUZZLE, None);
         add(PieceKind::Secret, Role::Secret, courses.len() / COURSES_PER_SECRET, None);
-    }
-
-    /// Whether a room is a dead end of several screens, or is left from another screen than the one
-    /// that it is entered in.
-    fn has_long_way(&self, id: RoomId, pace: &RoomPace) -> bool {
-        let doorways = self.links[id.index()].iter().filter_map(|(_, link)| match link.way {
-            plan::Way::Doorway { cell, .. } => Some((Some(link.to) == pace.entered_from, cell)),
-            plan::Way::Teleporter => None,
-        });
-        let entry = doorways.clone().find(|it| it.0).map(|it| it.1);
-        let mut exits = doorways.filter(|it| !it.0).peekable();
-        self.plan.rooms[id.index()].cells.len() > 1
-            && (exits.peek().is_none() || exits.any(|it| Some(it.1) != entry))
     }
 
     /// Gives a room the best motif of a kind. Returns whether there was one.
@@ -258,6 +253,9 @@ impl<'a> MotifChooser<'a> {
         let is_narrow = space.iter().all(|it| it.width < self.input.screen.width);
         // Each merit counts once, whichever pieces have it.
         let mut merits: Option<[i32; 7]> = None;
+        // A course cannot be made of its harmless pieces alone.
+        let mut asks_something = motif.kind != PieceKind::Course
+            || motif.pieces.iter().flat_map(|it| &it.variants).all(|it| !it.hurts);
         let pieces = usable(motif, room.biome, pace);
         for (it, variant, way) in
             pieces.filter(|it| centre.is_none_or(|centre| centre.goes_with(it.0)))
@@ -268,6 +266,7 @@ impl<'a> MotifChooser<'a> {
             if !space.iter().any(|it| size.width + margin <= it.width && size.height <= it.height) {
                 continue;
             }
+            asks_something |= variant.hurts;
             let has_device = |device| it.devices.contains(&device);
             let own = [
                 TEACHES * i32::from(theme.is_in(it, way)),
@@ -281,7 +280,7 @@ impl<'a> MotifChooser<'a> {
             let best = merits.unwrap_or_default();
             merits = Some(std::array::from_fn(|index| best[index].max(own[index])));
         }
-        merits.map(|merits| merits.iter().sum())
+        merits.filter(|_| asks_something).map(|merits| merits.iter().sum())
     }
 }
 

@@ -3,12 +3,12 @@
 use keyhollow_world::{Difficulty, KeyKind, Role};
 
 use super::{MeetingOrder, RoomPace};
-use crate::plan::{Plan, PlannedRoom};
+use crate::plan::{Link, Plan, PlannedRoom};
 
 /// Makes each room a course, a fight or a rest. Some courses become set pieces, puzzles and secrets
 /// later, when it is known which of those they have room for.
 pub(super) fn assign(
-    plan: &Plan,
+    (plan, links): (&Plan, &[Vec<(usize, Link)>]),
     order: &MeetingOrder,
     difficulty: Difficulty,
     rooms: &mut [RoomPace],
@@ -18,7 +18,7 @@ pub(super) fn assign(
         Difficulty::Hard => 7,
         _ => 4,
     };
-    let (links, guardians) = (plan.links_by_room(), plan.keys.of_kind(KeyKind::Guardian));
+    let guardians = plan.keys.of_kind(KeyKind::Guardian);
     // By room: how many courses in a row end with it, since the last rest or fight.
     let mut streaks = vec![0; rooms.len()];
     for &id in &order.rooms {
@@ -28,7 +28,8 @@ pub(super) fn assign(
         let streak = before.map_or(0, |before| streaks[before.index()]);
         // A chamber of a cave has no cells, and no doorways for a course to lie between.
         let is_cramped = room.cells.is_empty() && ways > 1 || room.cells.len() <= 1 && has_station;
-        let is_due_a_break = streak >= longest_streak && suits_a_fight(room);
+        let is_due_a_break =
+            streak >= longest_streak && rooms[id.index()].has_long_way && suits_a_fight(room);
 
         let pace = &mut rooms[id.index()];
         pace.role = if room.keys.meets(guardians) || room.has_hoard && ways > 1 {
@@ -48,8 +49,8 @@ pub(super) fn assign(
     }
 }
 
-/// Whether it is a long, level room with no shrine. A taller one without a course would be a dull climb.
+/// Whether it is a level room with no shrine. A taller one without a course would be a dull climb.
 fn suits_a_fight(room: &PlannedRoom) -> bool {
     let is_level = room.cells.iter().all(|cell| cell.y == room.cells[0].y);
-    is_level && room.cells.len() > 1 && !room.has_shrine
+    is_level && !room.has_shrine
 }

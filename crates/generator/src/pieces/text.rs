@@ -200,7 +200,6 @@ impl Reader<'_> {
 }
 
 fn biome(name: &str) -> Result<Biome, String> {
-    let names: Vec<_> = Biome::ALL.iter().map(|it| format!("{it:?}").to_lowercase()).collect();
-    let known = names.iter().position(|known| known == name).map(|index| Biome::ALL[index]);
-    known.ok_or_else(|| unknown_name("biome", name, names.iter().map(String::as_str)))
+    let known = Biome::ALL.iter().copied().find(|biome| biome.name() == name);
+    known.ok_or_else(|| unknown_name("biome", name, Biome::ALL.iter().map(|it| it.name())))
 }

@@ -1,7 +1,9 @@
 //! What composed rooms ask of the player.
 
 use keyhollow_proof::{Jump, route_jumps};
-use keyhollow_world::{Area, AreaKind, Dir, Grid, Pos, Rect, RoomId, RoomMap, ThingKind, World};
+use keyhollow_world::{
+    Area, AreaKind, Dir, Grid, Pos, Rect, Role, RoomId, RoomMap, ThingKind, World,
+};
 
 use crate::samples::{DEFAULT_WORLDS, world};
 
@@ -65,6 +67,20 @@ fn a_way_back_would_lead_round_its_course_but_for_its_door() {
         let (ends, block) = surroundings(&world, area);
         leads_round(&world, room, ends, block)
     }));
+}
+
+#[test]
+fn a_course_of_several_screens_has_several_phrases_and_often_a_twist() {
+    let [mut courses, mut long, mut twisted] = [0; 3];
+    for world in &*DEFAULT_WORLDS {
+        let own = world.designs.iter().filter(|it| it.role == Role::Course);
+        for design in own.filter(|it| world.layout[it.room].cells.len() > 1) {
+            courses += 1;
+            long += usize::from(design.areas.iter().filter(|it| it.ends.is_some()).count() > 1);
+            twisted += usize::from(!design.twist.is_empty());
+        }
+    }
+    assert!(10 * long > 9 * courses && 3 * twisted > courses, "{long}, {twisted} of {courses}");
 }
 
 #[test]

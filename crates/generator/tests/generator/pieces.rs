@@ -5,7 +5,7 @@ use std::path::Path;
 
 use keyhollow_generator::design::{PieceReport, piece_reports, piece_reports_of};
 use keyhollow_generator::{Config, ConfigError, generate};
-use keyhollow_world::{Ability, DeviceKind, Seed, Tile};
+use keyhollow_world::{Ability, DeviceKind, KeySet, Seed, Tile};
 
 const PIT: &str = "motif pit
 piece one pit
@@ -82,6 +82,31 @@ fn a_world_is_composed_of_a_designers_own_piece() {
         assert_eq!(area.name, "pit: one pit");
         assert_eq!(world.tiles[area.tiles.max.offset(-3, 0)], Tile::Hazard);
     }
+}
+
+#[test]
+fn a_puzzle_is_not_set_for_a_player_who_can_leap_over_it() {
+    let air = "|................|\n".repeat(6);
+    let rows = "|S.a..........b.E|\n|###AAAAAAAAAA###|\n|###^^^^^^^^^^###|\n";
+    let marks = "mark A switch button=a solid=false\nmark B switch button=b solid=false";
+    let panels = |(row, line): (usize, &str)| {
+        format!("{line} |...{}...|\n", if row == 7 { "B" } else { "." }.repeat(10))
+    };
+    let drawing: String = format!("{air}{rows}").lines().enumerate().map(panels).collect();
+    let text = format!("{PIT}motif bridge\nkind puzzle\npiece wide\n{marks}\n{drawing}");
+    let config = config_with(&text, r#"(pieces: ["mine.txt"])"#).unwrap();
+    let mut puzzles = 0;
+    for world in (0..4).map(|seed| generate(&config, &Seed::from(seed)).unwrap()) {
+        let leaps_far = [Ability::DoubleJump, Ability::Dash, Ability::Glide];
+        for design in world.designs.iter().filter(|it| it.motif == "bridge") {
+            let rooms = world.layout.rooms().map(|(_, room)| room);
+            let earlier = rooms.filter(|it| it.region < world.layout[design.room].region);
+            let held = earlier.fold(KeySet::EMPTY, |held, room| held | room.keys);
+            assert!(leaps_far.iter().all(|&it| !held.meets(world.layout.keys.of_ability(it))));
+            puzzles += 1;
+        }
+    }
+    assert!(puzzles > 0);
 }
 
 #[test]

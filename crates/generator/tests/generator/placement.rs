@@ -124,9 +124,14 @@ fn danger_follows_the_difficulty_curve() {
 
 /// A player who looks round and fights is allowed twice the time of the sure way.
 #[test]
-fn in_the_dark_a_shrine_is_never_half_a_lantern_away() {
+fn a_shrine_is_never_a_minute_away_or_in_the_dark_half_a_lantern() {
     for world in &DEFAULT_WORLDS[..6] {
         let treks = longest_shrine_trips(world).unwrap().into_iter();
+        assert!(
+            treks.clone().all(|trek| trek.ticks < 60 * TICKS_PER_SECOND),
+            "seed {}",
+            world.seed
+        );
         let longest = treks
             .filter(|trek| world.layout[trek.room].biome.is_dark())
             .max_by_key(|trek| trek.ticks);

@@ -115,7 +115,7 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
     if is_course && chamber.is_none() && !is_good_enough(&site, (room, pace), attempt) {
         return None;
     }
-    let mut design = design_of(id, (room, pace), &site);
+    let mut design = design_of(id, pace, &site);
     design.lesson = pace.lesson.filter(|_| teaches);
     show(&site, "ways are composed");
 
@@ -179,8 +179,8 @@ fn add_chamber(
 }
 
 /// What a room has turned out to be.
-fn design_of(id: RoomId, (room, pace): (&PlannedRoom, &RoomPace), site: &Site<'_>) -> RoomDesign {
-    let (mut design, phrases) = (pace.design_without_course(id, room), &site.phrases);
+fn design_of(id: RoomId, pace: &RoomPace, site: &Site<'_>) -> RoomDesign {
+    let (mut design, phrases) = (pace.design_without_course(id), &site.phrases);
     let Some(lead) = phrases.iter().find(|it| it.leads).or(phrases.first()) else {
         if site.areas.iter().any(|it| it.kind == AreaKind::Chamber) {
             design.role = Role::Course;

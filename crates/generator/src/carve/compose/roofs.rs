@@ -3,7 +3,7 @@
 //! A roof is only ever raised straight up, so no new floor appears, and never as far as other air, so
 //! no way leads round a phrase.
 
-use keyhollow_world::{AreaKind, Dir, Grid, Pos, Rect, Thing, Tile};
+use keyhollow_world::{AreaKind, DeviceKind, Dir, Grid, Pos, Rect, Thing, ThingKind, Tile};
 
 use super::site::Site;
 use crate::carve::canvas::{Protection, RoomCanvas};
@@ -77,7 +77,7 @@ fn kept_rock(site: &Site<'_>) -> Grid<bool> {
     canvas.bounds().tiles().for_each(|at| is_kept[at] = canvas.protection(at) != Protection::Free);
     let tiles =
         canvas.bounds().tiles().filter(|&at| matches!(canvas.tile(at), Tile::Hazard | Tile::Water));
-    let is_ladder = |thing: &Thing| thing.kind.name() == keyhollow_world::DeviceKind::Ladder.name();
+    let is_ladder = |thing: &Thing| matches!(thing.kind, ThingKind::Device(it) if it.kind == DeviceKind::Ladder);
     let things = canvas.things.iter().map(|&(kind, at)| Thing::new(kind, Default::default(), at));
     let secrets = site.areas.iter().filter(|it| it.kind == AreaKind::FalseWall);
     let roofs = site.tunnels.iter().map(|at| at.offset(0, -WALK_ROWS));
