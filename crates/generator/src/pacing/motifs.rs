@@ -147,17 +147,18 @@ impl<'a> MotifChooser<'a> {
         let plan = self.plan;
         let mut spare = courses.to_vec();
         spare.retain(|id| !plan.rooms[id.index()].keys.meets(plan.keys.abilities()));
+        spare.retain(|id| rooms[id.index()].lesson != Some(Lesson::Show));
         dice.shuffle(&mut spare);
         // A large piece needs a long way with few others to cross it, in a room that it fills. It should lie where the player
-        // has to go, and a theme's first and last lessons are the last to give way to it.
+        // has to go, and a theme's test is the last to give way to it.
         spare.sort_by_key(|&id| {
             let pace = &rooms[id.index()];
-            let is_lesson = matches!(pace.lesson, Some(Lesson::Show | Lesson::Test));
+            let is_test = pace.lesson == Some(Lesson::Test);
             let extra_links = self.links[id.index()].len().saturating_sub(2);
             let is_vast = plan.rooms[id.index()].cells.len() > 3;
             (
                 !pace.has_long_way,
-                extra_links + usize::from(is_lesson) + usize::from(is_vast),
+                extra_links + usize::from(is_test) + usize::from(is_vast),
                 pace.is_trial,
             )
         });

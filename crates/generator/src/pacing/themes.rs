@@ -9,6 +9,9 @@ use crate::dice::Dice;
 use crate::pieces::{Abilities, MeasuredPiece, Way};
 use crate::plan::Plan;
 
+/// The most courses of a region that may come before its theme is shown.
+const MOST_SKIPPED: usize = 2;
+
 /// An ability, a device, or one of each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Theme {
@@ -39,7 +42,10 @@ pub(super) fn assign_lessons(plan: &Plan, order: &MeetingOrder, rooms: &mut [Roo
             courses[plan.rooms[id].region].push(id);
         }
     }
-    for courses in courses {
+    for mut courses in courses {
+        // A theme is shown where the player has some way to go.
+        let first = courses.iter().position(|&id| rooms[id].has_long_way);
+        courses.drain(..first.filter(|&it| it <= MOST_SKIPPED).unwrap_or(0));
         let has_key = |id: usize| !plan.rooms[id].keys.is_empty();
         let has_test = courses.iter().skip(1).any(|&id| has_key(id));
         let between = courses.iter().skip(1).filter(|&&id| !has_key(id)).count();

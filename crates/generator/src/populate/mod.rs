@@ -25,8 +25,9 @@ use crate::plan::{Link, Plan, PlannedRoom, Way};
 const FLOOR_PER_ENEMY: i64 = 30;
 /// A fight has this many times the usual enemies.
 const FIGHT_CROWD: i64 = 2;
-/// And a post in one of its pieces is manned this many times as often.
-const FIGHT_POSTS: i64 = 3;
+/// How often a post is manned at the usual danger: in a course, and in a fight.
+const POST_PERCENT: i64 = 50;
+const FIGHT_POST_PERCENT: i64 = 180;
 /// There is a gem for this many.
 const FLOOR_PER_GEM: i64 = 70;
 /// The enemies that guard a hoard, at the usual density.
@@ -150,7 +151,8 @@ impl<'a> Populator<'a> {
     /// between them stay safe. Flyers would not stay there, so only a fight has them.
     fn man_posts(&self, id: RoomId, room: &PlannedRoom, placer: &mut Placer<'_>) {
         let is_fight = placer.room.design.role == Role::Fight;
-        let danger = self.danger(id, room) * if is_fight { FIGHT_POSTS } else { 1 };
+        let danger =
+            self.danger(id, room) * if is_fight { FIGHT_POST_PERCENT } else { POST_PERCENT } / 100;
         for at in placer.room.posts.clone() {
             let tiles = &placer.room.tiles;
             let is_floor = |side| {

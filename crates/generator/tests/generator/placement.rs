@@ -4,7 +4,9 @@ use std::collections::VecDeque;
 
 use keyhollow_motion::TICKS_PER_SECOND;
 use keyhollow_proof::longest_shrine_trips;
-use keyhollow_world::{Biome, Dir, Grid, Pos, RoomMap, ThingKind, Tile, TreasureKind, World};
+use keyhollow_world::{
+    Biome, Dir, Grid, Pos, RoomMap, Thing, ThingKind, Tile, TreasureKind, World,
+};
 
 use crate::samples::{DEFAULT_WORLDS, PLAIN_WORLDS, count, plain_world, world};
 
@@ -108,16 +110,17 @@ fn quotas_follow_floor_area() {
 
 #[test]
 fn danger_follows_the_difficulty_curve() {
-    let late_share =
-        |curve: &str| {
-            let world = world(&format!("(enemies: (difficulty: {curve}))"), 6);
+    let late_share = |curve: &str| {
+        let are_late = |seed| {
+            let world = world(&format!("(enemies: (difficulty: {curve}))"), seed);
             let mut regions: Vec<_> = world.layout.rooms().map(|(_, room)| room.region).collect();
             regions.sort_unstable();
             let enemies = world.things.iter().filter(|thing| thing.kind.name() == "enemy");
-            mean(enemies.map(|thing| {
-                (world.layout[thing.room].region >= regions[regions.len() / 2]).into()
-            }))
+            let is_late = |it: &Thing| world.layout[it.room].region >= regions[regions.len() / 2];
+            enemies.map(|thing| is_late(thing).into()).collect::<Vec<_>>()
         };
+        mean((6..9).flat_map(are_late))
+    };
     let [rising, level, falling] = ["[0, 2]", "[1]", "[2, 0]"].map(late_share);
     assert!(rising > level + 0.1 && level > falling + 0.1, "{rising} {level} {falling}");
 }

@@ -44,8 +44,9 @@ const MOST_PHRASES: usize = 5;
 /// The columns of walk before the first phrase of a room with a shrine or a teleporter. After the first
 /// attempt it is half that.
 const STATION_COLUMNS: i32 = 7;
-/// A level walk of this many columns has room for an enemy.
-const GUARDED_WALK: usize = 8;
+/// A level walk has room for an enemy at every so many columns, but for so many at each end.
+const POST_SPACING: usize = 4;
+const SAFE_COLUMNS: usize = 3;
 
 /// One attempt at a room.
 pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option<Carving> {
@@ -124,8 +125,11 @@ pub(super) fn compose(carver: &Carver<'_>, id: RoomId, attempt: usize) -> Option
         places.retain(|&at| site.canvas.is_solid(at.step(Dir::South)));
         places.sort_by_key(|at| (at.y, at.x));
         places.dedup();
-        let floors = places.chunk_by(|a, b| a.step(Dir::East) == *b);
-        site.posts.extend(floors.filter(|it| it.len() >= GUARDED_WALK).map(|it| it[it.len() / 2]));
+        let walks = places.chunk_by(|a, b| a.step(Dir::East) == *b);
+        let inner =
+            walks.filter_map(|it| it.get(SAFE_COLUMNS..it.len().checked_sub(SAFE_COLUMNS)?));
+        let posts = inner.flat_map(|it| it.iter().step_by(POST_SPACING));
+        site.posts.extend(posts.filter(|_| design.role != Role::Fight));
     } else {
         overlay::lay_shape(&mut site, shape, moves);
         let joined = join::join(&mut site.canvas, (moves, 0), dice, |_| {})?;
