@@ -2,7 +2,7 @@
 
 use keyhollow_proof::{Jump, route_jumps};
 use keyhollow_world::{
-    Area, AreaKind, Dir, Grid, Pos, Rect, Role, RoomId, RoomMap, ThingKind, World,
+    Area, AreaKind, Dir, Grid, Lesson, Pos, Rect, Role, RoomId, RoomMap, ThingKind, World,
 };
 
 use crate::samples::{DEFAULT_WORLDS, world};
@@ -73,7 +73,11 @@ fn a_way_back_would_lead_round_its_course_but_for_its_door() {
 fn a_course_of_several_screens_has_several_phrases_and_often_a_twist() {
     let [mut courses, mut long, mut twisted] = [0; 3];
     for world in &*DEFAULT_WORLDS {
-        let own = world.designs.iter().filter(|it| it.role == Role::Course);
+        // The course that shows a theme keeps it plain.
+        let own = world
+            .designs
+            .iter()
+            .filter(|it| it.role == Role::Course && it.lesson != Some(Lesson::Show));
         for design in own.filter(|it| world.layout[it.room].cells.len() > 1) {
             courses += 1;
             long += usize::from(design.areas.iter().filter(|it| it.ends.is_some()).count() > 1);
