@@ -6,6 +6,7 @@ use crate::body::{Body, HALF_WIDTH};
 use crate::course::Course;
 use crate::events::Events;
 use crate::mechanics::devices::clock::DeviceTimers;
+use crate::mechanics::devices::state::Area;
 use crate::mechanics::devices::{PlacedDevice, switch};
 use crate::mechanics::{corner_slip, door};
 use crate::units::{TILE, floor_of, tile_of};
@@ -97,7 +98,9 @@ impl<'a> StepContext<'a> {
 
     /// The highest top of a device that a body would sink through on its way down to `end`.
     fn ledge_above(&self, body: Body, end: i32) -> Option<i32> {
-        let ledges = self.devices.iter().filter_map(|placed| placed.ledge(self.timers));
+        let near =
+            self.devices.iter().filter(|placed| Area::of(placed.tiles).is_in_line_with(body));
+        let ledges = near.filter_map(|placed| placed.ledge(self.timers));
         let under = ledges.filter(|ledge| ledge.is_in_line_with(body));
         under.map(|ledge| ledge.top).filter(|top| (body.y..end).contains(top)).min()
     }

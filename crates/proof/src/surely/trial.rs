@@ -29,7 +29,7 @@ pub(crate) struct Trial<'a> {
     pub may_win: bool,
     /// Whether it is known what time it is, so that timed devices may be met.
     pub knows_time: bool,
-    /// What happened in the last tick, if it does.
+    /// What happened in the last tick.
     pub events: Events,
 }
 
@@ -52,7 +52,8 @@ impl<'a> Trial<'a> {
     #[inline(always)]
     pub(crate) fn step(&mut self, input: Input) -> Option<()> {
         let (context, course) = (self.context, &self.context.course);
-        let events = self.player.step(input, self.keys, course);
+        self.events = self.player.step(input, self.keys, course);
+        let events = &self.events;
         self.needs |= events.used;
         // An ability reports its use in `events.used`, or else is looked for here.
         let PerAbility {
@@ -63,7 +64,7 @@ impl<'a> Trial<'a> {
             glide: _,
             grapple: _,
         } = context.ability_keys;
-        if shrink::was_needed(&self.player, input, &events, course) {
+        if shrink::was_needed(&self.player, input, events, course) {
             self.needs |= shrink_keys;
         }
         // A barrier stops the player only until it is shattered, so nothing may rely on that.
@@ -72,9 +73,6 @@ impl<'a> Trial<'a> {
             door.is_some_and(|(_, door)| dash::is_barrier(door.keys(), course))
         });
         let wins = !self.may_win && self.player.body().tiles().contains(context.goal);
-        if self.knows_time {
-            self.events = events;
-        }
         let is_lucky = events.met_timed && !self.knows_time;
         (!events.hurt && !leans_on_barrier && !wins && !is_lucky).then_some(())
     }

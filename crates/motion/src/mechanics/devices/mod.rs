@@ -216,6 +216,7 @@ pub(crate) fn touch(player: &mut Player, context: &mut StepContext<'_>) -> bool 
             }
         }
         match placed.device.kind {
+            Jet | Saw if !Area::of(placed.tiles).overlaps(player.body) => {}
             Jet | Saw => {
                 let state = placed.state(&player.timers);
                 is_hurt |= state.stage == DeviceStage::Active && state.area.overlaps(player.body);

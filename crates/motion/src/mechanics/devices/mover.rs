@@ -54,13 +54,16 @@ pub(super) fn sweep(placed: &PlacedDevice) -> Area {
 /// Takes along a player who stands on a mover, or whom one rises into.
 pub(crate) fn carry(player: &mut Player, context: &mut StepContext<'_>) {
     for placed in context.devices.iter().filter(|it| it.device.kind == DeviceKind::Mover) {
+        let (body, all) = (player.body, sweep(placed));
+        if player.vy < 0 || !all.is_in_line_with(body) || !(all.top..all.bottom).contains(&body.y) {
+            continue;
+        }
         let [now, before] = player.timers.phases_of(placed).map(|it| platform_at(placed, it));
-        let body = player.body;
         let is_met = (now.top.min(before.top)..=before.top).contains(&body.y);
         // One who stands half on a floor stays there.
         let is_on_floor = body.y % TILE == 0 && context.course.has_floor(body.feet());
         let is_lifted = now.top < body.y && (before.left..before.right).contains(&body.x);
-        if !is_met || !before.is_in_line_with(body) || player.vy < 0 || is_on_floor && !is_lifted {
+        if !is_met || !before.is_in_line_with(body) || is_on_floor && !is_lifted {
             continue;
         }
         context.events.met_timed = true;
