@@ -8,6 +8,8 @@ const GENTLE: i32 = 95;
 const NORMAL: i32 = 80;
 /// The least chance in a trial on Normal.
 const NORMAL_TRIAL: i32 = 55;
+/// A course's hardest manoeuvre may be this many points easier than is meant.
+const NEAR_AIM: i32 = 6;
 
 /// The novice's chances, in percent.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,15 +34,25 @@ impl Band {
             Difficulty::Gentle => (GENTLE, 100, GENTLE, 3),
             Difficulty::Hard => (0, 82, 55, 1),
             _ if region == 0 => (GENTLE, 98, GENTLE, 3),
-            _ => (NORMAL, 88, 82, 2),
+            _ => (NORMAL, 85, 82, 2),
         };
         let ease = match lesson {
-            Some(Lesson::Show) => 4,
+            Some(Lesson::Show) => 2,
             Some(Lesson::Test) => -3,
             _ => 0,
         };
         let aim = first_aim + (last_aim - first_aim) * progress / 1000 + ease;
         Self { least, aim: aim.clamp(least, 100), landing }
+    }
+
+    /// By how many points a chance is too high for a course's hardest manoeuvre.
+    pub(crate) fn too_easy(self, chance: u8) -> i32 {
+        (i32::from(chance) - self.aim - NEAR_AIM).max(0)
+    }
+
+    /// Whether a chance will do for a course's hardest manoeuvre.
+    pub(super) fn is_met_by(self, chance: u8) -> bool {
+        i32::from(chance) >= self.least && self.too_easy(chance) == 0
     }
 
     /// For an optional way, which is a step harder than its world.

@@ -39,6 +39,8 @@ const BIOME_DEVICE: i32 = 8;
 const CLIMBS: i32 = 40;
 /// For a piece in which a miss is free where the theme is shown.
 const FREE_MISS: i32 = 24;
+/// For a piece that is as hard as is meant, at some stretch.
+const AS_HARD_AS_MEANT: i32 = 70;
 /// Taken off for each room that it already has.
 const PER_USE: i32 = 28;
 /// The most that chance adds.
@@ -87,7 +89,7 @@ impl<'a> MotifChooser<'a> {
             .par_iter()
             .with_max_len(1)
             .filter(is_wanted)
-            .for_each(|it| _ = it.first());
+            .for_each(|it| it.variants.iter().for_each(|it| _ = it.ways()));
 
         let mut by_name = BTreeMap::<_, Vec<_>>::new();
         for it in &input.library.pieces {
@@ -253,7 +255,7 @@ impl<'a> MotifChooser<'a> {
         let is_tall = space.iter().any(|it| it.height > self.input.screen.height);
         let is_narrow = space.iter().all(|it| it.width < self.input.screen.width);
         // Each merit counts once, whichever pieces have it.
-        let mut merits: Option<[i32; 7]> = None;
+        let mut merits: Option<[i32; 8]> = None;
         // A course cannot be made of its harmless pieces alone.
         let mut asks_something = motif.kind != PieceKind::Course
             || motif.pieces.iter().flat_map(|it| &it.variants).all(|it| !it.hurts);
@@ -269,7 +271,10 @@ impl<'a> MotifChooser<'a> {
             }
             asks_something |= variant.hurts;
             let has_device = |device| it.devices.contains(&device);
+            let mut ways = it.variants.iter().filter_map(|it| it.way(false, pace.held));
             let own = [
+                AS_HARD_AS_MEANT
+                    * i32::from(ways.any(|it| pace.band.is_met_by(it.measured.chance))),
                 TEACHES * i32::from(theme.is_in(it, way)),
                 THEME_ABILITY * i32::from(theme.ability.is_some_and(|it| way.needs.contains(it))),
                 RELATED * i32::from(centre.is_some() && !it.devices.is_empty()),

@@ -11,13 +11,13 @@ use crate::pieces::{Abilities, MeasuredPiece, Variant, Way};
 pub(super) const TURNS: usize = 3;
 /// How much safer than its course's hardest each turn is meant to be, in points of chance.
 const EASE: [i32; TURNS] = [4, 1, 0];
+/// Phrases that are too easy by more points than this are all alike.
+pub(super) const TOO_EASY_LIMIT: i32 = 4;
 
 // What a phrase costs, where a column of plain walk costs 4:
 /// For each point that its chance is off the aim, up to a limit.
-const PER_POINT_OFF: i32 = 3;
+const PER_POINT_OFF: i32 = 5;
 const POINTS_OFF_LIMIT: i32 = 16;
-/// The last phrase of a way pays that so many times more.
-const CLOSING_FACTOR: i32 = 2;
 /// For a twist before its turn, or where the theme is only being shown.
 const EARLY_TWIST: i32 = 90;
 /// For ending a way with no twist, once the theme has been shown.
@@ -46,6 +46,8 @@ pub(super) struct Phrase<'a> {
     pub leads: bool,
     /// What it costs more to end a way with it. The last phrase is the climax.
     pub closing_cost: i32,
+    /// By how many points it is too easy to be the hardest of its course.
+    pub too_easy: i32,
     pub size: Size,
     /// Where it is entered and left, from its top left tile.
     pub ends: [Pos; 2],
@@ -74,6 +76,7 @@ impl<'a> Phrase<'a> {
                 is_one_way: false,
                 leads: true,
                 closing_cost: 0,
+                too_easy: 0,
                 size: drawing.tiles.bounds().size(),
                 ends,
                 headings: [-facing * drawing.side_of(ends[0]), facing * drawing.side_of(ends[1])],
@@ -144,17 +147,16 @@ pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> 
                     });
                     let is_twist_due =
                         order.lesson != Some(Lesson::Show) && !motif.kind.stands_alone();
-                    let closing_cost = NO_TWIST
-                        * i32::from(is_twist_due && piece.piece.twist.is_empty())
-                        + CLOSING_FACTOR
-                            * cost_of_chance(way, band.aim)
-                            * i32::from(!motif.kind.stands_alone());
+                    let closing_cost =
+                        NO_TWIST * i32::from(is_twist_due && piece.piece.twist.is_empty());
+                    let too_easy = band.too_easy(way.measured.chance).min(TOO_EASY_LIMIT);
 
                     let both = Phrase::both_ways_round((piece, variant, way), direction == 1);
                     phrases.extend(both.map(|it| Phrase {
                         is_one_way,
                         leads,
                         closing_cost,
+                        too_easy,
                         costs,
                         ..it
                     }));
@@ -167,6 +169,8 @@ pub(super) fn phrases<'a>(order: Order<'a>, dice: &mut Dice) -> Vec<Phrase<'a>> 
         let least = phrases.iter().map(|it| it.costs[turn]).min().unwrap_or(0);
         phrases.iter_mut().for_each(|it| it.costs[turn] -= least);
     }
+    let least = phrases.iter().map(|it| it.too_easy).min().unwrap_or(0);
+    phrases.iter_mut().for_each(|it| it.too_easy -= least);
     let least = phrases.iter().filter(|it| !it.stands_alone()).map(|it| it.closing_cost).min();
     for phrase in phrases.iter_mut().filter(|it| !it.stands_alone()) {
         phrase.closing_cost -= least.unwrap_or(0);

@@ -18,6 +18,8 @@ pub(super) const PER_RUNG: i32 = 9;
 pub(super) const PER_TILE_OF_PHRASE: i32 = 1;
 /// For each of the last two phrases that is the same piece, and again if it has the same stretch.
 pub(super) const SAME_AGAIN: i32 = 35;
+/// For each point by which a way's hardest phrase is too easy.
+pub(super) const TOO_EASY: i32 = 60;
 /// For asking less than the phrase before.
 pub(super) const ANTICLIMAX: i32 = 30;
 /// What is taken off for a way's first phrase, for its second, and for each one more.

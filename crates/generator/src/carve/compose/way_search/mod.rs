@@ -12,7 +12,7 @@ use std::collections::BinaryHeap;
 
 use keyhollow_world::{Dir, Grid, Pos, Rect};
 
-use self::costs::{FAR, LONG_END_FACTOR, REWARDS, SHORT_END, WALK, estimates};
+use self::costs::{FAR, LONG_END_FACTOR, REWARDS, SHORT_END, TOO_EASY, WALK, estimates};
 use super::menu::{Phrase, TURNS};
 use super::part::{LEAST_LADDER, Part};
 use super::ports::Port;
@@ -82,6 +82,8 @@ struct Node<'m> {
     /// The columns still to walk before a phrase may come.
     owed: i32,
     progress: Progress,
+    /// By how many points even its hardest phrase is too easy.
+    too_easy: i32,
     last_phrases: [Option<&'m Phrase<'m>>; 2],
 }
 
@@ -145,7 +147,9 @@ pub(super) fn find<'m>(request: &Request<'_, 'm>) -> Option<FoundWay<'m>> {
             let node = &mut search.nodes[index];
             let dull = (search.estimates[node.part.end()] - SHORT_END).max(0);
             node.cost += node.last_phrases[0].map_or(0, |phrase| phrase.closing_cost);
-            node.cost += LONG_END_FACTOR * dull * i32::from(!request.menu.is_empty());
+            if !request.menu.is_empty() {
+                node.cost += LONG_END_FACTOR * dull + TOO_EASY * node.too_easy;
+            }
         }
         let to_beat = search.best.map_or(FAR, |best| search.nodes[best].cost);
         starts.retain(|&index| search.priority(&search.nodes[index], 100) < to_beat);

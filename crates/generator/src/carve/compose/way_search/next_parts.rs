@@ -6,7 +6,7 @@ use keyhollow_world::{Dir, Rect};
 
 use super::costs::*;
 use super::{Node, Progress, Request, Search};
-use crate::carve::compose::menu::{Phrase, TURNS};
+use crate::carve::compose::menu::{Phrase, TOO_EASY_LIMIT, TURNS};
 use crate::carve::compose::part::{LEAST_LADDER, Part, walk_tiles};
 
 /// The columns that a walk and a ladder take after a phrase.
@@ -32,6 +32,7 @@ impl<'m> Search<'_, 'm> {
             cost,
             owed: lead_in,
             progress,
+            too_easy: TOO_EASY_LIMIT,
             last_phrases: [None; 2],
         };
         if self.fits(&node, tiles) {
@@ -141,6 +142,7 @@ impl<'m> Search<'_, 'm> {
                     + ANTICLIMAX * i32::from(phrase.weight() < weight),
                 owed: request.landing,
                 progress: Progress { phrases: phrases + 1, has_lead: has_lead || phrase.leads },
+                too_easy: node.too_easy.min(phrase.too_easy),
                 last_phrases: [Some(phrase), node.last_phrases[0]],
                 ..node
             };
