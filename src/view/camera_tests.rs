@@ -167,6 +167,8 @@ struct Flight {
     from: Pos,
     to: Pos,
     is_seen_at_take_off: bool,
+    /// Whether it passes over a hazard.
+    is_leap: bool,
     /// For how many frames the landing had been in view when the hero came to it.
     frames_seen: usize,
 }
@@ -185,19 +187,29 @@ impl Flight {
 fn flights(game: Game, seconds: f32) -> Vec<Flight> {
     // The view in each frame since the take-off, and the tile of that.
     let (mut flights, mut views, mut from) = (Vec::new(), Vec::<Rect>::new(), Pos::default());
+    let mut is_leap = false;
     Film::watch_for(seconds, game, USUAL_CANVAS, |film| {
         let body = film.player().body();
         if film.0.world().resource::<View>().has_just_cut() {
             return views.clear();
         }
+        let course = &film.0.world().resource::<CurrentWorld>().course;
+        let mut below = (0..).map(|rows| course.tile(body.feet().offset(0, rows)));
+        is_leap |= below.find(|it| it.is_floor() || it.hurts()).is_some_and(|it| it.hurts());
         if has_hold(film) {
             let shows = |view: &&Rect| view.contains(coordinates::soles(body));
             if views.len() > 1 {
                 let frames_seen = views.iter().rev().take_while(shows).count();
                 let is_seen_at_take_off = shows(&&views[0]);
-                flights.push(Flight { from, to: body.feet(), is_seen_at_take_off, frames_seen });
+                flights.push(Flight {
+                    from,
+                    to: body.feet(),
+                    is_seen_at_take_off,
+                    is_leap,
+                    frames_seen,
+                });
             }
-            (views, from) = (Vec::new(), body.feet());
+            (views, from, is_leap) = (Vec::new(), body.feet(), false);
         }
         views.push(film.view());
     });
@@ -219,7 +231,9 @@ fn in_composed_worlds_hardly_a_leap_is_blind_and_every_landing_is_seen_in_time_t
     let world = |seed: u64| generate(&Config::default(), &seed.into()).unwrap();
     let flights: Vec<_> = (0..2).flat_map(|seed| flights(Game::new(world(seed)), 600.0)).collect();
     let blind: Vec<_> = flights.iter().filter(|it| it.is_blind()).collect();
-    println!("{} of {} flights are blind", blind.len(), flights.len());
+    println!("{} of {} flights are blind: {blind:?}", blind.len(), flights.len());
+    assert!(flights.iter().filter(|it| it.is_leap).count() > 100);
+    assert!(blind.iter().all(|it| !it.is_leap), "{blind:?}");
     assert!(flights.len() > 300 && blind.len() * 50 <= flights.len(), "{blind:?}");
     assert!(blind.iter().all(|it| it.frames_seen >= REACTION_FRAMES), "{blind:?}");
 }

@@ -13,29 +13,38 @@ fn minutes(run: &Progress) -> u64 {
     run.ticks / u64::from(60 * TICKS_PER_SECOND)
 }
 
-fn assert_wins(preset: &str, seed: u64) {
+/// Returns the whole minutes that the win took.
+fn assert_wins(preset: &str, seed: u64) -> u64 {
     let world = generated(preset, seed);
     let keys = world.layout.placed_keys();
     let run =
         Game::new(world).play_out().unwrap_or_else(|fault| panic!("{preset} {seed}: {fault}"));
     assert!(run.keys.covers(keys), "{preset} {seed} was won without some key");
     assert_eq!((run.deaths, run.health), (0, run.hearts), "{preset} {seed} touched a hazard");
-    assert!(preset != "default" || (5..12).contains(&minutes(&run)), "{seed}: {} ticks", run.ticks);
+    minutes(&run)
+}
+
+/// A world with much walking back through its courses takes half as long again as most.
+fn assert_wins_in_good_time(seeds: std::ops::Range<u64>) {
+    let mut times: Vec<_> = seeds.map(|seed| assert_wins("default", seed)).collect();
+    assert!(times.iter().all(|it| (5..15).contains(it)), "{times:?}");
+    times.sort_unstable();
+    assert!((7..11).contains(&times[times.len() / 2]), "{times:?}");
 }
 
 #[test]
 fn it_wins_ten_default_worlds() {
-    (0..10).for_each(|seed| assert_wins("default", seed));
+    assert_wins_in_good_time(0..10);
 }
 
 #[test]
 fn it_wins_ten_more() {
-    (10..20).for_each(|seed| assert_wins("default", seed));
+    assert_wins_in_good_time(10..20);
 }
 
 #[test]
 fn it_wins_every_preset() {
-    preset_names().for_each(|preset| assert_wins(preset, 100));
+    preset_names().for_each(|preset| _ = assert_wins(preset, 100));
 }
 
 #[test]
