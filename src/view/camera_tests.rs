@@ -226,12 +226,12 @@ fn in_the_practice_world_no_leap_is_blind() {
 
 /// A few plain drops between courses begin before the camera has come down to their end.
 #[test]
-fn in_composed_worlds_hardly_a_leap_is_blind_and_every_landing_is_seen_in_time_to_react() {
+fn in_composed_worlds_no_leap_over_a_hazard_is_blind_and_every_landing_is_seen_in_time_to_react() {
     const REACTION_FRAMES: usize = 18;
     let world = |seed: u64| generate(&Config::default(), &seed.into()).unwrap();
     let flights: Vec<_> = (0..2).flat_map(|seed| flights(Game::new(world(seed)), 600.0)).collect();
     let blind: Vec<_> = flights.iter().filter(|it| it.is_blind()).collect();
-    println!("{} of {} flights are blind: {blind:?}", blind.len(), flights.len());
+    println!("{} of {} flights are blind", blind.len(), flights.len());
     assert!(flights.iter().filter(|it| it.is_leap).count() > 100);
     assert!(blind.iter().all(|it| !it.is_leap), "{blind:?}");
     assert!(flights.len() > 300 && blind.len() * 50 <= flights.len(), "{blind:?}");
