@@ -33,7 +33,7 @@ impl Theme {
     }
 }
 
-/// The first course of a region shows its theme, those before its keys test it, and those between
+/// The first long course of a region shows its theme, those before its keys test it, and those between
 /// develop it and then twist it.
 pub(super) fn assign_lessons(plan: &Plan, order: &MeetingOrder, rooms: &mut [RoomPace]) {
     let mut courses = vec![Vec::new(); region_count(plan)];
